@@ -1,0 +1,162 @@
+/* The golden model of the rsqrt cores: the same bits, and the same cycles, as the Verilog.
+ * Integer arithmetic only, no global state. Operands and results are bit patterns in the low
+ * 1 + exp_w + man_w bits of a word. A call that fails leaves its outputs untouched. */
+#ifndef RSQRT_H
+#define RSQRT_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define RSQRT_VERSION "1.0.0"
+
+typedef enum {
+    RSQRT_OK = 0,
+    RSQRT_ERROR_NULL,
+    RSQRT_ERROR_FORMAT,
+    RSQRT_ERROR_LEVEL,
+    RSQRT_ERROR_MAGIC_UNUSED,
+    RSQRT_ERROR_MAGIC_RANGE,
+    RSQRT_ERROR_LATENCY,
+    RSQRT_ERROR_OPERAND,
+    RSQRT_ERROR_MODE,
+    RSQRT_ERROR_STEPS,
+    RSQRT_ERROR_ARRAY_FORMAT,
+    RSQRT_ERROR_MEMORY
+} rsqrt_status;
+
+/* Names the cause and the legal values. Never NULL. */
+const char *rsqrt_message(rsqrt_status status);
+
+/* in_rm. Modes 5 to 7 act as RSQRT_RNE. */
+enum { RSQRT_RNE, RSQRT_RTZ, RSQRT_RDN, RSQRT_RUP, RSQRT_RMM, RSQRT_MODE_MAX = 7 };
+
+/* out_flags, in RISC-V's order. 1/sqrt(x) never overflows or underflows. */
+enum { RSQRT_NX = 0x01, RSQRT_UF = 0x02, RSQRT_OF = 0x04, RSQRT_DZ = 0x08, RSQRT_NV = 0x10 };
+
+enum { RSQRT_FULL_DEPTH = -1, RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
+
+/* ---- Configuration: the parameters of rsqrt_unit that decide a result ---- */
+
+typedef struct {
+    int exp_w;
+    int man_w;
+    int level;
+    bool tuned;
+    bool subnormals;
+    uint64_t magic; /* 0: the level's own */
+} rsqrt_config;
+
+/* The RTL's defaults: binary32, level 2, subnormals on. */
+rsqrt_config rsqrt_default_config(void);
+/* name: "binary16", "bfloat16", "binary32" or "binary64". */
+rsqrt_status rsqrt_set_format(rsqrt_config *config, const char *name);
+rsqrt_status rsqrt_check_config(const rsqrt_config *config);
+/* The constant R that the seed subtracts from. */
+rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic);
+/* The clocks that LATENCY=-1 stands for. */
+rsqrt_status rsqrt_full_depth(const rsqrt_config *config, int *clocks);
+/* The promised relative error, in units of 10^-12. It is 0 where the promise is another: at
+ * levels 3 and 4, and with a constant that is not the level's own. */
+rsqrt_status rsqrt_error_bound(const rsqrt_config *config, uint64_t *parts_per_trillion);
+
+/* ---- Value layer ---- */
+
+typedef struct {
+    uint64_t bits;
+    uint8_t flags;
+} rsqrt_result;
+
+rsqrt_status rsqrt_eval(const rsqrt_config *config, uint64_t operand, unsigned mode,
+                        rsqrt_result *result);
+
+/* flags may be NULL, and results may be operands. Constant memory. */
+rsqrt_status rsqrt_eval_array(const rsqrt_config *config, const uint64_t *operands, size_t count,
+                              unsigned mode, uint64_t *results, uint8_t *flags);
+/* The same on 32-bit words, for every format but binary64. */
+rsqrt_status rsqrt_eval_array32(const rsqrt_config *config, const uint32_t *operands, size_t count,
+                                unsigned mode, uint32_t *results, uint8_t *flags);
+
+/* The value is raw / 2^frac. */
+typedef struct {
+    int64_t raw;
+    int frac;
+} rsqrt_fixed;
+
+/* Members are named as the signals of rsqrt_newton. */
+typedef struct {
+    rsqrt_fixed product;    /* m * y, or y * y at levels 3 and 4 */
+    rsqrt_fixed residual;   /* about 1 - x * y * y */
+    rsqrt_fixed correction; /* the residual, plus its second-order term if the step has one */
+    rsqrt_fixed y_next;
+} rsqrt_step_trace;
+
+/* The operand is significand * 2^doubled * 4^n, with the significand in [1, 2). */
+typedef struct {
+    bool special; /* zero, infinite, NaN or negative: the other members are 0 */
+    rsqrt_fixed significand;
+    bool doubled;
+    rsqrt_fixed seed;
+    int steps;
+    rsqrt_step_trace step[RSQRT_MAX_STEPS];
+    bool below; /* level 4: the last y_next is below the true value */
+} rsqrt_trace;
+
+rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsigned mode,
+                              rsqrt_result *result, rsqrt_trace *trace);
+
+/* ---- Cycle layer: rsqrt_unit, port by port ---- */
+
+typedef struct {
+    bool rst_n;
+    bool flush;
+    bool in_valid;
+    bool out_ready;
+    uint8_t in_rm;
+    uint64_t in_data;
+    uint64_t in_tag; /* for a wider tag, pass an index into a table of your own */
+} rsqrt_inputs;
+
+/* out_data, out_flags and out_tag are 0 while out_valid is low; the RTL's are then arbitrary. */
+typedef struct {
+    bool busy;
+    bool in_ready;
+    bool out_valid;
+    uint8_t out_flags;
+    uint64_t out_data;
+    uint64_t out_tag;
+} rsqrt_outputs;
+
+typedef struct rsqrt_unit rsqrt_unit;
+
+/* The new unit is empty, as after a reset. latency and async_reset are the RTL's parameters. */
+rsqrt_status rsqrt_unit_create(const rsqrt_config *config, int latency, bool async_reset,
+                               rsqrt_unit **unit);
+void rsqrt_unit_destroy(rsqrt_unit *unit);
+/* Gives the outputs just before a rising edge with these inputs, then takes the edge. */
+rsqrt_status rsqrt_unit_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs, rsqrt_outputs *outputs);
+
+/* ---- rsqrt_fma_seq, on a host that rounds to nearest even ---- */
+
+enum { RSQRT_SEQ_MAX_STEPS = 4 };
+
+typedef struct {
+    int exp_w;
+    int man_w;
+    int steps;
+    bool unfused;
+    bool subnormals;
+    uint64_t magic; /* 0: the paper's constant for Newton steps */
+} rsqrt_seq_config;
+
+rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand, rsqrt_result *result);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

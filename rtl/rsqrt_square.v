@@ -1,0 +1,46 @@
+// SCALE * u * u + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of a few bits. Combinational.
+// It is written in gates, not with `+`: synthesis then flattens it to about one LUT an output bit,
+// where it would otherwise keep a tree of carry chains.
+module rsqrt_square #(
+  parameter W      = 6,
+  parameter OUT_W  = 12,  // 31 at most
+  parameter SCALE  = 1,
+  parameter SLOPE  = 0,
+  parameter OFFSET = 0
+) (
+  input  wire [W-1:0]     u,
+  output wire [OUT_W-1:0] square
+);
+  // With v the bits above bit i, setting that bit adds 2^i * (SCALE * (2 * v + 2^i) + SLOPE).
+  // Those terms are gathered in carry-save form, one set bit of SCALE at a time.
+  function [OUT_W-1:0] polynomial(input [W-1:0] value);
+    reg [OUT_W-1:0] sum, carry, term, both, wide;
+    reg [31:0] constant;
+    integer i, s;
+    begin
+      wide = {{(OUT_W - W) {1'b0}}, value};
+      constant = OFFSET;
+      sum = constant[OUT_W-1:0];
+      carry = {OUT_W{1'b0}};
+      for (i = 0; i < W; i = i + 1) begin
+        for (s = 0; s <= $clog2(SCALE + 1); s = s + 1) begin
+          constant = ((SCALE << i) + SLOPE) << i;
+          term = s == 0 ? constant[OUT_W-1:0] :
+                 (SCALE >> (s - 1)) % 2 == 1 ? wide >> (i + 1) << (2 * i + 1 + s) : {OUT_W{1'b0}};
+          term = term & {OUT_W{value[i]}};
+          both = sum & carry | term & (sum ^ carry);
+          sum = sum ^ carry ^ term;
+          carry = both << 1;
+        end
+      end
+      for (i = 0; i < OUT_W; i = i + 1) begin
+        both = sum & carry;
+        sum = sum ^ carry;
+        carry = both << 1;
+      end
+      polynomial = sum;
+    end
+  endfunction
+
+  assign square = polynomial(u);
+endmodule
