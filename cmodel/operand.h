@@ -1,4 +1,5 @@
-/* The floating-point ends of the datapath: rsqrt_classify, rsqrt_unpack and rsqrt_pack. */
+/* The floating-point ends of the datapath: rsqrt_classify, rsqrt_unpack, and rsqrt_pack
+ * with rsqrt_align. */
 #ifndef RSQRT_OPERAND_H
 #define RSQRT_OPERAND_H
 

@@ -113,7 +113,8 @@ static void plan_second_newton_step(rsqrt_plan *plan) {
     multiply_first(step, min(bits, M_BITS - 1));
     /* Untuned, aim 2^-21 high, half of what is allowed. */
     const int64_t lift = tuned ? 2 * TUNED_K2 * weight(32) : weight(20);
-    end_step(step, bits, true, centring(plan, step) + lift);
+    /* In binary64, two more bits of the result pay for reading only 24 of m. */
+    end_step(step, min(plan->config.man_w + 1, M_BITS + 2), true, centring(plan, step) + lift);
 }
 
 /* The series y * (1 + e/2 + 3e^2/8) takes a 7-bit seed, 4% off, to 13 bits. The residual e is
@@ -128,8 +129,9 @@ static void plan_first_series_step(rsqrt_plan *plan, int bits, int next_frac) {
         end_step(step, next_frac, true, centring(plan, step) + weight(9) + weight(11));
         return;
     }
-    /* Half a unit of the squarer's input, 2^-(curve_w + 4), moves y by 0.06 of that. */
-    step->curve_w = bits - 6;
+    /* Half a unit of the squarer's input, 2^-(curve_w + 4), moves y by 0.06 of that. With six
+     * bits at most, each bit of the square is one LUT. */
+    step->curve_w = min(bits - 6, 6);
     /* Squaring e + 2^-9 adds 3/4 * 2^-9 * e to y: the best straight line for the missing
      * 5e^3/16, whose slope is 3/4 * 5/16 * 0.08^2. It cuts that error to a quarter. */
     step->tilt = (int)bit(step->residual_frac - 9);

@@ -12,9 +12,9 @@
 
 /* Minimax steps y * (k1 - z / 4) and y * (k2 - z / 2), z = x * y * y. Powers of two before z
  * cost no multiplier. `make coefficients` derives all three. */
-#define TUNED_MAGIC UINT64_C(0xBF70000000000)
-#define TUNED_K1 INT64_C(19982750) /* k1 * 2^24 */
-#define TUNED_K2 INT64_C(1363)     /* (k2 - 3/2) * 2^32 */
+#define TUNED_MAGIC UINT64_C(0xBF6E000000000)
+#define TUNED_K1 INT64_C(19982786) /* k1 * 2^24 */
+#define TUNED_K2 INT64_C(1427)     /* (k2 - 3/2) * 2^32 */
 
 /* One refinement of y towards 1/sqrt(x), where x = m * 2^doubled and m is in [1, 2):
  *

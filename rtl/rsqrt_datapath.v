@@ -1,6 +1,6 @@
 // From operand to result in LATENCY clocks (0 to DEPTH), moving while `en` is high:
 //
-//   unpack -> start -> newton (0 to 3 times) -> round (level 4) -> pack
+//   unpack -> start -> newton (0 to 3 times) -> round (level 4) -> align -> pack
 module rsqrt_datapath #(
   parameter        EXP_W      = 8,
   parameter        MAN_W      = 23,
@@ -40,14 +40,14 @@ module rsqrt_datapath #(
 
   localparam [63:0] CUTS = rsqrt_balance(DEPTH, PLAN[159:96] << step_at(0), LATENCY);
 
-  wire [2:0]       kind, kind_due;
+  wire [3:0]       kind, kind_due;
   wire [EXP_W-1:0] exponent, exponent_due;
   wire [MAN_W-1:0] fraction;
   wire             doubled;
   wire [SEED_W:0]  seed;
 
-  rsqrt_classify #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) classify (
-    .x(x), .kind(kind));
+  rsqrt_classify #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CUTS(CUTS)) classify (
+    .clk(clk), .en(en), .x(x), .kind(kind));
   rsqrt_unpack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CUTS(CUTS)) unpack (
     .clk(clk), .en(en), .magnitude(x[EXP_W+MAN_W-1:0]), .fraction(fraction), .doubled(doubled),
     .exponent(exponent));
@@ -55,7 +55,7 @@ module rsqrt_datapath #(
     .Y_W(SEED_W), .Y_FRAC(SEED_FRAC), .FRACTION(R[MAN_W-1-:SEED_W-1]), .RAISE(LEVEL > 2 ? 1 : 0)
   ) start (.fraction(fraction[MAN_W-1-:SEED_W-1]), .doubled(doubled), .y(seed));
 
-  rsqrt_stage #(.W(3), .STAGES(PACK_AT), .CUTS(CUTS)) kind_delay (
+  rsqrt_stage #(.W(4), .STAGES(PACK_AT - 1), .CUTS(CUTS >> 1)) kind_delay (
     .clk(clk), .en(en), .d(kind), .q(kind_due));
   rsqrt_stage #(.W(EXP_W), .STAGES(PACK_AT - START_AT), .CUTS(CUTS >> START_AT)) exponent_delay (
     .clk(clk), .en(en), .d(exponent), .q(exponent_due));
@@ -136,8 +136,13 @@ module rsqrt_datapath #(
   endgenerate
 
   wire [EXP_W+MAN_W+5:0] outcome;
-  rsqrt_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .Y_FRAC(Y_FRAC), .BELOW_HALF(LEVEL < 3 ? 1 : 0)) pack (
-    .kind(kind_due), .exponent(exponent_due), .y(y_final), .exact(exact),
+  wire [MAN_W-1:0]       y_fraction;
+  wire                   is_high, is_low;
+  rsqrt_align #(.MAN_W(MAN_W), .Y_FRAC(Y_FRAC), .BELOW_HALF(LEVEL < 3 ? 1 : 0)) align (
+    .y(y_final), .is_high(is_high), .is_low(is_low), .fraction(y_fraction));
+  rsqrt_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W)) pack (
+    .kind(kind_due), .exponent(exponent_due), .is_high(is_high), .is_low(is_low),
+    .fraction(y_fraction), .exact(exact),
     .result(outcome[EXP_W+MAN_W:0]), .flags(outcome[EXP_W+MAN_W+1+:5]));
   rsqrt_stage #(.W(EXP_W + MAN_W + 6), .CUTS(CUTS >> PACK_AT)) output_stage (
     .clk(clk), .en(en), .d(outcome), .q({flags, result}));

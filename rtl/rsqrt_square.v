@@ -2,11 +2,11 @@
 // It is written in gates, not with `+`: synthesis then flattens it to about one LUT an output bit,
 // where it would otherwise keep a tree of carry chains.
 module rsqrt_square #(
-  parameter W      = 6,
-  parameter OUT_W  = 12,  // 31 at most
-  parameter SCALE  = 1,
-  parameter SLOPE  = 0,
-  parameter OFFSET = 0
+  parameter integer W      = 6,
+  parameter integer OUT_W  = 12,  // 31 at most
+  parameter integer SCALE  = 1,
+  parameter integer SLOPE  = 0,
+  parameter integer OFFSET = 0
 ) (
   input  wire [W-1:0]     u,
   output wire [OUT_W-1:0] square
@@ -15,17 +15,14 @@ module rsqrt_square #(
   // Those terms are gathered in carry-save form, one set bit of SCALE at a time.
   function [OUT_W-1:0] polynomial(input [W-1:0] value);
     reg [OUT_W-1:0] sum, carry, term, both, wide;
-    reg [31:0] constant;
     integer i, s;
     begin
       wide = {{(OUT_W - W) {1'b0}}, value};
-      constant = OFFSET;
-      sum = constant[OUT_W-1:0];
+      sum = OFFSET[OUT_W-1:0];
       carry = {OUT_W{1'b0}};
       for (i = 0; i < W; i = i + 1) begin
         for (s = 0; s <= $clog2(SCALE + 1); s = s + 1) begin
-          constant = ((SCALE << i) + SLOPE) << i;
-          term = s == 0 ? constant[OUT_W-1:0] :
+          term = s == 0 ? ((SCALE[OUT_W-1:0] << i) + SLOPE[OUT_W-1:0]) << i :
                  (SCALE >> (s - 1)) % 2 == 1 ? wide >> (i + 1) << (2 * i + 1 + s) : {OUT_W{1'b0}};
           term = term & {OUT_W{value[i]}};
           both = sum & carry | term & (sum ^ carry);

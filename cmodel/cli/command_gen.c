@@ -1,0 +1,49 @@
+#include "commands.h"
+#include "operands.h"
+#include "options.h"
+#include "vectors.h"
+
+static const char HELP[] =
+    "Usage: rsqrt gen [--count N] [--seed N] [--all] [--all-modes] [OPTION...]\n"
+    "Writes `operand mode result flags` lines, which $readmemh loads as four words a case.\n"
+    "Special values and range ends come first, then random operands.\n"
+    "  --count N        lines to write (default 1000)\n"
+    "  --seed N         of the random operands (default 1)\n"
+    "  --all            every bit pattern in order, for a 16-bit format or binary32\n"
+    "  --all-modes      modes 0 to 4 for each operand, in place of --round\n";
+
+int command_gen(int argc, char **argv) {
+    enum { COUNT, SEED, ALL, ALL_MODES };
+    cli_option own[] = {{"--count", true, NULL},
+                        {"--seed", true, NULL},
+                        {"--all", false, NULL},
+                        {"--all-modes", false, NULL},
+                        {0}};
+    const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
+    const rsqrt_config *config = &arguments.config;
+    refuse_words(&arguments);
+    const uint64_t modes = own[ALL_MODES].value ? RSQRT_RMM + 1 : 1;
+    uint64_t count = (uint64_t)option_number(&own[COUNT], 1, INT64_MAX, 1000);
+    uint64_t state = (uint64_t)option_number(&own[SEED], 0, INT64_MAX, 1);
+    if (own[ALL].value) {
+        if (own[COUNT].value || format_bits(config) > 32) {
+            fail("--all needs a 16-bit format or binary32, and no --count");
+        }
+        count = modes << format_bits(config);
+    }
+
+    uint64_t operand = 0;
+    for (uint64_t line = 0; line < count && !ferror(stdout); line++) {
+        const uint64_t index = line / modes;
+        if (line % modes == 0) {
+            operand = own[ALL].value         ? index
+                      : index < CORNER_COUNT ? corner_operand(config, (int)index)
+                                             : random_operand(config, &state);
+        }
+        const unsigned mode = modes > 1 ? (unsigned)(line % modes) : arguments.mode;
+        rsqrt_result result;
+        require(rsqrt_eval(config, operand, mode, &result));
+        print_vector(format_bits(config), operand, mode, result);
+    }
+    return 0;
+}

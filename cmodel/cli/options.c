@@ -1,0 +1,144 @@
+#include "options.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <inttypes.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+const char SHARED_OPTIONS_HELP[] =
+    "Shared options:\n"
+    "  --format NAME    binary16, bfloat16, binary32 (default) or binary64\n"
+    "  --level N        0 seed, 1 or 2 (default) Newton steps, 3 faithful, 4 correctly rounded\n"
+    "  --tuned          minimax coefficients at levels 1 and 2\n"
+    "  --magic HEX      your own constant, at levels 0 to 2 untuned\n"
+    "  --no-subnormals  a subnormal operand counts as zero\n"
+    "  --round MODE     rne (default), rtz, rdn, rup or rmm; only level 4 reads it\n"
+    "Exit status: 0 fine, 1 a mismatch or a broken bound, 2 bad usage or input.\n";
+
+void fail(const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    fflush(stdout);
+    fputs("rsqrt: ", stderr);
+    vfprintf(stderr, format, values);
+    fputc('\n', stderr);
+    va_end(values);
+    exit(EXIT_BAD_INPUT);
+}
+
+void require(rsqrt_status status) {
+    if (status != RSQRT_OK) {
+        fail("%s", rsqrt_message(status));
+    }
+}
+
+void refuse_words(const cli_arguments *arguments) {
+    if (arguments->word_count > 0) {
+        fail("unexpected argument '%s'; see --help", arguments->words[0]);
+    }
+}
+
+int64_t option_number(const cli_option *option, int64_t least, int64_t most, int64_t absent) {
+    if (!option->value) {
+        return absent;
+    }
+    char *end = NULL;
+    errno = 0;
+    const int64_t number = strtoll(option->value, &end, 10);
+    if (errno || end == option->value || *end || number < least || number > most) {
+        fail("%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%s'", option->name,
+             least, most, option->value);
+    }
+    return number;
+}
+
+static uint64_t parse_magic(const char *text) {
+    char *end = NULL;
+    errno = 0;
+    const uint64_t magic = strtoull(text, &end, 16);
+    if (!isxdigit((unsigned char)text[0]) || errno || *end) {
+        fail("--magic must be a hex number of at most 64 bits, such as 5F3759DF, not '%s'", text);
+    }
+    return magic;
+}
+
+static unsigned parse_mode(const char *text) {
+    static const char *const NAMES[] = {"rne", "rtz", "rdn", "rup", "rmm"};
+    for (unsigned mode = 0; mode < sizeof NAMES / sizeof NAMES[0]; mode++) {
+        if (strcmp(text, NAMES[mode]) == 0) {
+            return mode;
+        }
+    }
+    fail("--round must be rne, rtz, rdn, rup or rmm, not '%s'", text);
+}
+
+static cli_option *find_option(cli_option *list, const char *argument) {
+    const size_t length = strcspn(argument, "=");
+    for (; list && list->name; list++) {
+        if (strlen(list->name) == length && strncmp(list->name, argument, length) == 0) {
+            return list;
+        }
+    }
+    return NULL;
+}
+
+/* Takes `--name`, `--name=value` or `--name value`. Returns how many more arguments it used. */
+static int set_option(cli_option *option, const char *argument, const char *next) {
+    const char *equals = strchr(argument, '=');
+    if (equals && !option->takes_value) {
+        fail("%s takes no value", option->name);
+    }
+    if (!equals && option->takes_value && !next) {
+        fail("%s needs a value", option->name);
+    }
+    option->value = equals ? equals + 1 : option->takes_value ? next : "";
+    return option->takes_value && !equals;
+}
+
+enum { FORMAT, LEVEL, TUNED, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
+
+static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
+    rsqrt_config *config = &arguments->config;
+    arguments->has_format = shared[FORMAT].value != NULL;
+    if (arguments->has_format && rsqrt_set_format(config, shared[FORMAT].value) != RSQRT_OK) {
+        fail("unknown format '%s': %s", shared[FORMAT].value, rsqrt_message(RSQRT_ERROR_FORMAT));
+    }
+    config->level = (int)option_number(&shared[LEVEL], 0, 4, config->level);
+    config->tuned = shared[TUNED].value != NULL;
+    config->magic = shared[MAGIC].value ? parse_magic(shared[MAGIC].value) : 0;
+    config->subnormals = shared[NO_SUBNORMALS].value == NULL;
+    arguments->mode = shared[ROUND].value ? parse_mode(shared[ROUND].value) : RSQRT_RNE;
+    require(rsqrt_check_config(config));
+    for (int i = LEVEL; i < SHARED_COUNT; i++) {
+        arguments->datapath_option = shared[i].value ? shared[i].name : arguments->datapath_option;
+    }
+}
+
+cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char *help) {
+    cli_option shared[SHARED_COUNT + 1] = {
+        {"--format", true, NULL}, {"--level", true, NULL},          {"--tuned", false, NULL},
+        {"--magic", true, NULL},  {"--no-subnormals", false, NULL}, {"--round", true, NULL}};
+    cli_arguments arguments = {.config = rsqrt_default_config(), .words = argv + 1};
+    for (int i = 1; i < argc; i++) {
+        if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) {
+            printf("%s\n%s", help, SHARED_OPTIONS_HELP);
+            exit(EXIT_SUCCESS);
+        }
+        /* One dash starts a negative number, which is why getopt is of no use here. */
+        if (strncmp(argv[i], "--", 2) != 0) {
+            arguments.words[arguments.word_count++] = argv[i];
+        } else if (argv[i][2]) {
+            cli_option *option = find_option(own, argv[i]);
+            option = option ? option : find_option(shared, argv[i]);
+            if (!option) {
+                fail("unknown option '%s'; see --help", argv[i]);
+            }
+            i += set_option(option, argv[i], argv[i + 1]);
+        }
+    }
+    apply_shared(shared, &arguments);
+    return arguments;
+}

@@ -1,0 +1,54 @@
+/* Command-line options, shared by the command and the benches. Bad usage ends the program. */
+#ifndef RSQRT_OPTIONS_H
+#define RSQRT_OPTIONS_H
+
+#include "rsqrt.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+enum { EXIT_MISMATCH = 1, EXIT_BAD_INPUT = 2 };
+
+typedef struct {
+    const char *name; /* with its dashes; NULL ends a list */
+    bool takes_value;
+    const char *value; /* NULL until it is given */
+} cli_option;
+
+typedef struct {
+    rsqrt_config config;
+    unsigned mode;
+    int word_count; /* the arguments that are not options */
+    char **words;
+    const char *datapath_option; /* the last shared option given, other than --format */
+    bool has_format;
+} cli_arguments;
+
+/* Reads the shared options and `own`, from argv[1] on. --help prints `help` and exits. */
+cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char *help);
+void refuse_words(const cli_arguments *arguments);
+
+/* The option's decimal value, or `absent`. */
+int64_t option_number(const cli_option *option, int64_t least, int64_t most, int64_t absent);
+
+/* Prints "rsqrt: message" and exits with EXIT_BAD_INPUT. */
+__attribute__((noreturn, format(printf, 1, 2))) void fail(const char *format, ...);
+void require(rsqrt_status status);
+
+static inline int format_bits(const rsqrt_config *config) {
+    return 1 + config->exp_w + config->man_w;
+}
+
+/* The bit pattern of 1.0. */
+static inline uint64_t format_one(const rsqrt_config *config) {
+    return ((UINT64_C(1) << (config->exp_w - 1)) - 1) << config->man_w;
+}
+
+extern const char SHARED_OPTIONS_HELP[];
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

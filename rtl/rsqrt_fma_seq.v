@@ -1,0 +1,72 @@
+// 1/sqrt(x) for a float unit that already has a fused multiply-add. It makes the seed, and sends
+// each operation of the Newton steps to the host, one at a time. It holds no multiplier.
+// docs/fma-seq.md describes the parameters and ports.
+module rsqrt_fma_seq #(
+  parameter integer EXP_W       = 8,
+  parameter integer MAN_W       = 23,
+  parameter integer STEPS       = 2,
+  parameter integer UNFUSED     = 0,  // 1: the order and the roundings of the paper's C listing
+  parameter         MAGIC       = 0,  // 0: the paper's constant for Newton steps
+  parameter integer SUBNORMALS  = 1,
+  parameter integer TAG_W       = 1,
+  parameter integer ASYNC_RESET = 0
+) (
+  input  wire                 clk,
+  input  wire                 rst_n,
+  input  wire                 flush,
+  output wire                 busy,
+  input  wire                 in_valid,
+  output wire                 in_ready,
+  input  wire [EXP_W+MAN_W:0] in_data,
+  input  wire [TAG_W-1:0]     in_tag,
+  output wire                 out_valid,
+  input  wire                 out_ready,
+  output wire [EXP_W+MAN_W:0] out_data,
+  output wire [4:0]           out_flags,
+  output wire [TAG_W-1:0]     out_tag,
+  output wire                 fma_req_valid,  // asks for a * b + c, rounded to nearest even
+  input  wire                 fma_req_ready,
+  output wire [EXP_W+MAN_W:0] fma_req_a,
+  output wire [EXP_W+MAN_W:0] fma_req_b,
+  output wire [EXP_W+MAN_W:0] fma_req_c,
+  input  wire                 fma_rsp_valid,
+  output wire                 fma_rsp_ready,
+  input  wire [EXP_W+MAN_W:0] fma_rsp_data
+);
+  `include "rsqrt_magic.vh"
+  `include "rsqrt_legal.vh"
+
+  generate
+    if (STEPS < 1 || STEPS > 4) begin : g_bad_steps
+      rsqrt_error_STEPS_must_be_1_to_4 error ();
+    end
+    if (UNFUSED >> 1 != 0) begin : g_bad_unfused
+      rsqrt_error_UNFUSED_must_be_0_or_1 error ();
+    end
+
+    if (SHARED_ARE_LEGAL) begin : g_core
+      wire       seeding, responded, is_special;
+      wire [1:0] operation;
+
+      assign fma_rsp_ready = 1'b1;  // there is always room for the one response that is due
+
+      rsqrt_seq_control #(
+        .STEPS(STEPS), .OPERATIONS(3 + UNFUSED), .ASYNC_RESET(ASYNC_RESET)
+      ) control (
+        .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
+        .in_ready(in_ready), .out_valid(out_valid), .out_ready(out_ready),
+        .req_valid(fma_req_valid), .req_ready(fma_req_ready), .rsp_valid(fma_rsp_valid),
+        .is_special(is_special), .seeding(seeding), .responded(responded), .operation(operation));
+
+      rsqrt_seq_datapath #(
+        .EXP_W(EXP_W), .MAN_W(MAN_W), .UNFUSED(UNFUSED), .SUBNORMALS(SUBNORMALS),
+        .MAGIC(MAGIC != 0 ? USER_MAGIC : rsqrt_own_magic(EXP_W, MAN_W, 1'b1))
+      ) datapath (
+        .clk(clk), .load(in_ready), .x(in_data), .is_special(is_special), .seeding(seeding),
+        .responded(responded), .operation(operation), .a(fma_req_a), .b(fma_req_b), .c(fma_req_c),
+        .response(fma_rsp_data), .result(out_data), .flags(out_flags));
+
+      rsqrt_stage #(.W(TAG_W)) tag_hold (.clk(clk), .en(in_ready), .d(in_tag), .q(out_tag));
+    end
+  endgenerate
+endmodule

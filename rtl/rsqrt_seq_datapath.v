@@ -1,0 +1,85 @@
+// The registers and operands of rsqrt_fma_seq. x is reduced to [1, 4), so every value that the host
+// sees is near 1, and the exponent is put back at the end. With h = -x/2, a step is:
+//
+//   operation   fused                  UNFUSED
+//       0       t = h * y              t = h * y
+//       1       t = t * y + 1/2        t = t * y
+//       2       y = t * y + y          t = t * 1 + 3/2
+//       3                              y = t * y
+module rsqrt_seq_datapath #(
+  parameter        EXP_W      = 8,
+  parameter        MAN_W      = 23,
+  parameter        UNFUSED    = 0,
+  parameter        SUBNORMALS = 1,
+  parameter [63:0] MAGIC      = 64'd0
+) (
+  input  wire                 clk,
+  input  wire                 load,
+  input  wire [EXP_W+MAN_W:0] x,
+  output wire                 is_special,
+  input  wire                 seeding,
+  input  wire                 responded,
+  input  wire [1:0]           operation,
+  output wire [EXP_W+MAN_W:0] a,
+  output wire [EXP_W+MAN_W:0] b,
+  output wire [EXP_W+MAN_W:0] c,
+  input  wire [EXP_W+MAN_W:0] response,
+  output wire [EXP_W+MAN_W:0] result,
+  output wire [4:0]           flags
+);
+  localparam W = 1 + EXP_W + MAN_W;
+  localparam [EXP_W-1:0] BIAS = {1'b0, {(EXP_W - 1) {1'b1}}};
+  localparam [MAN_W-1:0] NO_FRACTION = {MAN_W{1'b0}};
+  // The fused t of operation 1 can be as small as 2^-24 in binary16, a subnormal, so there it is
+  // carried 2^10 times too large.
+  localparam [EXP_W-1:0] SCALE = EXP_W == 5 && UNFUSED == 0 ? 10 : 0;
+
+  wire [3:0]       kind;
+  wire [MAN_W-1:0] new_fraction, fraction;
+  wire [EXP_W-1:0] new_exponent, exponent;
+  wire             new_doubled, doubled;
+  rsqrt_classify #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CUTS(64'd1)) classify (
+    .clk(clk), .en(load), .x(x), .kind(kind));
+  rsqrt_unpack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) unpack (
+    .clk(clk), .en(load), .magnitude(x[W-2:0]), .fraction(new_fraction), .doubled(new_doubled),
+    .exponent(new_exponent));
+  rsqrt_stage #(.W(W)) operand_hold (
+    .clk(clk), .en(load), .d({new_doubled, new_exponent, new_fraction}),
+    .q({doubled, exponent, fraction}));
+
+  wire [W-1:0] seed;
+  rsqrt_seed #(.EXP_W(EXP_W), .MAN_W(MAN_W), .MAGIC(MAGIC)) subtractor (
+    .x({1'b0, doubled ? BIAS + 1'b1 : BIAS, fraction}), .seed(seed));
+
+  // y lies in [1/4, 2), so two bits of its exponent tell all: 1, 2 and 3 for those three binades.
+  reg  [MAN_W+1:0] y;
+  reg  [W-1:0]     t;
+  wire [1:0]       binade = y[MAN_W+:2];
+  wire [EXP_W-1:0] y_exponent = {BIAS[EXP_W-1:2], binade};
+  wire             unused = &{1'b0, seed[W-1:MAN_W+2]};
+
+  always @(posedge clk) begin
+    if (seeding) y <= seed[MAN_W+1:0];
+    else if (responded && operation == {1'b1, UNFUSED != 0}) y <= response[MAN_W+1:0];
+    if (responded) t <= response;
+  end
+
+  wire [W-1:0] h = {1'b1, doubled ? BIAS + SCALE : BIAS + SCALE - 1'b1, fraction};
+  wire         adds_last = operation == 2'd2;
+  assign a = operation == 2'd0 ? h : t;
+  generate
+    if (UNFUSED != 0) begin : g_unfused
+      assign b = adds_last ? {1'b0, BIAS, NO_FRACTION} : {1'b0, y_exponent, y[MAN_W-1:0]};
+      assign c = {1'b0, BIAS, 1'b1, NO_FRACTION[MAN_W-2:0]} & {W{adds_last}};
+    end else begin : g_fused
+      assign b = {1'b0, adds_last ? y_exponent - SCALE : y_exponent, y[MAN_W-1:0]};
+      assign c = {1'b0, y_exponent, y[MAN_W-1:0]} & {W{adds_last}} |
+                 {1'b0, BIAS + SCALE - 1'b1, NO_FRACTION} & {W{operation == 2'd1}};
+    end
+  endgenerate
+
+  assign is_special = kind[3];
+  rsqrt_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W)) pack (
+    .kind(kind), .exponent(exponent), .is_high(binade == 2'd3), .is_low(!binade[1]),
+    .fraction(y[MAN_W-1:0]), .exact(1'b0), .result(result), .flags(flags));
+endmodule

@@ -1,0 +1,26 @@
+// Makes `ready` a register's output, at full throughput and with no added latency. The word that
+// is on its way when the receiver stalls waits here.
+module rsqrt_skid #(
+  parameter W           = 1,
+  parameter ASYNC_RESET = 0
+) (
+  input  wire         clk,
+  input  wire         rst_n,
+  input  wire         in_valid,
+  output wire         in_ready,
+  input  wire [W-1:0] in_data,
+  output wire         out_valid,
+  input  wire         out_ready,
+  output wire [W-1:0] out_data
+);
+  wire         full;
+  wire [W-1:0] held;
+
+  rsqrt_state #(.ASYNC_RESET(ASYNC_RESET)) state (
+    .clk(clk), .rst_n(rst_n), .clear(out_ready), .en(1'b1), .d(out_valid), .q(full));
+  rsqrt_stage #(.W(W)) hold (.clk(clk), .en(in_ready), .d(in_data), .q(held));
+
+  assign in_ready = ~full;
+  assign out_valid = full | in_valid;
+  assign out_data = full ? held : in_data;
+endmodule

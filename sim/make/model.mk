@@ -1,0 +1,77 @@
+# The C library, the command, and the programs that derive and measure.
+CFLAGS = -O3
+WARNINGS = -Wall -Wextra
+C_INCLUDES = -Icmodel -Icmodel/cli -Icmodel/listing -Itb/oracle
+MPFR_LIBS = -lmpfr -lgmp -lm
+VERSION := $(shell sed -n 's/.*RSQRT_VERSION "\(.*\)"/\1/p' cmodel/rsqrt.h)
+SONAME = librsqrt.so.$(firstword $(subst ., ,$(VERSION)))
+
+objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $1))
+LIBRARY_OBJECTS = $(call objects,$(wildcard cmodel/*.c))
+# All but main(): the benches share the command's options and its vector reader.
+SUPPORT_OBJECTS = $(call objects,$(filter-out %/main.c,\
+    $(wildcard cmodel/cli/*.c cmodel/listing/*.c tb/oracle/*.c)))
+ARCHIVES = $(BUILD)/libsupport.a $(BUILD)/librsqrt.a
+
+.PHONY: all headers coefficients bench paper FORCE
+all: $(BUILD)/rsqrt $(BUILD)/librsqrt.a $(BUILD)/librsqrt.so ## build/rsqrt and the C library
+
+# Rewritten only when the compiler or its flags change, which then rebuilds every object.
+COMPILE = $(CC) -std=c11 -fPIC $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+$(BUILD)/obj/flags: FORCE | need-$(GOAL_JOB)
+	@mkdir -p $(@D)
+	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' > $@
+
+$(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
+	@mkdir -p $(@D)
+	@$(COMPILE) $(C_INCLUDES) $(EXTRA_FLAGS) -MMD -MP -c $< -o $@
+
+$(BUILD)/librsqrt.a: $(LIBRARY_OBJECTS)
+$(BUILD)/libsupport.a: $(SUPPORT_OBJECTS)
+$(ARCHIVES):
+	@rm -f $@
+	@$(AR) rcs $@ $^
+
+$(BUILD)/librsqrt.so: $(LIBRARY_OBJECTS) cmodel/exports.map
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
+	    -Wl,--version-script=cmodel/exports.map $(LIBRARY_OBJECTS) -o $@
+	@ln -sf $(@F) $(BUILD)/$(SONAME)
+
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(ARCHIVES) $(EXTRA_LIBS) $(MPFR_LIBS) -o $@
+$(BUILD)/rsqrt: $(call objects,cmodel/cli/main.c) $(ARCHIVES)
+	@$(LINK)
+
+# build/bin/NAME comes from sim/tools/NAME.c or tb/c/NAME.c.
+$(BUILD)/bin/%: $(BUILD)/obj/sim/tools/%.o $(ARCHIVES)
+	@mkdir -p $(@D) && $(LINK)
+$(BUILD)/bin/%: $(BUILD)/obj/tb/c/%.o $(ARCHIVES)
+	@mkdir -p $(@D) && $(LINK)
+.PRECIOUS: $(BUILD)/obj/%.o
+
+headers: $(BUILD)/bin/write_plan ## rewrite the generated Verilog headers from cmodel/plan.c
+	for name in plan depth constants; do $< $$name > rtl/rsqrt_$$name.vh || exit; done
+
+coefficients: $(BUILD)/bin/derive_coefficients ## derive the coefficients of TUNED=1
+	@$<
+
+bench: $(BUILD)/bin/bench ## time the model beside MPFR
+	@$<
+
+# The listing and 1/sqrtf are each compiled twice, to time them with and without vectors.
+SPEED_FLAGS_scalar = -fno-tree-vectorize
+SPEED_FLAGS_vector =
+$(BUILD)/obj/tb/paper/%/contenders.o: tb/paper/contenders.c $(wildcard cmodel/listing/*) $(BUILD)/obj/flags
+	@mkdir -p $(@D)
+	@$(COMPILE) $(C_INCLUDES) -O3 -march=native -fno-math-errno $(SPEED_FLAGS_$*) -DFLAVOUR=$* -c $< -o $@
+
+$(BUILD)/bin/paper: $(call objects,$(filter-out %/contenders.c,$(wildcard tb/paper/*.c))) \
+    $(patsubst %,$(BUILD)/obj/tb/paper/%/contenders.o,scalar vector) $(ARCHIVES)
+	@mkdir -p $(@D) && $(LINK)
+
+PICTURES = docs/pictures
+paper: $(BUILD)/bin/paper | need-plot ## reproduce the paper's results, and draw docs/pictures
+	@mkdir -p $(BUILD)/paper $(PICTURES)
+	@$< $(BUILD)/paper
+	@gnuplot -e "data='$(BUILD)/paper'; pictures='$(PICTURES)'" sim/plots/paper.gp
+
+-include $(wildcard $(addsuffix *.d,$(addprefix $(BUILD)/obj/,*/ */*/)))

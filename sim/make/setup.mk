@@ -1,0 +1,37 @@
+# Each need-* target installs the packages of one job, if they are missing.
+PACKAGES_model = gcc libc6-dev libmpfr-dev
+PACKAGES_sim = $(PACKAGES_model) g++ verilator libsystemc-dev zlib1g-dev ccache
+PACKAGES_icarus = $(PACKAGES_model) iverilog
+PACKAGES_python = python3 python3-venv python3-dev
+PACKAGES_yosys = python3 yosys
+PACKAGES_formal = $(PACKAGES_yosys) z3
+PACKAGES_asic = $(PACKAGES_yosys) opensta qflow-tech-osu018
+PACKAGES_gappa = python3 gappa
+PACKAGES_plot = gnuplot-nox
+PACKAGES_clang = $(PACKAGES_model) clang libclang-rt-dev
+PACKAGES_cmocka = $(PACKAGES_model) g++ libcmocka-dev
+PACKAGES_coverage = $(PACKAGES_sim) $(PACKAGES_cmocka) gcovr
+PACKAGES_lint = $(PACKAGES_sim) $(PACKAGES_cmocka) $(PACKAGES_python) clang-tidy clang-format shellcheck
+PACKAGES_test = $(sort $(foreach job,sim icarus python formal asic gappa plot clang lint,\
+    $(PACKAGES_$(job))) git pkg-config)
+
+# Whatever needs the compiler waits for all the packages of the goal, so they come in one list.
+GOAL_JOB = $(if $(filter test,$(MAKECMDGOALS)),test,$(if $(filter sim%,$(MAKECMDGOALS)),sim,model))
+
+need-%:
+	@NO_INSTALL=$(NO_INSTALL) sim/need.sh $(sort $(PACKAGES_$*))
+
+VENV = $(BUILD)/venv
+$(VENV)/pyvenv.cfg: | need-python
+	python3 -m venv $(VENV)
+
+$(VENV)/%.installed: sim/%.txt | $(VENV)/pyvenv.cfg
+	$(if $(filter-out 0,$(NO_INSTALL)),@echo 'Missing Python packages: those in $<' >&2; exit 1)
+	flock $(VENV) $(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
+	@touch $@
+
+PYTHON_TOOLS = $(VENV)/requirements.installed
+.PRECIOUS: $(VENV)/%.installed
+
+# $(call flow,name): runs sim/flows/name.py.
+flow = PYTHONPATH=sim BUILD=$(BUILD) python3 -B -m flows.$1

@@ -1,0 +1,33 @@
+#!/bin/sh
+# Usage: verilate.sh DIRECTORY VERILATOR-ARGUMENT...
+# Builds DIRECTORY/Vdut, unless it was built from the same arguments, files and Verilator.
+set -eu
+directory=$1
+shift
+mkdir -p "$directory"
+exec 9<"$directory"
+flock 9
+
+fingerprint() {
+    verilator --version
+    for argument in "$@" rtl/*.vh tb/*/*.h cmodel/*.h cmodel/cli/*.h; do
+        echo "$argument"
+        if [ -f "$argument" ]; then cat "$argument"; fi
+    done
+}
+wanted=$(fingerprint "$@" | sha256sum)
+if [ -x "$directory/Vdut" ] && [ "$wanted" = "$(cat "$directory/fingerprint" 2>/dev/null)" ]; then
+    exit 0
+fi
+
+echo "Building $directory"
+rm -f "$directory"/*
+# ccache compiles Verilator's runtime once for all configurations. The caller's make variables must
+# not reach Verilator's makefile.
+if ! MAKEFLAGS='' OBJCACHE=ccache verilator --exe --build -j 2 --prefix Vdut --Mdir "$directory" \
+    -MAKEFLAGS 'OPT_FAST=-O2 OPT_GLOBAL=-O1' -CFLAGS -std=c++17 -Irtl "$@" \
+    >"$directory/build.log" 2>&1; then
+    cat "$directory/build.log" >&2
+    exit 1
+fi
+echo "$wanted" >"$directory/fingerprint"

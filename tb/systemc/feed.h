@@ -1,0 +1,63 @@
+// Turns stimulus and traffic into the inputs that rsqrt_unit and rsqrt_fma_seq have in common.
+#pragma once
+
+#include "bench.h"
+#include "stimulus.h"
+#include "stream_pins.h"
+
+class Feed {
+  public:
+    // `capacity` is the most operands that the design can hold.
+    Feed(const BenchOptions &options, bool every_mode, uint64_t capacity)
+        : options_(options), capacity_(capacity),
+          stimulus_(options.config, options.seed, every_mode, options.vectors, options.mode),
+          traffic_(options.seed), noise_(options.seed + 2), pending_(stimulus_.next()) {}
+
+    Beat drive(StreamPins &pins, const Tally &tally) {
+        if (tally.results >= options_.results && random_taken_ > LEAST_RANDOM) {
+            pending_.reset();
+        }
+        // A flush must not cost a directed case, so discards wait until those have all left.
+        Beat beat = traffic_.next(random_taken_ > capacity_ + 1);
+        beat.resets = beat.resets || tally.cycles == 0;
+        beat.offers = beat.offers && pending_ && tally.cycles > 0;
+        offered_ = beat.offers ? *pending_ : noise();
+        pins.rst_n.write(!beat.resets);
+        pins.flush.write(beat.flushes);
+        pins.in_valid.write(beat.offers);
+        pins.in_data.write(offered_.operand);
+        pins.in_tag.write(noise_.bits());
+        pins.out_ready.write(beat.accepts);
+        return beat;
+    }
+
+    // Call when the case on offer is taken.
+    void advance() {
+        random_taken_ += stimulus_.is_random() ? 1 : 0;
+        pending_ = stimulus_.next();
+    }
+
+    [[nodiscard]] const vector_case &offered() const { return offered_; }
+    [[nodiscard]] bool has_ended() const { return !pending_; }
+
+  private:
+    // What the data ports carry while in_valid is low.
+    vector_case noise() {
+        vector_case junk{};
+        junk.operand = noise_.bits() & low_mask(format_bits(&options_.config));
+        junk.mode = noise_.bits() % (RSQRT_MODE_MAX + 1);
+        return junk;
+    }
+
+    // Enough for every traffic pattern, however few results were asked for.
+    static constexpr uint64_t LEAST_RANDOM = 10000;
+
+    const BenchOptions &options_;
+    uint64_t capacity_;
+    Stimulus stimulus_;
+    Traffic traffic_;
+    Random noise_;
+    std::optional<vector_case> pending_;
+    vector_case offered_{};
+    uint64_t random_taken_ = 0;
+};

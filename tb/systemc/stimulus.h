@@ -1,0 +1,64 @@
+// What the benches send, and when. It knows nothing of SystemC or of ports.
+#pragma once
+
+#include "operands.h"
+#include "vectors.h"
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+class Random {
+  public:
+    explicit Random(uint64_t seed) : state_(seed) {}
+    uint64_t bits() { return next_random(&state_); }
+    bool percent(unsigned chance) { return bits() % 100 < chance; }
+    uint64_t operand(const rsqrt_config &config) { return random_operand(&config, &state_); }
+
+  private:
+    uint64_t state_;
+};
+
+// Gives the directed cases and then random ones without end, or else the cases of a vector file.
+class Stimulus {
+  public:
+    // With every_mode, each directed operand comes in all eight modes. file may be null.
+    Stimulus(const rsqrt_config &config, uint64_t seed, bool every_mode, const char *file,
+             unsigned file_mode);
+
+    // Empty at the end of a file.
+    std::optional<vector_case> next();
+    // Whether the next case may be lost to a flush or a reset. Only random ones may.
+    [[nodiscard]] bool is_random() const { return !reader_ && sent_ >= directed_.size() * modes_; }
+
+  private:
+    rsqrt_config config_;
+    Random random_;
+    unsigned modes_;
+    std::vector<uint64_t> directed_;
+    size_t sent_ = 0;
+    std::string file_name_;
+    std::unique_ptr<vector_reader> reader_;
+};
+
+// The handshake inputs of one clock.
+struct Beat {
+    bool offers, accepts, flushes, resets;
+};
+
+// Changes every few hundred clocks between full rate, idling, stalling and mixtures of them.
+class Traffic {
+  public:
+    explicit Traffic(uint64_t seed) : random_(~seed) {}
+    Beat next(bool may_discard);
+
+  private:
+    struct Pattern {
+        unsigned offer, accept, discard; // chances in percent
+    };
+    Random random_;
+    Pattern pattern_{};
+    uint64_t clocks_left_ = 0;
+};

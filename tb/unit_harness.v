@@ -1,0 +1,46 @@
+// rsqrt_unit behind ports of fixed width, so that one compiled bench serves every configuration.
+// Define DUT to put a netlist or another design in its place.
+module unit_harness #(
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
+  parameter [63:0] MAGIC = 64'd0,
+  parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25
+) (
+  input  wire        clk,
+  input  wire        rst_n,
+  input  wire        flush,
+  output wire        busy,
+  input  wire        in_valid,
+  output wire        in_ready,
+  input  wire [63:0] in_data,
+  input  wire [2:0]  in_rm,
+  input  wire [63:0] in_tag,
+  output wire        out_valid,
+  input  wire        out_ready,
+  output wire [63:0] out_data,
+  output wire [4:0]  out_flags,
+  output wire [63:0] out_tag
+);
+  localparam W = 1 + EXP_W + MAN_W;
+
+  wire [TAG_W-1:0] tag_in, tag_out;
+  wire [W-1:0]     data_out;
+  wire [W+63:0]    padded = {64'd0, data_out};
+  wire             unused = &{1'b0, in_data, padded};
+  assign out_data = padded[63:0];
+
+  tag_adapter #(.TAG_W(TAG_W)) tags (
+    .from_bench(in_tag), .to_dut(tag_in), .from_dut(tag_out), .to_bench(out_tag));
+
+`ifdef DUT
+  `DUT dut (
+`else
+  rsqrt_unit #(
+    .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
+    .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
+    .MUL_W(MUL_W)
+  ) dut (
+`endif
+    .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
+    .in_data(in_data[W-1:0]), .in_rm(in_rm), .in_tag(tag_in), .out_valid(out_valid),
+    .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags), .out_tag(tag_out));
+endmodule
