@@ -1,8 +1,10 @@
 // The clocks that LATENCY = -1 stands for. Include this inside a module, then:
 //   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
 // Written by `make headers` from cmodel/plan.c, which gives the reason for each number.
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,
                                   input integer rsqrt_subnormals);
+/* verilator lint_restore */
   begin
     case (100 * rsqrt_man_w + 10 * rsqrt_level)
        700: rsqrt_full_depth =  2;  // bfloat16 level 0

@@ -1,7 +1,11 @@
 // Functions on the magic constant, for a module with a parameter named MAGIC.
+// The waivers are for a false warning: once Verilator has inlined a module, it takes that module's
+// copy of a function for one that hides its parent's.
 
 // The low bits of MAGIC. Copying bit by bit lets the user write it in any width without a warning.
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 function [63:0] rsqrt_user_magic(input integer bits);
+/* verilator lint_restore */
   integer i;
   begin
     rsqrt_user_magic = 64'd0;
@@ -13,7 +17,9 @@ endfunction
 
 // The paper's constant for the seed alone (newton = 0) or for Newton steps (1). Its exponent field
 // is bias + (bias - 1) / 2, and its fraction is (t - 2) / 4 in every format.
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 function [63:0] rsqrt_own_magic(input integer exp_w, input integer man_w, input newton);
+/* verilator lint_restore */
   rsqrt_own_magic = (((64'd3 << (exp_w - 2)) - 64'd2) << man_w) |
                     (rsqrt_magic_fraction(newton) >> (52 - man_w));
 endfunction

@@ -30,12 +30,14 @@ module rsqrt_square #(
           carry = both << 1;
         end
       end
-      for (i = 0; i < OUT_W; i = i + 1) begin
-        both = sum & carry;
-        sum = sum ^ carry;
-        carry = both << 1;
+      // A parallel-prefix adder: `both` generates a carry, and `term` passes one on.
+      both = sum & carry;
+      term = sum ^ carry;
+      for (i = 1; i < OUT_W; i = 2 * i) begin
+        both = both | term & (both << i);
+        term = term & (term << i);
       end
-      polynomial = sum;
+      polynomial = sum ^ carry ^ (both << 1);
     end
   endfunction
 

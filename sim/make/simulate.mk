@@ -21,12 +21,13 @@ space = $() $()
 directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $2 \
     $(call switch,1,WAVES,waves) $(call switch,1,COVERAGE,coverage))))
 
-# $(call verilate,directory,harness,arguments)
+# $(call verilate,directory,harness,arguments,objects)
 verilate = sim/verilate.sh $1 --top-module $2_harness \
     $(patsubst -GMAGIC=%,"-GMAGIC=64'h%",$(addprefix -G,$(SETTINGS_$2))) \
     $(if $(DUT_NAME),-DDUT=$(DUT_NAME) -Wno-fatal -Wno-lint -Wno-style,-Wall) \
-    -CFLAGS '$(patsubst -I%,-I$(CURDIR)/%,$(CXX_INCLUDES))' -LDFLAGS '$(abspath $(ARCHIVES)) $(MPFR_LIBS)' \
-    $(DUT_SOURCES) tb/tag_adapter.v tb/$2_harness.v $3 $(abspath $(ARCHIVES))
+    -CFLAGS '$(patsubst -I%,-I$(CURDIR)/%,$(CXX_INCLUDES))' \
+    $(DUT_SOURCES) tb/tag_adapter.v tb/$2_harness.v $3 \
+    $(addprefix -LDFLAGS ,$(abspath $4 $(ARCHIVES)) $(MPFR_LIBS))
 
 bench_directory = $(call directory,$1,$(SETTINGS_$1))
 BENCH_OPTIONS = $(MODEL_OPTIONS) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
@@ -39,7 +40,7 @@ define build_bench
 @$(BUILD)/rsqrt eval $(MODEL_OPTIONS) 1 > /dev/null
 @$(call verilate,$(call bench_directory,$1),$1,--sc --pins-bv 65 --x-initial unique \
     $(call switch,1,WAVES,--trace-fst) $(call switch,1,COVERAGE,--coverage) \
-    -CFLAGS '-DPINS_HEADER=\"$1_pins.h\"' $(abspath tb/systemc/dut.cpp $(call bench_objects,$1)))
+    -CFLAGS '-DPINS_HEADER=\"$1_pins.h\"' $(abspath tb/systemc/dut.cpp),$(call bench_objects,$1))
 endef
 bench_command = $(call bench_directory,$1)/Vdut $(BENCH_OPTIONS) \
     $(call switch,1,COVERAGE,--coverage $(call bench_directory,$1)/coverage.dat)

@@ -8,6 +8,8 @@
 static const char *const FORMATS[] = {"bfloat16", "binary16", "binary32", "binary64"};
 static const char NOTICE[] = "// Written by `make headers` from cmodel/plan.c, which gives the "
                              "reason for each number.\n";
+#define WAIVE "/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh\n"
+#define RESTORE "/* verilator lint_restore */\n"
 
 /* The columns of a step's row. */
 static const char *const FIELDS[] = {
@@ -121,9 +123,9 @@ static void write_depth_header(void) {
     config.subnormals = false;
     rsqrt_full_depth(&config, &without);
     printf("// The clocks that LATENCY = -1 stands for. Include this inside a module, then:\n"
-           "//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);\n%s"
+           "//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);\n%s" WAIVE
            "function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,\n"
-           "                                  input integer rsqrt_subnormals);\n"
+           "                                  input integer rsqrt_subnormals);\n" RESTORE
            "  begin\n    case (100 * rsqrt_man_w + 10 * rsqrt_level)\n",
            NOTICE);
     for_each_plan(write_depth);
@@ -133,8 +135,8 @@ static void write_depth_header(void) {
 }
 
 static void write_constants_header(void) {
-    printf("// (t - 2) / 4 to 52 bits, for the seed alone and for Newton steps.\n%s"
-           "function [63:0] rsqrt_magic_fraction(input newton);\n"
+    printf("// (t - 2) / 4 to 52 bits, for the seed alone and for Newton steps.\n%s" WAIVE
+           "function [63:0] rsqrt_magic_fraction(input newton);\n" RESTORE
            "  rsqrt_magic_fraction = newton ? 64'h%" PRIX64 " : 64'h%" PRIX64 ";\nendfunction\n",
            NOTICE, NEWTON_MAGIC, SEED_MAGIC);
 }

@@ -31,8 +31,7 @@ double oracle_bound(const oracle_promise *promise) {
 /* Whether y is 1/sqrt(x) rounded this way, with the right flags. No result is a tie, so
  * nearest-away is nearest-even. */
 static bool is_rounded(const mpfr_t x, const mpfr_t y, unsigned flags, int man_w, mpfr_rnd_t way) {
-    MPFR_DECL_INIT(rounded, WORD_PRECISION);
-    mpfr_set_prec_raw(rounded, man_w + 1);
+    MPFR_DECL_INIT(rounded, man_w + 1);
     const bool inexact = mpfr_rec_sqrt(rounded, x, way) != 0;
     return mpfr_equal_p(rounded, y) && flags == (inexact ? ORACLE_INEXACT : 0);
 }
@@ -82,13 +81,12 @@ bool oracle_fma(int exp_w, int man_w, uint64_t a, uint64_t b, uint64_t c, uint64
     MPFR_DECL_INIT(left, WORD_PRECISION);
     MPFR_DECL_INIT(right, WORD_PRECISION);
     MPFR_DECL_INIT(addend, WORD_PRECISION);
-    MPFR_DECL_INIT(sum, WORD_PRECISION);
+    MPFR_DECL_INIT(sum, man_w + 1);
     if (!decode_normal_or_zero(left, exp_w, man_w, a) ||
         !decode_normal_or_zero(right, exp_w, man_w, b) ||
         !decode_normal_or_zero(addend, exp_w, man_w, c)) {
         return false;
     }
-    mpfr_set_prec_raw(sum, man_w + 1);
     mpfr_fma(sum, left, right, addend, MPFR_RNDN);
     *result = (uint64_t)(mpfr_signbit(sum) != 0) << (exp_w + man_w);
     if (mpfr_zero_p(sum)) {
