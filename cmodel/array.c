@@ -3,6 +3,7 @@
  * copy of those loops; the bits are the same. */
 #include "datapath.h"
 #include "eval.h"
+#include "plan_rules.h"
 
 /* Five arrays of this many words stay in the first-level cache. */
 enum { BLOCK = 128 };
@@ -33,9 +34,10 @@ static inline bool unpack_block(const rsqrt_config *config, block *b) {
     return unusual;
 }
 
-static inline void step_block(const rsqrt_step_plan *step, int man_w, bool is_wide, block *b) {
-    for (int i = 0; i < BLOCK; i++) {
-        const uint64_t m = b->m[i] >> (man_w - step->m_frac);
+static inline void step_block(const rsqrt_plan *plan, int k, bool is_wide, block *b) {
+    const rsqrt_step_plan *step = &plan->step[k];
+    for (int i = 0; k < plan->steps && i < BLOCK; i++) {
+        const uint64_t m = b->m[i] >> (plan->config.man_w - step->m_frac);
         b->y[i] = rsqrt_newton(step, is_wide, m, b->doubled[i], b->y[i]).y_next;
     }
 }
@@ -45,14 +47,13 @@ static inline void refine_block(const rsqrt_plan *plan, bool is_wide, block *b) 
         b->y[i] = plan->steps ? rsqrt_start(plan, b->m[i], b->doubled[i])
                               : exact_seed(plan, b->m[i], b->doubled[i]);
     }
-    for (int k = 0; k < plan->steps; k++) {
-        /* A private copy cannot alias the block, so its shifts and masks stay out of the loop. */
-        const rsqrt_step_plan step = plan->step[k];
-        step_block(&step, plan->config.man_w, is_wide, b);
-    }
+    /* Written out, so that each step of a constant plan is compiled with its own shifts. */
+    step_block(plan, 0, is_wide, b);
+    step_block(plan, 1, is_wide, b);
+    step_block(plan, 2, is_wide, b);
 }
 
-/* Leaves the results in y. */
+/* Leaves the results in y. The plan is a copy, so that it cannot alias the block. */
 static inline void run_block(rsqrt_plan plan, unsigned mode, bool is_wide, block *b) {
     const rsqrt_config *config = &plan.config;
     const bool unusual = unpack_block(config, b);
@@ -77,11 +78,40 @@ static inline void run_block(rsqrt_plan plan, unsigned mode, bool is_wide, block
     }
 }
 
+/* With a constant level, every shift and mask is a constant too, which is much faster. */
+static inline void run_binary32(const rsqrt_plan *given, int level, unsigned mode, block *b) {
+    const rsqrt_config config = {.exp_w = 8, .man_w = 23, .level = level};
+    rsqrt_plan plan;
+    derive_plan(&config, &plan);
+    plan.config.subnormals = given->config.subnormals;
+    plan.magic = given->magic;
+    run_block(plan, mode, false, b);
+}
+
+#ifdef __GNUC__
+#define INLINE_ALL __attribute__((flatten))
+#else
+#define INLINE_ALL
+#endif
+
+INLINE_ALL static inline void run_narrow(const rsqrt_plan *plan, unsigned mode, block *b) {
+    const rsqrt_config *config = &plan->config;
+    if (config->man_w == 23 && config->level == 4) {
+        run_binary32(plan, 4, mode, b);
+    } else if (config->man_w == 23 && config->level == 3) {
+        run_binary32(plan, 3, mode, b);
+    } else if (config->man_w == 23 && config->level == 2 && !config->tuned) {
+        run_binary32(plan, 2, mode, b);
+    } else {
+        run_block(*plan, mode, false, b);
+    }
+}
+
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(RSQRT_NO_DISPATCH)
 #define HAS_AVX2_COPY
-__attribute__((target("avx2"), flatten)) static void run_block_avx2(const rsqrt_plan *plan,
+__attribute__((target("avx2"))) INLINE_ALL static void run_narrow_avx2(const rsqrt_plan *plan,
                                                                     unsigned mode, block *b) {
-    run_block(*plan, mode, false, b);
+    run_narrow(plan, mode, b);
 }
 #endif
 
@@ -90,10 +120,10 @@ static void dispatch_block(const rsqrt_plan *plan, unsigned mode, block *b) {
         run_block(*plan, mode, true, b);
 #ifdef HAS_AVX2_COPY
     } else if (__builtin_cpu_supports("avx2")) {
-        run_block_avx2(plan, mode, b);
+        run_narrow_avx2(plan, mode, b);
 #endif
     } else {
-        run_block(*plan, mode, false, b);
+        run_narrow(plan, mode, b);
     }
 }
 

@@ -1,6 +1,5 @@
 /* Which configurations are legal, and what each promises. */
-#include "plan.h"
-#include "wide.h"
+#include "plan_rules.h"
 
 #include <string.h>
 
@@ -90,6 +89,14 @@ rsqrt_status rsqrt_check_config(const rsqrt_config *config) {
     /* t in [3.5, 4) fixes all but the low man_w - 3 bits, and the paper's constant is inside. */
     const uint64_t inside = rsqrt_magic_from_fraction(config->exp_w, config->man_w, SEED_MAGIC);
     return (config->magic ^ inside) >> (config->man_w - 3) ? RSQRT_ERROR_MAGIC_RANGE : RSQRT_OK;
+}
+
+rsqrt_status rsqrt_make_plan(const rsqrt_config *config, rsqrt_plan *plan) {
+    const rsqrt_status status = rsqrt_check_config(config);
+    if (status == RSQRT_OK) {
+        derive_plan(config, plan);
+    }
+    return status;
 }
 
 rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic) {

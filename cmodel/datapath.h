@@ -42,8 +42,8 @@ static inline uint64_t exact_seed(const rsqrt_plan *plan, uint64_t m, uint64_t d
 /* Levels 3 and 4 raise a seed below 1/2 to 1/2, which is nearer the true value. */
 static inline uint64_t rsqrt_start(const rsqrt_plan *plan, uint64_t m, uint64_t doubled) {
     const uint64_t y = exact_seed(plan, m, doubled) >> 1;
-    const uint64_t raises = (uint64_t)(plan->config.level > 2) & ~(y >> (plan->seed_w - 1));
-    return (y & (raises - 1)) | raises << (plan->seed_w - 1);
+    const int64_t least = plan->config.level > 2 ? (int64_t)bit(plan->seed_w - 1) : 0;
+    return (uint64_t)((int64_t)y < least ? least : (int64_t)y);
 }
 
 /* residual + 3/4 * residual^2 - tilt. u + 1/2 stands for the magnitude of the top bits, and its

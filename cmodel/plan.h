@@ -49,7 +49,10 @@ typedef struct {
 rsqrt_status rsqrt_make_plan(const rsqrt_config *config, rsqrt_plan *plan);
 
 /* The constant R of a format, from a 52-bit fraction above. */
-uint64_t rsqrt_magic_from_fraction(int exp_w, int man_w, uint64_t fraction);
+static inline uint64_t rsqrt_magic_from_fraction(int exp_w, int man_w, uint64_t fraction) {
+    const uint64_t bias = (UINT64_C(1) << (exp_w - 1)) - 1;
+    return (bias + (bias - 1) / 2) << man_w | fraction >> (52 - man_w);
+}
 
 /* A run of pipeline stages. Bit i of multiplies is set when stage i starts a hard multiplication,
  * which takes longer than the other stages. */

@@ -1,5 +1,5 @@
 // (t - 2) / 4 to 52 bits, for the seed alone and for Newton steps.
-// Written by `make headers` from cmodel/plan.c, which gives the reason for each number.
+// Written by `make headers` from cmodel/plan_rules.h, which derives each number.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function [63:0] rsqrt_magic_fraction(input newton);
 /* verilator lint_restore */

@@ -1,6 +1,6 @@
 // The clocks that LATENCY = -1 stands for. Include this inside a module, then:
 //   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
-// Written by `make headers` from cmodel/plan.c, which gives the reason for each number.
+// Written by `make headers` from cmodel/plan_rules.h, which derives each number.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,
                                   input integer rsqrt_subnormals);

@@ -1,5 +1,5 @@
 // The widths and coefficients of each configuration, chosen at elaboration.
-// Written by `make headers` from cmodel/plan.c, which gives the reason for each number.
+// Written by `make headers` from cmodel/plan_rules.h, which derives each number.
 // A key is 100 * MAN_W + 10 * LEVEL + TUNED.
 
 // {magic constant, Newton and rounding stages that multiply, seed bits, seed fraction

@@ -48,7 +48,7 @@ $(BUILD)/bin/%: $(BUILD)/obj/tb/c/%.o $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
 .PRECIOUS: $(BUILD)/obj/%.o
 
-headers: $(BUILD)/bin/write_plan ## rewrite the generated Verilog headers from cmodel/plan.c
+headers: $(BUILD)/bin/write_plan ## rewrite the generated Verilog headers from cmodel/plan_rules.h
 	for name in plan depth constants; do $< $$name > rtl/rsqrt_$$name.vh || exit; done
 
 coefficients: $(BUILD)/bin/derive_coefficients ## derive the coefficients of TUNED=1

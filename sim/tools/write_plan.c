@@ -6,8 +6,8 @@
 #include <string.h>
 
 static const char *const FORMATS[] = {"bfloat16", "binary16", "binary32", "binary64"};
-static const char NOTICE[] = "// Written by `make headers` from cmodel/plan.c, which gives the "
-                             "reason for each number.\n";
+static const char NOTICE[] = "// Written by `make headers` from cmodel/plan_rules.h, which derives "
+                             "each number.\n";
 #define WAIVE "/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh\n"
 #define RESTORE "/* verilator lint_restore */\n"
 

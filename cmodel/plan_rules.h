@@ -1,5 +1,9 @@
 /* Chooses every width and coefficient. docs/algorithm.md explains the steps; the exhaustive sweeps
- * and the Gappa proofs check the choices. Any change here changes result bits. */
+ * and the Gappa proofs check the choices. Any change here changes result bits.
+ * It is a header so that array.c can have a plan worked out at compile time. */
+#ifndef RSQRT_PLAN_RULES_H
+#define RSQRT_PLAN_RULES_H
+
 #include "plan.h"
 
 #include "wide.h"
@@ -12,17 +16,17 @@ enum {
     UNIT_FRAC = 62
 };
 
-static int min(int a, int b) {
+static inline int min(int a, int b) {
     return a < b ? a : b;
 }
 
 /* 2^-exponent */
-static int64_t weight(int exponent) {
+static inline int64_t weight(int exponent) {
     return (int64_t)bit(UNIT_FRAC - exponent);
 }
 
 /* Starts a step on the output of the one before. The residual lies within +-2^-range. */
-static rsqrt_step_plan *add_step(rsqrt_plan *plan, int m_frac, int residual_frac, int range) {
+static inline rsqrt_step_plan *add_step(rsqrt_plan *plan, int m_frac, int residual_frac, int range) {
     rsqrt_step_plan *step = &plan->step[plan->steps];
     step->y_w = plan->steps ? step[-1].next_w : plan->seed_w;
     step->y_frac = plan->steps ? step[-1].next_frac : plan->seed_frac;
@@ -35,20 +39,20 @@ static rsqrt_step_plan *add_step(rsqrt_plan *plan, int m_frac, int residual_frac
 }
 
 /* m * y is below 2. */
-static void multiply_first(rsqrt_step_plan *step, int product_frac) {
+static inline void multiply_first(rsqrt_step_plan *step, int product_frac) {
     step->product_frac = product_frac;
     step->product_w = product_frac + 1;
 }
 
 /* y * y is kept whole. y is below sqrt(2), so one integer bit is enough if y has one. */
-static void square_first(rsqrt_step_plan *step) {
+static inline void square_first(rsqrt_step_plan *step) {
     step->square_first = 1;
     step->product_frac = 2 * step->y_frac;
     step->product_w = step->y_w + step->y_frac;
 }
 
 /* A rounded y can reach 1 and gets an integer bit. A cut one is kept below 1. */
-static void end_step(rsqrt_step_plan *step, int next_frac, bool rounds, int64_t offset) {
+static inline void end_step(rsqrt_step_plan *step, int next_frac, bool rounds, int64_t offset) {
     step->rounds = rounds;
     step->next_frac = next_frac;
     step->next_w = next_frac + rounds;
@@ -59,7 +63,7 @@ static void end_step(rsqrt_step_plan *step, int next_frac, bool rounds, int64_t 
 
 /* The offset that centres a step's cuts. Cutting the residual or its square lowers the
  * correction by half a unit on average; cutting m or the product raises it. */
-static int64_t centring(const rsqrt_plan *plan, const rsqrt_step_plan *step) {
+static inline int64_t centring(const rsqrt_plan *plan, const rsqrt_step_plan *step) {
     int64_t offset = weight(step->residual_frac + (step->curve_w ? 0 : 1));
     if (step->m_frac < plan->config.man_w) {
         offset -= weight(step->m_frac + 1);
@@ -71,11 +75,11 @@ static int64_t centring(const rsqrt_plan *plan, const rsqrt_step_plan *step) {
 }
 
 /* Levels 1 and 2 promise binary32's accuracy at most, so binary64 takes binary32's widths. */
-static int result_frac(const rsqrt_plan *plan) {
+static inline int result_frac(const rsqrt_plan *plan) {
     return min(plan->config.man_w + 1, M_BITS);
 }
 
-static void plan_first_newton_step(rsqrt_plan *plan) {
+static inline void plan_first_newton_step(rsqrt_plan *plan) {
     const bool tuned = plan->config.tuned;
     const bool last = plan->config.level == 1;
     /* Level 1 may stray 2^-14 from the real iteration: its four cuts fit in that at 16 bits.
@@ -102,7 +106,7 @@ static void plan_first_newton_step(rsqrt_plan *plan) {
     end_step(step, next_frac, !below_one, offset);
 }
 
-static void plan_second_newton_step(rsqrt_plan *plan) {
+static inline void plan_second_newton_step(rsqrt_plan *plan) {
     const bool tuned = plan->config.tuned;
     const int bits = result_frac(plan);
     /* The residual is twice the error of y: 1.3% with the worst legal constant, 0.07% tuned, and
@@ -119,7 +123,7 @@ static void plan_second_newton_step(rsqrt_plan *plan) {
 
 /* The series y * (1 + e/2 + 3e^2/8) takes a 7-bit seed, 4% off, to 13 bits. The residual e is
  * within 0.08. `bits` is the accuracy wanted. */
-static void plan_first_series_step(rsqrt_plan *plan, int bits, int next_frac) {
+static inline void plan_first_series_step(rsqrt_plan *plan, int bits, int next_frac) {
     /* The coarsest seed that keeps e within 1/8 and the next step's residual within 2^-11. */
     plan->seed_w = plan->seed_frac = 7;
     rsqrt_step_plan *step = add_step(plan, bits + 3, bits + 3, 3);
@@ -139,7 +143,7 @@ static void plan_first_series_step(rsqrt_plan *plan, int bits, int next_frac) {
 }
 
 /* binary64 only: from 13 bits to 28. Three guard bits cover the five cuts. */
-static void plan_second_series_step(rsqrt_plan *plan) {
+static inline void plan_second_series_step(rsqrt_plan *plan) {
     rsqrt_step_plan *step = add_step(plan, 31, 31, 11);
     square_first(step);
     step->curve_w = 6; /* 3e^2/8 is below 2^-24, and is wanted to 2^-29 */
@@ -148,7 +152,7 @@ static void plan_second_series_step(rsqrt_plan *plan) {
 
 /* A Newton step errs low by 3/8 * e^2, less than a unit of y_next here. Aiming a quarter of a
  * unit high keeps the error within half a unit, with room for a residual two bits finer. */
-static void plan_last_step(rsqrt_plan *plan, int next_frac, int range) {
+static inline void plan_last_step(rsqrt_plan *plan, int next_frac, int range) {
     rsqrt_step_plan *step = add_step(plan, plan->config.man_w, next_frac + 2, range);
     square_first(step);
     end_step(step, next_frac, true, centring(plan, step) + weight(next_frac + 1));
@@ -156,7 +160,7 @@ static void plan_last_step(rsqrt_plan *plan, int next_frac, int range) {
 
 /* Before its last rounding, y must be within half a unit of the true value. A unit is an ulp at
  * level 3, and half an ulp at level 4, whose exact test picks among half-ulp intervals. */
-static void plan_full_precision(rsqrt_plan *plan) {
+static inline void plan_full_precision(rsqrt_plan *plan) {
     const int finer = plan->config.level - 3;
     const int frac = plan->config.man_w + 1 + finer;
     if (plan->config.man_w <= 10) {
@@ -171,16 +175,8 @@ static void plan_full_precision(rsqrt_plan *plan) {
     }
 }
 
-uint64_t rsqrt_magic_from_fraction(int exp_w, int man_w, uint64_t fraction) {
-    const uint64_t bias = bit(exp_w - 1) - 1;
-    return (bias + (bias - 1) / 2) << man_w | fraction >> (52 - man_w);
-}
-
-rsqrt_status rsqrt_make_plan(const rsqrt_config *config, rsqrt_plan *plan) {
-    const rsqrt_status status = rsqrt_check_config(config);
-    if (status != RSQRT_OK) {
-        return status;
-    }
+/* The configuration is legal. */
+static inline void derive_plan(const rsqrt_config *config, rsqrt_plan *plan) {
     *plan = (rsqrt_plan){.config = *config};
     uint64_t fraction = SEED_MAGIC;
     if (config->level == 0) {
@@ -196,5 +192,6 @@ rsqrt_status rsqrt_make_plan(const rsqrt_config *config, rsqrt_plan *plan) {
     }
     plan->magic = config->magic ? config->magic
                                 : rsqrt_magic_from_fraction(config->exp_w, config->man_w, fraction);
-    return RSQRT_OK;
 }
+
+#endif

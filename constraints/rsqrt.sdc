@@ -1,0 +1,15 @@
+# Timing of rsqrt_unit as a block of its own, in ns. Inside a larger design it needs no constraint
+# but that design's clock: it has no false path and no multicycle path.
+# Edit the period, or run `make constraints PERIOD=ns`. `make asic` reads this file.
+set rsqrt_period 8.0
+
+# What the logic outside takes on each side: about a register and a gate.
+set rsqrt_io_delay 0.5
+set rsqrt_inputs [get_ports {rst_n flush in_valid in_data* in_rm* in_tag* out_ready}]
+
+create_clock -name clk -period $rsqrt_period [get_ports clk]
+set_clock_uncertainty -setup 0.1 [get_clocks clk]
+set_input_delay -clock clk $rsqrt_io_delay $rsqrt_inputs
+set_output_delay -clock clk $rsqrt_io_delay [all_outputs]
+set_input_transition 0.1 $rsqrt_inputs
+set_load 0.02 [all_outputs]

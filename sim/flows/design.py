@@ -1,0 +1,69 @@
+"""A top module with its parameters, as Yosys reads it."""
+
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from flows.tools import BUILD, digest, run
+
+FORMATS = {"bfloat16": (8, 7), "binary16": (5, 10), "binary32": (8, 23), "binary64": (11, 52)}
+# Every distinct datapath of a format, as (LEVEL, TUNED).
+VARIANTS = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0)]
+
+
+@dataclass(frozen=True)
+class Design:
+    top: str
+    parameters: dict[str, int] = field(default_factory=dict)
+
+    @staticmethod
+    def parse(words: list[str]) -> "Design":
+        """From the Makefile's `TOP NAME=value...`, where MAGIC is hex."""
+        pairs = (word.split("=") for word in words[1:])
+        return Design(words[0], {name: int(v, 16 if name == "MAGIC" else 10) for name, v in pairs})
+
+    @staticmethod
+    def unit(format_name: str, level: int, tuned: int = 0, **others: int) -> "Design":
+        exp_w, man_w = FORMATS[format_name]
+        chosen = {"EXP_W": exp_w, "MAN_W": man_w, "LEVEL": level, "TUNED": tuned}
+        return Design("rsqrt_unit", chosen | others)
+
+    def but(self, **changes: int) -> "Design":
+        return replace(self, parameters=self.parameters | changes)
+
+    def settings(self) -> list[str]:
+        """As make takes them."""
+        return [f"{n}={v:X}" if n == "MAGIC" else f"{n}={v}" for n, v in self.parameters.items()]
+
+    def literals(self) -> dict[str, str]:
+        """Yosys cannot parse a minus sign in -chparam, and -1 is the default anyway."""
+        given = self.parameters.items()
+        return {n: f"64'h{v:X}" if n == "MAGIC" else str(v) for n, v in given if v >= 0}
+
+    def instance(self) -> str:
+        overrides = ",".join(f".{name}({value})" for name, value in self.literals().items())
+        return f"{self.top}#({overrides})"
+
+    def sources(self) -> list[Path]:
+        baseline = Path("tb/baseline").glob("*.v") if self.top == "table_unit" else []
+        return sorted([*Path("rtl").glob("*.v"), *baseline])
+
+    def read(self, options: str = "") -> str:
+        return f"read_verilog -defer -Irtl {options} {' '.join(map(str, self.sources()))}"
+
+    def elaborate(self) -> str:
+        changes = "".join(f" -chparam {name} {value}" for name, value in self.literals().items())
+        return f"{self.read()}; hierarchy -check -top {self.top}{changes}; rename -top {self.top}"
+
+    def directory(self, flow: str) -> Path:
+        path = BUILD / flow / "-".join([self.top, *sorted(self.settings())]).replace("=", "")
+        path.mkdir(parents=True, exist_ok=True)
+        return path
+
+    def key(self, *others: object) -> str:
+        """Changes with anything that a figure of this design depends on."""
+        headers = sorted(Path("rtl").glob("*.vh"))
+        return digest(run(["yosys", "-V"]), *self.sources(), *headers, *others)
+
+
+def yosys(script: str, log: Path) -> None:
+    run(["yosys", "-q", "-l", log, "-p", script])

@@ -1,0 +1,10 @@
+# OpenSTA. It exits 0 whatever happens, so sim/flows/asic.py reads these reports and the last line.
+read_liberty $::env(LIBERTY)
+read_verilog $::env(NETLIST)
+link_design $::env(TOP)
+read_sdc $::env(SDC)
+
+puts "setup is complete: [check_setup -verbose]"
+report_checks -path_delay max -digits 3
+report_checks -path_delay min -digits 3
+puts "finished"
