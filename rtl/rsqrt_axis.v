@@ -34,9 +34,12 @@ module rsqrt_axis #(
   generate
     if (LANES < 1) begin : g_bad_lanes
       rsqrt_error_LANES_must_be_1_or_more error ();
-    end else if (USER_W < 1) begin : g_bad_user
+    end
+    if (USER_W < 1) begin : g_bad_user
       rsqrt_error_USER_W_must_be_1_or_more error ();
-    end else begin : g_core
+    end
+
+    if (LANES >= 1 && USER_W >= 1) begin : g_core
       wire               skid_ready;
       wire [LANES*W-1:0] data;
       wire [LANES*5-1:0] flags;

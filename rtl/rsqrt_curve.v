@@ -29,6 +29,7 @@ module rsqrt_curve #(
   rsqrt_stage #(.W(TERM_W + W), .CUTS(CUTS)) square_stage (
     .clk(clk), .en(en), .d({square[SHIFT+:TERM_W], residual}), .q({term, residual_1}));
 
-  rsqrt_stage #(.W(W), .CUTS(CUTS >> 1)) sum_stage (
-    .clk(clk), .en(en), .d(residual_1 + {{(W - TERM_W) {term[TERM_W-1]}}, term}), .q(correction));
+  // Signed, so that the sum is still right when Yosys widens it into a DSP's pre-adder.
+  wire [W-1:0] sum = $signed(residual_1) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
+  rsqrt_stage #(.W(W), .CUTS(CUTS >> 1)) sum_stage (.clk(clk), .en(en), .d(sum), .q(correction));
 endmodule

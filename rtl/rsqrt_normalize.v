@@ -1,5 +1,5 @@
 // Moves a subnormal's leading one up to the hidden bit, and lowers its exponent field to match.
-// A normal number passes unchanged. Two stages: a shift by whole groups of four bits, then by bits.
+// A normal number passes unchanged. Two stages: count the leading zeros, then shift.
 module rsqrt_normalize #(
   parameter        EXP_W = 8,
   parameter        MAN_W = 23,
@@ -11,37 +11,41 @@ module rsqrt_normalize #(
   output wire [EXP_W:0]         field,  // two's complement
   output wire [MAN_W-1:0]       fraction
 );
-  localparam GROUPS = MAN_W / 4 + 1;  // of the significand, from the top
-  localparam GROUP_W = $clog2(GROUPS);
+  localparam SHIFT_W = $clog2(MAN_W + 1);
 
-  // How many leading groups are zero, not counting the last.
-  function [GROUP_W-1:0] zero_groups(input [MAN_W:0] bits);
-    integer i;
+  // A tree: each pass joins neighbouring runs of bits, and finds one more bit of their counts.
+  // With no one at all the operand is zero, and the count does not matter.
+  function [SHIFT_W-1:0] leading_zeros(input [MAN_W:0] bits);
+    reg [MAN_W:0]               any;
+    reg [SHIFT_W*(MAN_W+1)-1:0] count;
+    integer run, top;
     begin
-      zero_groups = GROUPS[GROUP_W-1:0] - 1'b1;
-      for (i = GROUPS - 2; i >= 0; i = i - 1) if (|bits[MAN_W-4*i-:4]) zero_groups = i[GROUP_W-1:0];
+      any = bits;
+      count = {(SHIFT_W * (MAN_W + 1)) {1'b0}};
+      for (run = 1; run <= MAN_W; run = 2 * run)
+        for (top = MAN_W; top >= run; top = top - 2 * run) begin
+          count[SHIFT_W*top+:SHIFT_W] = any[top] ? count[SHIFT_W*top+:SHIFT_W] :
+                                        count[SHIFT_W*(top-run)+:SHIFT_W] | run[SHIFT_W-1:0];
+          any[top] = any[top] | any[top-run];
+        end
+      leading_zeros = count[SHIFT_W*MAN_W+:SHIFT_W];
     end
   endfunction
 
-  wire [EXP_W-1:0]   stored = magnitude[MAN_W+:EXP_W];
-  wire               is_normal = |stored;
-  wire [MAN_W:0]     significand = {is_normal, magnitude[MAN_W-1:0]};
-  wire [GROUP_W-1:0] groups = zero_groups(significand);
-
-  wire [EXP_W-1:0]   stored_1;
-  wire [GROUP_W-1:0] groups_1;
-  wire [MAN_W:0]     coarse;
-  wire               is_normal_1;
-  rsqrt_stage #(.W(EXP_W + GROUP_W + MAN_W + 2), .CUTS(CUTS)) coarse_stage (
-    .clk(clk), .en(en), .d({is_normal, stored, groups, significand << {groups, 2'b00}}),
-    .q({is_normal_1, stored_1, groups_1, coarse}));
-
-  wire [1:0] bits = coarse[MAN_W] ? 2'd0 : coarse[MAN_W-1] ? 2'd1 : coarse[MAN_W-2] ? 2'd2 : 2'd3;
-  wire [EXP_W:0] shift = {{(EXP_W - GROUP_W - 1) {1'b0}}, groups_1, bits};
+  wire is_normal = |magnitude[MAN_W+:EXP_W];
 
   // A subnormal's field counts as 1.
-  rsqrt_stage #(.W(EXP_W + 1 + MAN_W), .CUTS(CUTS >> 1)) fine_stage (
+  wire [SHIFT_W-1:0] shift;
+  wire [EXP_W-1:0]   stored;
+  wire [MAN_W-1:0]   unshifted;
+  rsqrt_stage #(.W(SHIFT_W + EXP_W + MAN_W), .CUTS(CUTS)) count_stage (
     .clk(clk), .en(en),
-    .d({is_normal_1 ? {1'b0, stored_1} : {{EXP_W{1'b0}}, 1'b1} - shift, coarse[MAN_W-1:0] << bits}),
+    .d({leading_zeros({is_normal, magnitude[MAN_W-1:0]}),
+        magnitude | {{(EXP_W - 1) {1'b0}}, ~is_normal, {MAN_W{1'b0}}}}),
+    .q({shift, stored, unshifted}));
+
+  rsqrt_stage #(.W(EXP_W + 1 + MAN_W), .CUTS(CUTS >> 1)) shift_stage (
+    .clk(clk), .en(en),
+    .d({{1'b0, stored} - {{(EXP_W + 1 - SHIFT_W) {1'b0}}, shift}, unshifted << shift}),
     .q({field, fraction}));
 endmodule

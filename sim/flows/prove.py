@@ -36,13 +36,17 @@ def exact(number: Fraction) -> str:
     return f"{number.numerator}b-{number.denominator.bit_length() - 1}"
 
 
+def largest(step: dict[str, int], name: str) -> str:
+    return exact(Fraction((1 << step[f"{name}_W"]) - 1, 1 << step[f"{name}_FRAC"]))
+
+
 def gappa(script: str, **values: object) -> Interval:
     """Proves the script's claims for x in [1, 2] and in [2, 4], and joins the enclosures."""
     ends: list[Fraction] = []
     for doubled, roots in ((0, "[1, 1.41422]"), (1, "[1.41421, 2]")):
         text = Template((SCRIPTS / script).read_text())
         filled = text.substitute(values, DOUBLED=doubled, ROOTS=roots)
-        proved, output = attempt(["gappa", "-Eprecision=200", "-Echange-threshold=0"], text=filled)
+        proved, output = attempt(["gappa", "-Eprecision=200"], text=filled)
         found = re.findall(r"(?m)(?:\[|\}, |\[0, )(-?\d+)(?:b(-?\d+))?(?= \{|\]$|,)", output)
         # A hint that Gappa cannot confirm is only a warning to it.
         if not proved or "Warning" in output or len(found) != 2:
@@ -60,19 +64,18 @@ def prove_step(step: dict[str, int], error: Interval, is_last: bool) -> Interval
         **step,
         LOW=exact(error[0]),
         HIGH=exact(error[1]),
-        M_READ="m" if step["M_FRAC"] == MAN_W else f"fixed<-{step['M_FRAC']},dn>(m)",
         HAS_CURVE=int(step["CURVE_W"] > 0),
         CURVE_FRAC=range_frac + step["CURVE_W"],
         LIMIT=exact(Fraction(1, 1 << range_frac) - Fraction(1, 1 << step["RESIDUAL_FRAC"])),
-        PRODUCT_LIMIT=exact(Fraction((1 << step["PRODUCT_W"]) - 1, 1 << step["PRODUCT_FRAC"])),
-        NEXT_LIMIT=exact(Fraction((1 << step["NEXT_W"]) - 1, 1 << step["NEXT_FRAC"])),
+        **{f"{name}_LIMIT": largest(step, name) for name in ("Y", "PRODUCT", "NEXT")},
+        PIECES=64 if step["TILT"] else 2,  # the tilt cancels the cubic term only piece by piece
         WANTED="units" if is_last else "d_next",
     )
 
 
 def prove_level(header: str, level: int) -> str:
     seed, steps = read_plan(header, level)
-    error = gappa("seed.g", **seed, READ_FRAC=seed["SEED_W"] - 2)
+    error = gappa("seed.g", **seed, READ_FRAC=seed["SEED_W"] - 2, Y_LIMIT=largest(steps[0], "Y"))
     lines = []
     for number, step in enumerate(steps, 1):
         lines.append(f"  relative error into step {number}: [{float(error[0]):.4g}, {float(error[1]):.4g}]")

@@ -4,7 +4,8 @@ read_verilog $::env(NETLIST)
 link_design $::env(TOP)
 read_sdc $::env(SDC)
 
-puts "setup is complete: [check_setup -verbose]"
+check_setup -verbose
+puts "checked the setup"
 report_checks -path_delay max -digits 3
 report_checks -path_delay min -digits 3
 puts "finished"

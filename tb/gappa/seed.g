@@ -9,6 +9,6 @@ line = (1 + 2 * ${FRACTION}b-$SEED_W + (1 - $DOUBLED) / 2 - half_fraction) / 2;
 # max(line, 1/2)
 y = (line + 0.5 + |line - 0.5|) / 2;
 
-{ r in $ROOTS /\ m in [1, 2] -> y * r - 1 in ? }
+{ r in $ROOTS /\ m in [1, 2] -> y in [0, $Y_LIMIT] /\ y * r - 1 in ? }
 
-$$ r in 4000;
+$$ r in 1000;

@@ -8,7 +8,7 @@ offset = ${OFFSET}b-$OFFSET_FRAC;
 tilt = ${TILT}b-$RESIDUAL_FRAC;
 
 # The datapath.
-m_read = $M_READ;
+m_read = fixed<-$M_FRAC,dn>(m);
 product = fixed<-$PRODUCT_FRAC,dn>(y * y);
 excess = (1 + $DOUBLED) * m_read * product - (1 + offset);
 residual = -cut(excess) - 1b-$RESIDUAL_FRAC;
@@ -31,7 +31,8 @@ slip = residual - ideal;
 noise = correction - (ideal + $HAS_CURVE * 3 * ideal * ideal / 4 - tilt);
 d_sum = sum * r - 1;
 
-{ r in $ROOTS /\ m in [1, 2] /\ @FIX(y, -$Y_FRAC) /\ d in [$LOW, $HIGH] ->
+{ r in $ROOTS /\ m in [1, 2] /\ @FIX(m, -52) /\
+  @FIX(y, -$Y_FRAC) /\ y in [0, $Y_LIMIT] /\ d in [$LOW, $HIGH] ->
   |residual| <= $LIMIT /\ |correction| <= $LIMIT /\ product in [0, $PRODUCT_LIMIT] /\
   y_next in [0, $NEXT_LIMIT] /\ $WANTED in ? }
 
@@ -39,7 +40,6 @@ d_sum = sum * r - 1;
 y -> (1 + d) / r { r <> 0 };
 slip -> -(cut(excess) - excess) - 1b-$RESIDUAL_FRAC
         - (1 + $DOUBLED) * ((m_read - m) * y * y + m_read * (product - y * y));
-residual -> ideal + slip;
 middle - ideal -> (top - residual) + half + slip;
 noise -> slip + $HAS_CURVE * ((cut(curve) - curve)
          + 3 * ((middle - ideal) * (2 * ideal + (middle - ideal)) - half * half) / 4);
@@ -49,4 +49,4 @@ d_sum -> $HAS_CURVE * (d * d * d * (20 + 15 * d + 3 * d * d) / 8
 d_next -> d_sum + (y_next - sum) * r;
 units -> d_sum / r * 1b$NEXT_FRAC { r <> 0 };
 
-$$ d in 100;
+$$ d in $PIECES;

@@ -1,0 +1,25 @@
+/* The C side of rsqrt_dpi_pkg.sv. It compiles as C or as C++, since simulators do either. */
+#include <rsqrt.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+int rsqrt_dpi_eval(int exp_w, int man_w, int level, int tuned, unsigned long long magic,
+                   int subnormals, unsigned long long operand, int mode, unsigned long long *data,
+                   uint32_t *flags) {
+    const rsqrt_config config = {exp_w, man_w, level, tuned != 0, subnormals != 0, magic};
+    rsqrt_result result = {0, 0};
+    const rsqrt_status status = rsqrt_eval(&config, operand, (unsigned)mode, &result);
+    *data = result.bits;
+    *flags = result.flags;
+    return (int)status;
+}
+
+const char *rsqrt_dpi_message(int status) {
+    return rsqrt_message((rsqrt_status)status);
+}
+
+#ifdef __cplusplus
+}
+#endif

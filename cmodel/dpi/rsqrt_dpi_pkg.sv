@@ -1,0 +1,33 @@
+// The golden model for SystemVerilog benches. Compile rsqrt_dpi.c with them, and link librsqrt.
+package rsqrt_dpi_pkg;
+  // rsqrt_unit's parameters. Those that only move results in time are left out.
+  typedef struct packed {
+    int        exp_w, man_w, level;
+    bit        tuned;
+    bit [63:0] magic;
+    bit        subnormals;
+  } rsqrt_config_t;
+
+  typedef struct packed {
+    bit [63:0] data;
+    bit [4:0]  flags;
+  } rsqrt_result_t;
+
+  // Returns 0, or a code for rsqrt_dpi_message.
+  import "DPI-C" function int rsqrt_dpi_eval(
+    input int exp_w, input int man_w, input int level, input int tuned,
+    input longint unsigned magic, input int subnormals, input longint unsigned operand,
+    input int mode, output longint unsigned data, output bit [4:0] flags);
+  import "DPI-C" function string rsqrt_dpi_message(input int status);
+
+  // What rsqrt_unit gives for in_data and in_rm. A bad configuration ends the simulation.
+  function automatic rsqrt_result_t rsqrt_expected(rsqrt_config_t setup, bit [63:0] operand,
+                                                   bit [2:0] mode);
+    longint unsigned data;
+    bit [4:0] flags;
+    int status = rsqrt_dpi_eval(setup.exp_w, setup.man_w, setup.level, int'(setup.tuned), setup.magic,
+                                int'(setup.subnormals), operand, int'(mode), data, flags);
+    if (status != 0) $fatal(1, "rsqrt: %s", rsqrt_dpi_message(status));
+    return '{data: data, flags: flags};
+  endfunction
+endpackage
