@@ -26,9 +26,11 @@ static term decode(const rsqrt_config *format, uint64_t bits) {
 }
 
 static term move_lead_to(term t, int position) {
-    while (!is_zero(t.magnitude) && wide_right(t.magnitude, position).low == 0) {
-        t.magnitude = wide_left(t.magnitude, 1);
-        t.scale--;
+    for (int shift = 64; shift > 0; shift /= 2) {
+        if (is_zero(wide_right(t.magnitude, position + 1 - shift))) {
+            t.magnitude = wide_left(t.magnitude, shift);
+            t.scale -= shift;
+        }
     }
     return t;
 }

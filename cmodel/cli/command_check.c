@@ -46,7 +46,7 @@ static void print_mismatch(const rsqrt_config *config, const vector_case *got,
 int command_check(int argc, char **argv) {
     const cli_arguments arguments = parse_arguments(argc, argv, NULL, HELP);
     if (arguments.word_count != 1) {
-        fail("check needs one file, or - for standard input; see --help");
+        refuse("check needs one file, or - for standard input; see --help");
     }
     const char *name = arguments.words[0];
     FILE *file = open_vectors(name);
@@ -56,7 +56,7 @@ int command_check(int argc, char **argv) {
     vector_case got;
     while (next_vector(&reader, name, &got)) {
         if (!got.has_result) {
-            fail("%s: line %" PRIu64 ": an operand with no result to check", name, got.line);
+            refuse("%s: line %" PRIu64 ": an operand with no result to check", name, got.line);
         }
         rsqrt_result expected;
         require(rsqrt_eval(&arguments.config, got.operand, got.mode, &expected));

@@ -39,7 +39,7 @@ static uint64_t operand_from(const rsqrt_config *config, const char *text) {
     uint64_t operand = 0;
     const char *refusal = parse_operand(config, text, &operand);
     if (refusal) {
-        fail("'%s' %s", text, refusal);
+        refuse("'%s' %s", text, refusal);
     }
     return operand;
 }
@@ -49,7 +49,7 @@ int command_eval(int argc, char **argv) {
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const rsqrt_config *config = &arguments.config;
     if (arguments.word_count == 0) {
-        fail("eval needs at least one operand; see --help");
+        refuse("eval needs at least one operand; see --help");
     }
     /* A bad operand is refused before anything is printed. */
     for (int i = 0; i < arguments.word_count; i++) {

@@ -27,7 +27,7 @@ int command_gen(int argc, char **argv) {
     uint64_t state = (uint64_t)option_number(&own[SEED], 0, INT64_MAX, 1);
     if (own[ALL].value) {
         if (own[COUNT].value || format_bits(config) > 32) {
-            fail("--all needs a 16-bit format or binary32, and no --count");
+            refuse("--all needs a 16-bit format or binary32, and no --count");
         }
         count = modes << format_bits(config);
     }

@@ -60,7 +60,7 @@ static void search(const rsqrt_config *config, uint64_t analytic, error_measure 
 
 static error_measure parse_measure(const char *text) {
     if (text && strcmp(text, "relative") != 0 && strcmp(text, "absolute") != 0) {
-        fail("--error must be relative or absolute, not '%s'", text);
+        refuse("--error must be relative or absolute, not '%s'", text);
     }
     return text && strcmp(text, "absolute") == 0 ? ABSOLUTE : RELATIVE;
 }
@@ -73,7 +73,7 @@ int command_magic(int argc, char **argv) {
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     refuse_words(&arguments);
     if (arguments.datapath_option) {
-        fail("magic does not take %s; give --steps and --error", arguments.datapath_option);
+        refuse("magic does not take %s; give --steps and --error", arguments.datapath_option);
     }
     rsqrt_config config = arguments.config;
     const error_measure measure = parse_measure(own[MEASURE].value);
@@ -83,10 +83,10 @@ int command_magic(int argc, char **argv) {
     config.man_w = (int)option_number(&own[MAN_BITS], 1, 112, config.man_w);
     if (!own[EXP_BITS].value != !own[MAN_BITS].value ||
         (own[EXP_BITS].value && arguments.has_format)) {
-        fail("give either --format, or both --exp-bits (3 to 15) and --man-bits (1 to 112)");
+        refuse("give either --format, or both --exp-bits (3 to 15) and --man-bits (1 to 112)");
     }
     if (own[SEARCH].value && rsqrt_check_config(&config) != RSQRT_OK) {
-        fail("--search needs a datapath: %s", rsqrt_message(RSQRT_ERROR_FORMAT));
+        refuse("--search needs a datapath: %s", rsqrt_message(RSQRT_ERROR_FORMAT));
     }
 
     MPFR_DECL_INIT(t, ANALYSIS_PRECISION);

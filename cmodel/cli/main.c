@@ -37,7 +37,7 @@ static int run(int argc, char **argv) {
     } else if (strcmp(argv[0], "--help") == 0 || strcmp(argv[0], "-h") == 0) {
         print_help(stdout);
     } else {
-        fail("unknown command '%s': the first word must be eval, gen, check, sweep or magic",
+        refuse("unknown command '%s': the first word must be eval, gen, check, sweep or magic",
              argv[0]);
     }
     return 0;
@@ -50,7 +50,7 @@ int main(int argc, char **argv) {
     }
     const int status = run(argc - 1, argv + 1);
     if (fflush(stdout) != 0 || ferror(stdout)) {
-        fail("could not write all of the output");
+        refuse("could not write all of the output");
     }
     return status;
 }

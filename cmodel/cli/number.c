@@ -65,10 +65,16 @@ double value_of(const rsqrt_config *config, uint64_t bits) {
     const uint64_t hidden = UINT64_C(1) << config->man_w;
     const uint64_t fraction = bits & (hidden - 1);
     const int field = (int)(bits >> config->man_w) & (2 * bias_of(config) + 1);
-    double magnitude = ldexp((double)(field ? hidden | fraction : fraction),
-                             (field ? field : 1) - bias_of(config) - config->man_w);
-    if (field > 2 * bias_of(config)) {
+    double magnitude = 0;
+    if (field == 0) {
+        magnitude = ldexp((double)fraction, 1 - bias_of(config) - config->man_w);
+    } else if (field > 2 * bias_of(config)) {
         magnitude = fraction ? NAN : INFINITY;
+    } else {
+        /* Sweeps come here 2^25 times, and ldexp would be half of their time. */
+        const uint64_t widened =
+            (uint64_t)(field - bias_of(config) + 1023) << 52 | fraction << (52 - config->man_w);
+        memcpy(&magnitude, &widened, sizeof magnitude);
     }
     return bits >> (format_bits(config) - 1) ? -magnitude : magnitude;
 }

@@ -18,7 +18,7 @@ const char SHARED_OPTIONS_HELP[] =
     "  --round MODE     rne (default), rtz, rdn, rup or rmm; only level 4 reads it\n"
     "Exit status: 0 fine, 1 a mismatch or a broken bound, 2 bad usage or input.\n";
 
-void fail(const char *format, ...) {
+void refuse(const char *format, ...) {
     va_list values;
     va_start(values, format);
     fflush(stdout);
@@ -31,13 +31,13 @@ void fail(const char *format, ...) {
 
 void require(rsqrt_status status) {
     if (status != RSQRT_OK) {
-        fail("%s", rsqrt_message(status));
+        refuse("%s", rsqrt_message(status));
     }
 }
 
 void refuse_words(const cli_arguments *arguments) {
     if (arguments->word_count > 0) {
-        fail("unexpected argument '%s'; see --help", arguments->words[0]);
+        refuse("unexpected argument '%s'; see --help", arguments->words[0]);
     }
 }
 
@@ -49,7 +49,7 @@ int64_t option_number(const cli_option *option, int64_t least, int64_t most, int
     errno = 0;
     const int64_t number = strtoll(option->value, &end, 10);
     if (errno || end == option->value || *end || number < least || number > most) {
-        fail("%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%s'", option->name,
+        refuse("%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%s'", option->name,
              least, most, option->value);
     }
     return number;
@@ -60,7 +60,7 @@ static uint64_t parse_magic(const char *text) {
     errno = 0;
     const uint64_t magic = strtoull(text, &end, 16);
     if (!isxdigit((unsigned char)text[0]) || errno || *end) {
-        fail("--magic must be a hex number of at most 64 bits, such as 5F3759DF, not '%s'", text);
+        refuse("--magic must be a hex number of at most 64 bits, such as 5F3759DF, not '%s'", text);
     }
     return magic;
 }
@@ -72,7 +72,7 @@ static unsigned parse_mode(const char *text) {
             return mode;
         }
     }
-    fail("--round must be rne, rtz, rdn, rup or rmm, not '%s'", text);
+    refuse("--round must be rne, rtz, rdn, rup or rmm, not '%s'", text);
 }
 
 static cli_option *find_option(cli_option *list, const char *argument) {
@@ -89,10 +89,10 @@ static cli_option *find_option(cli_option *list, const char *argument) {
 static int set_option(cli_option *option, const char *argument, const char *next) {
     const char *equals = strchr(argument, '=');
     if (equals && !option->takes_value) {
-        fail("%s takes no value", option->name);
+        refuse("%s takes no value", option->name);
     }
     if (!equals && option->takes_value && !next) {
-        fail("%s needs a value", option->name);
+        refuse("%s needs a value", option->name);
     }
     option->value = equals ? equals + 1 : option->takes_value ? next : "";
     return option->takes_value && !equals;
@@ -104,7 +104,7 @@ static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
     rsqrt_config *config = &arguments->config;
     arguments->has_format = shared[FORMAT].value != NULL;
     if (arguments->has_format && rsqrt_set_format(config, shared[FORMAT].value) != RSQRT_OK) {
-        fail("unknown format '%s': %s", shared[FORMAT].value, rsqrt_message(RSQRT_ERROR_FORMAT));
+        refuse("unknown format '%s': %s", shared[FORMAT].value, rsqrt_message(RSQRT_ERROR_FORMAT));
     }
     config->level = (int)option_number(&shared[LEVEL], 0, 4, config->level);
     config->tuned = shared[TUNED].value != NULL;
@@ -134,7 +134,7 @@ cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char
             cli_option *option = find_option(own, argv[i]);
             option = option ? option : find_option(shared, argv[i]);
             if (!option) {
-                fail("unknown option '%s'; see --help", argv[i]);
+                refuse("unknown option '%s'; see --help", argv[i]);
             }
             i += set_option(option, argv[i], argv[i + 1]);
         }

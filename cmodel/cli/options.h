@@ -33,7 +33,7 @@ void refuse_words(const cli_arguments *arguments);
 int64_t option_number(const cli_option *option, int64_t least, int64_t most, int64_t absent);
 
 /* Prints "rsqrt: message" and exits with EXIT_BAD_INPUT. */
-__attribute__((noreturn, format(printf, 1, 2))) void fail(const char *format, ...);
+__attribute__((noreturn, format(printf, 1, 2))) void refuse(const char *format, ...);
 void require(rsqrt_status status);
 
 static inline int format_bits(const rsqrt_config *config) {

@@ -188,7 +188,7 @@ bool next_vector(vector_reader *reader, const char *name, vector_case *found) {
         fprintf(stderr, "rsqrt: %s: %s\n", name, reader->message);
     }
     if (status == VECTOR_ERROR) {
-        fail("%s: %s", name, reader->message);
+        refuse("%s: %s", name, reader->message);
     }
     return status == VECTOR_CASE;
 }
@@ -196,7 +196,7 @@ bool next_vector(vector_reader *reader, const char *name, vector_case *found) {
 FILE *open_vectors(const char *name) {
     FILE *file = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb");
     if (!file) {
-        fail("cannot open %s: %s", name, strerror(errno));
+        refuse("cannot open %s: %s", name, strerror(errno));
     }
     return file;
 }

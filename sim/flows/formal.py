@@ -82,6 +82,15 @@ def no_path(design: Design, source: str, target: str) -> str:
     )
 
 
+def solve(directory: Path, name: str, options: list[object]) -> str:
+    solver = ["yosys-smtbmc", "-s", "z3", "--unroll", "--logic", "QF_BV", "--noprogress"]
+    passed, log = attempt([*solver, "--dump-vcd", directory / f"{name}.vcd", *options])
+    (directory / f"{name}.log").write_text(log)
+    if not passed or "Status: PASSED" not in log:
+        raise FlowError(f"{log[-1500:]}{name} fails: see {directory}")
+    return log
+
+
 def prove(design: Design) -> str:
     directory = design.directory("formal")
     top = f"{TOPS[design.top]}_properties"
@@ -90,24 +99,24 @@ def prove(design: Design) -> str:
     connections = "".join(
         f"connect -nomap -set \\{wire} \\{signal}; " for wire, signal in probes_of(design, layout).items()
     )
-    model = directory / "model.smt2"
-    # Every product becomes a free value: the properties hold whatever the arithmetic gives.
+    properties = " ".join(map(str, sorted(Path("tb/formal").glob("*.v"))))
+    overrides = "".join(f" -chparam {name} {value}" for name, value in chosen.items())
+    model, covers_model = directory / "model.smt2", directory / "covers.smt2"
+    # The unit's refined y becomes a free value: the properties hold whatever the arithmetic gives.
     yosys(
-        f"{design.read()}; read_verilog -defer -formal {' '.join(map(str, Path('tb/formal').glob('*.v')))}; "
-        f"hierarchy -check -top {top}{''.join(f' -chparam {n} {v}' for n, v in chosen.items())}; "
-        f"proc; flatten; rename -top {top}; cd {top}; {connections} cd ..; "
-        "cutpoint t:$mul a:src=*rsqrt_multiply.v* %i; async2sync; opt -fast -keepdc; dffunmap; "
-        f"write_smt2 {model}",
+        f"{design.read()}; read_verilog -defer -formal {properties}; "
+        f"hierarchy -check -top {top}{overrides}; proc; "
+        "cutpoint *rsqrt_datapath/w:y_final *rsqrt_datapath/w:exact; flatten; "
+        f"rename -top {top}; cd {top}; {connections} cd ..; setattr -unset keep; async2sync; "
+        f"opt -fast -keepdc; dffunmap; write_smt2 {model}; "
+        f"chformal -assert -remove; opt_clean; write_smt2 {covers_model}",
         directory / "yosys.log",
     )
     # Two operands must be able to pass for the covers: twice the longest sequence, and some more.
-    reach = 2 * (layout.get("LATENCY", 0) or 20) + 8
-    for name, options in (("base", ["-t", 3]), ("induction", ["-i", "-t", 2]), ("cover", ["-c", "-t", reach])):
-        trace = ["--dump-vcd", directory / f"{name}.vcd"]
-        passed, log = attempt(["yosys-smtbmc", "-s", "z3", "--unroll", "--noprogress", *options, *trace, model])
-        (directory / f"{name}.log").write_text(log)
-        if not passed or "Status: PASSED" not in log:
-            raise FlowError(f"{log[-1500:]}{name} fails: see {directory}")
+    reach = 2 * layout.get("LATENCY", 20) + 8
+    solve(directory, "base", ["-t", 2, model])
+    solve(directory, "induction", ["-i", "-t", 1, "--noincr", model])
+    log = solve(directory, "cover", ["-c", "-t", reach, covers_model])
     if design.top == "rsqrt_axis":
         yosys(no_path(design, "m_axis_tready", "s_axis_tready"), directory / "paths.log")
     if design.top == "rsqrt_unit":

@@ -60,7 +60,7 @@ bench: $(BUILD)/bin/bench ## time the model beside MPFR
 # The listing and 1/sqrtf are each compiled twice, to time them with and without vectors.
 SPEED_FLAGS_scalar = -fno-tree-vectorize
 SPEED_FLAGS_vector =
-$(BUILD)/obj/tb/paper/%/contenders.o: tb/paper/contenders.c $(wildcard cmodel/listing/*) $(BUILD)/obj/flags
+$(BUILD)/obj/tb/paper/%/contenders.o: tb/paper/contenders.c $(BUILD)/obj/flags
 	@mkdir -p $(@D)
 	@$(COMPILE) $(C_INCLUDES) -O3 -march=native -fno-math-errno $(SPEED_FLAGS_$*) -DFLAVOUR=$* -c $< -o $@
 

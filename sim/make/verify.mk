@@ -18,6 +18,8 @@ soak: soak-3 soak-4 ## binary64 levels 3 and 4: 10^8 operands through the model,
 soak-%: $(BUILD)/bin/soak $(BUILD)/rsqrt $(call bench_objects,unit)
 	@$< --format binary64 --level $* --count 100000000
 	@$(MAKE) sim FORMAT=binary64 LEVEL=$* RESULTS=10000000
+	@$< --format binary64 --level $* --count 100000000 --print-hard > $(BUILD)/hard-$*.txt
+	@$(MAKE) sim FORMAT=binary64 LEVEL=$* VECTORS=$(BUILD)/hard-$*.txt
 
 formal: | need-formal ## prove the handshakes and special values by induction
 	@$(call flow,formal)

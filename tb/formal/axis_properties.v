@@ -12,7 +12,7 @@ module axis_properties #(
 );
   localparam W = 1 + EXP_W + MAN_W, USER_W = 2 * W + 14;
 
-  wire           s_ready, m_valid, m_last, started;
+  wire           s_ready, m_valid, m_last, started, applies;
   wire [2*W-1:0] m_data, operands;
   wire [9:0]     m_flags;
   wire [6:0]     next_in, next_out, serial, entered, holding;
@@ -33,7 +33,7 @@ module axis_properties #(
     .clk(clk), .rst_n(rst_n), .flush(1'b0), .takes(s_valid && s_ready), .out_valid(m_valid),
     .out_ready(m_ready), .out_serial(serial),
     .payload({m_data, m_flags, m_last, operands, entered, serial}), .started(started),
-    .next_in(next_in), .next_out(next_out), .holding(holding));
+    .applies(applies), .next_in(next_in), .next_out(next_out), .holding(holding));
 
   always @(posedge clk) begin
     if (s_ready) now <= now + 7'd1;
@@ -41,7 +41,7 @@ module axis_properties #(
   end
 
   // A stalled beat is in the skid register.
-  wire [6:0] skidding = {6'd0, was_stalled && !(ASYNC_RESET != 0 && !rst_n)};
+  wire [6:0] skidding = {6'd0, was_stalled && applies};
 
   /* verilator lint_off UNDRIVEN */
   (* keep *) wire skid_full;  // connected as in unit_invariants
@@ -50,20 +50,21 @@ module axis_properties #(
   genvar lane;
   generate
     for (lane = 0; lane < 2; lane = lane + 1) begin : g_lane
-      wire [6:0] count;
+      wire [6:0] oldest;
       special_results #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) specials (
         .valid(started && m_valid), .operand(operands[lane*W+:W]), .result(m_data[lane*W+:W]),
         .flags(m_flags[lane*5+:5]));
       if (LATENCY == 0) begin : g_wires
-        assign count = 7'd0;
+        assign oldest = next_in;
       end else begin : g_slots
         unit_invariants #(
           .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CLOCKS(LATENCY), .INSIDE(INSIDE),
           .TESTED(TESTED), .TAG_W(USER_W + 1), .OPERAND_LSB(14 + lane * W)
         ) invariants (
-          .started(started), .now(now), .first_serial(next_out + skidding), .count(count));
+          .clk(clk), .applies(applies), .moves(s_ready), .empties(!rst_n), .now(now),
+          .next_in(next_in), .next_out(oldest));
       end
-      always @* if (started) assert (holding == count + skidding);
+      always @* if (applies) assert (oldest == next_out + skidding);
     end
   endgenerate
 

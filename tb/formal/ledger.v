@@ -14,6 +14,7 @@ module ledger #(
   input  wire [6:0]   out_serial,
   input  wire [W-1:0] payload,
   output wire         started,  // the first edge, which is a reset, has passed
+  output wire         applies,  // and no asynchronous reset is acting
   output reg  [6:0]   next_in,
   output reg  [6:0]   next_out,
   output wire [6:0]   holding
@@ -26,6 +27,7 @@ module ledger #(
   wire empties = flush || !rst_n;
   wire is_cleared = ASYNC_RESET != 0 && !rst_n;
   assign started = has_started;
+  assign applies = started && !is_cleared;
   assign holding = is_cleared ? 7'd0 : next_in - next_out;
 
   always @(posedge clk) begin
@@ -38,7 +40,7 @@ module ledger #(
 
   always @* begin
     if (!started) assume (!rst_n);
-    if (started && !is_cleared) begin
+    if (applies) begin
       if (out_valid) assert (out_serial == next_out);
       if (out_valid && out_ready) assert (holding != 0 || takes);
       if (was_stalled) assert (out_valid && payload == old_payload);

@@ -15,7 +15,7 @@ module seq_properties #(
   localparam W = 1 + EXP_W + MAN_W;
   localparam integer OPERATIONS = 3 + UNFUSED, ALL = STEPS * OPERATIONS;
 
-  wire           busy, in_ready, out_valid, req_valid, rsp_ready, started;
+  wire           busy, in_ready, out_valid, req_valid, rsp_ready, started, applies;
   wire [W-1:0]   out_data, operand;
   wire [4:0]     out_flags;
   wire [3*W-1:0] request;
@@ -36,7 +36,7 @@ module seq_properties #(
   ledger #(.W(2 * W + 12), .ASYNC_RESET(ASYNC_RESET)) ledger (
     .clk(clk), .rst_n(rst_n), .flush(flush), .takes(in_valid && in_ready), .out_valid(out_valid),
     .out_ready(out_ready), .out_serial(serial), .payload({out_data, out_flags, operand, serial}),
-    .started(started), .next_in(next_in), .next_out(next_out), .holding(holding));
+    .started(started), .applies(applies), .next_in(next_in), .next_out(next_out), .holding(holding));
 
   special_results #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) specials (
     .valid(started && out_valid), .operand(operand), .result(out_data), .flags(out_flags));
@@ -62,7 +62,7 @@ module seq_properties #(
   /* verilator lint_on UNDRIVEN */
 
   always @*
-    if (started && !(ASYNC_RESET != 0 && !rst_n)) begin
+    if (applies) begin
       assert (holding == {6'd0, busy} && rsp_ready);
       if (was_refused) assert (req_valid && request == old_request);
       // One request at a time, and no operand while a flushed one's response is in flight.

@@ -1,6 +1,6 @@
 // The table of special operands as assertions on a result, written apart from rsqrt_classify.
 module special_results #(
-  parameter EXP_W = 8, MAN_W = 23, SUBNORMALS = 1
+  parameter EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, COVERS = 1
 ) (
   input wire                 valid,
   input wire [EXP_W+MAN_W:0] operand,
@@ -24,10 +24,17 @@ module special_results #(
       else if (negative) assert (result == QUIET_NAN && flags == 5'h10);
       else if (magnitude == INFINITY) assert (result == 0 && flags == 5'h00);
       else assert (!result[W-1] && flags[4:1] == 4'h0);
-
-      cover (flags == 5'h10);
-      cover (flags == 5'h08 && negative);
-      cover (flags == 5'h00 && magnitude == INFINITY);
-      cover (flags == 5'h01);
     end
+
+  generate
+    if (COVERS != 0) begin : g_covers
+      always @*
+        if (valid) begin
+          cover (flags == 5'h10);
+          cover (flags == 5'h08 && negative);
+          cover (flags == 5'h00 && magnitude == INFINITY);
+          cover (flags == 5'h01);
+        end
+    end
+  endgenerate
 endmodule

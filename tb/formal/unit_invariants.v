@@ -7,10 +7,13 @@ module unit_invariants #(
   parameter TESTED = 0,  // 1: the first of them is inside rsqrt_classify
   parameter TAG_W = 46, OPERAND_LSB = 14
 ) (
-  input  wire       started,
+  input  wire       clk,
+  input  wire       applies,  // there has been a reset, and none is acting now
+  input  wire       moves,
+  input  wire       empties,
   input  wire [6:0] now,
-  input  wire [6:0] first_serial,
-  output wire [6:0] count
+  input  wire [6:0] next_in,
+  output wire [6:0] next_out  // the serial number that leaves next
 );
   localparam W = 1 + EXP_W + MAN_W;
 
@@ -28,18 +31,23 @@ module unit_invariants #(
   generate
     for (slot = 0; slot < CLOCKS; slot = slot + 1) begin : g_slot
       localparam [6:0] AGE = slot + 1;
-      wire             is_live = started && valid[slot];
+      wire             is_live = applies && valid[slot];
       wire [TAG_W-1:0] tag = tags[slot*TAG_W+:TAG_W];
       wire [W-1:0]     operand = tag[OPERAND_LSB+:W];
-      wire [6:0]       older;
+      wire [6:0]       younger;  // the serial number of the first operand after this slot
+      reg  [6:0]       serial;   // and of the first from this slot on
       wire             unused_tag = &{1'b0, tag};
 
-      if (slot == CLOCKS - 1) begin : g_oldest
-        assign older = 7'd0;
-      end else begin : g_younger
-        assign older = g_slot[slot+1].older + {6'd0, valid[slot+1]};
+      if (slot == 0) begin : g_newest
+        assign younger = next_in;
+      end else begin : g_older
+        assign younger = g_slot[slot-1].serial;
       end
-      always @* if (is_live) assert (tag[6:0] == first_serial + older && tag[13:7] + AGE == now);
+      always @(posedge clk) serial <= empties ? 7'd0 : moves ? younger : serial;
+      always @* begin
+        if (applies) assert (serial + {6'd0, valid[slot]} == younger);
+        if (is_live) assert (tag[6:0] == serial && tag[13:7] + AGE == now);
+      end
 
       if (slot < INSIDE - 1) begin : g_kind
         wire [3:0] kind;
@@ -48,11 +56,11 @@ module unit_invariants #(
         always @* if (is_live) assert (kinds[4*(slot+1-TESTED)+:4] == kind);
       end else begin : g_outcome
         wire [W+4:0] outcome = outcomes[(W+5)*(slot+1-INSIDE)+:W+5];
-        special_results #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) specials (
+        special_results #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .COVERS(0)) specials (
           .valid(is_live), .operand(operand), .result(outcome[W-1:0]), .flags(outcome[W+:5]));
       end
     end
   endgenerate
 
-  assign count = g_slot[0].older + {6'd0, valid[0]};
+  assign next_out = g_slot[CLOCKS-1].serial;
 endmodule

@@ -14,10 +14,10 @@ module unit_properties #(
 );
   localparam W = 1 + EXP_W + MAN_W, TAG_W = W + 14;
 
-  wire         busy, in_ready, out_valid, started;
+  wire         busy, in_ready, out_valid, started, applies;
   wire [W-1:0] out_data, operand;
   wire [4:0]   out_flags;
-  wire [6:0]   next_in, next_out, serial, entered, holding, count;
+  wire [6:0]   next_in, next_out, serial, entered, holding, oldest;
   reg  [6:0]   now;  // counts the clocks in which the unit moves
 
   rsqrt_unit #(
@@ -32,7 +32,7 @@ module unit_properties #(
   ledger #(.W(W + 5 + TAG_W), .ASYNC_RESET(ASYNC_RESET)) ledger (
     .clk(clk), .rst_n(rst_n), .flush(flush), .takes(in_valid && in_ready), .out_valid(out_valid),
     .out_ready(out_ready), .out_serial(serial),
-    .payload({out_data, out_flags, operand, entered, serial}), .started(started),
+    .payload({out_data, out_flags, operand, entered, serial}), .started(started), .applies(applies),
     .next_in(next_in), .next_out(next_out), .holding(holding));
 
   special_results #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) specials (
@@ -44,19 +44,21 @@ module unit_properties #(
     if (started) begin
       assert (busy == (holding != 0));
       assert (in_ready || !out_ready);
-      assert (holding == count);
+      if (applies) assert (oldest == next_out);
       if (out_valid) assert (entered + LATENCY[6:0] == now);
       cover (holding == LATENCY[6:0] && !in_ready && flush);
     end
 
   generate
     if (LATENCY == 0) begin : g_wires
-      assign count = 7'd0;
+      assign oldest = next_in;
     end else begin : g_slots
       unit_invariants #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CLOCKS(LATENCY), .INSIDE(INSIDE),
         .TESTED(TESTED), .TAG_W(TAG_W)
-      ) invariants (.started(started), .now(now), .first_serial(next_out), .count(count));
+      ) invariants (
+        .clk(clk), .applies(applies), .moves(in_ready), .empties(flush || !rst_n), .now(now),
+        .next_in(next_in), .next_out(oldest));
     end
   endgenerate
 endmodule

@@ -99,7 +99,7 @@ int main(int argc, char **argv) {
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const int bits = format_bits(&arguments.config);
     if (bits > 32) {
-        fail("binary64 cannot be swept: see `make prove` and `make soak`");
+        refuse("binary64 cannot be swept: see `make prove` and `make soak`");
     }
     const int64_t all = int64_t{1} << bits;
     const int64_t first = option_number(&own[FIRST], 0, all - 1, 0);

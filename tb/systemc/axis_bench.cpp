@@ -155,7 +155,7 @@ class AxisDriver : public Driver {
 int sc_main(int argc, char **argv) {
     const BenchOptions options = parse_bench_options(argc, argv);
     if (options.vectors != nullptr) {
-        fail("VECTORS is for `make sim` and `make sim-seq`");
+        refuse("VECTORS is for `make sim` and `make sim-seq`");
     }
     Pins pins;
     Tally tally(options);

@@ -1,0 +1,104 @@
+/* Bad input gives a code and a message, and changes nothing. */
+#include "tests.h"
+
+#include <string.h>
+
+static void assert_refused(rsqrt_config config, rsqrt_status status, const char *cause) {
+    rsqrt_result result = {42, 42};
+    uint64_t word = 42;
+    int clocks = 42;
+    rsqrt_unit *unit = NULL;
+    assert_int_equal(rsqrt_check_config(&config), status);
+    assert_int_equal(rsqrt_eval(&config, 0, 0, &result), status);
+    assert_int_equal(rsqrt_eval_array(&config, &word, 1, 0, &word, NULL), status);
+    assert_int_equal(rsqrt_magic(&config, &word), status);
+    assert_int_equal(rsqrt_error_bound(&config, &word), status);
+    assert_int_equal(rsqrt_full_depth(&config, &clocks), status);
+    assert_int_equal(rsqrt_unit_create(&config, 1, false, &unit), status);
+    assert_true(result.bits == 42 && word == 42 && clocks == 42 && unit == NULL);
+    assert_non_null(strstr(rsqrt_message(status), cause));
+}
+
+static void bad_configurations_are_refused(void **unused) {
+    (void)unused;
+    assert_refused((rsqrt_config){8, 24, 2, false, true, 0}, RSQRT_ERROR_FORMAT, "binary32");
+    assert_refused((rsqrt_config){0, -1, 2, false, true, 1}, RSQRT_ERROR_FORMAT, "binary32");
+    assert_refused((rsqrt_config){8, 23, 5, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
+    assert_refused((rsqrt_config){8, 23, -1, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
+    assert_refused((rsqrt_config){8, 23, 3, false, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED, "0, 1");
+    assert_refused((rsqrt_config){8, 23, 0, true, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED, "untuned");
+    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F2FFFFF}, RSQRT_ERROR_MAGIC_RANGE, "5F300000");
+    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F400000}, RSQRT_ERROR_MAGIC_RANGE, "5F3FFFFF");
+    assert_refused((rsqrt_config){5, 10, 2, false, true, 0x159BB}, RSQRT_ERROR_MAGIC_RANGE, "5980");
+    rsqrt_config config = rsqrt_default_config();
+    assert_int_equal(rsqrt_set_format(&config, "fp33"), RSQRT_ERROR_FORMAT);
+    assert_int_equal(config.man_w, 23);
+}
+
+static void bad_arguments_are_refused(void **unused) {
+    (void)unused;
+    const rsqrt_config config = config_of("binary16", 2);
+    rsqrt_result result;
+    uint64_t words[2] = {0x3C00, 0x10000};
+    rsqrt_unit *unit = NULL;
+    assert_int_equal(rsqrt_eval(&config, 0x10000, 0, &result), RSQRT_ERROR_OPERAND);
+    assert_int_equal(rsqrt_eval(&config, 0, 8, &result), RSQRT_ERROR_MODE);
+    assert_int_equal(rsqrt_eval_array(&config, words, 2, 0, words, NULL), RSQRT_ERROR_OPERAND);
+    assert_int_equal(words[0], 0x3C00);
+    assert_int_equal(rsqrt_unit_create(&config, -2, false, &unit), RSQRT_ERROR_LATENCY);
+    assert_int_equal(rsqrt_unit_create(&config, 65, false, &unit), RSQRT_ERROR_LATENCY);
+
+    rsqrt_inputs in = {.rst_n = true, .in_valid = true, .in_data = 0x10000};
+    rsqrt_outputs out;
+    assert_int_equal(rsqrt_unit_create(&config, 1, false, &unit), RSQRT_OK);
+    assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_ERROR_OPERAND);
+    in.in_valid = false;
+    assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_OK);
+    assert_false(out.busy);
+    rsqrt_unit_destroy(unit);
+
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 0, false, true, 0}, 0, &result), RSQRT_ERROR_STEPS);
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 5, false, true, 0}, 0, &result), RSQRT_ERROR_STEPS);
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 11, 1, false, true, 0}, 0, &result), RSQRT_ERROR_FORMAT);
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 1, false, true, 0}, 0x10000, &result), RSQRT_ERROR_OPERAND);
+}
+
+static void null_pointers_are_refused(void **unused) {
+    (void)unused;
+    rsqrt_config config = rsqrt_default_config();
+    rsqrt_result result;
+    const rsqrt_status statuses[] = {rsqrt_set_format(NULL, "binary32"),
+                                     rsqrt_set_format(&config, NULL),
+                                     rsqrt_eval(NULL, 0, 0, &result),
+                                     rsqrt_eval(&config, 0, 0, NULL),
+                                     rsqrt_eval_trace(&config, 0, 0, &result, NULL),
+                                     rsqrt_eval_array(&config, NULL, 1, 0, NULL, NULL),
+                                     rsqrt_magic(&config, NULL),
+                                     rsqrt_full_depth(&config, NULL),
+                                     rsqrt_error_bound(&config, NULL),
+                                     rsqrt_unit_create(&config, 1, false, NULL),
+                                     rsqrt_unit_clock(NULL, NULL, NULL),
+                                     rsqrt_seq_eval(NULL, 0, &result)};
+    for (size_t i = 0; i < sizeof statuses / sizeof statuses[0]; i++) {
+        assert_int_equal(statuses[i], RSQRT_ERROR_NULL);
+    }
+    assert_int_equal(rsqrt_eval_array(&config, NULL, 0, 0, NULL, NULL), RSQRT_OK);
+    rsqrt_unit_destroy(NULL);
+}
+
+static void every_status_has_a_message_of_its_own(void **unused) {
+    (void)unused;
+    for (int a = RSQRT_OK; a <= RSQRT_ERROR_MEMORY; a++) {
+        for (int b = a + 1; b <= RSQRT_ERROR_MEMORY + 1; b++) {
+            assert_string_not_equal(rsqrt_message((rsqrt_status)a), rsqrt_message((rsqrt_status)b));
+        }
+    }
+}
+
+int run_error_tests(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(bad_configurations_are_refused),
+                                       cmocka_unit_test(bad_arguments_are_refused),
+                                       cmocka_unit_test(null_pointers_are_refused),
+                                       cmocka_unit_test(every_status_has_a_message_of_its_own)};
+    return cmocka_run_group_tests_name("errors", tests, NULL, NULL);
+}

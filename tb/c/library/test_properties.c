@@ -1,0 +1,82 @@
+/* Seeded properties that need no reference. */
+#include "tests.h"
+
+enum { TRIALS = 4000 };
+
+/* Positive and finite, with room for two more binades above. */
+static uint64_t positive_operand(const rsqrt_config *config, uint64_t *state) {
+    return 1 + next_random(state) % (2 * format_one(config) - (UINT64_C(2) << config->man_w));
+}
+
+static void scaling_by_four_halves_the_result(void **unused) {
+    (void)unused;
+    uint64_t state = 11;
+    for (int index = 0; index < CONFIG_COUNT / 2; index++) {
+        const rsqrt_config config = nth_config(index);
+        const uint64_t binade = UINT64_C(1) << config.man_w;
+        for (unsigned i = 0; i < TRIALS; i++) {
+            const bool is_subnormal = i % 4 == 0;
+            const uint64_t x = is_subnormal ? 1 + next_random(&state) % (binade / 2 - 1)
+                                            : positive_operand(&config, &state) | binade;
+            const uint64_t four_x = is_subnormal ? 4 * x : x + 2 * binade;
+            if (four_x < 2 * format_one(&config) + binade) {
+                const rsqrt_result y = evaluated(&config, x, i % 5);
+                const rsqrt_result half_y = evaluated(&config, four_x, i % 5);
+                assert_int_equal(half_y.bits, y.bits - binade);
+                assert_int_equal(half_y.flags, y.flags);
+            }
+        }
+    }
+}
+
+static void level_4_is_monotonic_and_its_modes_are_ordered(void **unused) {
+    (void)unused;
+    uint64_t state = 13;
+    for (int format = 0; format < 4; format++) {
+        rsqrt_config config = nth_config(format);
+        config.level = 4;
+        for (unsigned i = 0; i < 4 * TRIALS; i++) {
+            const uint64_t x = positive_operand(&config, &state);
+            const rsqrt_result nearest = evaluated(&config, x, RSQRT_RNE);
+            const uint64_t down = evaluated(&config, x, RSQRT_RDN).bits;
+            const uint64_t up = evaluated(&config, x, RSQRT_RUP).bits;
+            assert_in_range(nearest.bits, down, up);
+            assert_int_equal(up - down, nearest.flags == RSQRT_NX);
+            assert_int_equal(evaluated(&config, x, RSQRT_RTZ).bits, down);
+            assert_int_equal(evaluated(&config, x, RSQRT_RMM + i % 4).bits, nearest.bits);
+            assert_true(evaluated(&config, x + 1, i % 5).bits <= evaluated(&config, x, i % 5).bits);
+        }
+    }
+}
+
+static void latency_never_changes_a_result(void **unused) {
+    (void)unused;
+    uint64_t state = 17;
+    for (int latency = RSQRT_FULL_DEPTH; latency <= RSQRT_MAX_LATENCY; latency++) {
+        const rsqrt_config config = nth_config((latency + 1) % CONFIG_COUNT);
+        rsqrt_unit *unit = NULL;
+        assert_int_equal(rsqrt_unit_create(&config, latency, false, &unit), RSQRT_OK);
+        int results = 0;
+        for (int clock = 0; clock < 400; clock++) {
+            const uint64_t operand = random_operand(&config, &state);
+            const rsqrt_inputs in = {true,      false,   true,   next_random(&state) % 4 != 0,
+                                     RSQRT_RUP, operand, operand};
+            rsqrt_outputs out;
+            assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_OK);
+            if (out.out_valid) {
+                assert_int_equal(out.out_data, evaluated(&config, out.out_tag, RSQRT_RUP).bits);
+                results++;
+            }
+        }
+        assert_true(results > 300);
+        rsqrt_unit_destroy(unit);
+    }
+}
+
+int run_property_tests(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(scaling_by_four_halves_the_result),
+        cmocka_unit_test(level_4_is_monotonic_and_its_modes_are_ordered),
+        cmocka_unit_test(latency_never_changes_a_result)};
+    return cmocka_run_group_tests_name("properties", tests, NULL, NULL);
+}
