@@ -14,6 +14,8 @@ include sim/make/verify.mk      # the test suite, lint, sweeps and proofs
 include sim/make/synthesize.mk  # area, timing and the report
 include sim/make/package.mk     # install and dist
 
+$(refuse_unknown_names)
+
 .PHONY: help clean
 help: ## this list
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' $(filter %.mk Makefile,$(MAKEFILE_LIST)) | \

@@ -110,7 +110,7 @@ INLINE_ALL static inline void run_narrow(const rsqrt_plan *plan, unsigned mode, 
 #if defined(__GNUC__) && defined(__x86_64__) && !defined(RSQRT_NO_DISPATCH)
 #define HAS_AVX2_COPY
 __attribute__((target("avx2"))) INLINE_ALL static void run_narrow_avx2(const rsqrt_plan *plan,
-                                                                    unsigned mode, block *b) {
+                                                                       unsigned mode, block *b) {
     run_narrow(plan, mode, b);
 }
 #endif

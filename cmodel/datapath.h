@@ -65,8 +65,8 @@ static inline newton_signals rsqrt_newton(const rsqrt_step_plan *s, bool is_wide
     const uint64_t second = s->square_first ? m : y;
     const int first_frac = s->square_first ? s->y_frac : s->m_frac;
     newton_signals n;
-    n.product = low_bits(rsqrt_fma(is_wide, first, y, 0, 0, first_frac + s->y_frac - s->product_frac),
-                         s->product_w);
+    n.product = low_bits(
+        rsqrt_fma(is_wide, first, y, 0, 0, first_frac + s->y_frac - s->product_frac), s->product_w);
 
     /* x * y * y - target is 2^doubled * (m * y * y - target / 2^doubled). Complementing it
      * negates it, less one unit. */

@@ -26,7 +26,8 @@ static inline int64_t weight(int exponent) {
 }
 
 /* Starts a step on the output of the one before. The residual lies within +-2^-range. */
-static inline rsqrt_step_plan *add_step(rsqrt_plan *plan, int m_frac, int residual_frac, int range) {
+static inline rsqrt_step_plan *add_step(rsqrt_plan *plan, int m_frac, int residual_frac,
+                                        int range) {
     rsqrt_step_plan *step = &plan->step[plan->steps];
     step->y_w = plan->steps ? step[-1].next_w : plan->seed_w;
     step->y_frac = plan->steps ? step[-1].next_frac : plan->seed_frac;

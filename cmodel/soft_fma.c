@@ -63,8 +63,8 @@ uint64_t rsqrt_soft_fma(const rsqrt_config *format, uint64_t a, uint64_t b, uint
     const term right = decode(format, b);
     const term product = {left.negative != right.negative,
                           wide_multiply(left.magnitude, right.magnitude), left.scale + right.scale};
-    const term sum =
-        move_lead_to(add(move_lead_to(product, LEAD), move_lead_to(decode(format, c), LEAD)), LEAD + 1);
+    const term sum = move_lead_to(
+        add(move_lead_to(product, LEAD), move_lead_to(decode(format, c), LEAD)), LEAD + 1);
     if (is_zero(sum.magnitude)) {
         return 0;
     }

@@ -47,7 +47,8 @@ int command_sweep(int argc, char **argv) {
     for (int measure = 0; measure < MEASURE_COUNT; measure++) {
         printf("worst %s error %.6e at 0x%0*" PRIX64 " (%.9g, too %s)\n", NAMES[measure],
                fabs(swept.worst.by[measure]), format_bits(config) / 4, swept.where[measure],
-               value_of(config, swept.where[measure]), swept.worst.by[measure] < 0 ? "low" : "high");
+               value_of(config, swept.where[measure]),
+               swept.worst.by[measure] < 0 ? "low" : "high");
     }
     return report_bound(&arguments, &swept.worst) ? 0 : EXIT_MISMATCH;
 }

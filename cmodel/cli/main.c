@@ -38,7 +38,7 @@ static int run(int argc, char **argv) {
         print_help(stdout);
     } else {
         refuse("unknown command '%s': the first word must be eval, gen, check, sweep or magic",
-             argv[0]);
+               argv[0]);
     }
     return 0;
 }

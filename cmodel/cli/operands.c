@@ -6,11 +6,20 @@ uint64_t corner_operand(const rsqrt_config *config, int index) {
     const uint64_t binade = UINT64_C(1) << config->man_w;
     const uint64_t one = format_one(config);
     const uint64_t infinity = 2 * one + binade;
-    const uint64_t magnitudes[CORNER_COUNT / 2] = {
-        0,        1,            binade - 1,            binade,
-        one - 1,  one,          one + 1,               one + binade,
-        one + 2 * binade,       infinity - 1,          infinity,
-        infinity + 1,           infinity + binade / 2, infinity + binade - 1};
+    const uint64_t magnitudes[CORNER_COUNT / 2] = {0,
+                                                   1,
+                                                   binade - 1,
+                                                   binade,
+                                                   one - 1,
+                                                   one,
+                                                   one + 1,
+                                                   one + binade,
+                                                   one + 2 * binade,
+                                                   infinity - 1,
+                                                   infinity,
+                                                   infinity + 1,
+                                                   infinity + binade / 2,
+                                                   infinity + binade - 1};
     return magnitudes[index / 2] | (uint64_t)(index % 2) << (format_bits(config) - 1);
 }
 

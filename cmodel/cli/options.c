@@ -50,7 +50,7 @@ int64_t option_number(const cli_option *option, int64_t least, int64_t most, int
     const int64_t number = strtoll(option->value, &end, 10);
     if (errno || end == option->value || *end || number < least || number > most) {
         refuse("%s must be a whole number from %" PRId64 " to %" PRId64 ", not '%s'", option->name,
-             least, most, option->value);
+               least, most, option->value);
     }
     return number;
 }

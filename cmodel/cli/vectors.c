@@ -104,7 +104,8 @@ static bool take_field(vector_reader *reader, const char *text, const char *name
         return true;
     case FIELD_TOO_WIDE:
         return report(reader, "the %s '%.40s' is too wide for %d bits%s", name, text, bits,
-                      text[strspn(text, "0123456789")] ? "" : "; if it is decimal, write it in hex");
+                      text[strspn(text, "0123456789")] ? ""
+                                                       : "; if it is decimal, write it in hex");
     case FIELD_DECIMAL:
         return report(reader, "the %s '%.40s' is a decimal number; write its bits in hex", name,
                       text);

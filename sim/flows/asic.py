@@ -67,7 +67,9 @@ def measure(design: Design, period: float | None = None) -> Figures:
 
 def flow(arguments: list[str]) -> None:
     found = measure(Design.parse(arguments[1:]), parse_period(arguments[0]))
-    print(f"{found['um2']:.0f} um2, least period {found['ns']:.2f} ns, slack {found['slack']:.2f} ns")
+    print(
+        f"{found['um2']:.0f} um2, least period {found['ns']:.2f} ns, slack {found['slack']:.2f} ns"
+    )
 
 
 if __name__ == "__main__":

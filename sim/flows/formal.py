@@ -76,9 +76,8 @@ def probes_of(design: Design, layout: dict[str, int]) -> dict[str, str]:
 def no_path(design: Design, source: str, target: str) -> str:
     """Fails if logic alone leads from an input to an output."""
     return (
-        f"{design.elaborate()}; proc; flatten; opt -full; splitnets; techmap; opt_clean; "
-        "dfflegalize -cell $_DFF_P_ x -cell $_DFF_PN0_ x; "
-        f"select -assert-none i:{source} %co*:-$_DFF_P_,$_DFF_PN0_ o:{target} %i"
+        f"{design.elaborate()}; proc; flatten; "
+        f"select -assert-none i:{source} %co*:-$dff,$adff o:{target} %i"
     )
 
 
@@ -95,9 +94,12 @@ def prove(design: Design) -> str:
     directory = design.directory("formal")
     top = f"{TOPS[design.top]}_properties"
     layout = {} if design.top == "rsqrt_fma_seq" else layout_of(design)
-    chosen = {name: value for name, value in (design.parameters | layout).items() if name != "TUNED"}
+    chosen = {
+        name: value for name, value in (design.parameters | layout).items() if name != "TUNED"
+    }
     connections = "".join(
-        f"connect -nomap -set \\{wire} \\{signal}; " for wire, signal in probes_of(design, layout).items()
+        f"connect -nomap -set \\{wire} \\{signal}; "
+        for wire, signal in probes_of(design, layout).items()
     )
     properties = " ".join(map(str, sorted(Path("tb/formal").glob("*.v"))))
     overrides = "".join(f" -chparam {name} {value}" for name, value in chosen.items())

@@ -78,7 +78,9 @@ def prove_level(header: str, level: int) -> str:
     error = gappa("seed.g", **seed, READ_FRAC=seed["SEED_W"] - 2, Y_LIMIT=largest(steps[0], "Y"))
     lines = []
     for number, step in enumerate(steps, 1):
-        lines.append(f"  relative error into step {number}: [{float(error[0]):.4g}, {float(error[1]):.4g}]")
+        lines.append(
+            f"  relative error into step {number}: [{float(error[0]):.4g}, {float(error[1]):.4g}]"
+        )
         error = prove_step(step, error, step is steps[-1])
     unit = "ulp" if level == 3 else "half-ulp"
     lines.append(f"  error before rounding: [{float(error[0]):.4g}, {float(error[1]):.4g}] {unit}")

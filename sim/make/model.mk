@@ -30,7 +30,7 @@ $(BUILD)/librsqrt.a: $(LIBRARY_OBJECTS)
 $(BUILD)/libsupport.a: $(SUPPORT_OBJECTS)
 $(ARCHIVES):
 	@rm -f $@
-	@$(AR) rcs $@ $^
+	@$(AR) rcsD $@ $^
 
 $(BUILD)/librsqrt.so: $(LIBRARY_OBJECTS) cmodel/exports.map
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \

@@ -79,3 +79,11 @@ SETTINGS_seq = $(call settings,$(SHARED_NAMES) STEPS UNFUSED)
 switch = $(if $(filter $1,$($2)),$3)
 MODEL_OPTIONS = --format $(FORMAT_NAME) --level $(LEVEL) --magic $(MAGIC_HEX) \
     $(call switch,1,TUNED,--tuned) $(call switch,0,SUBNORMALS,--no-subnormals) --round $(ROUND)
+
+# A mistyped name would otherwise check the default design, and pass. A name is known if any
+# fragment reads it. A build that calls this one may pass down names of its own.
+known_names = $(shell cat $(filter %.mk Makefile,$(MAKEFILE_LIST)) | grep -oE '[A-Z][A-Z_]+' | sort -u)
+given_names = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
+refuse_unknown_names = $(if $(and $(filter 0,$(MAKELEVEL)),$(filter sim% sweep xc7 ecp5 asic,$(MAKECMDGOALS))),\
+    $(foreach name,$(filter-out $(known_names),$(given_names)),$(error $(name) is not a parameter; \
+    use FORMAT $(SHARED_NAMES) LEVEL TUNED LATENCY MUL_W, or another from `make help`)))

@@ -1,11 +1,17 @@
 # The test suite, and the checks that take too long for it.
 .PHONY: test lint exhaustive prove soak formal mutate coverage fuzz
 
-test: all $(PYTHON_TOOLS) $(foreach bench,unit axis seq,$(call bench_objects,$(bench))) ## lint and all tests
-	@BUILD=$(BUILD) $(VENV)/bin/python -B -m pytest tb/suite -n auto $(PYTEST_OPTIONS)
+# What several tests share is built first, so that they do not race for it.
+TESTED = all $(addprefix $(BUILD)/bin/,write_plan derive_coefficients soak) $(PYTHON_TOOLS) \
+    $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
+PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
-lint: $(PYTHON_TOOLS) | need-lint ## the linters alone
-	@BUILD=$(BUILD) $(VENV)/bin/python -B -m pytest tb/suite/test_lint.py -n auto
+ONLY =
+test: $(TESTED) ## the linters and all tests; ONLY=word picks some by name
+	@$(PYTEST) tb/suite -k $(call quoted,$(ONLY)) --durations=5
+
+lint: $(BUILD)/bin/write_plan $(PYTHON_TOOLS) | need-lint ## the linters alone
+	@$(PYTEST) tb/suite/test_lint.py
 
 exhaustive: $(BUILD)/rsqrt | need-sim need-python ## all 2^32 operands at every level; resumes; SHARD=i/n
 	@$(call flow,exhaustive) $(call quoted,$(SHARD))
@@ -21,8 +27,9 @@ soak-%: $(BUILD)/bin/soak $(BUILD)/rsqrt $(call bench_objects,unit)
 	@$< --format binary64 --level $* --count 100000000 --print-hard > $(BUILD)/hard-$*.txt
 	@$(MAKE) sim FORMAT=binary64 LEVEL=$* VECTORS=$(BUILD)/hard-$*.txt
 
+PROOFS =
 formal: | need-formal ## prove the handshakes and special values by induction
-	@$(call flow,formal)
+	@$(call flow,formal) $(PROOFS)
 
 MUTANTS = 160
 mutate: $(BUILD)/rsqrt | need-sim need-formal ## plant MUTANTS faults in each of levels 2 and 4

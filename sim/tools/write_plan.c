@@ -8,14 +8,15 @@
 static const char *const FORMATS[] = {"bfloat16", "binary16", "binary32", "binary64"};
 static const char NOTICE[] = "// Written by `make headers` from cmodel/plan_rules.h, which derives "
                              "each number.\n";
-#define WAIVE "/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh\n"
+#define WAIVE                                                                                      \
+    "/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh\n"
 #define RESTORE "/* verilator lint_restore */\n"
 
 /* The columns of a step's row. */
 static const char *const FIELDS[] = {
-    "SQUARE_FIRST", "M_FRAC",      "Y_W",     "Y_FRAC", "PRODUCT_W", "PRODUCT_FRAC",
-    "RESIDUAL_W",   "RESIDUAL_FRAC", "OFFSET", "OFFSET_FRAC", "CURVE_W", "TILT",
-    "GAIN",         "ROUNDS",      "NEXT_W",  "NEXT_FRAC", "IN_LOGIC", "STAGES"};
+    "SQUARE_FIRST", "M_FRAC",        "Y_W",    "Y_FRAC",      "PRODUCT_W", "PRODUCT_FRAC",
+    "RESIDUAL_W",   "RESIDUAL_FRAC", "OFFSET", "OFFSET_FRAC", "CURVE_W",   "TILT",
+    "GAIN",         "ROUNDS",        "NEXT_W", "NEXT_FRAC",   "IN_LOGIC",  "STAGES"};
 enum { FIELD_COUNT = sizeof FIELDS / sizeof FIELDS[0], FIELDS_PER_LINE = 9 };
 
 typedef void plan_writer(const rsqrt_plan *plan, const char *format);
@@ -45,7 +46,8 @@ static void end_line(const rsqrt_plan *plan, const char *format) {
 }
 
 static void write_summary(const rsqrt_plan *plan, const char *format) {
-    printf("    %4d: rsqrt_plan = {64'h%016" PRIX64 ", 64'h%011" PRIX64 ", 32'd%d, 32'd%d, 32'd%d};",
+    printf("    %4d: rsqrt_plan = {64'h%016" PRIX64 ", 64'h%011" PRIX64
+           ", 32'd%d, 32'd%d, 32'd%d};",
            key(plan), plan->magic, rsqrt_schedule_refinement(plan).multiplies, plan->seed_w,
            plan->seed_frac, plan->steps);
     end_line(plan, format);
@@ -84,12 +86,13 @@ static void write_steps(const rsqrt_plan *plan, const char *format) {
 }
 
 static void write_plan_header(void) {
-    printf("// The widths and coefficients of each configuration, chosen at elaboration.\n%s"
-           "// A key is 100 * MAN_W + 10 * LEVEL + TUNED.\n\n"
-           "// {magic constant, Newton and rounding stages that multiply, seed bits, seed fraction\n"
-           "// bits, steps}\n"
-           "function [223:0] rsqrt_plan(input integer key);\n  case (key)\n",
-           NOTICE);
+    printf(
+        "// The widths and coefficients of each configuration, chosen at elaboration.\n%s"
+        "// A key is 100 * MAN_W + 10 * LEVEL + TUNED.\n\n"
+        "// {magic constant, Newton and rounding stages that multiply, seed bits, seed fraction\n"
+        "// bits, steps}\n"
+        "function [223:0] rsqrt_plan(input integer key);\n  case (key)\n",
+        NOTICE);
     for_each_plan(write_summary);
     printf("    default: rsqrt_plan = 224'd0;\n  endcase\nendfunction\n\n"
            "// The columns of a step's row: the parameters of rsqrt_newton.\n");
@@ -122,12 +125,13 @@ static void write_depth_header(void) {
     rsqrt_full_depth(&config, &with_subnormals);
     config.subnormals = false;
     rsqrt_full_depth(&config, &without);
-    printf("// The clocks that LATENCY = -1 stands for. Include this inside a module, then:\n"
-           "//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);\n%s" WAIVE
-           "function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,\n"
-           "                                  input integer rsqrt_subnormals);\n" RESTORE
-           "  begin\n    case (100 * rsqrt_man_w + 10 * rsqrt_level)\n",
-           NOTICE);
+    printf(
+        "// The clocks that LATENCY = -1 stands for. Include this inside a module, then:\n"
+        "//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);\n%s" WAIVE
+        "function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,\n"
+        "                                  input integer rsqrt_subnormals);\n" RESTORE
+        "  begin\n    case (100 * rsqrt_man_w + 10 * rsqrt_level)\n",
+        NOTICE);
     for_each_plan(write_depth);
     printf("      default: rsqrt_full_depth = 0;\n    endcase\n"
            "    rsqrt_full_depth = rsqrt_full_depth + %d * rsqrt_subnormals;\n  end\nendfunction\n",

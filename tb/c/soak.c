@@ -26,7 +26,8 @@ static void judge_batch(soak *run, unsigned mode) {
         const uint64_t operand = run->operands[i];
         if (run->only_prints) {
             printf("%" PRIX64 " %u %" PRIX64 " %02X\n", operand, mode, results[i], flags[i]);
-        } else if (!oracle_judge(&run->promise, operand, mode, results[i], flags[i]).keeps_promise &&
+        } else if (!oracle_judge(&run->promise, operand, mode, results[i], flags[i])
+                        .keeps_promise &&
                    run->failures++ < 10) {
             printf("operand %" PRIX64 ", mode %u: MPFR rejects %" PRIX64 " %02X\n", operand, mode,
                    results[i], flags[i]);
@@ -45,12 +46,14 @@ static void judge_in_every_mode(soak *run) {
 static void judge_hard_cases(soak *run, uint64_t batches) {
     for (uint64_t binade = 0; binade < 3; binade++) {
         for (uint64_t i = 0; i < BATCH; i++) {
-            run->operands[i] = format_one(&run->config) + (binade << run->config.man_w) + i - BATCH / 2;
+            run->operands[i] =
+                format_one(&run->config) + (binade << run->config.man_w) + i - BATCH / 2;
         }
         judge_in_every_mode(run);
     }
     for (uint64_t batch = 0; batch < batches; batch++) {
-        make_hard_cases(run->config.exp_w, run->config.man_w, batch, HARD_TRIES, run->operands, BATCH);
+        make_hard_cases(run->config.exp_w, run->config.man_w, batch, HARD_TRIES, run->operands,
+                        BATCH);
         judge_in_every_mode(run);
     }
 }

@@ -14,7 +14,8 @@ enum { REFERENCE_PRECISION = 128, WORD_PRECISION = 64 };
 static long decode(mpfr_t value, int exp_w, int man_w, uint64_t bits) {
     const long bias = (1L << (exp_w - 1)) - 1;
     const long field = (long)(bits >> man_w) & (2 * bias + 1);
-    const uint64_t significand = (bits & ((UINT64_C(1) << man_w) - 1)) | (uint64_t)(field > 0) << man_w;
+    const uint64_t significand = (bits & ((UINT64_C(1) << man_w) - 1)) | (uint64_t)(field > 0)
+                                                                             << man_w;
     mpfr_set_uj_2exp(value, significand, (field > 0 ? field : 1) - bias - man_w, MPFR_RNDN);
     mpfr_setsign(value, value, (int)(bits >> (exp_w + man_w)), MPFR_RNDN);
     return field;

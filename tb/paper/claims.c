@@ -3,12 +3,10 @@
 #include <math.h>
 #include <stdio.h>
 
-const claim CLAIMS[CLAIM_COUNT] = {{RELATIVE, 0, 0x5F37642F, 3.421281e-2, 1e-8},
-                                   {RELATIVE, 1, 0x5F375A86, 1.75118e-3, 1e-8},
-                                   {RELATIVE, 2, 0x5F375A86, 4.60e-6, 1e-8},
-                                   {ABSOLUTE, 0, 0x5F3863F7, 2.97246e-2, 1e-7},
-                                   {ABSOLUTE, 1, 0x5F37E75A, 1.484497e-3, 1e-9},
-                                   {ABSOLUTE, 2, 0x5F37ADD5, 3.684e-6, 1e-9}};
+const claim CLAIMS[CLAIM_COUNT] = {
+    {RELATIVE, 0, 0x5F37642F, 3.421281e-2, 1e-8}, {RELATIVE, 1, 0x5F375A86, 1.75118e-3, 1e-8},
+    {RELATIVE, 2, 0x5F375A86, 4.60e-6, 1e-8},     {ABSOLUTE, 0, 0x5F3863F7, 2.97246e-2, 1e-7},
+    {ABSOLUTE, 1, 0x5F37E75A, 1.484497e-3, 1e-9}, {ABSOLUTE, 2, 0x5F37ADD5, 3.684e-6, 1e-9}};
 
 /* Equation 3.1. */
 static double three_lines(double x, double t) {
@@ -36,7 +34,8 @@ bool check_theorems(void) {
             const double d = y * sqrt(x) - 1;
             theorem = fmax(theorem, fabs(y - three_lines(x, i % 2 ? t_odd : t_even)));
             corollary = fmax(corollary, fabs(y - three_lines(x, t_odd)));
-            recurrence = fmax(recurrence, fabs(newton_step(x, y) * sqrt(x) - 1 + d * d * (3 + d) / 2));
+            recurrence =
+                fmax(recurrence, fabs(newton_step(x, y) * sqrt(x) - 1 + d * d * (3 + d) / 2));
         }
     }
     /* The lines are exact in doubles. The recurrence is an identity, so only the eight roundings
@@ -80,8 +79,8 @@ static bool check_bound(claim what, bool is_classic) {
     if (!is_classic) {
         snprintf(bound, sizeof bound, "%.6e", what.bound);
     }
-    printf("| %-44s | %-12s | %.6e | %.6e | %.6e | %-8s |\n", name, bound, worst[REAL], worst[LISTING],
-           worst[HARDWARE], holds ? "yes" : "NO");
+    printf("| %-44s | %-12s | %.6e | %.6e | %.6e | %-8s |\n", name, bound, worst[REAL],
+           worst[LISTING], worst[HARDWARE], holds ? "yes" : "NO");
     return holds;
 }
 

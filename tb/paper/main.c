@@ -8,7 +8,8 @@ int main(int argc, char **argv) {
         refuse("usage: paper DIRECTORY, where the data of the plots goes");
     }
     printf("| %-44s | %-12s | %-12s | %-12s | %-12s | %-8s |\n",
-           "worst over all 2^24 operands in [1, 4)", "paper", "real", "listing", "hardware", "agrees");
+           "worst over all 2^24 operands in [1, 4)", "paper", "real", "listing", "hardware",
+           "agrees");
     puts("|---|---|---|---|---|---|");
     const bool theorems_hold = check_theorems();
     const bool bounds_hold = check_bounds();

@@ -70,7 +70,8 @@ class Sweep {
         if (agrees && check_.accepts(operands_[i], mode, dut_.out_data, dut_.out_flags)) {
             return true;
         }
-        std::printf("operand %" PRIX64 ", mode %u: model %" PRIX64 " %02X, RTL %" PRIX64 " %02X: %s\n",
+        std::printf("operand %" PRIX64 ", mode %u: model %" PRIX64 " %02X, RTL %" PRIX64
+                    " %02X: %s\n",
                     operands_[i], mode, results_[i], flags_[i], uint64_t{dut_.out_data},
                     dut_.out_flags, agrees ? "the exact check fails" : "mismatch");
         return false;

@@ -72,10 +72,10 @@ class AxisScoreboard {
             };
             const Pins::Lanes &data = pins_.m_data.read();
             tally_.expect("m_axis_tdata", expected.bits,
-                          uint64_t{data.get_word(2 * lane + 1)} << 32 | data.get_word(2 * lane), bits,
-                          context);
-            tally_.expect("m_axis_flags", expected.flags, pins_.m_flags.read() >> (5 * lane) & 31, 5,
-                          context);
+                          uint64_t{data.get_word(2 * lane + 1)} << 32 | data.get_word(2 * lane),
+                          bits, context);
+            tally_.expect("m_axis_flags", expected.flags, pins_.m_flags.read() >> (5 * lane) & 31,
+                          5, context);
         }
         tally_.expect("m_axis_tlast", beat.last, pins_.m_last.read());
         tally_.expect("m_axis_tuser", beat.user & low_mask(options_.tag_w), pins_.m_user.read(),
@@ -113,7 +113,8 @@ class AxisDriver : public Driver {
     }
 
     void offer(bool valid) {
-        offered_ = {{}, static_cast<unsigned>(random_.bits() % 8), random_.percent(20), random_.bits(), 0};
+        offered_ = {
+            {}, static_cast<unsigned>(random_.bits() % 8), random_.percent(20), random_.bits(), 0};
         Pins::Lanes data;
         for (int lane = 0; lane < options_.lanes; lane++) {
             offered_.operands.push_back(random_.operand(options_.config));

@@ -12,13 +12,32 @@ const char *const HELP =
 } // namespace
 
 BenchOptions parse_bench_options(int argc, char **argv) {
-    enum { SEED, RESULTS, LATENCY, TAG_W, LANES, STEPS, ASYNC, UNFUSED, VECTORS, WAVES, COVER, REPEAT };
-    cli_option own[] = {{"--seed", true, nullptr},         {"--results", true, nullptr},
-                        {"--latency", true, nullptr},      {"--tag-w", true, nullptr},
-                        {"--lanes", true, nullptr},        {"--steps", true, nullptr},
-                        {"--async-reset", false, nullptr}, {"--unfused", false, nullptr},
-                        {"--vectors", true, nullptr},      {"--waves", true, nullptr},
-                        {"--coverage", true, nullptr},     {"--repeat", true, nullptr},
+    enum {
+        SEED,
+        RESULTS,
+        LATENCY,
+        TAG_W,
+        LANES,
+        STEPS,
+        ASYNC,
+        UNFUSED,
+        VECTORS,
+        WAVES,
+        COVER,
+        REPEAT
+    };
+    cli_option own[] = {{"--seed", true, nullptr},
+                        {"--results", true, nullptr},
+                        {"--latency", true, nullptr},
+                        {"--tag-w", true, nullptr},
+                        {"--lanes", true, nullptr},
+                        {"--steps", true, nullptr},
+                        {"--async-reset", false, nullptr},
+                        {"--unfused", false, nullptr},
+                        {"--vectors", true, nullptr},
+                        {"--waves", true, nullptr},
+                        {"--coverage", true, nullptr},
+                        {"--repeat", true, nullptr},
                         {}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const auto number = [&](int option, int least, int most, int absent) {
@@ -59,8 +78,8 @@ int Tally::finish() const {
     if (!passed && options_.repeat != nullptr) {
         std::printf("To repeat it: %s\n", options_.repeat);
     }
-    std::printf("%" PRIu64 " cycles, %" PRIu64 " results, %" PRIu64 " mismatches\n", cycles, results,
-                mismatches_);
+    std::printf("%" PRIu64 " cycles, %" PRIu64 " results, %" PRIu64 " mismatches\n", cycles,
+                results, mismatches_);
     return passed ? 0 : EXIT_MISMATCH;
 }
 

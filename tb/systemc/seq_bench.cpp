@@ -10,9 +10,12 @@ namespace {
 class SeqScoreboard {
   public:
     SeqScoreboard(const BenchOptions &options, const Pins &pins, Tally &tally)
-        : options_(options), pins_(pins), tally_(tally),
-          config_{options.config.exp_w, options.config.man_w,      options.steps,
-                  options.unfused,      options.config.subnormals, options.config.magic},
+        : options_(options), pins_(pins), tally_(tally), config_{options.config.exp_w,
+                                                                 options.config.man_w,
+                                                                 options.steps,
+                                                                 options.unfused,
+                                                                 options.config.subnormals,
+                                                                 options.config.magic},
           promise_(promise_of(&options.config)) {
         // Any number of steps keeps at least the seed's promise, and the table of special values.
         promise_.level = 0;

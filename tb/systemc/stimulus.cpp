@@ -4,6 +4,7 @@
 #include "options.h"
 
 #include <array>
+#include <cmath>
 #include <numeric>
 
 namespace {
@@ -60,6 +61,18 @@ void add_hard_cases(Operands &operands, const rsqrt_config &config, uint64_t see
     operands.insert(operands.end(), hard.begin(), hard.end());
 }
 
+// The binary32 operands whose true values are within 2^-14 half-ulps of a rounding boundary. A
+// fault deep in level 4's exact test shows on nothing else. Doubles resolve 2^-28 half-ulps.
+void add_hardest_binary32(Operands &operands) {
+    for (uint32_t index = 0; index < 1U << 24; index++) {
+        const double x = index < 1U << 23 ? 1 + index * 0x1p-23 : index * 0x1p-22;
+        const double half_ulps = 0x1p25 / std::sqrt(x) + 0x1p-14;
+        if (half_ulps - static_cast<double>(static_cast<int64_t>(half_ulps)) < 0x1p-13) {
+            operands.push_back(0x3F800000 + index);
+        }
+    }
+}
+
 Operands directed_operands(const rsqrt_config &config, uint64_t seed) {
     Operands operands;
     if (format_bits(&config) == 16) {
@@ -74,7 +87,11 @@ Operands directed_operands(const rsqrt_config &config, uint64_t seed) {
     add_exponents(operands, config, random);
     add_fraction_bits(operands, config, random);
     add_joints(operands, config);
-    add_hard_cases(operands, config, seed);
+    if (config.man_w == 23) {
+        add_hardest_binary32(operands);
+    } else {
+        add_hard_cases(operands, config, seed);
+    }
     return operands;
 }
 

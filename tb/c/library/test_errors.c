@@ -25,10 +25,14 @@ static void bad_configurations_are_refused(void **unused) {
     assert_refused((rsqrt_config){0, -1, 2, false, true, 1}, RSQRT_ERROR_FORMAT, "binary32");
     assert_refused((rsqrt_config){8, 23, 5, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
     assert_refused((rsqrt_config){8, 23, -1, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
-    assert_refused((rsqrt_config){8, 23, 3, false, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED, "0, 1");
-    assert_refused((rsqrt_config){8, 23, 0, true, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED, "untuned");
-    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F2FFFFF}, RSQRT_ERROR_MAGIC_RANGE, "5F300000");
-    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F400000}, RSQRT_ERROR_MAGIC_RANGE, "5F3FFFFF");
+    assert_refused((rsqrt_config){8, 23, 3, false, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED,
+                   "0, 1");
+    assert_refused((rsqrt_config){8, 23, 0, true, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED,
+                   "untuned");
+    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F2FFFFF}, RSQRT_ERROR_MAGIC_RANGE,
+                   "5F300000");
+    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F400000}, RSQRT_ERROR_MAGIC_RANGE,
+                   "5F3FFFFF");
     assert_refused((rsqrt_config){5, 10, 2, false, true, 0x159BB}, RSQRT_ERROR_MAGIC_RANGE, "5980");
     rsqrt_config config = rsqrt_default_config();
     assert_int_equal(rsqrt_set_format(&config, "fp33"), RSQRT_ERROR_FORMAT);
@@ -57,10 +61,15 @@ static void bad_arguments_are_refused(void **unused) {
     assert_false(out.busy);
     rsqrt_unit_destroy(unit);
 
-    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 0, false, true, 0}, 0, &result), RSQRT_ERROR_STEPS);
-    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 5, false, true, 0}, 0, &result), RSQRT_ERROR_STEPS);
-    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 11, 1, false, true, 0}, 0, &result), RSQRT_ERROR_FORMAT);
-    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 1, false, true, 0}, 0x10000, &result), RSQRT_ERROR_OPERAND);
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 0, false, true, 0}, 0, &result),
+                     RSQRT_ERROR_STEPS);
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 5, false, true, 0}, 0, &result),
+                     RSQRT_ERROR_STEPS);
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 11, 1, false, true, 0}, 0, &result),
+                     RSQRT_ERROR_FORMAT);
+    assert_int_equal(
+        rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 1, false, true, 0}, 0x10000, &result),
+        RSQRT_ERROR_OPERAND);
 }
 
 static void null_pointers_are_refused(void **unused) {

@@ -21,10 +21,12 @@ static void the_unfused_order_is_the_listing(void **unused) {
     uint64_t state = 19;
     for (uint32_t i = 0; i < 60000; i++) {
         const uint32_t magic = i % 4 < 2 ? 0x5F375A86 : 0x5F300000 + (i << 4);
-        const rsqrt_seq_config config = {8, 23, (int)(1 + i % 2), true, true, i % 4 < 2 ? 0 : magic};
-        const uint32_t x = i < 8    ? least + i / 4
-                           : i < 16 ? 0x7F7FFFFF
-                                    : least + (uint32_t)(next_random(&state) % (0x7F800000 - least));
+        const rsqrt_seq_config config = {8,    23,   (int)(1 + i % 2),
+                                         true, true, i % 4 < 2 ? 0 : magic};
+        const uint32_t x = i < 8 ? least + i / 4
+                           : i < 16
+                               ? 0x7F7FFFFF
+                               : least + (uint32_t)(next_random(&state) % (0x7F800000 - least));
         rsqrt_result y;
         assert_int_equal(rsqrt_seq_eval(&config, x, &y), RSQRT_OK);
         assert_int_equal(y.bits, listing_bits(x, magic, config.steps));
@@ -47,7 +49,8 @@ static uint64_t fma_operand(const rsqrt_config *format, uint64_t *state) {
     const uint64_t reach = choice % 4 ? 3 : UINT64_C(1) << (format->exp_w - 2);
     const int zeros = (int)(choice >> 8 & 0xFF) % (format->man_w + 1);
     const uint64_t fraction = next_random(state) >> (64 - format->man_w) >> zeros << zeros;
-    const uint64_t field = (format_one(format) >> format->man_w) + (choice >> 16) % reach - reach / 2;
+    const uint64_t field =
+        (format_one(format) >> format->man_w) + (choice >> 16) % reach - reach / 2;
     return (choice >> 63) << (format_bits(format) - 1) | field << format->man_w | fraction;
 }
 

@@ -60,7 +60,8 @@ static void the_array_calls_agree_with_the_single_one(void **unused) {
         for (int i = 0; i < SAMPLE; i++) {
             in_place[i] = (uint32_t)operands[i];
         }
-        assert_int_equal(rsqrt_eval_array(&config, operands, SAMPLE, mode, results, flags), RSQRT_OK);
+        assert_int_equal(rsqrt_eval_array(&config, operands, SAMPLE, mode, results, flags),
+                         RSQRT_OK);
         const bool fits = config.man_w <= 23;
         assert_int_equal(rsqrt_eval_array32(&config, in_place, SAMPLE, mode, in_place, NULL),
                          fits ? RSQRT_OK : RSQRT_ERROR_ARRAY_FORMAT);
@@ -137,7 +138,8 @@ static void the_declared_bounds_are_the_promised_ones(void **unused) {
         const oracle_promise promise = promise_of(&config);
         uint64_t bound = 1;
         assert_int_equal(rsqrt_error_bound(&config, &bound), RSQRT_OK);
-        assert_true(fabs((double)bound - (config.level > 2 ? 0 : 1e12 * oracle_bound(&promise))) < 1);
+        assert_true(fabs((double)bound - (config.level > 2 ? 0 : 1e12 * oracle_bound(&promise))) <
+                    1);
     }
 }
 

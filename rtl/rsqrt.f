@@ -1,0 +1,27 @@
+// Paths are relative to this file: verilator -F rsqrt.f. Add this folder to the include path.
+rsqrt_align.v
+rsqrt_axis.v
+rsqrt_classify.v
+rsqrt_control.v
+rsqrt_curve.v
+rsqrt_datapath.v
+rsqrt_fma.v
+rsqrt_fma_seq.v
+rsqrt_multiply.v
+rsqrt_newton.v
+rsqrt_normalize.v
+rsqrt_pack.v
+rsqrt_residual.v
+rsqrt_round.v
+rsqrt_row.v
+rsqrt_seed.v
+rsqrt_seq_control.v
+rsqrt_seq_datapath.v
+rsqrt_skid.v
+rsqrt_square.v
+rsqrt_stage.v
+rsqrt_start.v
+rsqrt_state.v
+rsqrt_unit.v
+rsqrt_unpack.v
+rsqrt_update.v

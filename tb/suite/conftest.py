@@ -1,0 +1,25 @@
+import os
+import shutil
+
+import pytest
+from helpers import BUILD, ROOT
+
+os.environ.setdefault("CCACHE_DIR", str(BUILD / "ccache"))
+
+
+@pytest.fixture
+def tree(tmp_path):
+    """A copy of the project to plant a fault in, with its objects already compiled."""
+    copy = tmp_path / "project"
+    shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", ".git", BUILD.name))
+    shutil.copytree(BUILD / "obj", copy / "build/obj")
+    return copy
+
+
+def pytest_unconfigure(config):
+    reporter = config.pluginmanager.get_plugin("terminalreporter")
+    if reporter and not hasattr(config, "workerinput"):
+        passed, failed, errors = (
+            len(reporter.stats.get(k, [])) for k in ("passed", "failed", "error")
+        )
+        print(f"{passed} passed, {failed + errors} failed")

@@ -1,0 +1,98 @@
+"""As a user gets it: from a tarball or git, installed, and through outside clients."""
+
+import os
+import re
+
+import pytest
+from helpers import BUILD, ROOT, RTL, VENV, make, results_of, rsqrt, run
+
+EXAMPLES = ROOT / "docs/examples"
+
+
+def fetch(source, folder):
+    """The git source is a repository made from the tarball, so that work in progress is tested."""
+    make("dist", f"BUILD={folder}")
+    run("tar", "-xzf", *folder.glob("rsqrt-*.tar.gz"), cwd=folder)
+    (unpacked,) = (path for path in folder.glob("rsqrt-*") if path.is_dir())
+    if source == "tarball":
+        return unpacked
+    identity = ["-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+    for command in (["init", "-q"], ["add", "-A"], [*identity, "commit", "-qm", "Import"]):
+        run("git", *command, cwd=unpacked)
+    run("git", "clone", "-q", f"file://{unpacked}", "clone", cwd=folder)
+    return folder / "clone"
+
+
+@pytest.mark.parametrize("source", ["tarball", "git"])
+def test_outside_the_checkout(source, tmp_path):
+    project = fetch(source, tmp_path)
+    assert results_of(make("-j2", "sim", "RESULTS=1", cwd=project)) > 10000
+
+    prefix = tmp_path / "prefix"
+    if source == "git":
+        make("install", f"PREFIX={prefix}", cwd=project)
+    else:
+        make("install", f"PREFIX={prefix}", f"DESTDIR={tmp_path}/stage here", cwd=project)
+        assert not prefix.exists()
+        (tmp_path / "stage here" / prefix.relative_to("/")).rename(prefix)
+    project.rename(tmp_path / "gone")
+
+    env = {"PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig", "LD_LIBRARY_PATH": f"{prefix}/lib"}
+    flags = run("pkg-config", "--cflags", "--libs", "rsqrt", env=env).split()
+    for compiler in (["gcc", "-std=c11", "-static"], ["g++", "-x", "c++"]):
+        run(*compiler, EXAMPLES / "model_example.c", *flags, "-o", tmp_path / "example")
+        assert run(tmp_path / "example", env=env) == "3F3504F4 01\n"
+    assert run(prefix / "bin/rsqrt", "eval", "-0").startswith("80000000 0 FF800000 08")
+
+    rtl = run("pkg-config", "--variable=rtldir", "rsqrt", env=env).strip()
+    top = EXAMPLES / "two_units.v"
+    run("iverilog", "-g2005", "-I.", "-f", "rsqrt.f", top, "-o", tmp_path / "top", cwd=rtl)
+    assert run("vvp", tmp_path / "top").startswith("11 3f3504f3 37ba\n")
+    run(
+        "verilator",
+        "--lint-only",
+        "--timing",
+        f"-I{rtl}",
+        "-F",
+        f"{rtl}/rsqrt.f",
+        top,
+        "--top-module",
+        "two_units",
+    )
+
+
+def fusesoc(target, folder, *options, status=0):
+    command = [VENV / "fusesoc", "--cores-root", folder, "run", "--target", target, "rsqrt"]
+    env = {"PATH": f"{VENV}:{os.environ['PATH']}", "XDG_CACHE_HOME": str(folder)}
+    return run(*command, *options, cwd=folder, env=env, status=status)
+
+
+def test_fusesoc(tree):
+    assert "verilator" in fusesoc("lint", tree, "--LEVEL=4")
+    assert "LEVEL_must_be" in fusesoc("lint", tree, "--LEVEL=9", status=None)
+    assert "400 results, 0 mismatches" in fusesoc("sim", tree)
+    assert "MISMATCH" in fusesoc("sim", tree, "--LEVEL=2", status=None)
+
+
+def test_axis_against_cocotbext_axi(tmp_path):
+    from cocotb_tools.check_results import get_results
+    from cocotb_tools.runner import get_runner
+
+    cases = tmp_path / "cases.txt"
+    cases.write_text(rsqrt("gen", "--level=4", "--all-modes", "--count=1500"))
+    runner = get_runner("icarus")
+    common = {"hdl_toplevel": "axis_example", "build_dir": tmp_path, "timescale": ("1ns", "1ns")}
+    files = [ROOT / path for path in RTL] + [EXAMPLES / "axis_example.v"]
+    runner.build(sources=files, includes=[ROOT / "rtl"], **common)
+    results = runner.test("axis_client", extra_env={"CASES": str(cases)}, **common)
+    assert get_results(results) == (1, 0)
+
+
+def test_dpi_example():
+    assert "10000 results, 0 mismatches" in make("sim-dpi")
+
+
+def test_a_simulators_log_is_checked():
+    assert results_of(make("sim-icarus", "FORMAT=binary16", "LEVEL=4", "TAG_W=3")) == 2000
+    (log,) = (p for p in BUILD.glob("icarus/*/log.txt") if re.search("MAN_W10.*TAG_W3", str(p)))
+    assert rsqrt("check", "--format=binary16", "--level=4", log) == "2000 cases, 0 mismatches\n"

@@ -1,0 +1,97 @@
+"""The RTL against the model and MPFR."""
+
+import pytest
+from flows.design import FORMATS, VARIANTS, Design
+from helpers import BUILD, ROOT, RTL, make, results_of, run
+
+NAMED = [
+    line.split()[:2]
+    for line in (ROOT / "sim/configs.txt").read_text().splitlines()
+    if line[0] != "#"
+]
+
+
+@pytest.mark.parametrize(("level", "tuned"), VARIANTS)
+@pytest.mark.parametrize("name", FORMATS)
+def test_every_format_and_level(name, level, tuned):
+    """In a 16-bit format the directed stimulus is every operand, in all 8 modes at level 4."""
+    output = make("sim", f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}", "RESULTS=50000")
+    assert results_of(output) > (65536 * (8 if level == 4 else 1) if "16" in name else 50000)
+
+
+@pytest.mark.parametrize(("name", "target"), NAMED)
+def test_named_configuration(name, target):
+    results = 1000000 if name == "default" else 20000
+    assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
+
+
+@pytest.mark.parametrize(("level", "tuned"), VARIANTS)
+def test_every_binary32_significand(level, tuned):
+    settings = Design.unit("binary32", level, tuned, LATENCY=0).settings()
+    for mode in ("rne", "rtz", "rdn", "rup", "rmm") if level == 4 else ("rne",):
+        assert make("sweep", *settings, f"ROUND={mode}").endswith(
+            "16777216 results, 0 mismatches\n"
+        )
+
+
+def test_the_pitfalls():
+    output = make("sim", "LEVEL=4", "VECTORS=tb/vectors/binary32-pitfalls.txt")
+    assert results_of(output) == 31
+    assert "level 4 bound" in output
+
+
+def test_a_vector_file_takes_all_four_layouts(tmp_path):
+    path = tmp_path / "it's a file.txt"
+    lines = ["operands", "40000000", "40000000 3F3504F4", "0 7F800000 08", "40000000 0 3F3504F3 01"]
+    path.write_text("\r\n".join(lines), encoding="utf-16")
+    assert results_of(make("sim", "LEVEL=4", "ROUND=rup", f"VECTORS={path}")) == 4
+
+
+@pytest.mark.parametrize(
+    ("text", "complaint"),
+    [
+        (
+            "40000000 3F3504F4\n",
+            "line 1, operand 40000000, mode 0, vector file: expected 3F3504F4, got 3F3504F3",
+        ),
+        ("40000000 3F3504F3 00\n", "expected 3F3504F3 00, got 3F3504F3 01"),
+        ("# nothing\n", "has no case"),
+        ("40000000\n1.5\n", "line 2: the operand '1.5' is a decimal number"),
+    ],
+)
+def test_a_wrong_vector_file_fails(text, complaint, tmp_path):
+    (tmp_path / "cases").write_text(text)
+    assert complaint in make("sim", "LEVEL=4", f"VECTORS={tmp_path}/cases", status=2)
+
+
+def test_waves():
+    waves = BUILD / "unit.fst"
+    waves.unlink(missing_ok=True)
+    assert results_of(make("sim", "WAVES=1", "LEVEL=0", "RESULTS=1")) > 0
+    # An FST file starts with a header block of 329 bytes.
+    assert waves.read_bytes()[:9] == (329).to_bytes(9, "big") and waves.stat().st_size > 10000
+
+
+@pytest.mark.parametrize("reset", [0, 1])
+@pytest.mark.parametrize(
+    "settings", ["LEVEL=2", "LEVEL=4", "LEVEL=1 LATENCY=0", "FORMAT=binary64 LEVEL=3 LATENCY=7"]
+)
+def test_unknowns_never_leak(settings, reset):
+    output = make("sim-icarus", *settings.split(), f"ASYNC_RESET={reset}", "ICARUS_CASES=400")
+    assert results_of(output) == 400
+
+
+@pytest.mark.parametrize("reset", [0, 1])
+def test_unknowns_never_leak_from_the_sequencer(reset, tmp_path):
+    top = ["-s", "seq_four_state", f"-Pseq_four_state.ASYNC_RESET={reset}"]
+    run(
+        "iverilog",
+        "-g2005",
+        "-Irtl",
+        *top,
+        "-o",
+        tmp_path / "seq",
+        *RTL,
+        "tb/icarus/seq_four_state.v",
+    )
+    assert results_of(run("vvp", "-N", tmp_path / "seq")) > 100
