@@ -48,7 +48,7 @@ def pieces_of_shard(shard: str) -> list[Piece]:
 def flow(arguments: list[str]) -> None:
     pieces = pieces_of_shard(arguments[0])
     designs = list(dict.fromkeys(piece.settings for piece in pieces))
-    commands = dict(zip(designs, in_parallel(lambda s: command_from("sweep-command", *s), designs)))
+    commands = dict(in_parallel(lambda s: (s, command_from("sweep-command", *s)), designs))
     # A piece counts as done only for the very program that did it.
     programs = {settings: digest(Path(command[0])) for settings, command in commands.items()}
     done = BUILD / "exhaustive"

@@ -51,9 +51,10 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     mutants = [Mutant(number, line.partition(" -src ")[0]) for number, line in enumerate(chosen, 1)]
     switches = "".join(f"{m.command} -ctrl mutant 16 {m.number}\n" for m in mutants)
     (directory / "mutants.ys").write_text(switches)
+    # Without splitnets, words that feed their own bits make Verilator 5.006 compute wrong values.
     yosys(
         f"read_rtlil {directory}/design.il; script {directory}/mutants.ys; rename -top mutated; "
-        f"opt_clean -purge; write_verilog -noattr {directory}/mutated.v",
+        f"splitnets -driver; opt_clean -purge; write_verilog -noattr {directory}/mutated.v",
         directory / "plant.log",
     )
     return mutants

@@ -58,7 +58,7 @@ def clock_row(level: int, alone: float) -> list[object]:
 def plot(found: dict[tuple[str, int, int], Figures], baseline: Figures) -> None:
     points = [
         f"{found['binary32', *v]['LUT']} {sweep('binary32', *v)['relative']} "
-        f'"level {level_name(*v)}, {found["binary32", *v]["DSP"]:.0f} DSP"'
+        f'"level {level_name(*v)}, {found[("binary32", *v)]["DSP"]:.0f} DSP"'
         for v in VARIANTS
     ]
     # Faithful, which is all that is checked of it: below one ulp.
@@ -103,7 +103,7 @@ def flow(_: list[str]) -> None:
             level_name(*variant),
             short(sweep("binary32", *variant)["relative"]),
             ulps(sweep("binary32", *variant)["ulp"]),
-            *cells(found["binary32", *variant], "LUT", "FF", "DSP", "clocks", "MHz"),
+            *cells(found[("binary32", *variant)], "LUT", "FF", "DSP", "clocks", "MHz"),
         ]
         for variant in VARIANTS
     ]

@@ -21,11 +21,10 @@ space = $() $()
 directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $2 \
     $(call switch,1,WAVES,waves) $(call switch,1,COVERAGE,coverage))))
 
-# $(call verilate,directory,harness,arguments,objects). Verilator 5.006 computes wrong values for
-# Yosys netlists unless its bit-op-tree pass is off.
+# $(call verilate,directory,harness,arguments,objects)
 verilate = sim/verilate.sh $1 --top-module $2_harness \
     $(patsubst -GMAGIC=%,"-GMAGIC=64'h%",$(addprefix -G,$(SETTINGS_$2))) \
-    $(if $(DUT_NAME),-DDUT=$(DUT_NAME) -Wno-fatal -Wno-lint -Wno-style -fno-const-bit-op-tree,-Wall) \
+    $(if $(DUT_NAME),-DDUT=$(DUT_NAME) -Wno-fatal -Wno-lint -Wno-style,-Wall) \
     -CFLAGS '$(patsubst -I%,-I$(CURDIR)/%,$(CXX_INCLUDES))' \
     $(DUT_SOURCES) tb/tag_adapter.v tb/$2_harness.v $3 \
     $(addprefix -LDFLAGS ,$(abspath $4 $(ARCHIVES)) $(MPFR_LIBS))
