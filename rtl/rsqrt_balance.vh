@@ -3,9 +3,11 @@
 
 // The cuts that keep every run within `limit`, working back from the output register. A stage that
 // multiplies weighs 3 and any other 2: about 6 ns and 4 ns on an ECP5.
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function [63:0] rsqrt_cuts_within(input integer stages, input [63:0] multiplies,
                                   input integer limit);
   integer i, run, weight;
+/* verilator lint_restore */
   begin
     rsqrt_cuts_within = 64'd0;
     run = limit;
@@ -17,8 +19,10 @@ function [63:0] rsqrt_cuts_within(input integer stages, input [63:0] multiplies,
   end
 endfunction
 
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function integer rsqrt_count(input [63:0] cuts);
   reg [63:0] rest;
+/* verilator lint_restore */
   begin
     rsqrt_count = 0;
     for (rest = cuts; rest != 64'd0; rest = rest & (rest - 64'd1)) rsqrt_count = rsqrt_count + 1;
@@ -26,9 +30,11 @@ function integer rsqrt_count(input [63:0] cuts);
 endfunction
 
 // registers is 0 to stages.
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function [63:0] rsqrt_balance(input integer stages, input [63:0] multiplies,
                               input integer registers);
   integer too_tight, step, pass, i, spare;
+/* verilator lint_restore */
   begin
     rsqrt_balance = registers == stages ? ~64'd0 : 64'd0;
     if (registers > 0 && registers < stages) begin

@@ -30,8 +30,10 @@ module rsqrt_datapath #(
   // The stage at which each part begins. step_at(STEPS) is where rounding does.
   localparam START_AT = 2 * SUBNORMALS;
   localparam PACK_AT = DEPTH - 1;
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
   function integer step_at(input integer step);
     integer i;
+  /* verilator lint_restore */
     begin
       step_at = START_AT + 1;
       for (i = 0; i < step; i = i + 1) step_at = step_at + rsqrt_step_plan(KEY, i, PLAN_STAGES);

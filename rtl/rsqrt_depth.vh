@@ -2,11 +2,10 @@
 //   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
 // Written by `make headers` from cmodel/plan_rules.h, which derives each number.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
-function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,
-                                  input integer rsqrt_subnormals);
+function integer rsqrt_full_depth(input integer man_w, input integer level, input integer subnormals);
 /* verilator lint_restore */
   begin
-    case (100 * rsqrt_man_w + 10 * rsqrt_level)
+    case (100 * man_w + 10 * level)
        700: rsqrt_full_depth =  2;  // bfloat16 level 0
        710: rsqrt_full_depth =  7;  // bfloat16 level 1
        720: rsqrt_full_depth = 12;  // bfloat16 level 2
@@ -29,6 +28,6 @@ function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt
       5240: rsqrt_full_depth = 43;  // binary64 level 4
       default: rsqrt_full_depth = 0;
     endcase
-    rsqrt_full_depth = rsqrt_full_depth + 2 * rsqrt_subnormals;
+    rsqrt_full_depth = rsqrt_full_depth + 2 * subnormals;
   end
 endfunction

@@ -1,12 +1,12 @@
 // Functions on the magic constant, for a module with a parameter named MAGIC.
-// The waivers are for a false warning: once Verilator has inlined a module, it takes that module's
-// copy of a function for one that hides its parent's.
+// The waivers on function declarations are for a false warning: Verilator 5.006 takes their names
+// to hide the ports of the user's top level, or a parent module's copy of the same function.
 
 // The low bits of MAGIC. Copying bit by bit lets the user write it in any width without a warning.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 function [63:0] rsqrt_user_magic(input integer bits);
-/* verilator lint_restore */
   integer i;
+/* verilator lint_restore */
   begin
     rsqrt_user_magic = 64'd0;
     for (i = 0; i < bits; i = i + 1) rsqrt_user_magic[i] = (MAGIC >> i) != (MAGIC >> (i + 1)) << 1;

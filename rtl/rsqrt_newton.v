@@ -13,7 +13,7 @@ module rsqrt_newton #(
   parameter        Y_W = 16, Y_FRAC = 16,
   parameter        PRODUCT_W = 17, PRODUCT_FRAC = 16,
   parameter        RESIDUAL_W = 15, RESIDUAL_FRAC = 16,
-  parameter        OFFSET = 14, OFFSET_FRAC = 18,
+  parameter        OFFSET = 32'd14, OFFSET_FRAC = 18,
   parameter        CURVE_W = 0, TILT = 0,
   parameter        GAIN = 1,
   parameter        ROUNDS = 1,    // 1: y_next is rounded to nearest, 0: it is cut

@@ -15,10 +15,12 @@ module rsqrt_normalize #(
 
   // A tree: each pass joins neighbouring runs of bits, and finds one more bit of their counts.
   // With no one at all the operand is zero, and the count does not matter.
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
   function [SHIFT_W-1:0] leading_zeros(input [MAN_W:0] bits);
     reg [MAN_W:0]               any;
     reg [SHIFT_W*(MAN_W+1)-1:0] count;
     integer run, top;
+  /* verilator lint_restore */
     begin
       any = bits;
       count = {(SHIFT_W * (MAN_W + 1)) {1'b0}};

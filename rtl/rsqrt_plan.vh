@@ -4,7 +4,9 @@
 
 // {magic constant, Newton and rounding stages that multiply, seed bits, seed fraction
 // bits, steps}
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function [223:0] rsqrt_plan(input integer key);
+/* verilator lint_restore */
   case (key)
      700: rsqrt_plan = {64'h0000000000005F37, 64'h00000000000, 32'd8, 32'd8, 32'd0};  // bfloat16 level 0
      710: rsqrt_plan = {64'h0000000000005F37, 64'h0000000000B, 32'd8, 32'd8, 32'd1};  // bfloat16 level 1
@@ -58,8 +60,10 @@ localparam PLAN_NEXT_FRAC = 15;
 localparam PLAN_IN_LOGIC = 16;
 localparam PLAN_STAGES = 17;
 
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
 function integer rsqrt_step_plan(input integer key, input integer step, input integer column);
   reg [575:0] row;
+/* verilator lint_restore */
   begin
     case (10 * key + step)
       7100: row = {  // bfloat16 level 1

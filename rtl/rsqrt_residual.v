@@ -3,10 +3,10 @@
 module rsqrt_residual #(
   parameter        A_W         = 18,
   parameter        B_W         = 17,
-  parameter        EXACT_FRAC  = 34,  // fraction bits of a * b
-  parameter        W           = 16,  // signed
+  parameter        EXACT_FRAC  = 34,     // fraction bits of a * b
+  parameter        W           = 16,     // signed
   parameter        FRAC        = 17,
-  parameter [31:0] OFFSET      = 0,   // signed
+  parameter [31:0] OFFSET      = 32'd0,  // signed
   parameter        OFFSET_FRAC = 19,
   parameter        MUL_W       = 25,
   parameter [63:0] CUTS        = 64'd0

@@ -13,9 +13,11 @@ module rsqrt_square #(
 );
   // With v the bits above bit i, setting that bit adds 2^i * (SCALE * (2 * v + 2^i) + SLOPE).
   // Those terms are gathered in carry-save form, one set bit of SCALE at a time.
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
   function [OUT_W-1:0] polynomial(input [W-1:0] value);
     reg [OUT_W-1:0] sum, carry, term, both, wide;
     integer i, s;
+  /* verilator lint_restore */
     begin
       wide = {{(OUT_W - W) {1'b0}}, value};
       sum = OFFSET[OUT_W-1:0];

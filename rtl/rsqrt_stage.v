@@ -11,8 +11,10 @@ module rsqrt_stage #(
   input  wire [W-1:0] d,
   output wire [W-1:0] q
 );
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_magic.vh
   function integer count_cuts(input integer stages);
     integer i;
+  /* verilator lint_restore */
     begin
       count_cuts = 0;
       for (i = 0; i < stages; i = i + 1) if (CUTS[i]) count_cuts = count_cuts + 1;

@@ -17,7 +17,7 @@ static const char HELP[] =
     "  --search         also finds the best constant nearby for the rounded datapath\n"
     "Of the shared options, it takes only --format.\n";
 
-/* Each side of the analytic constant, in steps that the datapath can tell apart. */
+/* The search widens on both sides until this many steps have brought nothing better. */
 enum { SEARCH_REACH = 8 };
 
 static double datapath_error(rsqrt_config config, uint64_t magic, error_measure measure) {
@@ -42,18 +42,20 @@ static void search(const rsqrt_config *config, uint64_t analytic, error_measure 
     const double analytic_error = datapath_error(*config, analytic, measure);
     uint64_t best = analytic;
     double best_error = analytic_error;
-    for (uint64_t reach = stride; reach <= SEARCH_REACH * stride; reach += stride) {
-        const uint64_t candidates[] = {analytic - reach, analytic + reach};
+    uint64_t last = SEARCH_REACH;
+    for (uint64_t step = 1; step <= last; step++) {
+        const uint64_t candidates[] = {analytic - step * stride, analytic + step * stride};
         for (int side = 0; side < 2; side++) {
             const double error = datapath_error(*config, candidates[side], measure);
             if (error < best_error) {
                 best = candidates[side];
                 best_error = error;
+                last = step + SEARCH_REACH;
             }
         }
     }
-    printf("level %d datapath, searched %d steps of 0x%" PRIX64 " each way:\n", config->level,
-           SEARCH_REACH, stride);
+    printf("level %d datapath, searched %" PRIu64 " steps of 0x%" PRIX64 " each way:\n",
+           config->level, last, stride);
     printf("  analytic 0x%" PRIX64 "  worst error %.6e\n", analytic, analytic_error);
     printf("  best     0x%" PRIX64 "  worst error %.6e\n", best, best_error);
 }

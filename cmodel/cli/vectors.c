@@ -61,7 +61,7 @@ static void blank_out(char *text) {
 }
 
 static fields split(char *text, int bits, bool may_be_title) {
-    fields found = {0};
+    fields found = {.text = {"", "", "", ""}};
     int commas = 0;
     blank_out(text);
     while (*text) {

@@ -51,11 +51,12 @@ def measure(design: Design, period: float | None = None) -> Figures:
     wrapper = Path("sim/synth/registered_ports.v")
     lpf = with_period("rsqrt.lpf", period, directory)
     width = 1 + design.parameters.get("EXP_W", 8) + design.parameters.get("MAN_W", 23)
+    tag_w = design.parameters.get("TAG_W", 1)
 
     def build() -> Figures:
         yosys(
-            f"{design.read(f'-DDUT={design.instance()}')} {wrapper}; hierarchy -top registered_ports "
-            f"-chparam W {width} -chparam TAG_W {design.parameters.get('TAG_W', 1)}; "
+            f"{design.read(f'-DDUT={design.instance()}')} {wrapper}; "
+            f"hierarchy -top registered_ports -chparam W {width} -chparam TAG_W {tag_w}; "
             f"synth_ecp5 -json {directory}/netlist.json",
             directory / "yosys.log",
         )

@@ -30,8 +30,8 @@ class Mutant:
         delay line's enable, or a fault that joins two of its slots, also sees the traffic."""
         cell = self.option("cell") + self.command.partition(" -wire ")[2].partition(" ")[0]
         in_arithmetic = re.search(r"g_point|\.\\?start\.|\.\\?round\.|\.\\?align\.", cell)
-        is_register = self.option("port") in ("D", "Q", "EN")
-        joins_slots = is_register and self.option("mode").startswith("cnot")
+        is_delay_line = self.option("port") in ("D", "Q") and "_stage.$" not in cell
+        joins_slots = is_delay_line and self.option("mode").startswith("cnot")
         return bool(in_arithmetic) and not joins_slots and self.option("port") != "EN"
 
 
@@ -39,7 +39,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     """Writes the design, and one netlist in which a port switches each fault on."""
     yosys(
         f"{design.elaborate()}; proc; opt -nosdff; flatten; wreduce; opt -nosdff -fine; "
-        f"write_rtlil {directory}/design.il; "
+        f"write_rtlil {directory}/design.il; select -write {directory}/stall.txt w:in_ready %ci*; "
         f"mutate -list {2 * count} -seed {seed} -o {directory}/candidates.ys",
         directory / "list.log",
     )
@@ -63,10 +63,16 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
 def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
     """Sequential equivalence by ABC. Data that is not valid may differ."""
     miter = directory / f"miter-{mutant.number}.aig"
+    # A fault that cannot reach the stall net leaves it equal in both copies. With that net shared,
+    # all that is alike merges, and ABC is spared comparing two multipliers.
+    stall_cone = (directory / "stall.txt").read_text().replace("\\", "").split()
+    reaches_stall = "rsqrt_unit/" + mutant.option("cell").replace("\\", "") in stall_cone
+    share = "" if reaches_stall else "connect -set mutant.in_ready good.in_ready; "
     yosys(
         f"read_rtlil {directory}/design.il; copy rsqrt_unit original; {mutant.command}; "
         "read_verilog -DORIGINAL=original tb/mutation/mutant_miter.v; "
-        "hierarchy -top mutant_miter; flatten; techmap; opt -fast; "
+        f"hierarchy -top mutant_miter; flatten; hierarchy -top mutant_miter; {share}"
+        "simplemap t:$dffe; opt -fast; opt_merge -share_all; opt -fast; techmap; "
         f"dffunmap; setundef -zero -init; aigmap; write_aiger {miter}",
         miter.with_suffix(".log"),
     )

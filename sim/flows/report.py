@@ -55,11 +55,10 @@ def clock_row(level: int, alone: float) -> list[object]:
     return [level, *shares, half, f"{half_rate:.0f}", f"{half_rate / full_rate:.0%}"]
 
 
-def plot(found: dict[tuple[str, int, int], Figures], baseline: Figures) -> None:
+def plot(binary32: dict[tuple[int, int], Figures], baseline: Figures) -> None:
     points = [
-        f"{found['binary32', *v]['LUT']} {sweep('binary32', *v)['relative']} "
-        f'"level {level_name(*v)}, {found[("binary32", *v)]["DSP"]:.0f} DSP"'
-        for v in VARIANTS
+        f'{figures["LUT"]} {figures["relative"]} "level {level_name(*v)}, {figures["DSP"]:.0f} DSP"'
+        for v, figures in binary32.items()
     ]
     # Faithful, which is all that is checked of it: below one ulp.
     table_point = f'{baseline["LUT"]} {2**-23} "table, {baseline["DSP"]:.0f} DSP"'
@@ -98,18 +97,19 @@ def flow(_: list[str]) -> None:
     seq = xc7.measure(Design("rsqrt_fma_seq", {"SUBNORMALS": 0}))
     rewrite("docs/fma-seq.md", "size", f"binary32, `SUBNORMALS=0`, Xilinx 7: {xc7.describe(seq)}.")
 
+    binary32 = {v: found["binary32", v[0], v[1]] | sweep("binary32", *v) for v in VARIANTS}
     rows = [
         [
             level_name(*variant),
-            short(sweep("binary32", *variant)["relative"]),
-            ulps(sweep("binary32", *variant)["ulp"]),
-            *cells(found[("binary32", *variant)], "LUT", "FF", "DSP", "clocks", "MHz"),
+            short(figures["relative"]),
+            ulps(figures["ulp"]),
+            *cells(figures, "LUT", "FF", "DSP", "clocks", "MHz"),
         ]
-        for variant in VARIANTS
+        for variant, figures in binary32.items()
     ]
     header = ["`LEVEL`", "relative error", "ulp", "LUT", "FF", "DSP", "latency", "ECP5 MHz"]
     rewrite("README.md", "levels", table(header, rows))
-    plot(found, baseline)
+    plot(binary32, baseline)
 
 
 if __name__ == "__main__":

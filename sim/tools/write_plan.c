@@ -90,8 +90,8 @@ static void write_plan_header(void) {
         "// The widths and coefficients of each configuration, chosen at elaboration.\n%s"
         "// A key is 100 * MAN_W + 10 * LEVEL + TUNED.\n\n"
         "// {magic constant, Newton and rounding stages that multiply, seed bits, seed fraction\n"
-        "// bits, steps}\n"
-        "function [223:0] rsqrt_plan(input integer key);\n  case (key)\n",
+        "// bits, steps}\n" WAIVE "function [223:0] rsqrt_plan(input integer key);\n" RESTORE
+        "  case (key)\n",
         NOTICE);
     for_each_plan(write_summary);
     printf("    default: rsqrt_plan = 224'd0;\n  endcase\nendfunction\n\n"
@@ -99,9 +99,9 @@ static void write_plan_header(void) {
     for (int f = 0; f < FIELD_COUNT; f++) {
         printf("localparam PLAN_%s = %d;\n", FIELDS[f], f);
     }
-    printf("\nfunction integer rsqrt_step_plan(input integer key, input integer step, "
+    printf("\n" WAIVE "function integer rsqrt_step_plan(input integer key, input integer step, "
            "input integer column);\n"
-           "  reg [%d:0] row;\n  begin\n    case (10 * key + step)\n",
+           "  reg [%d:0] row;\n" RESTORE "  begin\n    case (10 * key + step)\n",
            32 * FIELD_COUNT - 1);
     for_each_plan(write_steps);
     printf("      default: row = %d'd0;\n    endcase\n"
@@ -125,16 +125,14 @@ static void write_depth_header(void) {
     rsqrt_full_depth(&config, &with_subnormals);
     config.subnormals = false;
     rsqrt_full_depth(&config, &without);
-    printf(
-        "// The clocks that LATENCY = -1 stands for. Include this inside a module, then:\n"
-        "//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);\n%s" WAIVE
-        "function integer rsqrt_full_depth(input integer rsqrt_man_w, input integer rsqrt_level,\n"
-        "                                  input integer rsqrt_subnormals);\n" RESTORE
-        "  begin\n    case (100 * rsqrt_man_w + 10 * rsqrt_level)\n",
-        NOTICE);
+    printf("// The clocks that LATENCY = -1 stands for. Include this inside a module, then:\n"
+           "//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);\n%s" WAIVE
+           "function integer rsqrt_full_depth(input integer man_w, input integer level, "
+           "input integer subnormals);\n" RESTORE "  begin\n    case (100 * man_w + 10 * level)\n",
+           NOTICE);
     for_each_plan(write_depth);
     printf("      default: rsqrt_full_depth = 0;\n    endcase\n"
-           "    rsqrt_full_depth = rsqrt_full_depth + %d * rsqrt_subnormals;\n  end\nendfunction\n",
+           "    rsqrt_full_depth = rsqrt_full_depth + %d * subnormals;\n  end\nendfunction\n",
            with_subnormals - without);
 }
 

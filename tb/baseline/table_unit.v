@@ -55,7 +55,7 @@ module table_unit #(
   // The last step of level 3 in rsqrt_plan.vh, on this seed.
   rsqrt_newton #(
     .SQUARE_FIRST(1), .M_FRAC(23), .Y_W(Y_FRAC + 1), .Y_FRAC(Y_FRAC), .PRODUCT_W(2 * Y_FRAC + 1),
-    .PRODUCT_FRAC(2 * Y_FRAC), .RESIDUAL_W(16), .RESIDUAL_FRAC(26), .OFFSET(10), .OFFSET_FRAC(28),
+    .PRODUCT_FRAC(2 * Y_FRAC), .RESIDUAL_W(16), .RESIDUAL_FRAC(26), .OFFSET(32'd10), .OFFSET_FRAC(28),
     .NEXT_W(25), .NEXT_FRAC(24), .MUL_W(MUL_W), .CUTS(CUTS)
   ) newton (.clk(clk), .en(en), .m({1'b1, fraction_due}), .doubled(doubled_due), .y(seed), .y_next(y));
 

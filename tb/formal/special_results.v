@@ -17,14 +17,13 @@ module special_results #(
   wire         is_zero = SUBNORMALS != 0 ? magnitude == 0 : magnitude < LEAST_NORMAL;
 
   always @*
-    if (valid) begin
-      if (magnitude >= QUIET_NAN) assert (result == QUIET_NAN && flags == 5'h00);
-      else if (magnitude > INFINITY) assert (result == QUIET_NAN && flags == 5'h10);
-      else if (is_zero) assert (result == {negative, INFINITY[W-2:0]} && flags == 5'h08);
-      else if (negative) assert (result == QUIET_NAN && flags == 5'h10);
-      else if (magnitude == INFINITY) assert (result == 0 && flags == 5'h00);
-      else assert (!result[W-1] && flags[4:1] == 4'h0);
-    end
+    if (valid)
+      assert (magnitude >= QUIET_NAN ? result == QUIET_NAN && flags == 5'h00 :
+              magnitude > INFINITY   ? result == QUIET_NAN && flags == 5'h10 :
+              is_zero                ? result == {negative, INFINITY[W-2:0]} && flags == 5'h08 :
+              negative               ? result == QUIET_NAN && flags == 5'h10 :
+              magnitude == INFINITY  ? result == 0 && flags == 5'h00 :
+                                       !result[W-1] && flags[4:1] == 4'h0);
 
   generate
     if (COVERS != 0) begin : g_covers

@@ -71,7 +71,8 @@ module replay #(
 
   initial begin
     if ($value$plusargs("cases=%s", path)) $readmemh(path, words);
-    log = $value$plusargs("log=%s", path) ? $fopen(path, "w") : 0;
+    log = 0;
+    if ($value$plusargs("log=%s", path)) log = $fopen(path, "w");
     {cycles, sent, received, mismatches} = 128'd0;
     if (^words[4*CASES-1] === 1'bx) mismatch("the file has fewer than CASES cases");
     while (received < CASES && mismatches < 5 && cycles < 100 * CASES + 1000) begin

@@ -1,6 +1,7 @@
 """build/rsqrt: eval, gen, sweep and magic."""
 
 import re
+from decimal import Decimal
 
 import pytest
 from flows.design import FORMATS
@@ -99,12 +100,12 @@ def test_sweep_finds_the_papers_worst_case():
 @pytest.mark.parametrize(
     ("error", "steps", "magic", "t", "bound"),
     [
-        ("relative", 0, "5F37642F", 3.7309796, 3.421281e-2),
-        ("relative", 1, "5F375A86", 3.7298003, 1.75118e-3),
-        ("relative", 2, "5F375A86", 3.7298003, 4.60e-6),
-        ("absolute", 0, "5F3863F7", -1 + 3 * 2 ** (2 / 3), 2.97246e-2),
-        ("absolute", 1, "5F37E75A", 3.74699138, 1.484497e-3),
-        ("absolute", 2, "5F37ADD5", 3.73996986, 3.684e-6),
+        ("relative", 0, "5F37642F", 3.7309796, "3.421281e-2"),
+        ("relative", 1, "5F375A86", 3.7298003, "1.75118e-3"),
+        ("relative", 2, "5F375A86", 3.7298003, "4.60e-6"),
+        ("absolute", 0, "5F3863F7", -1 + 3 * 2 ** (2 / 3), "2.97246e-2"),
+        ("absolute", 1, "5F37E75A", 3.74699138, "1.484497e-3"),
+        ("absolute", 2, "5F37ADD5", 3.73996986, "3.684e-6"),
     ],
 )
 def test_magic_derives_the_papers_constants(error, steps, magic, t, bound):
@@ -112,7 +113,7 @@ def test_magic_derives_the_papers_constants(error, steps, magic, t, bound):
     found = re.findall(r"= ([^\s,]+)", output)
     assert found[0] == f"0x{magic}"
     assert float(found[1]) == pytest.approx(t, abs=5e-8)
-    assert float(found[2]) == pytest.approx(bound, abs=5e-9)
+    assert Decimal(found[2]).quantize(Decimal(bound)) == Decimal(bound)
 
 
 def test_magic_is_right_to_the_last_bit_of_binary128():
@@ -135,10 +136,11 @@ def test_default_constants_are_the_derived_ones(name):
 
 def test_search_shows_both_constants():
     options = ["--format", "binary16"]
-    output = rsqrt("magic", *options, "--steps=2", "--search")
+    output = rsqrt("magic", *options, "--steps=1", "--search")
     (_, analytic), (best, least) = re.findall(r"(0x\w+) +worst error (\S+)", output)
     assert float(least) < float(analytic)
-    assert f"worst relative error {least}" in rsqrt("sweep", *options, "--magic", best)
+    assert "searched 10 steps" in output  # eight beyond the best, which is two from the analytic
+    assert f"worst relative error {least}" in rsqrt("sweep", *options, "--level=1", "--magic", best)
 
 
 def test_the_paper_is_reproduced(tmp_path):

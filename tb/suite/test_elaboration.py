@@ -1,5 +1,7 @@
 """Legal parameters are clean, and illegal ones are refused by name, in all three tools."""
 
+import re
+
 import pytest
 from flows.design import FORMATS, VARIANTS
 from helpers import ROOT, RTL, run
@@ -64,6 +66,20 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_seed", widths))
     checks = "proc; select -assert-none t:$*latch* t:$mem* a:init; check -assert * user %d"
     assert elaborate(tool, instances, tmp_path, yosys_checks=checks) == ""
+
+
+def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
+    code = re.sub(r"/[/*].*", "", "".join(path.read_text() for path in ROOT.glob("rtl/*.v*")))
+    declarations = " ".join(re.findall(r"(?s)\bfunction\b(.*?)(?:begin|case|=)", code))
+    names = set(re.findall(r"\b[a-z]\w*", declarations)) - {"input", "integer", "reg"}
+    assert {"i", "sum", "count"} < names
+    ports = ", ".join(sorted(names))
+    top = tmp_path / "user.v"
+    top.write_text(
+        f"module user (input wire {ports});\n  wire unused = &{{{ports}}};\n"
+        "  /* verilator lint_off PINMISSING */\n  rsqrt_unit #(.LEVEL(4)) unit ();\nendmodule\n"
+    )
+    run("verilator", "--lint-only", "-Wall", "-Irtl", "--top-module", "user", *RTL, top)
 
 
 ILLEGAL = [

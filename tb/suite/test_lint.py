@@ -64,6 +64,7 @@ def test_mypy():
         ("axis_properties", ["--assert", "-y", "tb/formal"]),
         ("seq_properties", ["--assert", "-y", "tb/formal"]),
         ("mutant_miter", ["-DORIGINAL=rsqrt_unit"]),
+        ("unit_example", []),
         ("axis_example", []),
         ("seq_example", []),
         ("two_units", ["--timing"]),
@@ -80,9 +81,7 @@ def test_the_rtl_leaks_nothing_and_starts_nothing():
         assert set(re.findall(r"`(\w+)", code)) <= {"include"}, path
         assert not re.search(r"\binitial\b", code), path
         # A waiver covers one declaration, and then gives the user's own settings back.
-        waivers = re.findall(
-            r"lint_save.*lint_off.*\n(?:.+\n){1,2}/\* verilator lint_restore", text
-        )
+        waivers = re.findall(r"lint_save.*lint_off.*\n(?:.+[;,]\n){1,4}.*lint_restore", text)
         assert len(waivers) == text.count("lint_off"), path
 
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from helpers import BUILD, ROOT, make, rsqrt, run
 
-# Of the results of every configuration. Result bits are frozen: it changes only to mend a wrong one.
+# Of every configuration's results. They are frozen, so it changes only to mend a wrong one.
 RELEASED_DIGEST = "digest 68C52321D4800243"
 SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILDS = {

@@ -11,7 +11,7 @@ FAULTS = {
     "multiplier": (
         "rtl/rsqrt_multiply.v",
         "= a * b;",
-        "= (a | {{(A_W-1){1'b0}}, &b[7:0]}) * b;",
+        "= {a[A_W-1:1], a[0] | &b[7:0]} * b;",
         "out_data",
     ),
     "handshake": ("rtl/rsqrt_control.v", ".clear(flush)", ".clear(flush & in_ready)", "busy"),

@@ -22,7 +22,7 @@ constexpr uint64_t BLOCK = 4096;
 class Sweep {
   public:
     Sweep(const rsqrt_config &config, bool uses_model, VerilatedContext *context)
-        : config_(config), check_(promise_of(&config)), uses_model_(uses_model), dut_(context) {
+        : dut_(context), check_(promise_of(&config)), config_(config), uses_model_(uses_model) {
         dut_.rst_n = 0;
         dut_.flush = 0;
         dut_.in_valid = 0;
@@ -77,10 +77,10 @@ class Sweep {
         return false;
     }
 
-    rsqrt_config config_;
-    ExactCheck check_;
-    bool uses_model_;
     Vdut dut_;
+    ExactCheck check_;
+    rsqrt_config config_;
+    bool uses_model_;
     std::vector<uint64_t> operands_ = std::vector<uint64_t>(BLOCK);
     std::vector<uint64_t> results_ = std::vector<uint64_t>(BLOCK);
     std::vector<uint8_t> flags_ = std::vector<uint8_t>(BLOCK);
