@@ -14,7 +14,13 @@ from flows.tools import FlowError, attempt, command_from, in_parallel, main
 
 LEVELS = (2, 4)
 LEAST_KILLED = 0.98
+PROOF_SECONDS = 180
 KILLED, PROVED, SWEPT, SURVIVED = "killed", "proved equivalent", "swept equivalent", "SURVIVED"
+# A Yosys selection: what leads to y, less what leads to the significand, the mode or the enable.
+ARITHMETIC = (
+    "w:*.pack.fraction w:*.pack.is_high %u w:*.pack.is_low %u w:*.pack.exact %u %ci* "
+    "w:*.datapath.fraction w:*.datapath.doubled %u w:*.mode_delay.d %u w:in_ready %u %ci* %d"
+)
 
 
 @dataclass(frozen=True)
@@ -25,21 +31,22 @@ class Mutant:
     def option(self, name: str) -> str:
         return str(re.findall(rf"-{name} (\S+)", self.command)[0])
 
-    def sees_only_the_significand(self) -> bool:
+    def sees_only_the_significand(self, directory: Path) -> bool:
         """Then the result depends on nothing but the operand's place in [1, 4) and the mode. A
         delay line's enable, or a fault that joins two of its slots, also sees the traffic."""
-        cell = self.option("cell") + self.command.partition(" -wire ")[2].partition(" ")[0]
-        in_arithmetic = re.search(r"g_point|\.\\?start\.|\.\\?round\.|\.\\?align\.", cell)
-        is_delay_line = self.option("port") in ("D", "Q") and "_stage.$" not in cell
+        cell, port = self.option("cell"), self.option("port")
+        in_arithmetic = f"rsqrt_unit/{cell}" in (directory / "arithmetic.txt").read_text().split()
+        is_delay_line = port in ("D", "Q") and "_stage.$" not in cell
         joins_slots = is_delay_line and self.option("mode").startswith("cnot")
-        return bool(in_arithmetic) and not joins_slots and self.option("port") != "EN"
+        return in_arithmetic and not joins_slots and port != "EN"
 
 
 def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant]:
     """Writes the design, and one netlist in which a port switches each fault on."""
     yosys(
         f"{design.elaborate()}; proc; opt -nosdff; flatten; wreduce; opt -nosdff -fine; "
-        f"write_rtlil {directory}/design.il; select -write {directory}/stall.txt w:in_ready %ci*; "
+        f"write_rtlil {directory}/design.il; "
+        f"select -write {directory}/arithmetic.txt {ARITHMETIC}; "
         f"mutate -list {2 * count} -seed {seed} -o {directory}/candidates.ys",
         directory / "list.log",
     )
@@ -63,21 +70,17 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
 def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
     """Sequential equivalence by ABC. Data that is not valid may differ."""
     miter = directory / f"miter-{mutant.number}.aig"
-    # A fault that cannot reach the stall net leaves it equal in both copies. With that net shared,
-    # all that is alike merges, and ABC is spared comparing two multipliers.
-    stall_cone = (directory / "stall.txt").read_text().replace("\\", "").split()
-    reaches_stall = "rsqrt_unit/" + mutant.option("cell").replace("\\", "") in stall_cone
-    share = "" if reaches_stall else "connect -set mutant.in_ready good.in_ready; "
     yosys(
         f"read_rtlil {directory}/design.il; copy rsqrt_unit original; {mutant.command}; "
         "read_verilog -DORIGINAL=original tb/mutation/mutant_miter.v; "
-        f"hierarchy -top mutant_miter; flatten; hierarchy -top mutant_miter; {share}"
-        "simplemap t:$dffe; opt -fast; opt_merge -share_all; opt -fast; techmap; "
+        "hierarchy -top mutant_miter; flatten; opt_merge; opt_clean; "
+        "techmap -map tb/mutation/plain_multiplier.v; techmap; "
         f"dffunmap; setundef -zero -init; aigmap; write_aiger {miter}",
         miter.with_suffix(".log"),
     )
-    _, log = attempt(["timeout", 30, "yosys-abc", "-c", f"read {miter}; strash; dprove -j"])
-    return "Networks are equivalent" in log
+    script = f"read {miter}; strash; scleanup; lcorr -C 200; scorr -C 200; dprove"
+    _, log = attempt(["timeout", PROOF_SECONDS, "yosys-abc", "-c", script])
+    return "Networks are equivalent" in log or "UNSATISFIABLE" in log
 
 
 def judge_level(level: int, count: int, seed: int) -> Counter[str]:
@@ -105,10 +108,13 @@ def judge_level(level: int, count: int, seed: int) -> Counter[str]:
             if "MISMATCH" not in log:
                 raise FlowError(f"the bench broke, and judged nothing:\n{log}")
             return KILLED
-        verdict, difference = PROVED, ""
-        if not is_proved_equivalent(mutant, directory):
-            difference = first_difference(mutant)
-            verdict = SWEPT if not difference and mutant.sees_only_the_significand() else SURVIVED
+        difference = first_difference(mutant)
+        if difference:
+            verdict = SURVIVED
+        elif mutant.sees_only_the_significand(directory):
+            verdict = SWEPT
+        else:
+            verdict = PROVED if is_proved_equivalent(mutant, directory) else SURVIVED
         print(f"{mutant.number}: {verdict}: {mutant.command} {difference}", flush=True)
         return verdict
 
