@@ -12,15 +12,20 @@ from flows.tools import BUILD, FlowError, in_parallel, main, make, run
 RUNS = [
     "sim LEVEL=0 ASYNC_RESET=1 LATENCY=5",
     "sim LEVEL=1 TUNED=1 LATENCY=0 SUBNORMALS=0",
-    "sim LEVEL=2",
+    "sim LEVEL=2 TAG_W=8",
     "sim LEVEL=3 MUL_W=18",
     "sim LEVEL=4",
-    "sim-axis LEVEL=1 LANES=2",
+    "sim-axis LEVEL=4 LANES=2 LATENCY=3",
     "sim-seq STEPS=4",
     "sim-seq STEPS=2 UNFUSED=1",
 ]
 CONSTANTS = Path("tb/constant_bits.txt")
-LEAST = {"RTL lines": 1.0, "RTL toggles": 0.95, "C library lines": 0.95}
+LEAST = {
+    "RTL lines": 1.0,
+    "RTL toggles": 0.95,
+    "constant bits explained": 1.0,
+    "C library lines": 0.95,
+}
 
 # A constant bit changes once in each instance, from its random initial value. A live one changes
 # thousands of times.
@@ -29,10 +34,20 @@ NOISE = 200
 Point = tuple[str, str, str]  # kind, file:line, name
 
 
+def run_functions() -> None:
+    directory = BUILD / "functions/plan-coverage"
+    options = ["--main", "--coverage-line", f'-DCOVERAGE="{directory}/coverage.dat"']
+    sources = [*sorted(Path("rtl").glob("*.v")), "tb/icarus/plan_functions.v"]
+    run(["sim/verilate.sh", directory, *options, "--top-module", "plan_functions", *sources])
+    if " 0 mismatches" not in run([directory / "Vdut"]):
+        raise FlowError("tb/icarus/plan_functions.v fails")
+
+
 def count_points() -> Counter[Point]:
     for stale in BUILD.glob("*/*-coverage/coverage.dat"):
         stale.unlink()
-    in_parallel(lambda words: make(*words.split(), "COVERAGE=1", "RESULTS=50000"), RUNS)
+    in_parallel(lambda words: make(*words.split(), "COVERAGE=1", "RESULTS=200000"), RUNS)
+    run_functions()
     counts = Counter[Point]()
     for data in BUILD.glob("*/*-coverage/coverage.dat"):
         for text, count in re.findall(r"(?m)^C '(.*)' (\d+)$", data.read_text()):
@@ -52,18 +67,15 @@ def is_explained(point: Point) -> bool:
 def rtl_shares() -> dict[str, tuple[int, int]]:
     counts = count_points()
     missed = sorted(p for p, count in counts.items() if count <= (p[0] == "toggle") * NOISE)
-    for point in missed:
-        if point[0] == "line" or not is_explained(point):
-            print("not reached:", *point)
+    unexplained = [point for point in missed if point[0] == "line" or not is_explained(point)]
+    for point in unexplained:
+        print("not reached:", *point)
     every, unreached = Counter(p[0] for p in counts), Counter(p[0] for p in missed)
-    constant = sum(point[0] == "toggle" and is_explained(point) for point in missed)
-    toggled = every["toggle"] - unreached["toggle"]
-    print(
-        f"{toggled} of all {every['toggle']} bits toggle; {constant} are constant: see {CONSTANTS}"
-    )
+    explained = len(missed) - len(unexplained)
     return {
         "RTL lines": (every["line"] - unreached["line"], every["line"]),
-        "RTL toggles": (toggled, every["toggle"] - constant),
+        "RTL toggles": (every["toggle"] - unreached["toggle"], every["toggle"]),
+        "constant bits explained": (explained, unreached["toggle"]),
     }
 
 

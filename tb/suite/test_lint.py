@@ -60,6 +60,7 @@ def test_mypy():
         ("one_multiplier", []),
         ("replay", ["--timing", "-y", "tb"]),
         ("seq_four_state", ["--timing"]),
+        ("plan_functions", []),
         ("unit_properties", ["--assert", "-y", "tb/formal"]),
         ("axis_properties", ["--assert", "-y", "tb/formal"]),
         ("seq_properties", ["--assert", "-y", "tb/formal"]),

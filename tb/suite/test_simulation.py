@@ -81,6 +81,12 @@ def test_unknowns_never_leak(settings, reset):
     assert results_of(output) == 400
 
 
+def test_every_latency_gets_its_registers(tmp_path):
+    bench = ["-s", "plan_functions", *RTL, "tb/icarus/plan_functions.v"]
+    run("iverilog", "-g2005", "-Irtl", "-o", tmp_path / "functions", *bench)
+    assert results_of(run("vvp", tmp_path / "functions")) > 1000
+
+
 @pytest.mark.parametrize("reset", [0, 1])
 def test_unknowns_never_leak_from_the_sequencer(reset, tmp_path):
     top = ["-s", "seq_four_state", f"-Pseq_four_state.ASYNC_RESET={reset}"]

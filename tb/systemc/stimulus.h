@@ -15,7 +15,11 @@ class Random {
     explicit Random(uint64_t seed) : state_(seed) {}
     uint64_t bits() { return next_random(&state_); }
     bool percent(unsigned chance) { return bits() % 100 < chance; }
-    uint64_t operand(const rsqrt_config &config) { return random_operand(&config, &state_); }
+    // Zeros and infinities never come by chance, and must meet stalls and flushes too.
+    uint64_t operand(const rsqrt_config &config) {
+        return percent(3) ? corner_operand(&config, static_cast<int>(bits() % CORNER_COUNT))
+                          : random_operand(&config, &state_);
+    }
 
   private:
     uint64_t state_;
