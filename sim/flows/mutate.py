@@ -14,7 +14,7 @@ from flows.tools import FlowError, attempt, command_from, in_parallel, main
 
 LEVELS = (2, 4)
 LEAST_KILLED = 0.98
-PROOF_SECONDS = 180
+PROOF_SECONDS = 10
 KILLED, PROVED, SWEPT, SURVIVED = "killed", "proved equivalent", "swept equivalent", "SURVIVED"
 # A Yosys selection: what leads to y, less what leads to the significand, the mode or the enable.
 ARITHMETIC = (
@@ -43,9 +43,16 @@ class Mutant:
 
 def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant]:
     """Writes the design, and one netlist in which a port switches each fault on."""
+    netlist = directory / "design.il"
     yosys(
         f"{design.elaborate()}; proc; opt -nosdff; flatten; wreduce; opt -nosdff -fine; "
-        f"write_rtlil {directory}/design.il; "
+        f"write_rtlil {netlist}",
+        directory / "design.log",
+    )
+    # The proofs pair registers by name, and Yosys's `expose` takes only public names.
+    netlist.write_text(re.sub(r"(cell \$\w*dff\w* )\$", r"\1\\", netlist.read_text()))
+    yosys(
+        f"read_rtlil {netlist}; "
         f"select -write {directory}/arithmetic.txt {ARITHMETIC}; "
         f"mutate -list {2 * count} -seed {seed} -o {directory}/candidates.ys",
         directory / "list.log",
@@ -60,7 +67,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     (directory / "mutants.ys").write_text(switches)
     # Without splitnets, words that feed their own bits make Verilator 5.006 compute wrong values.
     yosys(
-        f"read_rtlil {directory}/design.il; script {directory}/mutants.ys; rename -top mutated; "
+        f"read_rtlil {netlist}; script {directory}/mutants.ys; rename -top mutated; "
         f"splitnets -driver; opt_clean -purge; write_verilog -noattr {directory}/mutated.v",
         directory / "plant.log",
     )
@@ -68,19 +75,13 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
 
 
 def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
-    """Sequential equivalence by ABC. Data that is not valid may differ."""
-    miter = directory / f"miter-{mutant.number}.aig"
-    yosys(
+    """From every state and input, the mutant gives the same outputs and the same next state."""
+    script = (
         f"read_rtlil {directory}/design.il; copy rsqrt_unit original; {mutant.command}; "
-        "read_verilog -DORIGINAL=original tb/mutation/mutant_miter.v; "
-        "hierarchy -top mutant_miter; flatten; opt_merge; opt_clean; "
-        "techmap -map tb/mutation/plain_multiplier.v; techmap; "
-        f"dffunmap; setundef -zero -init; aigmap; write_aiger {miter}",
-        miter.with_suffix(".log"),
+        "expose -evert t:$*dff*; miter -equiv -flatten original rsqrt_unit miter; "
+        f"hierarchy -top miter; opt -full; sat -verify -timeout {PROOF_SECONDS} -prove trigger 0"
     )
-    script = f"read {miter}; strash; scleanup; lcorr -C 200; scorr -C 200; dprove"
-    _, log = attempt(["timeout", PROOF_SECONDS, "yosys-abc", "-c", script])
-    return "Networks are equivalent" in log or "UNSATISFIABLE" in log
+    return attempt(["yosys", "-q", "-p", script])[0]
 
 
 def judge_level(level: int, count: int, seed: int) -> Counter[str]:
@@ -107,14 +108,15 @@ def judge_level(level: int, count: int, seed: int) -> Counter[str]:
         if not passed:
             if "MISMATCH" not in log:
                 raise FlowError(f"the bench broke, and judged nothing:\n{log}")
+            # The prover is checked too, on some of these.
+            if mutant.number % 20 == 0 and is_proved_equivalent(mutant, directory):
+                raise FlowError(f"a mutant is both killed and proved equivalent: {mutant.command}")
             return KILLED
-        difference = first_difference(mutant)
-        if difference:
-            verdict = SURVIVED
-        elif mutant.sees_only_the_significand(directory):
-            verdict = SWEPT
-        else:
-            verdict = PROVED if is_proved_equivalent(mutant, directory) else SURVIVED
+        verdict, difference = PROVED, ""
+        if not is_proved_equivalent(mutant, directory):
+            difference = first_difference(mutant)
+            is_swept = not difference and mutant.sees_only_the_significand(directory)
+            verdict = SWEPT if is_swept else SURVIVED
         print(f"{mutant.number}: {verdict}: {mutant.command} {difference}", flush=True)
         return verdict
 

@@ -64,8 +64,6 @@ def test_mypy():
         ("unit_properties", ["--assert", "-y", "tb/formal"]),
         ("axis_properties", ["--assert", "-y", "tb/formal"]),
         ("seq_properties", ["--assert", "-y", "tb/formal"]),
-        ("mutant_miter", ["-DORIGINAL=rsqrt_unit"]),
-        ("plain_multiplier", []),
         ("unit_example", []),
         ("axis_example", []),
         ("seq_example", []),
