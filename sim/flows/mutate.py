@@ -4,6 +4,7 @@ A mutant that `make sim` lets live is set aside only if it is shown to be equiva
 by a sweep of all that its cell can see. Any other counts against the benches.
 """
 
+import json
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -36,9 +37,17 @@ class Mutant:
         delay line's enable, or a fault that joins two of its slots, also sees the traffic."""
         cell, port = self.option("cell"), self.option("port")
         in_arithmetic = f"rsqrt_unit/{cell}" in (directory / "arithmetic.txt").read_text().split()
-        is_delay_line = port in ("D", "Q") and "_stage.$" not in cell
+        is_delay_line = port in ("D", "Q") and not is_one_stage(cell, directory)
         joins_slots = is_delay_line and self.option("mode").startswith("cnot")
         return in_arithmetic and not joins_slots and port != "EN"
+
+
+def is_one_stage(register: str, directory: Path) -> bool:
+    """Whether all its bits belong to one operand. An instance named *_stage is one clock deep."""
+    module = json.loads((directory / "design.json").read_text())["modules"]["rsqrt_unit"]
+    bits = set(module["cells"][register]["connections"]["Q"])
+    stages = (net for name, net in module["netnames"].items() if "_stage.g_registers.line" in name)
+    return any(bits <= set(net["bits"]) for net in stages)
 
 
 def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant]:
@@ -52,7 +61,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     # The proofs pair registers by name, and Yosys's `expose` takes only public names.
     netlist.write_text(re.sub(r"(cell \$\w*dff\w* )\$", r"\1\\", netlist.read_text()))
     yosys(
-        f"read_rtlil {netlist}; "
+        f"read_rtlil {netlist}; write_json {directory}/design.json; "
         f"select -write {directory}/arithmetic.txt {ARITHMETIC}; "
         f"mutate -list {2 * count} -seed {seed} -o {directory}/candidates.ys",
         directory / "list.log",
