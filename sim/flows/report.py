@@ -10,6 +10,7 @@ from flows.documents import rewrite, table
 from flows.tools import BUILD, Figures, in_parallel, main, make, run
 
 BASELINE = Design("table_unit")
+WIDE_PERIOD = 10.0  # ns. Products of 53 bits by 17 miss the SDC's own period on these cells.
 
 
 def depth_of(design: Design) -> int:
@@ -26,7 +27,9 @@ def plain(format_name: str, level: int, tuned: int = 0) -> Design:
 
 
 def measure(design: Design) -> Figures:
-    figures = xc7.measure(design) | asic.measure(design.but(MUL_W=64))
+    is_wide = design.parameters.get("MAN_W") == 52 and design.parameters["LEVEL"] >= 3
+    figures = xc7.measure(design)
+    figures |= asic.measure(design.but(MUL_W=64), WIDE_PERIOD if is_wide else None)
     figures |= ecp5.measure(design.but(MUL_W=18)) | {"clocks": depth_of(design)}
     if design != BASELINE:
         figures["more LUT"] = xc7.measure(design.but(SUBNORMALS=1))["LUT"] - figures["LUT"]

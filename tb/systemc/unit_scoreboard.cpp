@@ -84,6 +84,6 @@ void UnitScoreboard::print_accuracy() const {
         std::printf("%.5e relative\n", oracle_bound(&promise_));
     } else {
         std::puts(promise_.level == 3 ? "below 1 ulp"
-                                      : "0.5 ulp to nearest, below 1 ulp in directed modes");
+                                      : "0.5 ulp to nearest, 1 ulp in directed modes");
     }
 }
