@@ -20,12 +20,19 @@ if [ -x "$directory/Vdut" ] && [ "$wanted" = "$(cat "$directory/fingerprint" 2>/
     exit 0
 fi
 
+# Only Debian's Verilator knows where Debian's SystemC is.
+if [ -z "$(verilator --getenv SYSTEMC_INCLUDE)" ]; then
+    SYSTEMC_LIBDIR=$(dirname "$(${CXX:-g++} -print-file-name=libsystemc.so)")
+    export SYSTEMC_INCLUDE=/usr/include SYSTEMC_LIBDIR
+fi
+
 echo "Building $directory"
 rm -f "$directory"/*
 # ccache compiles Verilator's runtime once for all configurations. The caller's make variables must
-# not reach Verilator's makefile.
+# not reach Verilator's makefile, and the compiler must be the one that built the other objects.
 if ! MAKEFLAGS='' OBJCACHE=ccache verilator --exe --build -j 2 --prefix Vdut --Mdir "$directory" \
-    -MAKEFLAGS 'OPT_FAST=-O2 OPT_GLOBAL=-O1' -CFLAGS -std=c++17 -Irtl "$@" \
+    -MAKEFLAGS "OPT_FAST=-O2 OPT_GLOBAL=-O1 CXX=${CXX:-g++} LINK=${CXX:-g++} AR=ar" \
+    -CFLAGS -std=c++17 -Irtl "$@" \
     >"$directory/build.log" 2>&1; then
     cat "$directory/build.log" >&2
     exit 1

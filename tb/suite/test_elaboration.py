@@ -65,7 +65,8 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_axis", widths | {"LANES": 3, "USER_W": 5}))
     instances.append(("rsqrt_seed", widths))
     checks = "proc; select -assert-none t:$*latch* t:$mem* a:init; check -assert * user %d"
-    assert elaborate(tool, instances, tmp_path, yosys_checks=checks) == ""
+    output = elaborate(tool, instances, tmp_path, yosys_checks=checks)
+    assert re.sub(r"(?m)^- V ?e.*\n", "", output) == ""  # newer Verilators print statistics
 
 
 def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):

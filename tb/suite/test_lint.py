@@ -26,7 +26,8 @@ def test_cpp(source, tmp_path):
     if source.name in NEEDS_A_DESIGN:
         harness = [*RTL, "tb/tag_adapter.v", "tb/unit_harness.v", "--top-module", "unit_harness"]
         design = [NEEDS_A_DESIGN[source.name], "--pins-bv", 65, "--prefix", "Vdut", "-GLEVEL=0"]
-        run("verilator", *design, "--Mdir", tmp_path, "-Irtl", *harness)
+        unused = {"SYSTEMC_INCLUDE": "/usr/include", "SYSTEMC_LIBDIR": "/usr/lib"}
+        run("verilator", *design, "--Mdir", tmp_path, "-Irtl", *harness, env=unused)
         include = run("verilator", "--getenv", "VERILATOR_ROOT").strip() + "/include"
         flags += [f"-isystem{folder}" for folder in (tmp_path, include, f"{include}/vltstd")]
     run("g++", "-fsyntax-only", *flags, source)
