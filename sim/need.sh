@@ -15,6 +15,7 @@ is_present() {
     libsystemc-dev) has_header sysc/kernel/sc_ver.h ;;
     libcmocka-dev) has_header cmocka.h ;;
     zlib1g-dev) has_header zlib.h ;;
+    liblz4-dev) has_header lz4.h ;;
     libclang-rt-dev) ls "$(clang -print-runtime-dir 2>/dev/null)"/libclang_rt.fuzzer* >/dev/null 2>&1 ;;
     python3-venv) python3 -c 'import ensurepip' 2>/dev/null ;;
     python3-dev) has_command python3-config ;;

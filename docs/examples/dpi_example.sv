@@ -4,18 +4,21 @@ module dpi_example;
   localparam rsqrt_config_t SETUP =
       '{exp_w: 8, man_w: 23, level: 4, tuned: 0, magic: 0, subnormals: 1};
 
-  logic clk = 0, rst_n = 0, valid, unused_busy, unused_ready;
-  logic [31:0] x = 0, y, x_then;
-  logic [2:0] rm = 0, rm_then;
+  logic clk, rst_n, valid, unused_busy, unused_ready;
+  logic [31:0] x, y, x_then;
+  logic [2:0] rm, rm_then;
   logic [4:0] flags;
-  int checked = 0;
+  int checked;
 
   rsqrt_unit #(.LEVEL(4), .TAG_W(35)) unit (
     .clk, .rst_n, .flush(1'b0), .busy(unused_busy), .in_valid(rst_n), .in_ready(unused_ready),
     .in_data(x), .in_rm(rm), .in_tag({x, rm}), .out_valid(valid), .out_ready(1'b1),
     .out_data(y), .out_flags(flags), .out_tag({x_then, rm_then}));
 
-  initial forever #5 clk = ~clk;
+  initial begin
+    {clk, rst_n} = '0;
+    forever #5 clk = ~clk;
+  end
 
   always @(posedge clk) begin
     {rst_n, x, rm} <= {1'b1, $urandom, 3'($urandom)};

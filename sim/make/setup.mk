@@ -1,6 +1,7 @@
 # Each need-* target installs the packages of one job, if they are missing.
 PACKAGES_model = gcc libc6-dev libmpfr-dev
-PACKAGES_sim = $(PACKAGES_model) g++ verilator libsystemc-dev zlib1g-dev ccache
+PACKAGES_sim = $(PACKAGES_model) g++ verilator libsystemc-dev ccache $(call switch,1,WAVES,$(PACKAGES_waves))
+PACKAGES_waves = zlib1g-dev liblz4-dev
 PACKAGES_icarus = $(PACKAGES_model) iverilog
 PACKAGES_python = python3 python3-venv python3-dev
 PACKAGES_yosys = python3 yosys
@@ -12,7 +13,7 @@ PACKAGES_clang = $(PACKAGES_model) clang libclang-rt-dev
 PACKAGES_cmocka = $(PACKAGES_model) g++ libcmocka-dev
 PACKAGES_coverage = $(PACKAGES_sim) $(PACKAGES_cmocka) gcovr
 PACKAGES_lint = $(PACKAGES_sim) $(PACKAGES_cmocka) $(PACKAGES_python) clang-tidy clang-format shellcheck
-PACKAGES_test = $(sort $(foreach job,sim icarus python formal asic gappa plot clang lint,\
+PACKAGES_test = $(sort $(foreach job,sim waves icarus python formal asic gappa plot clang lint,\
     $(PACKAGES_$(job))) git pkg-config)
 
 # Whatever needs the compiler waits for all the packages of the goal, so they come in one list.
