@@ -130,6 +130,8 @@ def prove(design: Design) -> str:
 
 def flow(arguments: list[str]) -> None:
     """An argument picks one proof by its number."""
+    for word in set(arguments) - set(map(str, range(len(PROOFS)))):
+        raise FlowError(f"PROOFS={word} is not legal; use numbers from 0 to {len(PROOFS) - 1}")
     chosen = [PROOFS[int(number)] for number in arguments] or PROOFS
     in_parallel(lambda design: print(prove(design), flush=True), chosen)
 

@@ -83,6 +83,7 @@ def test_gappa_proves_binary64():
 
 def test_some_formal_proofs():
     assert make("formal", "PROOFS=3 8 11").count("covers reached") == 3
+    assert "from 0 to 12" in make("formal", "PROOFS=13", status=2)
 
 
 def test_an_exhaustive_shard_runs_and_resumes():
