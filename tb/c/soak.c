@@ -4,6 +4,7 @@
 #include "operands.h"
 #include "options.h"
 #include "promise_of.h"
+#include "vectors.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -25,7 +26,8 @@ static void judge_batch(soak *run, unsigned mode) {
     for (int i = 0; i < BATCH; i++) {
         const uint64_t operand = run->operands[i];
         if (run->only_prints) {
-            printf("%" PRIX64 " %u %" PRIX64 " %02X\n", operand, mode, results[i], flags[i]);
+            print_vector(format_bits(&run->config), operand, mode,
+                         (rsqrt_result){results[i], flags[i]});
         } else if (!oracle_judge(&run->promise, operand, mode, results[i], flags[i])
                         .keeps_promise &&
                    run->failures++ < 10) {
