@@ -128,11 +128,15 @@ def prove(design: Design) -> str:
     return f"{design.top} {' '.join(design.settings())}: {asserts} proved, {covers} covers reached"
 
 
+def proof_numbered(word: str) -> Design:
+    if word not in map(str, range(len(PROOFS))):
+        raise FlowError(f"PROOFS={word} is not legal; use numbers from 0 to {len(PROOFS) - 1}")
+    return PROOFS[int(word)]
+
+
 def flow(arguments: list[str]) -> None:
     """An argument picks one proof by its number."""
-    for word in set(arguments) - set(map(str, range(len(PROOFS)))):
-        raise FlowError(f"PROOFS={word} is not legal; use numbers from 0 to {len(PROOFS) - 1}")
-    chosen = [PROOFS[int(number)] for number in arguments] or PROOFS
+    chosen = [proof_numbered(word) for word in arguments] or PROOFS
     in_parallel(lambda design: print(prove(design), flush=True), chosen)
 
 
