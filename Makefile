@@ -13,8 +13,7 @@ include sim/make/simulate.mk    # Verilator and Icarus benches
 include sim/make/verify.mk      # the test suite, lint, sweeps and proofs
 include sim/make/synthesize.mk  # area, timing and the report
 include sim/make/package.mk     # install and dist
-
-$(refuse_unknown_names)
+include sim/make/settings.mk    # refuses a setting that the goal would ignore
 
 .PHONY: help clean
 help: ## this list

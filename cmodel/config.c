@@ -1,80 +1,72 @@
-/* Which configurations are legal, and what each promises. */
-#include "plan_rules.h"
+/* Which configurations and operations are legal, and what each promises. */
+#include "engine.h"
 
 #include <string.h>
 
+/* The first four are in the order of in_fmt. */
 static const struct {
-    char name[9];
+    char name[9], short_name[5];
     int exp_w, man_w;
-} FORMATS[] = {{"binary16", 5, 10}, {"bfloat16", 8, 7}, {"binary32", 8, 23}, {"binary64", 11, 52}};
+} FORMATS[] = {{"binary32", "fp32", 8, 23},
+               {"binary64", "fp64", 11, 52},
+               {"binary16", "fp16", 5, 10},
+               {"bfloat16", "bf16", 8, 7},
+               {"tf32", "tf32", 8, 10}};
 
-enum { FORMAT_COUNT = sizeof FORMATS / sizeof FORMATS[0] };
-
-const char *rsqrt_message(rsqrt_status status) {
-    switch (status) {
-    case RSQRT_OK:
-        return "no error";
-    case RSQRT_ERROR_NULL:
-        return "a required pointer is NULL";
-    case RSQRT_ERROR_FORMAT:
-        return "the format must be binary16 (5/10), bfloat16 (8/7), binary32 (8/23) or binary64 "
-               "(11/52)";
-    case RSQRT_ERROR_LEVEL:
-        return "the level must be 0, 1, 2, 3 or 4";
-    case RSQRT_ERROR_MAGIC_UNUSED:
-        return "a magic constant needs level 0, 1 or 2, untuned";
-    case RSQRT_ERROR_MAGIC_RANGE:
-        return "the magic constant must have t in [3.5, 4): binary16 5980 to 59FF, bfloat16 5F30 "
-               "to 5F3F, binary32 5F300000 to 5F3FFFFF, binary64 5FE6000000000000 to "
-               "5FE7FFFFFFFFFFFF";
-    case RSQRT_ERROR_LATENCY:
-        return "the latency must be -1 (full depth) or 0 to 64";
-    case RSQRT_ERROR_OPERAND:
-        return "an operand is wider than the format";
-    case RSQRT_ERROR_MODE:
-        return "the rounding mode must be 0 to 7";
-    case RSQRT_ERROR_STEPS:
-        return "the number of steps must be 1 to 4";
-    case RSQRT_ERROR_ARRAY_FORMAT:
-        return "binary64 does not fit 32-bit words: call rsqrt_eval_array";
-    case RSQRT_ERROR_MEMORY:
-        return "out of memory";
-    }
-    return "unknown status code";
+fp_format rsqrt_numbered_format(unsigned number, bool subnormals) {
+    return (fp_format){FORMATS[number].exp_w, FORMATS[number].man_w, subnormals};
 }
 
-rsqrt_config rsqrt_default_config(void) {
-    return (rsqrt_config){.exp_w = 8, .man_w = 23, .level = 2, .subnormals = true};
+/* With no more fraction bits than half the exponent's range, every 1/sqrt is finite and normal. */
+static bool is_legal_format(int exp_w, int man_w) {
+    return exp_w >= 4 && exp_w <= 11 && man_w >= 4 && man_w <= 52 && man_w <= 1 << (exp_w - 1);
+}
+
+/* Reads a letter and one or two digits, as in "e8". Returns 0 if they are not there. */
+static int take_width(const char **text, char letter) {
+    const char *at = *text;
+    if (at[0] != letter || at[1] < '1' || at[1] > '9') {
+        return 0;
+    }
+    const bool has_two = at[2] >= '0' && at[2] <= '9';
+    *text += has_two ? 3 : 2;
+    return has_two ? 10 * (at[1] - '0') + at[2] - '0' : at[1] - '0';
 }
 
 rsqrt_status rsqrt_set_format(rsqrt_config *config, const char *name) {
     if (!config || !name) {
         return RSQRT_ERROR_NULL;
     }
-    for (int i = 0; i < FORMAT_COUNT; i++) {
-        if (strcmp(name, FORMATS[i].name) == 0) {
+    for (size_t i = 0; i < sizeof FORMATS / sizeof FORMATS[0]; i++) {
+        if (strcmp(name, FORMATS[i].name) == 0 || strcmp(name, FORMATS[i].short_name) == 0) {
             config->exp_w = FORMATS[i].exp_w;
             config->man_w = FORMATS[i].man_w;
             return RSQRT_OK;
         }
     }
-    return RSQRT_ERROR_FORMAT;
+    const int exp_w = take_width(&name, 'e');
+    const int man_w = take_width(&name, 'm');
+    if (*name || !is_legal_format(exp_w, man_w)) {
+        return RSQRT_ERROR_FORMAT;
+    }
+    config->exp_w = exp_w;
+    config->man_w = man_w;
+    return RSQRT_OK;
 }
 
-static bool has_known_format(const rsqrt_config *config) {
-    for (int i = 0; i < FORMAT_COUNT; i++) {
-        if (config->exp_w == FORMATS[i].exp_w && config->man_w == FORMATS[i].man_w) {
-            return true;
-        }
-    }
-    return false;
+rsqrt_config rsqrt_default_config(void) {
+    return (rsqrt_config){.exp_w = 8, .man_w = 23, .level = 2, .subnormals = true};
+}
+
+rsqrt_divsqrt_config rsqrt_divsqrt_default_config(void) {
+    return (rsqrt_divsqrt_config){.exp_w = 8, .man_w = 23, .subnormals = true, .ops = ALL_OPS};
 }
 
 rsqrt_status rsqrt_check_config(const rsqrt_config *config) {
     if (!config) {
         return RSQRT_ERROR_NULL;
     }
-    if (!has_known_format(config)) {
+    if (!is_legal_format(config->exp_w, config->man_w)) {
         return RSQRT_ERROR_FORMAT;
     }
     if (config->level < 0 || config->level > 4) {
@@ -87,23 +79,66 @@ rsqrt_status rsqrt_check_config(const rsqrt_config *config) {
         return RSQRT_ERROR_MAGIC_UNUSED;
     }
     /* t in [3.5, 4) fixes all but the low man_w - 3 bits, and the paper's constant is inside. */
-    const uint64_t inside = rsqrt_magic_from_fraction(config->exp_w, config->man_w, SEED_MAGIC);
+    const uint64_t inside = magic_of(config->exp_w, config->man_w, SEED_MAGIC);
     return (config->magic ^ inside) >> (config->man_w - 3) ? RSQRT_ERROR_MAGIC_RANGE : RSQRT_OK;
 }
 
-rsqrt_status rsqrt_make_plan(const rsqrt_config *config, rsqrt_plan *plan) {
+rsqrt_status rsqrt_divsqrt_check_config(const rsqrt_divsqrt_config *config) {
+    if (!config) {
+        return RSQRT_ERROR_NULL;
+    }
+    if (!is_legal_format(config->exp_w, config->man_w)) {
+        return RSQRT_ERROR_FORMAT;
+    }
+    if (config->ops < 1 || config->ops > ALL_OPS) {
+        return RSQRT_ERROR_OPS;
+    }
+    unsigned fitting = 0;
+    for (unsigned number = 0; number <= RSQRT_FMT_BFLOAT16; number++) {
+        if (FORMATS[number].exp_w <= config->exp_w && FORMATS[number].man_w <= config->man_w) {
+            fitting |= 1U << number;
+        }
+    }
+    return config->formats & ~fitting ? RSQRT_ERROR_FORMATS : RSQRT_OK;
+}
+
+rsqrt_status rsqrt_plan_unit(const rsqrt_config *config, engine_plan *plan) {
     const rsqrt_status status = rsqrt_check_config(config);
     if (status == RSQRT_OK) {
-        derive_plan(config, plan);
+        plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
+        plan->formats = 0;
+        plan->core =
+            plan_core(config->man_w, config->level, config->tuned, ONLY_RSQRT, config->magic);
     }
     return status;
 }
 
-rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic) {
-    rsqrt_plan plan;
-    const rsqrt_status status = magic ? rsqrt_make_plan(config, &plan) : RSQRT_ERROR_NULL;
+rsqrt_status rsqrt_plan_divsqrt(const rsqrt_divsqrt_config *config, engine_plan *plan) {
+    const rsqrt_status status = rsqrt_divsqrt_check_config(config);
     if (status == RSQRT_OK) {
-        *magic = plan.magic;
+        plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
+        plan->formats = config->formats;
+        plan->core = plan_core(config->man_w, 4, false, config->ops, 0);
+    }
+    return status;
+}
+
+rsqrt_status rsqrt_check_operation(const engine_plan *plan, const rsqrt_operation *operation) {
+    if (operation->op > RSQRT_OP_DIV || operation->fmt > RSQRT_FMT_BFLOAT16) {
+        return RSQRT_ERROR_OPERATION;
+    }
+    const uint64_t read = operation->a | (operation->op == RSQRT_OP_DIV ? operation->b : 0);
+    if (read >> 1 >= sign_bit(&plan->format)) {
+        return RSQRT_ERROR_OPERAND;
+    }
+    return operation->mode > RSQRT_MODE_MAX ? RSQRT_ERROR_MODE : RSQRT_OK;
+}
+
+rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic) {
+    engine_plan plan;
+    const rsqrt_status status = magic ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
+    if (status == RSQRT_OK) {
+        *magic = magic_of(config->exp_w, config->man_w, plan.core.magic);
     }
     return status;
 }
@@ -116,8 +151,8 @@ rsqrt_status rsqrt_error_bound(const rsqrt_config *config, uint64_t *parts_per_t
     if (status != RSQRT_OK) {
         return status;
     }
-    const uint64_t own = rsqrt_magic_from_fraction(config->exp_w, config->man_w,
-                                                   config->level ? NEWTON_MAGIC : SEED_MAGIC);
+    const uint64_t own =
+        magic_of(config->exp_w, config->man_w, config->level ? NEWTON_MAGIC : SEED_MAGIC);
     if (config->level > 2 || (config->magic && config->magic != own)) {
         *parts_per_trillion = 0;
     } else {

@@ -1,71 +1,99 @@
-/* The value layer for one operand, in the order of rsqrt_datapath. */
-#include "eval.h"
-
-#include "datapath.h"
+/* The value layer for one operation, and its trace. */
+#include "engine.h"
 
 static rsqrt_fixed fixed(uint64_t raw, int frac) {
-    return (rsqrt_fixed){raw >> 63 ? -(int64_t)~raw - 1 : (int64_t)raw, frac};
+    return (rsqrt_fixed){(int64_t)raw, frac};
 }
 
-rsqrt_status rsqrt_check_operand(const rsqrt_config *config, uint64_t operand, unsigned mode) {
-    if (!fits_format(config, operand)) {
-        return RSQRT_ERROR_OPERAND;
+/* Up to the last y, which is all of it below level 4. */
+static rsqrt_trace trace_steps(const core_plan *plan, const engine_signals *signals) {
+    if (signals->special) {
+        return (rsqrt_trace){.special = true};
     }
-    return mode > RSQRT_MODE_MAX ? RSQRT_ERROR_MODE : RSQRT_OK;
+    rsqrt_trace trace = {.significand = fixed(signals->operands.core.m, plan->man_w),
+                         .doubled = signals->operands.core.doubled,
+                         .seed = fixed(signals->core.seed, plan->seed_frac + (plan->steps == 0)),
+                         .steps = plan->steps,
+                         .below =
+                             plan->level == 4 && !signals->core.exact && !signals->core.is_above};
+    for (int k = 0; k < plan->steps; k++) {
+        const step_plan *s = &plan->step[k];
+        const step_signals *step = &signals->core.step[k];
+        trace.step[k] = (rsqrt_step_trace){fixed(step->product, s->product_frac),
+                                           {step->residual, s->residual_frac},
+                                           {step->correction, s->residual_frac},
+                                           fixed(step->y_next, s->next_frac)};
+    }
+    return trace;
 }
 
-rsqrt_result rsqrt_run_plan(const rsqrt_plan *plan, uint64_t operand, unsigned mode,
-                            rsqrt_trace *trace) {
-    const rsqrt_config *config = &plan->config;
-    const bool is_wide = needs_wide(config);
-    rsqrt_result result;
-    *trace = (rsqrt_trace){.special = rsqrt_classify(config, operand, &result)};
-    if (trace->special) {
-        return result;
+static rsqrt_status evaluate(const engine_plan *plan, const rsqrt_operation *operation,
+                             rsqrt_result *result, engine_signals *signals) {
+    const rsqrt_status status = result ? rsqrt_check_operation(plan, operation) : RSQRT_ERROR_NULL;
+    if (status == RSQRT_OK) {
+        *result = rsqrt_top_engine(plan, operation, signals);
     }
-
-    const reduced_operand x = rsqrt_unpack(config, operand);
-    uint64_t y = plan->steps ? rsqrt_start(plan, x.m, x.doubled) : exact_seed(plan, x.m, x.doubled);
-    trace->significand = fixed(x.m, config->man_w);
-    trace->doubled = x.doubled;
-    trace->seed = fixed(y, plan->seed_frac + !plan->steps);
-    trace->steps = plan->steps;
-    for (int i = 0; i < plan->steps; i++) {
-        const rsqrt_step_plan *s = &plan->step[i];
-        const newton_signals n =
-            rsqrt_newton(s, is_wide, x.m >> (config->man_w - s->m_frac), x.doubled, y);
-        y = n.y_next;
-        trace->step[i] = (rsqrt_step_trace){
-            fixed(n.product, s->product_frac), fixed(n.residual, s->residual_frac),
-            fixed(n.correction, s->residual_frac), fixed(y, s->next_frac)};
-    }
-
-    int frac = refined_frac(plan);
-    result.flags = finite_flags(plan, y);
-    if (config->level == 4) {
-        trace->below = is_below(config->man_w, is_wide, x.m, x.doubled, y);
-        y = rsqrt_round(config->man_w, mode, y, trace->below);
-        frac--;
-    }
-    result.bits = rsqrt_pack(config, x.exponent, y, frac);
-    return result;
+    return status;
 }
 
 rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsigned mode,
                               rsqrt_result *result, rsqrt_trace *trace) {
-    rsqrt_plan plan;
-    rsqrt_status status = result && trace ? rsqrt_make_plan(config, &plan) : RSQRT_ERROR_NULL;
+    engine_plan plan;
+    engine_signals signals;
+    rsqrt_status status = result && trace ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        status = rsqrt_check_operand(config, operand, mode);
+        status = evaluate(&plan, &(rsqrt_operation){.a = operand, .mode = mode}, result, &signals);
     }
-    if (status == RSQRT_OK) {
-        *result = rsqrt_run_plan(&plan, operand, mode, trace);
+    if (status != RSQRT_OK) {
+        return status;
     }
-    return status;
+    const core_plan *core = &plan.core;
+    *trace = trace_steps(core, &signals);
+    if (core->has_tail && !signals.special) {
+        /* For 1/sqrt, head and tail are one more Newton step, which ends in (z + d) / 2. */
+        const uint64_t y = signals.core.head.z;
+        const rsqrt_fixed correction = {signals.core.tail.correction, core->floor.correction_frac};
+        trace->step[trace->steps++] =
+            (rsqrt_step_trace){fixed(y * y, 2 * core->final_frac), correction, correction,
+                               fixed(signals.core.result + signals.core.is_above, core->grid + 1)};
+    }
+    return RSQRT_OK;
 }
 
 rsqrt_status rsqrt_eval(const rsqrt_config *config, uint64_t operand, unsigned mode,
                         rsqrt_result *result) {
     rsqrt_trace trace;
     return rsqrt_eval_trace(config, operand, mode, result, &trace);
+}
+
+rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
+                                      const rsqrt_operation *operation, rsqrt_result *result,
+                                      rsqrt_divsqrt_trace *trace) {
+    engine_plan plan;
+    engine_signals signals;
+    rsqrt_status status = operation && trace ? rsqrt_plan_divsqrt(config, &plan) : RSQRT_ERROR_NULL;
+    if (status == RSQRT_OK) {
+        status = evaluate(&plan, operation, result, &signals);
+    }
+    if (status != RSQRT_OK) {
+        return status;
+    }
+    const core_plan *core = &plan.core;
+    *trace = (rsqrt_divsqrt_trace){.estimate = trace_steps(core, &signals)};
+    if (!signals.special) {
+        trace->n = fixed(signals.operands.core.n, core->man_w);
+        trace->z = fixed(signals.core.head.z, core->floor.z_frac);
+        trace->correction =
+            (rsqrt_fixed){signals.core.tail.correction, core->floor.correction_frac};
+        trace->d = (rsqrt_fixed){signals.core.tail.d, core->grid};
+        trace->floor = fixed(signals.core.result, core->grid);
+        trace->exact = signals.core.exact;
+    }
+    return RSQRT_OK;
+}
+
+rsqrt_status rsqrt_divsqrt_eval(const rsqrt_divsqrt_config *config,
+                                const rsqrt_operation *operation, rsqrt_result *result) {
+    rsqrt_divsqrt_trace trace;
+    return rsqrt_divsqrt_eval_trace(config, operation, result, &trace);
 }

@@ -1,14 +1,17 @@
-/* The plan of a configuration: every width and coefficient of its datapath. The model runs from
- * it, and rtl/rsqrt_plan.vh and the Gappa proofs are written from it. Not a public header. */
+/* The plan of a significand core: every width and coefficient. Not a public header.
+ *
+ * rtl/rsqrt_step_plan.vh has the same names, with the reason for each number, and a test holds the
+ * two together. It is a header so that batch_rsqrt.c can have a plan worked out at compile time. */
 #ifndef RSQRT_PLAN_H
 #define RSQRT_PLAN_H
 
 #include "rsqrt.h"
+#include "wide.h"
 
-/* A constant's fraction field is (t - 2) / 4, here to 52 bits. Cutting it to a narrower format
- * is the paper's rounding. `rsqrt magic` derives the first two. */
-#define SEED_MAGIC UINT64_C(0x6EC85E7DE30DA)   /* least relative error of the seed */
-#define NEWTON_MAGIC UINT64_C(0x6EB50C7B537A9) /* least relative error after Newton steps */
+/* A constant's fraction field, to 52 bits: see rtl/rsqrt_step_magic.vh. */
+#define SEED_MAGIC UINT64_C(0x6EC85E7DE30DA)
+#define NEWTON_MAGIC UINT64_C(0x6EB50C7B537A9)
+#define RECIP_MAGIC UINT64_C(0xE6238502484B9)
 
 /* Minimax steps y * (k1 - z / 4) and y * (k2 - z / 2), z = x * y * y. Powers of two before z
  * cost no multiplier. `make coefficients` derives all three. */
@@ -16,65 +19,192 @@
 #define TUNED_K1 INT64_C(19982786) /* k1 * 2^24 */
 #define TUNED_K2 INT64_C(1427)     /* (k2 - 3/2) * 2^32 */
 
-/* One refinement of y towards 1/sqrt(x), where x = m * 2^doubled and m is in [1, 2):
- *
- *   product    = m * y, or y * y
- *   residual   = 1 + offset - x * y * y, by one more multiplication
- *   correction = residual, or residual + 3/4 * residual^2 - tilt
- *   y_next     = y + y * correction / 2^gain
- *
- * A name ending in _w counts all bits of a value, one in _frac its fraction bits. */
-typedef struct {
-    int square_first; /* 1: product is y * y */
-    int m_frac;       /* how much of m this step reads */
-    int y_w, y_frac;
-    int product_w, product_frac;
-    int residual_w, residual_frac; /* signed; the bits above are known and never computed */
-    int offset, offset_frac;
-    int curve_w; /* magnitude bits of the residual that are squared; 0: a plain Newton step */
-    int tilt;    /* in residual units */
-    int gain;
-    int rounds; /* 1: y_next is rounded to nearest, 0: it is cut */
-    int next_w, next_frac;
-} rsqrt_step_plan;
+enum { WIDE_BITS = 24, NARROW_BITS = 17 };
+
+/* Sets of operations, as in OPS. */
+enum {
+    ONLY_RSQRT = 1 << RSQRT_OP_RSQRT,
+    QUOTIENTS = 1 << RSQRT_OP_RECIP | 1 << RSQRT_OP_DIV,
+    ALL_OPS = 15
+};
+
+typedef enum { FIRST_NEWTON, SECOND_NEWTON, FIRST_SERIES, SECOND_SERIES, LAST_SERIES } step_role;
 
 typedef struct {
-    rsqrt_config config;
-    uint64_t magic;
-    int seed_w, seed_frac; /* the seed in fixed point, hidden bit included */
-    int steps;
-    rsqrt_step_plan step[RSQRT_MAX_STEPS];
-} rsqrt_plan;
+    step_role role;
+    int y_w, y_frac, m_frac;
+    int product_w, product_frac, exact_frac;
+    int residual_range, residual_frac, residual_w;
+    int64_t offset;
+    int offset_frac;
+    int curve_w, tilt, gain;
+    int rounds, next_frac;
+} step_plan;
 
-rsqrt_status rsqrt_make_plan(const rsqrt_config *config, rsqrt_plan *plan);
+typedef struct {
+    int z_w, z_frac, p_frac;
+    int e_frac, e_range, e_w;
+    int correction_frac, correction_w, d_w;
+    int w_frac, h_lsb, h_frac, h_w;
+    int factor_w, r_frac, r_w, r_tested_w;
+} floor_plan;
 
-/* The constant R of a format, from a 52-bit fraction above. */
-static inline uint64_t rsqrt_magic_from_fraction(int exp_w, int man_w, uint64_t fraction) {
-    const uint64_t bias = (UINT64_C(1) << (exp_w - 1)) - 1;
-    return (bias + (bias - 1) / 2) << man_w | fraction >> (52 - man_w);
+typedef struct {
+    int man_w, level;
+    bool is_tuned;
+    unsigned ops;
+    uint64_t magic; /* the constant's fraction field, to 52 bits */
+    int newton_frac, grid, steps, final_frac, series_bits, seed_w, seed_frac, result_frac;
+    bool has_tail;
+    step_plan step[RSQRT_MAX_STEPS];
+    floor_plan floor;
+} core_plan;
+
+static inline int min(int a, int b) {
+    return a < b ? a : b;
 }
 
-/* A run of pipeline stages. Bit i of multiplies is set when stage i starts a hard multiplication,
- * which takes longer than the other stages. */
-typedef struct {
-    int stages;
-    uint64_t multiplies;
-} rsqrt_schedule;
-
-/* From the first Newton step to the last stage before packing. */
-rsqrt_schedule rsqrt_schedule_refinement(const rsqrt_plan *plan);
-rsqrt_schedule rsqrt_schedule_step(const rsqrt_plan *plan, int step);
-/* 1 where a step's last multiplication is made of adders. */
-int rsqrt_updates_in_logic(const rsqrt_plan *plan, int step);
-
-/* Fraction bits of the residual's uncut product. */
-static inline int exact_frac(const rsqrt_step_plan *step) {
-    return step->product_frac + (step->square_first ? step->m_frac : step->y_frac);
+static inline int max(int a, int b) {
+    return a > b ? a : b;
 }
 
-/* Low bits of the residual that the squarer does not read. */
-static inline int curve_lsb(const rsqrt_step_plan *step) {
-    return step->residual_w - 1 - step->curve_w;
+/* R for 1/sqrt(x). */
+static inline uint64_t magic_of(int exp_w, int man_w, uint64_t fraction) {
+    return (3 * bit(exp_w - 2) - 2) << man_w | fraction >> (52 - man_w);
+}
+
+/* 2^-frac, in units of 2^-62. */
+static inline int64_t weight(int frac) {
+    return (int64_t)bit(62 - frac);
+}
+
+/* Sets the fields that differ by role, and returns the step's aim. */
+static inline int64_t plan_role(const core_plan *plan, step_plan *s, bool is_last) {
+    const bool tuned = plan->is_tuned;
+    switch (s->role) {
+    case FIRST_NEWTON:
+        s->rounds = is_last || tuned;
+        s->gain = tuned ? 2 : 1;
+        s->next_frac = min(plan->newton_frac, !is_last && tuned ? 16 : 17);
+        s->residual_range = tuned ? 0 : plan->man_w < 6 ? 1 : 2;
+        s->residual_frac = plan->seed_frac;
+        s->m_frac = plan->seed_w;
+        s->product_frac = plan->seed_w;
+        return tuned ? 4 * (TUNED_K1 * weight(24) - weight(0)) - weight(0) : weight(14);
+    case SECOND_NEWTON:
+        s->next_frac = min(plan->man_w + 1, WIDE_BITS + 2);
+        s->residual_range = min(tuned ? 9 : 5, plan->newton_frac - 4);
+        s->residual_frac = min(plan->newton_frac + 1, NARROW_BITS + s->residual_range);
+        s->m_frac = WIDE_BITS - 1;
+        s->product_frac = min(plan->newton_frac, WIDE_BITS - 1);
+        return tuned ? 2 * TUNED_K2 * weight(32) : weight(20);
+    case FIRST_SERIES:
+        s->next_frac = is_last ? plan->final_frac : 15;
+        s->residual_range = 3;
+        s->m_frac = s->residual_frac = plan->series_bits + 3;
+        s->curve_w = plan->series_bits > 8 ? min(plan->series_bits - 6, 6) : 0;
+        s->tilt = s->curve_w ? (int)bit(s->residual_frac - 9) : 0;
+        return s->curve_w ? weight(9) : weight(9) + weight(11);
+    case SECOND_SERIES:
+        s->next_frac = is_last ? plan->final_frac : 30;
+        s->residual_range = s->y_frac - 4;
+        s->m_frac = s->residual_frac = s->next_frac + 1;
+        s->curve_w = s->next_frac > 26 ? 6 : 0;
+        return 0;
+    default:
+        s->next_frac = plan->final_frac;
+        s->residual_range = s->y_frac - 4;
+        s->residual_frac = s->next_frac + 2;
+        s->m_frac = plan->man_w;
+        return weight(s->next_frac + 1);
+    }
+}
+
+static inline void plan_step(core_plan *plan, int k) {
+    const bool is_newton = plan->level <= 2;
+    const bool is_last = k == plan->steps - 1;
+    step_plan *s = &plan->step[k];
+    s->role = plan->level == 3 && k > 0 && is_last
+                  ? LAST_SERIES
+                  : (step_role)((is_newton ? FIRST_NEWTON : FIRST_SERIES) + k);
+    s->y_frac = k ? plan->step[k - 1].next_frac : plan->seed_frac;
+    s->y_w = k ? s->y_frac + plan->step[k - 1].rounds : plan->seed_w;
+    s->product_frac = 2 * s->y_frac;
+    s->rounds = s->gain = 1;
+    const int64_t aim = plan_role(plan, s, is_last);
+    s->m_frac = min(s->m_frac, plan->man_w);
+    s->residual_w = s->residual_frac - s->residual_range + 1;
+    s->product_w = is_newton ? s->product_frac + 1 : s->y_w + s->y_frac;
+    s->exact_frac = s->product_frac + (is_newton ? s->y_frac : s->m_frac);
+
+    const int64_t centring = weight(s->residual_frac + (s->curve_w ? 0 : 1)) -
+                             (s->m_frac < plan->man_w ? weight(s->m_frac + 1) : 0) -
+                             (is_newton ? weight(s->product_frac + 1) : 0);
+    s->offset_frac = min(s->residual_frac + 2, s->exact_frac - 1);
+    s->offset = (s->rounds ? centring + aim : -weight(plan->seed_w - 1)) / weight(s->offset_frac);
+}
+
+static inline floor_plan plan_floor(const core_plan *plan) {
+    const bool has_rsqrt = plan->ops & ONLY_RSQRT;
+    const bool only_rsqrt = plan->ops == ONLY_RSQRT;
+    const int man_w = plan->man_w;
+    const int y_frac = plan->final_frac;
+    floor_plan f = {.z_w = y_frac + 1, .z_frac = y_frac - 1};
+    f.p_frac = has_rsqrt ? man_w + y_frac : max(man_w, y_frac);
+    f.e_frac = f.p_frac + y_frac;
+    f.e_range = !plan->has_tail ? plan->grid - 1 : y_frac - (only_rsqrt ? 4 : 6);
+    f.e_w = f.e_frac - f.e_range + 1;
+    f.correction_frac = plan->grid + 3;
+    f.correction_w = f.correction_frac - f.e_range + 1;
+    f.d_w = plan->grid - (y_frac - (only_rsqrt ? 4 : 5)) + 1;
+    f.w_frac = !has_rsqrt ? 0 : man_w == 23 ? man_w - 2 : man_w;
+    f.h_lsb = has_rsqrt && man_w == 23 ? 10 : 0;
+    f.h_frac = f.w_frac + 2 + plan->grid - f.h_lsb;
+    f.h_w = f.h_frac + 1;
+    f.factor_w = plan->ops & QUOTIENTS ? f.d_w + 1 : f.d_w;
+    f.r_frac = f.h_frac + plan->grid + f.factor_w - f.d_w;
+    f.r_w = f.r_frac - (plan->grid - 1) + 1;
+    f.r_tested_w = only_rsqrt ? 1 : plan->grid + 4;
+    return f;
+}
+
+/* The arguments are legal. `magic` is the user's R, or 0. */
+static inline core_plan plan_core(int man_w, int level, bool tuned, unsigned ops, uint64_t magic) {
+    core_plan plan = {.man_w = man_w, .level = level, .ops = ops};
+    plan.is_tuned = tuned && (level == 1 || level == 2);
+    plan.magic = magic                     ? low_bits(magic, man_w) << (52 - man_w)
+                 : level == 0 || level > 2 ? SEED_MAGIC
+                 : tuned                   ? TUNED_MAGIC
+                                           : NEWTON_MAGIC;
+    plan.newton_frac = min(man_w + 1, WIDE_BITS);
+    plan.grid = max(man_w + 1, 8);
+    plan.has_tail = level == 4 && (plan.grid > 11 || ops != ONLY_RSQRT);
+    plan.steps = level <= 2   ? level
+                 : level == 3 ? 1 + (man_w > 11) + (man_w > 23)
+                              : 1 + (plan.grid > 24);
+    plan.final_frac = level == 3      ? max(man_w + 1, plan.steps == 1 ? 8 : 15 * (plan.steps - 1))
+                           : plan.has_tail ? plan.grid / 2 + 4
+                                      : plan.grid + 1;
+    plan.series_bits = plan.steps > 1 ? 12 : plan.final_frac - (plan.has_tail ? 3 : 0);
+    plan.seed_w = level == 0 ? man_w + 1 : level <= 2 ? min(plan.newton_frac, 15 + level) : 7;
+    plan.seed_frac = plan.seed_w - plan.is_tuned;
+    /* Written out, so that the plan of a constant format is a constant. */
+    if (plan.steps > 0) {
+        plan_step(&plan, 0);
+    }
+    if (plan.steps > 1) {
+        plan_step(&plan, 1);
+    }
+    if (plan.steps > 2) {
+        plan_step(&plan, 2);
+    }
+    if (level == 4) {
+        plan.floor = plan_floor(&plan);
+    }
+    plan.result_frac = level == 0   ? man_w + 2
+                       : level == 4 ? plan.grid + 1
+                                    : plan.step[plan.steps - 1].next_frac;
+    return plan;
 }
 
 #endif

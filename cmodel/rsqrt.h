@@ -12,7 +12,7 @@
 extern "C" {
 #endif
 
-#define RSQRT_VERSION "1.0.0"
+#define RSQRT_VERSION "1.1.0"
 
 typedef enum {
     RSQRT_OK = 0,
@@ -26,7 +26,12 @@ typedef enum {
     RSQRT_ERROR_MODE,
     RSQRT_ERROR_STEPS,
     RSQRT_ERROR_ARRAY_FORMAT,
-    RSQRT_ERROR_MEMORY
+    RSQRT_ERROR_MEMORY,
+    RSQRT_ERROR_OVERLAP,
+    RSQRT_ERROR_OPERATION,
+    RSQRT_ERROR_OPS,
+    RSQRT_ERROR_FORMATS,
+    RSQRT_ERROR_FOLDED
 } rsqrt_status;
 
 /* Names the cause and the legal values. Never NULL. */
@@ -53,7 +58,8 @@ typedef struct {
 
 /* The RTL's defaults: binary32, level 2, subnormals on. */
 rsqrt_config rsqrt_default_config(void);
-/* name: "binary16", "bfloat16", "binary32" or "binary64". */
+/* name: "binary16" or "fp16", "bfloat16" or "bf16", "tf32", "binary32" or "fp32", "binary64" or
+ * "fp64", or the widths as in "e8m15": 4 to 11, and 4 to 52 but at most 2^(exp_w - 1). */
 rsqrt_status rsqrt_set_format(rsqrt_config *config, const char *name);
 rsqrt_status rsqrt_check_config(const rsqrt_config *config);
 /* The constant R that the seed subtracts from. */
@@ -74,10 +80,11 @@ typedef struct {
 rsqrt_status rsqrt_eval(const rsqrt_config *config, uint64_t operand, unsigned mode,
                         rsqrt_result *result);
 
-/* flags may be NULL, and results may be operands. Constant memory. */
+/* flags may be NULL. An output may start where an input does, or below it. Any other overlap is
+ * refused. Constant memory. */
 rsqrt_status rsqrt_eval_array(const rsqrt_config *config, const uint64_t *operands, size_t count,
                               unsigned mode, uint64_t *results, uint8_t *flags);
-/* The same on 32-bit words, for every format but binary64. */
+/* The same on 32-bit words, for a format that fits them. */
 rsqrt_status rsqrt_eval_array32(const rsqrt_config *config, const uint32_t *operands, size_t count,
                                 unsigned mode, uint32_t *results, uint8_t *flags);
 
@@ -87,7 +94,9 @@ typedef struct {
     int frac;
 } rsqrt_fixed;
 
-/* Members are named as the signals of rsqrt_newton. */
+/* Members are named as the signals of rsqrt_step_newton and rsqrt_step_series. Above 10 fraction
+ * bits, level 4's last step stands for its head and tail: y_next is (z + d) / 2, and the product is
+ * for reference, as the hardware takes m * y there. */
 typedef struct {
     rsqrt_fixed product;    /* m * y, or y * y at levels 3 and 4 */
     rsqrt_fixed residual;   /* about 1 - x * y * y */
@@ -139,6 +148,82 @@ rsqrt_status rsqrt_unit_create(const rsqrt_config *config, int latency, bool asy
 void rsqrt_unit_destroy(rsqrt_unit *unit);
 /* Gives the outputs just before a rising edge with these inputs, then takes the edge. */
 rsqrt_status rsqrt_unit_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs, rsqrt_outputs *outputs);
+
+/* ---- rsqrt_divsqrt ---- */
+
+/* in_op and in_fmt. */
+enum { RSQRT_OP_RSQRT, RSQRT_OP_SQRT, RSQRT_OP_RECIP, RSQRT_OP_DIV };
+enum { RSQRT_FMT_BINARY32, RSQRT_FMT_BINARY64, RSQRT_FMT_BINARY16, RSQRT_FMT_BFLOAT16 };
+
+/* The parameters that decide a result. */
+typedef struct {
+    int exp_w;
+    int man_w;
+    bool subnormals;
+    unsigned ops;     /* bit n builds operation n */
+    unsigned formats; /* 0: fmt is ignored. Otherwise bit n builds format n */
+} rsqrt_divsqrt_config;
+
+/* The RTL's defaults: binary32, subnormals on, all four operations. */
+rsqrt_divsqrt_config rsqrt_divsqrt_default_config(void);
+rsqrt_status rsqrt_divsqrt_check_config(const rsqrt_divsqrt_config *config);
+
+typedef struct {
+    unsigned op, fmt, mode;
+    uint64_t a, b; /* only division reads b */
+} rsqrt_operation;
+
+rsqrt_status rsqrt_divsqrt_eval(const rsqrt_divsqrt_config *config,
+                                const rsqrt_operation *operation, rsqrt_result *result);
+
+/* As rsqrt_eval_array. b may be NULL except for a division. */
+rsqrt_status rsqrt_divsqrt_eval_array(const rsqrt_divsqrt_config *config, unsigned op, unsigned fmt,
+                                      const uint64_t *a, const uint64_t *b, size_t count,
+                                      unsigned mode, uint64_t *results, uint8_t *flags);
+rsqrt_status rsqrt_divsqrt_eval_array32(const rsqrt_divsqrt_config *config, unsigned op,
+                                        unsigned fmt, const uint32_t *a, const uint32_t *b,
+                                        size_t count, unsigned mode, uint32_t *results,
+                                        uint8_t *flags);
+
+/* Members are named as the signals of rsqrt_step_head, rsqrt_step_tail and rsqrt_step_floor. */
+typedef struct {
+    rsqrt_trace estimate; /* of 1/sqrt(m * 2^doubled), or of 1/m. `below` is of z + d */
+    rsqrt_fixed n;        /* the significand of the dividend or the radicand */
+    rsqrt_fixed z, correction, d;
+    rsqrt_fixed floor; /* the exact significand in [1, 2], cut */
+    bool exact;
+} rsqrt_divsqrt_trace;
+
+rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
+                                      const rsqrt_operation *operation, rsqrt_result *result,
+                                      rsqrt_divsqrt_trace *trace);
+
+/* The parameters that only move results in time. */
+typedef struct {
+    int latency;
+    bool async_reset;
+    bool folded;
+    int mul_w; /* read only when folded */
+} rsqrt_timing;
+
+/* From the edge that takes an operation of format `fmt` to the first that can hand it over. */
+rsqrt_status rsqrt_divsqrt_clocks(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
+                                  unsigned fmt, int *clocks);
+
+typedef struct {
+    bool rst_n;
+    bool flush;
+    bool in_valid;
+    bool out_ready;
+    rsqrt_operation operation; /* in_op, in_fmt, in_rm, in_a and in_b */
+    uint64_t in_tag;
+} rsqrt_divsqrt_inputs;
+
+/* As rsqrt_unit_create and rsqrt_unit_clock. rsqrt_unit_destroy frees the unit. */
+rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
+                                  rsqrt_unit **unit);
+rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
+                                 rsqrt_outputs *outputs);
 
 /* ---- rsqrt_fma_seq, on a host that rounds to nearest even ---- */
 

@@ -1,7 +1,5 @@
 #include "soft_fma.h"
 
-#include "operand.h"
-
 /* Terms are aligned with their leading one here: one bit below a carry, one more below the sign.
  * A binary64 product then ends in 20 zeros, so only far-shifted bits can be lost. */
 enum { LEAD = 125 };
@@ -17,12 +15,12 @@ static bool is_zero(wide value) {
     return (value.high | value.low) == 0;
 }
 
-static term decode(const rsqrt_config *format, uint64_t bits) {
+static term decode(const fp_format *format, uint64_t bits) {
     const uint64_t field = low_bits(bits >> format->man_w, format->exp_w);
     const uint64_t significand = field ? low_bits(bits, format->man_w) | bit(format->man_w) : 0;
     return (term){bits >> (format->exp_w + format->man_w) != 0,
                   {0, significand},
-                  (int)field - (int)exponent_bias(format) - format->man_w};
+                  (int)field - bias_of(format) - format->man_w};
 }
 
 static term move_lead_to(term t, int position) {
@@ -58,7 +56,7 @@ static term add(term a, term b) {
     return (term){big.negative != flipped, flipped ? wide_negate(sum) : sum, big.scale};
 }
 
-uint64_t rsqrt_soft_fma(const rsqrt_config *format, uint64_t a, uint64_t b, uint64_t c) {
+uint64_t rsqrt_soft_fma(const fp_format *format, uint64_t a, uint64_t b, uint64_t c) {
     const term left = decode(format, a);
     const term right = decode(format, b);
     const term product = {left.negative != right.negative,
@@ -71,7 +69,10 @@ uint64_t rsqrt_soft_fma(const rsqrt_config *format, uint64_t a, uint64_t b, uint
     /* The significand, a round bit and a sticky bit. A carry out of rounding enters the field. */
     const uint64_t kept = shift_sticky(sum.magnitude, LEAD + 1 - format->man_w - 2).low;
     const uint64_t significand = (kept + 1 + (kept >> 2 & 1)) >> 2;
-    const int field_less_one = sum.scale + LEAD + (int)exponent_bias(format);
+    const int field_less_one = sum.scale + LEAD + bias_of(format);
+    if (field_less_one < 0) {
+        return 0;
+    }
     return (uint64_t)sum.negative << (format->exp_w + format->man_w) |
            (((uint64_t)field_less_one << format->man_w) + significand);
 }

@@ -2,10 +2,10 @@
 #ifndef RSQRT_SOFT_FMA_H
 #define RSQRT_SOFT_FMA_H
 
-#include "rsqrt.h"
+#include "fp.h"
 
-/* a * b + c, rounded to nearest even. Operands and result must be normal or zero, which the
- * sequence's scaling ensures. */
-uint64_t rsqrt_soft_fma(const rsqrt_config *format, uint64_t a, uint64_t b, uint64_t c);
+/* a * b + c, rounded to nearest even. Operands must be normal or zero, and the result must not
+ * overflow, which the sequence's scaling ensures. One that underflows is zero. */
+uint64_t rsqrt_soft_fma(const fp_format *format, uint64_t a, uint64_t b, uint64_t c);
 
 #endif

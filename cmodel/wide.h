@@ -18,12 +18,23 @@ static inline uint64_t low_bits(uint64_t value, int width) {
     return value & (bit(width) - 1);
 }
 
-static inline uint64_t sign_extend(uint64_t value, int width) {
-    return (low_bits(value, width) ^ bit(width - 1)) - bit(width - 1);
+/* The low `width` bits as a two's complement number. */
+static inline int64_t to_signed(uint64_t value, int width) {
+    return (int64_t)(low_bits(value, width) ^ bit(width - 1)) - (int64_t)bit(width - 1);
 }
 
-static inline wide wide_signed(uint64_t value) {
-    return (wide){0 - (value >> 63), value};
+static inline wide wide_of(uint64_t value) {
+    return (wide){0, value};
+}
+
+static inline wide wide_signed(int64_t value) {
+    return (wide){value < 0 ? UINT64_MAX : 0, (uint64_t)value};
+}
+
+/* width is 0 to 127. */
+static inline wide wide_low_bits(wide a, int width) {
+    return width < 64 ? (wide){0, low_bits(a.low, width)}
+                      : (wide){low_bits(a.high, width - 64), a.low};
 }
 
 static inline wide wide_add(wide a, wide b) {

@@ -1,6 +1,8 @@
 // rsqrt_unit as an AXI4-Stream operator, LANES operands a beat, lane 0 in the low bits.
 // A skid register on the output keeps m_axis_tready away from s_axis_tready and from the stall net.
+/* verilator lint_off TIMESCALEMOD */
 module rsqrt_axis #(
+  /* verilator lint_save */ /* verilator lint_off WIDTH */  // so that any width may set them
   parameter integer EXP_W       = 8,
   parameter integer MAN_W       = 23,
   parameter integer LEVEL       = 2,
@@ -11,7 +13,9 @@ module rsqrt_axis #(
   parameter integer ASYNC_RESET = 0,
   parameter integer MUL_W       = 25,
   parameter integer LANES       = 1,
-  parameter integer USER_W      = 1
+  parameter integer USER_W      = 1,
+  parameter integer GATED       = 0
+  /* verilator lint_restore */
 ) (
   input  wire                             aclk,
   input  wire                             aresetn,
@@ -40,7 +44,7 @@ module rsqrt_axis #(
     end
 
     if (LANES >= 1 && USER_W >= 1) begin : g_core
-      wire               skid_ready;
+      wire               skid_ready, skid_valid;
       wire [LANES*W-1:0] data;
       wire [LANES*5-1:0] flags;
 
@@ -52,7 +56,7 @@ module rsqrt_axis #(
         rsqrt_unit #(
           .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
           .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(USER_W + 1),
-          .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W)
+          .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED)
         ) unit (
           .clk(aclk), .rst_n(aresetn), .flush(1'b0), .busy(busy), .in_valid(s_axis_tvalid),
           .in_ready(ready), .in_data(s_axis_tdata[lane*W+:W]), .in_rm(s_axis_rm),
@@ -60,10 +64,13 @@ module rsqrt_axis #(
           .out_data(data[lane*W+:W]), .out_flags(flags[lane*5+:5]), .out_tag(tag));
       end
 
-      assign s_axis_tready = g_lane[0].ready;
-      rsqrt_skid #(.W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET)) skid (
+      // AXI4-Stream allows no transfer in reset, whether or not an edge has come yet.
+      assign s_axis_tready = g_lane[0].ready & aresetn;
+      assign m_axis_tvalid = skid_valid & aresetn;
+
+      rsqrt_flow_skid #(.W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET), .GATED(GATED)) skid (
         .clk(aclk), .rst_n(aresetn), .in_valid(g_lane[0].valid), .in_ready(skid_ready),
-        .in_data({g_lane[0].tag, flags, data}), .out_valid(m_axis_tvalid),
+        .in_data({g_lane[0].tag, flags, data}), .out_valid(skid_valid),
         .out_ready(m_axis_tready), .out_data({m_axis_tlast, m_axis_tuser, m_axis_flags, m_axis_tdata}));
     end
   endgenerate

@@ -1,7 +1,9 @@
 // 1/sqrt(x) for a float unit that already has a fused multiply-add. It makes the seed, and sends
 // each operation of the Newton steps to the host, one at a time. It holds no multiplier.
 // docs/fma-seq.md describes the parameters and ports.
+/* verilator lint_off TIMESCALEMOD */
 module rsqrt_fma_seq #(
+  /* verilator lint_save */ /* verilator lint_off WIDTH */  // so that any width may set them
   parameter integer EXP_W       = 8,
   parameter integer MAN_W       = 23,
   parameter integer STEPS       = 2,
@@ -10,6 +12,7 @@ module rsqrt_fma_seq #(
   parameter integer SUBNORMALS  = 1,
   parameter integer TAG_W       = 1,
   parameter integer ASYNC_RESET = 0
+  /* verilator lint_restore */
 ) (
   input  wire                 clk,
   input  wire                 rst_n,
@@ -33,20 +36,30 @@ module rsqrt_fma_seq #(
   output wire                 fma_rsp_ready,
   input  wire [EXP_W+MAN_W:0] fma_rsp_data
 );
-  `include "rsqrt_magic.vh"
-  `include "rsqrt_legal.vh"
+  `include "rsqrt_top_legal.vh"
+
+  /* verilator lint_save */ /* verilator lint_off WIDTH */  // MAGIC may have any width
+  localparam [63:0] USER_MAGIC = MAGIC;
+  localparam MAGIC_FITS = MAGIC == USER_MAGIC;
+  /* verilator lint_restore */
+
+  localparam FORMAT_IS_LEGAL = is_legal_format(EXP_W, MAN_W);
+  localparam MAGIC_IS_LEGAL = MAGIC_FITS && is_legal_magic(EXP_W, MAN_W, USER_MAGIC);
+
+  rsqrt_top_guard #(
+    .FORMAT_IS_LEGAL(FORMAT_IS_LEGAL), .MAGIC_IS_LEGAL(MAGIC_IS_LEGAL), .SUBNORMALS(SUBNORMALS),
+    .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET)
+  ) guard ();
 
   generate
     if (STEPS < 1 || STEPS > 4) begin : g_bad_steps
       rsqrt_error_STEPS_must_be_1_to_4 error ();
-    end
-    if (UNFUSED >> 1 != 0) begin : g_bad_unfused
+    end else if (UNFUSED >> 1 != 0) begin : g_bad_unfused
       rsqrt_error_UNFUSED_must_be_0_or_1 error ();
-    end
-
-    if (SHARED_ARE_LEGAL) begin : g_core
-      wire       seeding, responded, is_special;
-      wire [1:0] operation;
+    end else if (FORMAT_IS_LEGAL && MAGIC_IS_LEGAL && SUBNORMALS >> 1 == 0 && TAG_W >= 1) begin : g_legal
+      wire             seeding, responded, is_special;
+      wire [1:0]       operation;
+      reg  [TAG_W-1:0] tag;
 
       assign fma_rsp_ready = 1'b1;  // there is always room for the one response that is due
 
@@ -60,13 +73,14 @@ module rsqrt_fma_seq #(
 
       rsqrt_seq_datapath #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .UNFUSED(UNFUSED), .SUBNORMALS(SUBNORMALS),
-        .MAGIC(MAGIC != 0 ? USER_MAGIC : rsqrt_own_magic(EXP_W, MAN_W, 1'b1))
+        .MAGIC(USER_MAGIC != 64'd0 ? USER_MAGIC : magic_of(EXP_W, MAN_W, NEWTON_MAGIC))
       ) datapath (
         .clk(clk), .load(in_ready), .x(in_data), .is_special(is_special), .seeding(seeding),
         .responded(responded), .operation(operation), .a(fma_req_a), .b(fma_req_b), .c(fma_req_c),
         .response(fma_rsp_data), .result(out_data), .flags(out_flags));
 
-      rsqrt_stage #(.W(TAG_W)) tag_hold (.clk(clk), .en(in_ready), .d(in_tag), .q(out_tag));
+      always @(posedge clk) if (in_ready) tag <= in_tag;
+      assign out_tag = tag;
     end
   endgenerate
 endmodule

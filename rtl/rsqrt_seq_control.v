@@ -1,6 +1,7 @@
 // The sequence of rsqrt_fma_seq: take an operand, seed, then request and wait for each operation.
 // A flush cannot take back a request, so the block stays closed until the response has come, and
 // drops it.
+/* verilator lint_off TIMESCALEMOD */
 module rsqrt_seq_control #(
   parameter integer STEPS       = 2,
   parameter integer OPERATIONS  = 3,  // in a step
@@ -27,22 +28,29 @@ module rsqrt_seq_control #(
   reg  [1:0] step;
   wire       waiting;
 
+  // Written with `if`, so that in simulation an X operand counts as finite. An X request would
+  // otherwise outlive a flush, which cannot take a request back.
+  reg skips;
+  always @*
+    if (is_special) skips = 1'b1;
+    else skips = 1'b0;
+
   wire step_ends = operation == LAST_OPERATION[1:0];
   wire is_last = step_ends && step == LAST_STEP[1:0];
   wire is_owed = waiting | req_valid & req_ready;  // a host may answer in the clock of the request
   wire starts = in_valid & in_ready;
-  wire continues = busy & (seeding & ~is_special | responded & ~is_last);
-  wire finishes = busy & (seeding & is_special | responded & is_last);
+  wire continues = busy & (seeding & ~skips | responded & ~is_last);
+  wire finishes = busy & (seeding & skips | responded & is_last);
 
   assign responded = is_owed & rsp_valid;
   assign in_ready = ~busy & ~req_valid & ~waiting;
 
-  rsqrt_state #(.W(3), .ASYNC_RESET(ASYNC_RESET)) operand_state (
+  rsqrt_flow_state #(.W(3), .ASYNC_RESET(ASYNC_RESET)) operand_state (
     .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1),
     .d({starts | busy & ~(out_valid & out_ready), starts, finishes | out_valid & ~out_ready}),
     .q({busy, seeding, out_valid}));
 
-  rsqrt_state #(.W(2), .ASYNC_RESET(ASYNC_RESET)) host_state (
+  rsqrt_flow_state #(.W(2), .ASYNC_RESET(ASYNC_RESET)) host_state (
     .clk(clk), .rst_n(rst_n), .clear(1'b0), .en(1'b1),
     .d({continues & ~flush | req_valid & ~req_ready, is_owed & ~rsp_valid}),
     .q({req_valid, waiting}));

@@ -6,6 +6,7 @@
 //       1       t = t * y + 1/2        t = t * y
 //       2       y = t * y + y          t = t * 1 + 3/2
 //       3                              y = t * y
+/* verilator lint_off TIMESCALEMOD */
 module rsqrt_seq_datapath #(
   parameter        EXP_W      = 8,
   parameter        MAN_W      = 23,
@@ -30,22 +31,32 @@ module rsqrt_seq_datapath #(
   localparam W = 1 + EXP_W + MAN_W;
   localparam [EXP_W-1:0] BIAS = {1'b0, {(EXP_W - 1) {1'b1}}};
   localparam [MAN_W-1:0] NO_FRACTION = {MAN_W{1'b0}};
-  // The fused t of operation 1 can be as small as 2^-24 in binary16, a subnormal, so there it is
-  // carried 2^10 times too large.
-  localparam [EXP_W-1:0] SCALE = EXP_W == 5 && UNFUSED == 0 ? 10 : 0;
+  // The fused t of operation 1 can be as small as 2^-(2 * MAN_W + 4). It is carried 2^SCALE times
+  // too large, to keep it normal as far as y / 2^SCALE stays normal too. Beyond that, a t that
+  // underflows is too small to move y.
+  localparam integer WANTED = 2 * MAN_W + 6 - (1 << (EXP_W - 1)), MOST = (1 << (EXP_W - 1)) - 4;
+  localparam integer CHOSEN = UNFUSED != 0 || WANTED < 0 ? 0 : WANTED < MOST ? WANTED : MOST;
+  localparam [EXP_W-1:0] SCALE = CHOSEN[EXP_W-1:0];
 
-  wire [3:0]       kind;
-  wire [MAN_W-1:0] new_fraction, fraction;
-  wire [EXP_W-1:0] new_exponent, exponent;
-  wire             new_doubled, doubled;
-  rsqrt_classify #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CUTS(64'd1)) classify (
-    .clk(clk), .en(load), .x(x), .kind(kind));
-  rsqrt_unpack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) unpack (
-    .clk(clk), .en(load), .magnitude(x[W-2:0]), .fraction(new_fraction), .doubled(new_doubled),
-    .exponent(new_exponent));
-  rsqrt_stage #(.W(W)) operand_hold (
-    .clk(clk), .en(load), .d({new_doubled, new_exponent, new_fraction}),
-    .q({doubled, exponent, fraction}));
+  wire [3:0]       new_kind;
+  wire [MAN_W-1:0] new_fraction;
+  wire [EXP_W+1:0] new_exponent;
+  wire             new_doubled;
+  wire [MAN_W+3:0] unused_parts;
+  rsqrt_fp_unpack #(
+    .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .COMPARE_AT(2 * SUBNORMALS),
+    .DONE(2 * SUBNORMALS)
+  ) unpack (
+    .clk(clk), .en(128'd0), .a(x), .b(x), .in_op(2'd0), .in_fmt(2'd0), .op(unused_parts[1:0]),
+    .fmt(unused_parts[3:2]), .n(unused_parts[4+:MAN_W]), .m(new_fraction), .doubled(new_doubled),
+    .exponent(new_exponent), .kind(new_kind));
+
+  reg [3:0]       kind;
+  reg [MAN_W-1:0] fraction;
+  reg [EXP_W-1:0] exponent;
+  reg             doubled;
+  always @(posedge clk)
+    if (load) {kind, doubled, exponent, fraction} <= {new_kind, new_doubled, new_exponent[EXP_W-1:0], new_fraction};
 
   wire [W-1:0] seed;
   rsqrt_seed #(.EXP_W(EXP_W), .MAN_W(MAN_W), .MAGIC(MAGIC)) subtractor (
@@ -56,7 +67,7 @@ module rsqrt_seq_datapath #(
   reg  [W-1:0]     t;
   wire [1:0]       binade = y[MAN_W+:2];
   wire [EXP_W-1:0] y_exponent = {BIAS[EXP_W-1:2], binade};
-  wire             unused = &{1'b0, seed[W-1:MAN_W+2]};
+  wire             unused = &{1'b0, seed[W-1:MAN_W+2], new_exponent[EXP_W+:2]};
 
   always @(posedge clk) begin
     if (seeding) y <= seed[MAN_W+1:0];
@@ -79,7 +90,8 @@ module rsqrt_seq_datapath #(
   endgenerate
 
   assign is_special = kind[3];
-  rsqrt_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W)) pack (
-    .kind(kind), .exponent(exponent), .is_high(binade == 2'd3), .is_low(!binade[1]),
-    .fraction(y[MAN_W-1:0]), .exact(1'b0), .result(result), .flags(flags));
+  rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W)) pack (
+    .clk(clk), .en(128'd0), .kind(kind), .fmt(2'd0), .field(exponent), .is_high(binade == 2'd3),
+    .is_low(!binade[1]), .fraction(y[MAN_W-1:0]), .rounding({2'b00, ~is_special}), .result(result),
+    .flags(flags));
 endmodule

@@ -20,6 +20,14 @@ if [ -x "$directory/Vdut" ] && [ "$wanted" = "$(cat "$directory/fingerprint" 2>/
     exit 0
 fi
 
+case $(verilator --version) in
+"Verilator "[1-4].*)
+    echo "$(verilator --version) is too old: the benches need Verilator 5. Ubuntu 22.04 has" \
+        "only 4, so take it from conda-forge or from its source, or use \`make sim-icarus\`." >&2
+    exit 1
+    ;;
+esac
+
 # Only Debian's Verilator knows where Debian's SystemC is.
 if [ -z "$(verilator --getenv SYSTEMC_INCLUDE)" ]; then
     SYSTEMC_LIBDIR=$(dirname "$(${CXX:-g++} -print-file-name=libsystemc.so)")

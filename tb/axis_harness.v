@@ -2,7 +2,8 @@
 module axis_harness #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
-  parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, LANES = 1
+  parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
+  parameter        LANES = 1
 ) (
   input  wire         clk,
   input  wire         rst_n,
@@ -40,7 +41,7 @@ module axis_harness #(
   rsqrt_axis #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
     .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W),
-    .LANES(LANES), .USER_W(TAG_W)
+    .GATED(GATED), .LANES(LANES), .USER_W(TAG_W)
   ) dut (
     .aclk(clk), .aresetn(rst_n), .s_axis_tvalid(s_valid), .s_axis_tready(s_ready),
     .s_axis_tdata(data_in), .s_axis_tlast(s_last), .s_axis_tuser(user_in), .s_axis_rm(s_rm),

@@ -1,9 +1,10 @@
-// rsqrt_unit behind ports of fixed width, so that one compiled bench serves every configuration.
-// Define DUT to put a netlist or another design in its place.
+// rsqrt_unit, or with DIVSQRT=1 rsqrt_divsqrt, behind ports of fixed width, so that one compiled
+// bench serves every configuration. Define DUT or DIVSQRT_DUT to put another design in its place.
 module unit_harness #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
-  parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25
+  parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
+  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0
 ) (
   input  wire        clk,
   input  wire        rst_n,
@@ -11,7 +12,10 @@ module unit_harness #(
   output wire        busy,
   input  wire        in_valid,
   output wire        in_ready,
+  input  wire [1:0]  in_op,
+  input  wire [1:0]  in_fmt,
   input  wire [63:0] in_data,
+  input  wire [63:0] in_b,
   input  wire [2:0]  in_rm,
   input  wire [63:0] in_tag,
   output wire        out_valid,
@@ -25,22 +29,41 @@ module unit_harness #(
   wire [TAG_W-1:0] tag_in, tag_out;
   wire [W-1:0]     data_out;
   wire [W+63:0]    padded = {64'd0, data_out};
-  wire             unused = &{1'b0, in_data, padded};
+  wire             unused = &{1'b0, in_op, in_fmt, in_data, in_b, padded};
   assign out_data = padded[63:0];
 
   tag_adapter #(.TAG_W(TAG_W)) tags (
     .from_bench(in_tag), .to_dut(tag_in), .from_dut(tag_out), .to_bench(out_tag));
 
+  generate
+    if (DIVSQRT == 0) begin : g_unit
 `ifdef DUT
-  `DUT dut (
+      `DUT dut (
 `else
-  rsqrt_unit #(
-    .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
-    .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
-    .MUL_W(MUL_W)
-  ) dut (
+      rsqrt_unit #(
+        .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
+        .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
+        .MUL_W(MUL_W), .GATED(GATED)
+      ) dut (
 `endif
-    .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
-    .in_data(in_data[W-1:0]), .in_rm(in_rm), .in_tag(tag_in), .out_valid(out_valid),
-    .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags), .out_tag(tag_out));
+        .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
+        .in_ready(in_ready), .in_data(in_data[W-1:0]), .in_rm(in_rm), .in_tag(tag_in),
+        .out_valid(out_valid), .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags),
+        .out_tag(tag_out));
+    end else begin : g_divsqrt
+`ifdef DIVSQRT_DUT
+      `DIVSQRT_DUT dut (
+`else
+      rsqrt_divsqrt #(
+        .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W),
+        .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .OPS(OPS), .FORMATS(FORMATS),
+        .FOLDED(FOLDED)
+      ) dut (
+`endif
+        .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
+        .in_ready(in_ready), .in_op(in_op), .in_fmt(in_fmt), .in_a(in_data[W-1:0]),
+        .in_b(in_b[W-1:0]), .in_rm(in_rm), .in_tag(tag_in), .out_valid(out_valid),
+        .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags), .out_tag(tag_out));
+    end
+  endgenerate
 endmodule

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { BATCH = 256 /* bfloat16 has this many operands in [1, 4) */, SWEPT_BITS = 23 };
+enum { BATCH = 256, SWEPT_BITS = 23 };
 
 /* x is in [1, 4). The two fused operations get 1 - x * y * y right where it nearly cancels. */
 static errors reduced_errors(double ulp, double x, double y) {
@@ -26,15 +26,16 @@ sweep_result sweep_model(const rsqrt_config *config, unsigned mode) {
     const int ends = skipped > 0;
     const double ulp = ldexp(1, -config->man_w - 1);
     sweep_result result = {.operands = UINT64_C(2) << (config->man_w - skipped + ends)};
+    const uint64_t used = result.operands < BATCH ? result.operands : BATCH;
     for (uint64_t first = 0; first < result.operands; first += BATCH) {
         uint64_t operands[BATCH];
         uint64_t results[BATCH];
-        for (uint64_t i = 0; i < BATCH; i++) {
+        for (uint64_t i = 0; i < used; i++) {
             const uint64_t last = i & (uint64_t)ends;
             operands[i] = format_one(config) + ((((first + i) >> ends) + last) << skipped) - last;
         }
-        require(rsqrt_eval_array(config, operands, BATCH, mode, results, NULL));
-        for (int i = 0; i < BATCH; i++) {
+        require(rsqrt_eval_array(config, operands, used, mode, results, NULL));
+        for (uint64_t i = 0; i < used; i++) {
             const errors found =
                 reduced_errors(ulp, value_of(config, operands[i]), value_of(config, results[i]));
             for (int measure = 0; measure < MEASURE_COUNT; measure++) {

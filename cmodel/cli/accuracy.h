@@ -20,8 +20,8 @@ typedef struct {
     uint64_t where[MEASURE_COUNT];
 } sweep_result;
 
-/* Every operand in [1, 4); any other positive operand repeats one of them, scaled. In binary64,
- * the first and last operand of each of binary32's 2^24 intervals. */
+/* Every operand in [1, 4); any other positive operand repeats one of them, scaled. Above 23
+ * fraction bits, the first and last operand of each of binary32's 2^24 intervals. */
 sweep_result sweep_model(const rsqrt_config *config, unsigned mode);
 
 #endif

@@ -101,3 +101,23 @@ void magic_from_t(mpz_t magic, const mpfr_t t, int exp_w, int man_w) {
     mpfr_mul_2si(value, value, man_w, MPFR_RNDN);
     mpfr_get_z(magic, value, MPFR_RNDD); /* round(v - 1/2) */
 }
+
+/* Over [1, 2), R - i is (1 + t - x) / 2 up to x = t, where R's fraction is t - 1, and
+ * (2 + t - x) / 4 beyond. Its relative error is lowest at t, by 1 - t / 2, and highest at
+ * (1 + t) / 2, by (1 + t)^2 / 8 - 1. Those are equal where t^2 + 6t - 15 = 0. A Newton step takes
+ * an error d to -d^2 on both sides, so that t stays the best. */
+void solve_for_reciprocal(mpfr_t t, mpfr_t bound, int steps) {
+    mpfr_sqrt_ui(t, 24, MPFR_RNDN);
+    mpfr_sub_ui(t, t, 3, MPFR_RNDN);
+    mpfr_div_ui(bound, t, 2, MPFR_RNDN);
+    mpfr_ui_sub(bound, 1, bound, MPFR_RNDN);
+    mpfr_pow_ui(bound, bound, 1UL << steps, MPFR_RNDN);
+}
+
+/* Its exponent field is 2 * bias - 1. */
+void reciprocal_magic_from_t(mpz_t magic, const mpfr_t t, int exp_w, int man_w) {
+    REAL(value);
+    mpfr_add_ui(value, t, (1UL << exp_w) - 4, MPFR_RNDN);
+    mpfr_mul_2si(value, value, man_w, MPFR_RNDN);
+    mpfr_get_z(magic, value, MPFR_RNDD);
+}

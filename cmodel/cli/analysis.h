@@ -18,4 +18,8 @@ void solve_for_t(mpfr_t t, mpfr_t bound, error_measure measure, int steps);
 /* R = 2^man_w * (bias + (bias - 1) / 2) + round(2^man_w * (t - 2) / 4 - 1/2) */
 void magic_from_t(mpz_t magic, const mpfr_t t, int exp_w, int man_w);
 
+/* The same for 1/x, whose seed is R - i: the t of least relative error, and the constant. */
+void solve_for_reciprocal(mpfr_t t, mpfr_t bound, int steps);
+void reciprocal_magic_from_t(mpz_t magic, const mpfr_t t, int exp_w, int man_w);
+
 #endif

@@ -2,6 +2,7 @@
 #include "commands.h"
 #include "number.h"
 #include "options.h"
+#include "true_error.h"
 #include "vectors.h"
 
 #include <inttypes.h>
@@ -9,7 +10,8 @@
 
 static const char HELP[] =
     "Usage: rsqrt eval [--trace] [OPTION...] X...\n"
-    "X is a number (2, 1e-3, -0, inf, 0x1.8p1) or a bit pattern (0x40000000).\n"
+    "X is a number (2, 1e-3, -0, inf, 0x1.8p1) or a bit pattern (0x40000000). A division takes "
+    "two.\n"
     "Prints `operand mode result flags`, then the value and its error as a comment.\n"
     "  --trace          also prints each step's signals, named as in the RTL\n";
 
@@ -19,7 +21,7 @@ static void print_fixed(const char *name, rsqrt_fixed value) {
            value.frac, ldexp((double)value.raw, -value.frac));
 }
 
-static void print_trace(const rsqrt_config *config, const rsqrt_trace *trace) {
+static void print_steps(const rsqrt_trace *trace) {
     print_fixed("m", trace->significand);
     printf("#   %-11s %d\n", "doubled", trace->doubled);
     print_fixed("seed", trace->seed);
@@ -30,8 +32,52 @@ static void print_trace(const rsqrt_config *config, const rsqrt_trace *trace) {
         print_fixed("correction", trace->step[i].correction);
         print_fixed("y_next", trace->step[i].y_next);
     }
-    if (config->level == 4) {
-        printf("# rounding\n#   %-11s %d\n", "below", trace->below);
+}
+
+static void explain_rsqrt(const rsqrt_config *config, const rsqrt_operation *operation,
+                          bool traces) {
+    rsqrt_result result;
+    rsqrt_trace trace;
+    require(rsqrt_eval_trace(config, operation->a, operation->mode, &result, &trace));
+    if (trace.special) {
+        puts(", a special case");
+        return;
+    }
+    const errors error =
+        errors_of(config->man_w, value_of(config, operation->a), value_of(config, result.bits));
+    printf(", relative error %.3e, %.3f ulp\n", error.by[RELATIVE], error.by[ULPS]);
+    if (traces) {
+        print_steps(&trace);
+    }
+    if (traces && config->level == 4) {
+        printf("# rounding\n#   %-11s %d\n", "below", trace.below);
+    }
+}
+
+static void explain_other(const rsqrt_config *config, const rsqrt_operation *operation,
+                          bool traces) {
+    const rsqrt_divsqrt_config divsqrt = divsqrt_config_of(config);
+    rsqrt_result result;
+    rsqrt_divsqrt_trace trace;
+    require(rsqrt_divsqrt_eval_trace(&divsqrt, operation, &result, &trace));
+    if (trace.estimate.special) {
+        puts(", a special case");
+        return;
+    }
+    if (result.flags & (RSQRT_OF | RSQRT_UF)) {
+        puts(result.flags & RSQRT_OF ? ", an overflow" : ", an underflow");
+    } else {
+        printf(", %.3f ulp\n", true_error(config, operation, result.bits));
+    }
+    if (traces) {
+        print_fixed("n", trace.n);
+        print_steps(&trace.estimate);
+        puts("# head and tail");
+        print_fixed("z", trace.z);
+        print_fixed("correction", trace.correction);
+        print_fixed("d", trace.d);
+        print_fixed("floor", trace.floor);
+        printf("#   %-11s %d\n", "exact", trace.exact);
     }
 }
 
@@ -45,11 +91,13 @@ static uint64_t operand_from(const rsqrt_config *config, const char *text) {
 }
 
 int command_eval(int argc, char **argv) {
+    static const char *const OPENINGS[] = {"1/sqrt(", "sqrt(", "1/(", "("};
     cli_option own[] = {{"--trace", false, NULL}, {0}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const rsqrt_config *config = &arguments.config;
-    if (arguments.word_count == 0) {
-        refuse("eval needs at least one operand; see --help");
+    const bool divides = arguments.op == RSQRT_OP_DIV;
+    if (arguments.word_count == 0 || (divides && arguments.word_count % 2 != 0)) {
+        refuse("eval needs at least one operand, and pairs of them for --op div; see --help");
     }
     /* A bad operand is refused before anything is printed. */
     for (int i = 0; i < arguments.word_count; i++) {
@@ -57,24 +105,20 @@ int command_eval(int argc, char **argv) {
     }
     /* Enough decimal digits to tell any two values of the format apart. */
     const int digits = (int)ceil((config->man_w + 1) * log10(2)) + 1;
-    for (int i = 0; i < arguments.word_count; i++) {
-        const uint64_t operand = operand_from(config, arguments.words[i]);
+    for (int i = 0; i < arguments.word_count; i += 1 + divides) {
+        const rsqrt_operation operation = {
+            arguments.op, 0, arguments.mode, operand_from(config, arguments.words[i]),
+            divides ? operand_from(config, arguments.words[i + 1]) : 0};
         rsqrt_result result;
-        rsqrt_trace trace;
-        require(rsqrt_eval_trace(config, operand, arguments.mode, &result, &trace));
-        print_vector(format_bits(config), operand, arguments.mode, result);
-        const double x = value_of(config, operand);
-        const double y = value_of(config, result.bits);
-        printf("# 1/sqrt(%.*g) = %.*g", digits, x, digits, y);
-        if (trace.special) {
-            puts(", a special case");
-            continue;
+        require(evaluate(config, &operation, &result));
+        print_vector(format_bits(config), &operation, result);
+        printf("# %s%.*g", OPENINGS[operation.op], digits, value_of(config, operation.a));
+        if (divides) {
+            printf(")/(%.*g", digits, value_of(config, operation.b));
         }
-        const errors error = errors_of(config->man_w, x, y);
-        printf(", relative error %.3e, %.3f ulp\n", error.by[RELATIVE], error.by[ULPS]);
-        if (own[0].value) {
-            print_trace(config, &trace);
-        }
+        printf(") = %.*g", digits, value_of(config, result.bits));
+        (operation.op == RSQRT_OP_RSQRT ? explain_rsqrt : explain_other)(config, &operation,
+                                                                         own[0].value != NULL);
     }
     return 0;
 }

@@ -6,10 +6,11 @@
 static const char HELP[] =
     "Usage: rsqrt gen [--count N] [--seed N] [--all] [--all-modes] [OPTION...]\n"
     "Writes `operand mode result flags` lines, which $readmemh loads as four words a case.\n"
+    "A division has `a b` for its operand, and five words.\n"
     "Special values and range ends come first, then random operands.\n"
     "  --count N        lines to write (default 1000)\n"
     "  --seed N         of the random operands (default 1)\n"
-    "  --all            every bit pattern in order, for a 16-bit format or binary32\n"
+    "  --all            every bit pattern in order, in a format of up to 32 bits, or 16 for pairs\n"
     "  --all-modes      modes 0 to 4 for each operand, in place of --round\n";
 
 int command_gen(int argc, char **argv) {
@@ -25,25 +26,30 @@ int command_gen(int argc, char **argv) {
     const uint64_t modes = own[ALL_MODES].value ? RSQRT_RMM + 1 : 1;
     uint64_t count = (uint64_t)option_number(&own[COUNT], 1, INT64_MAX, 1000);
     uint64_t state = (uint64_t)option_number(&own[SEED], 0, INT64_MAX, 1);
+    const int bits = format_bits(config) * (arguments.op == RSQRT_OP_DIV ? 2 : 1);
     if (own[ALL].value) {
-        if (own[COUNT].value || format_bits(config) > 32) {
-            refuse("--all needs a 16-bit format or binary32, and no --count");
+        if (own[COUNT].value || bits > 32) {
+            refuse(
+                "--all needs at most 32 bits of operands, as in a 16-bit format or binary32, and "
+                "no --count");
         }
-        count = modes << format_bits(config);
+        count = modes << bits;
+    }
+    if ((own[ALL].value && own[SEED].value) || (own[ALL_MODES].value && arguments.has_mode)) {
+        fputs("rsqrt: warning: --all ignores --seed, and --all-modes ignores --round\n", stderr);
     }
 
-    uint64_t operand = 0;
+    rsqrt_operation operation = {0};
     for (uint64_t line = 0; line < count && !ferror(stdout); line++) {
-        const uint64_t index = line / modes;
         if (line % modes == 0) {
-            operand = own[ALL].value         ? index
-                      : index < CORNER_COUNT ? corner_operand(config, (int)index)
-                                             : random_operand(config, &state);
+            operation = own[ALL].value
+                            ? numbered_operation(config, arguments.op, line / modes)
+                            : sample_operation(config, arguments.op, line / modes, &state);
         }
-        const unsigned mode = modes > 1 ? (unsigned)(line % modes) : arguments.mode;
+        operation.mode = modes > 1 ? (unsigned)(line % modes) : arguments.mode;
         rsqrt_result result;
-        require(rsqrt_eval(config, operand, mode, &result));
-        print_vector(format_bits(config), operand, mode, result);
+        require(evaluate(config, &operation, &result));
+        print_vector(format_bits(config), &operation, result);
     }
     return 0;
 }

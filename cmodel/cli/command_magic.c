@@ -8,14 +8,14 @@
 
 static const char HELP[] =
     "Usage: rsqrt magic [--error relative|absolute] [--steps K] [--search]\n"
-    "                   [--format NAME | --exp-bits N --man-bits N]\n"
+    "                   [--op rsqrt|recip] [--format NAME | --exp-bits N --man-bits N]\n"
     "Solves the paper's equations for t, and prints the constant, t and the error bound.\n"
     "  --error KIND     the error to minimise over [1, 4): relative (default) or absolute\n"
     "  --steps K        Newton steps, 0 to 2 (default 2)\n"
     "  --exp-bits N     3 to 15\n"
     "  --man-bits N     stored fraction bits, 1 to 112\n"
     "  --search         also finds the best constant nearby for the rounded datapath\n"
-    "Of the shared options, it takes only --format.\n";
+    "Of the shared options, it takes only --format, and --op recip for the R of R - i.\n";
 
 /* The search widens on both sides until this many steps have brought nothing better. */
 enum { SEARCH_REACH = 8 };
@@ -79,7 +79,7 @@ int command_magic(int argc, char **argv) {
     }
     rsqrt_config config = arguments.config;
     const error_measure measure = parse_measure(own[MEASURE].value);
-    config.level = (int)option_number(&own[STEPS], 0, 2, config.level);
+    config.level = (int)option_number(&own[STEPS], 0, 2, 2);
     /* With fewer than 3 exponent bits, the seeds of [1, 4) are not normal numbers. */
     config.exp_w = (int)option_number(&own[EXP_BITS], 3, 15, config.exp_w);
     config.man_w = (int)option_number(&own[MAN_BITS], 1, 112, config.man_w);
@@ -90,14 +90,22 @@ int command_magic(int argc, char **argv) {
     if (own[SEARCH].value && rsqrt_check_config(&config) != RSQRT_OK) {
         refuse("--search needs a datapath: %s", rsqrt_message(RSQRT_ERROR_FORMAT));
     }
+    const bool is_recip = arguments.op >= RSQRT_OP_RECIP; /* sqrt and div use these two seeds */
+    if (is_recip && (own[SEARCH].value || measure != RELATIVE)) {
+        refuse("the reciprocal's constant is only for the relative error, and has no --search");
+    }
 
     MPFR_DECL_INIT(t, ANALYSIS_PRECISION);
     MPFR_DECL_INIT(bound, ANALYSIS_PRECISION);
     mpz_t magic;
     mpz_init(magic);
-    solve_for_t(t, bound, measure, config.level);
-    magic_from_t(magic, t, config.exp_w, config.man_w);
-    gmp_printf("R = 0x%0*ZX\n", (format_bits(&config) + 3) / 4, magic);
+    if (is_recip) {
+        solve_for_reciprocal(t, bound, config.level);
+    } else {
+        solve_for_t(t, bound, measure, config.level);
+    }
+    (is_recip ? reciprocal_magic_from_t : magic_from_t)(magic, t, config.exp_w, config.man_w);
+    gmp_printf("R = 0x%0*ZX\n", hex_digits(format_bits(&config)), magic);
     mpfr_printf("t = %.36Rf\n%s error bound = %.9Re, in real arithmetic with --steps %d\n", t,
                 measure == RELATIVE ? "relative" : "absolute", bound, config.level);
     if (own[SEARCH].value) {

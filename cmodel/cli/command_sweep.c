@@ -11,8 +11,9 @@ static const char HELP[] =
     "Usage: rsqrt sweep [OPTION...]\n"
     "Prints the model's worst relative, absolute and ulp error, and where, and holds it against\n"
     "the level's bound. It takes every operand in [1, 4), which all others repeat scaled by 4^n.\n"
-    "In binary64 it takes both ends of each of 2^24 intervals: the worst cases at levels 1 and 2,\n"
-    "and a sample at the other levels.\n";
+    "Above 23 fraction bits it takes both ends of each of 2^24 intervals: the worst cases at "
+    "levels\n"
+    "1 and 2, and a sample at the other levels.\n";
 
 static bool report_bound(const cli_arguments *arguments, const errors *worst) {
     const rsqrt_config *config = &arguments->config;
@@ -42,11 +43,14 @@ int command_sweep(int argc, char **argv) {
     const cli_arguments arguments = parse_arguments(argc, argv, NULL, HELP);
     const rsqrt_config *config = &arguments.config;
     refuse_words(&arguments);
+    if (arguments.op != RSQRT_OP_RSQRT) {
+        refuse("sweep measures only 1/sqrt: --op %s is correctly rounded", OP_NAMES[arguments.op]);
+    }
     const sweep_result swept = sweep_model(config, arguments.mode);
     printf("%" PRIu64 " operands in [1, 4)\n", swept.operands);
     for (int measure = 0; measure < MEASURE_COUNT; measure++) {
         printf("worst %s error %.6e at 0x%0*" PRIX64 " (%.9g, too %s)\n", NAMES[measure],
-               fabs(swept.worst.by[measure]), format_bits(config) / 4, swept.where[measure],
+               fabs(swept.worst.by[measure]), hex_digits(format_bits(config)), swept.where[measure],
                value_of(config, swept.where[measure]),
                swept.worst.by[measure] < 0 ? "low" : "high");
     }

@@ -1,6 +1,6 @@
 #include "number.h"
 
-#include "hex_field.h"
+#include "field.h"
 #include "options.h"
 
 #include <ctype.h>
@@ -53,7 +53,7 @@ static const char *parse_number(const rsqrt_config *config, const char *text, ui
 
 const char *parse_operand(const rsqrt_config *config, const char *text, uint64_t *bits) {
     if (has_c_prefix(text + (text[0] == '-' || text[0] == '+')) && !strpbrk(text, ".pP")) {
-        const field_kind kind = parse_hex_field(text, format_bits(config), bits);
+        const field_kind kind = parse_field(text, HEX, format_bits(config), bits);
         return kind == FIELD_VALUE      ? NULL
                : kind == FIELD_TOO_WIDE ? "is too wide for the format"
                                         : "is not a bit pattern: 0x and hex digits, with no sign";

@@ -43,3 +43,33 @@ uint64_t random_operand(const rsqrt_config *config, uint64_t *state) {
         return magnitude;
     }
 }
+
+static uint64_t signed_operand(const rsqrt_config *config, uint64_t *state) {
+    const uint64_t sign = next_random(state) % 2 << (format_bits(config) - 1);
+    return random_operand(config, state) ^ sign;
+}
+
+rsqrt_operation random_operation(const rsqrt_config *config, unsigned op, uint64_t *state) {
+    rsqrt_operation operation = {.op = op};
+    operation.a = (op >= RSQRT_OP_RECIP ? signed_operand : random_operand)(config, state);
+    operation.b = op == RSQRT_OP_DIV ? signed_operand(config, state) : 0;
+    return operation;
+}
+
+rsqrt_operation sample_operation(const rsqrt_config *config, unsigned op, uint64_t index,
+                                 uint64_t *state) {
+    const bool divides = op == RSQRT_OP_DIV;
+    if (index >= (uint64_t)CORNER_COUNT * (divides ? CORNER_COUNT : 1)) {
+        return random_operation(config, op, state);
+    }
+    return (rsqrt_operation){.op = op,
+                             .a = corner_operand(config, (int)(index % CORNER_COUNT)),
+                             .b =
+                                 divides ? corner_operand(config, (int)(index / CORNER_COUNT)) : 0};
+}
+
+rsqrt_operation numbered_operation(const rsqrt_config *config, unsigned op, uint64_t number) {
+    const int b_bits = op == RSQRT_OP_DIV ? format_bits(config) : 0;
+    const uint64_t a = number >> b_bits;
+    return (rsqrt_operation){.op = op, .a = a, .b = number - (a << b_bits)};
+}

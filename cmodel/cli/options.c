@@ -1,6 +1,7 @@
 #include "options.h"
 
-#include <ctype.h>
+#include "field.h"
+
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
@@ -10,7 +11,8 @@
 
 const char SHARED_OPTIONS_HELP[] =
     "Shared options:\n"
-    "  --format NAME    binary16, bfloat16, binary32 (default) or binary64\n"
+    "  --op NAME        rsqrt (default), or sqrt, recip or div, which are correctly rounded\n"
+    "  --format NAME    binary16, bfloat16, tf32, binary32 (default), binary64, or as e8m15\n"
     "  --level N        0 seed, 1 or 2 (default) Newton steps, 3 faithful, 4 correctly rounded\n"
     "  --tuned          minimax coefficients at levels 1 and 2\n"
     "  --magic HEX      your own constant, at levels 0 to 2 untuned\n"
@@ -55,24 +57,37 @@ int64_t option_number(const cli_option *option, int64_t least, int64_t most, int
     return number;
 }
 
+const char *format_name(const rsqrt_config *config) {
+    static const char *const NAMES[] = {"binary16", "bfloat16", "tf32", "binary32", "binary64"};
+    static char widths[32];
+    for (size_t i = 0; i < sizeof NAMES / sizeof NAMES[0]; i++) {
+        rsqrt_config named = *config;
+        require(rsqrt_set_format(&named, NAMES[i]));
+        if (named.exp_w == config->exp_w && named.man_w == config->man_w) {
+            return NAMES[i];
+        }
+    }
+    snprintf(widths, sizeof widths, "e%dm%d", config->exp_w, config->man_w);
+    return widths;
+}
+
 static uint64_t parse_magic(const char *text) {
-    char *end = NULL;
-    errno = 0;
-    const uint64_t magic = strtoull(text, &end, 16);
-    if (!isxdigit((unsigned char)text[0]) || errno || *end) {
+    uint64_t magic = 0;
+    if (parse_field(text, HEX, 64, &magic) != FIELD_VALUE) {
         refuse("--magic must be a hex number of at most 64 bits, such as 5F3759DF, not '%s'", text);
     }
     return magic;
 }
 
-static unsigned parse_mode(const char *text) {
-    static const char *const NAMES[] = {"rne", "rtz", "rdn", "rup", "rmm"};
-    for (unsigned mode = 0; mode < sizeof NAMES / sizeof NAMES[0]; mode++) {
-        if (strcmp(text, NAMES[mode]) == 0) {
-            return mode;
+/* The place of the option's value in `names`, or 0 if it is not given. */
+static unsigned choice_of(const cli_option *option, const char *const *names, unsigned last,
+                          const char *legal) {
+    for (unsigned place = 0; place <= last; place++) {
+        if (!option->value || strcmp(option->value, names[place]) == 0) {
+            return place;
         }
     }
-    refuse("--round must be rne, rtz, rdn, rup or rmm, not '%s'", text);
+    refuse("%s must be %s, not '%s'", option->name, legal, option->value);
 }
 
 static cli_option *find_option(cli_option *list, const char *argument) {
@@ -98,7 +113,7 @@ static int set_option(cli_option *option, const char *argument, const char *next
     return option->takes_value && !equals;
 }
 
-enum { FORMAT, LEVEL, TUNED, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
+enum { OP, FORMAT, LEVEL, TUNED, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
 
 static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
     rsqrt_config *config = &arguments->config;
@@ -110,7 +125,18 @@ static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
     config->tuned = shared[TUNED].value != NULL;
     config->magic = shared[MAGIC].value ? parse_magic(shared[MAGIC].value) : 0;
     config->subnormals = shared[NO_SUBNORMALS].value == NULL;
-    arguments->mode = shared[ROUND].value ? parse_mode(shared[ROUND].value) : RSQRT_RNE;
+    arguments->has_level = shared[LEVEL].value != NULL;
+    arguments->has_mode = shared[ROUND].value != NULL;
+    arguments->mode = choice_of(&shared[ROUND], MODE_NAMES, RSQRT_RMM, "rne, rtz, rdn, rup or rmm");
+    arguments->op = choice_of(&shared[OP], OP_NAMES, RSQRT_OP_DIV, "rsqrt, sqrt, recip or div");
+    if (arguments->op != RSQRT_OP_RSQRT) {
+        if ((arguments->has_level && config->level != 4) || config->tuned || config->magic) {
+            refuse("--op %s is always correctly rounded: it takes no --tuned, no --magic, and no "
+                   "--level but 4",
+                   OP_NAMES[arguments->op]);
+        }
+        config->level = 4;
+    }
     require(rsqrt_check_config(config));
     for (int i = LEVEL; i < SHARED_COUNT; i++) {
         arguments->datapath_option = shared[i].value ? shared[i].name : arguments->datapath_option;
@@ -119,8 +145,9 @@ static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
 
 cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char *help) {
     cli_option shared[SHARED_COUNT + 1] = {
-        {"--format", true, NULL}, {"--level", true, NULL},          {"--tuned", false, NULL},
-        {"--magic", true, NULL},  {"--no-subnormals", false, NULL}, {"--round", true, NULL}};
+        {"--op", true, NULL},     {"--format", true, NULL}, {"--level", true, NULL},
+        {"--tuned", false, NULL}, {"--magic", true, NULL},  {"--no-subnormals", false, NULL},
+        {"--round", true, NULL}};
     cli_arguments arguments = {.config = rsqrt_default_config(), .words = argv + 1};
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) {

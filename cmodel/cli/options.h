@@ -2,7 +2,7 @@
 #ifndef RSQRT_OPTIONS_H
 #define RSQRT_OPTIONS_H
 
-#include "rsqrt.h"
+#include "operation.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -17,12 +17,12 @@ typedef struct {
 } cli_option;
 
 typedef struct {
-    rsqrt_config config;
-    unsigned mode;
+    rsqrt_config config; /* of level 4, for any operation but 1/sqrt */
+    unsigned op, mode;
     int word_count; /* the arguments that are not options */
     char **words;
-    const char *datapath_option; /* the last shared option given, other than --format */
-    bool has_format;
+    const char *datapath_option; /* the last shared option given, but for --format and --op */
+    bool has_format, has_level, has_mode;
 } cli_arguments;
 
 /* Reads the shared options and `own`, from argv[1] on. --help prints `help` and exits. */
@@ -40,10 +40,17 @@ static inline int format_bits(const rsqrt_config *config) {
     return 1 + config->exp_w + config->man_w;
 }
 
+static inline int hex_digits(int bits) {
+    return (bits + 3) / 4;
+}
+
 /* The bit pattern of 1.0. */
 static inline uint64_t format_one(const rsqrt_config *config) {
     return ((UINT64_C(1) << (config->exp_w - 1)) - 1) << config->man_w;
 }
+
+/* Its usual name, or eXmY. The text lasts until the next call. */
+const char *format_name(const rsqrt_config *config);
 
 extern const char SHARED_OPTIONS_HELP[];
 

@@ -78,6 +78,7 @@ line_status read_line(line_reader *reader) {
     }
     reader->text[length] = '\0';
     reader->after_return = unit == '\r';
+    reader->is_ended = unit != EOF;
     if (unit == EOF && ferror(reader->file)) {
         return LINE_UNREADABLE;
     }

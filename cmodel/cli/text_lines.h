@@ -15,6 +15,7 @@ typedef struct {
     enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } encoding;
     int ahead[2], ahead_count; /* the bytes that were read to tell the encoding */
     bool after_return;
+    bool is_ended;             /* the line has a line end */
     uint64_t number;           /* of the line in text, from 1 */
     char text[LINE_LIMIT + 1]; /* UTF-8, without its line end */
 } line_reader;

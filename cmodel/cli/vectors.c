@@ -1,6 +1,6 @@
 #include "vectors.h"
 
-#include "hex_field.h"
+#include "cases.h"
 #include "options.h"
 
 #include <ctype.h>
@@ -9,18 +9,10 @@
 #include <stdarg.h>
 #include <string.h>
 
-enum { MAX_FIELDS = 4, MODE_BITS = 3, FLAG_BITS = 5 };
+enum { MOST_NOTED = 5 };
 
-typedef struct {
-    int count; /* can exceed MAX_FIELDS */
-    const char *text[MAX_FIELDS];
-    bool has_gap;       /* an empty cell between two fields */
-    bool has_word;      /* a field that is no kind of number */
-    bool has_lookalike; /* a field that resembles a value */
-} fields;
-
-__attribute__((format(printf, 2, 3))) static bool report(vector_reader *reader, const char *format,
-                                                         ...) {
+__attribute__((format(printf, 3, 4))) static vector_status
+report(vector_reader *reader, vector_status status, const char *format, ...) {
     const int used = snprintf(reader->message, sizeof reader->message, "line %" PRIu64 ": ",
                               reader->lines.number);
     va_list values;
@@ -30,176 +22,164 @@ __attribute__((format(printf, 2, 3))) static bool report(vector_reader *reader, 
     for (char *letter = reader->message; *letter; letter++) {
         *letter = isprint((unsigned char)*letter) ? *letter : '?';
     }
-    return false;
+    return status;
 }
 
-/* The apostrophe of 'h12 or 32'd12 is no quote. */
-static bool is_in_literal(const char *text, const char *apostrophe) {
-    const bool has_size = apostrophe > text && isdigit((unsigned char)apostrophe[-1]);
-    const int base = tolower((unsigned char)apostrophe[1]);
-    return base == 'h' || (has_size && isalpha(base));
+const char *start_vectors(vector_reader *reader, FILE *file, int bits, unsigned op, unsigned mode,
+                          const char *columns) {
+    memset(reader, 0, sizeof *reader);
+    reader->lines.file = file;
+    reader->layout.bits = bits;
+    reader->layout.has_b = op == RSQRT_OP_DIV;
+    reader->op = op;
+    reader->mode = mode;
+    return columns ? set_columns(&reader->layout, columns) : NULL;
 }
 
-/* Ends the line at its comment, and turns quotes and every kind of blank into spaces. */
-static void blank_out(char *text) {
-    static const char *const BLANKS[] = {"\xC2\xA0", "\xE2\x80\x9C", "\xE2\x80\x9D"};
-    for (char *at = text; *at; at++) {
-        if (*at == '#' || (at[0] == '/' && at[1] == '/')) {
-            *at = '\0';
-            return;
-        }
-        const bool is_quote = *at == '"' || (*at == '\'' && !is_in_literal(text, at));
-        if (is_quote || isspace((unsigned char)*at) || *at == '\x1A') {
-            *at = ' ';
-        }
-        for (size_t i = 0; *at & 0x80 && i < sizeof BLANKS / sizeof BLANKS[0]; i++) {
-            if (strncmp(at, BLANKS[i], strlen(BLANKS[i])) == 0) {
-                memset(at, ' ', strlen(BLANKS[i]));
-            }
-        }
+void stop_vectors(vector_reader *reader) {
+    if (reader->held) {
+        fclose(reader->held);
+        reader->held = NULL;
     }
 }
 
-static fields split(char *text, int bits, bool may_be_title) {
-    fields found = {.text = {"", "", "", ""}};
-    int commas = 0;
-    blank_out(text);
-    while (*text) {
-        const size_t length = strcspn(text, " ,;");
-        const char separator = text[length];
-        text[length] = '\0';
-        if (length > 0) {
-            uint64_t value = 0;
-            found.has_gap |= found.count > 0 && commas > 1;
-            found.has_word |= may_be_title && parse_hex_field(text, 64, &value) == FIELD_NOT_HEX;
-            found.has_lookalike |= may_be_title && resembles_value(text, bits);
-            if (found.count < MAX_FIELDS) {
-                found.text[found.count] = text;
-            }
-            found.count++;
-            commas = 0;
-        }
-        commas += separator == ',' || separator == ';';
-        text += length + (separator != '\0');
-    }
-    return found;
+/* ---- Lines that start with # ---- */
+
+typedef struct {
+    uint64_t number;
+    size_t length;
+    bool is_ended;
+} held_line;
+
+static bool hold(vector_reader *reader, const char *text) {
+    held_line line;
+    memset(&line, 0, sizeof line);
+    line.number = reader->lines.number;
+    line.length = strlen(text) + 1;
+    line.is_ended = reader->lines.is_ended;
+    reader->held = reader->held ? reader->held : tmpfile();
+    return reader->held && fwrite(&line, sizeof line, 1, reader->held) == 1 &&
+           fwrite(text, line.length, 1, reader->held) == 1;
 }
 
-/* A title has a word in it, does not start with a digit, and holds nothing like a value. */
-static bool is_title(const fields *line) {
-    return line->has_word && !line->has_lookalike && !isdigit((unsigned char)line->text[0][0]);
+/* False if it cannot be held. */
+static bool take_comment(vector_reader *reader, const char *text) {
+    line_fields fields;
+    split_line(text, reader->layout.bits, &reader->tokens);
+    const line_verdict verdict = find_fields(&reader->layout, &reader->tokens, &fields);
+    const token *result = verdict == LINE_IS_CASE ? fields.at[ROLE_RESULT] : NULL;
+    reader->commented += result && likeness_of(result->text, reader->layout.bits) == LIKE_A_VALUE;
+    reader->held_messages += verdict == LINE_IS_MESSAGE;
+    return reader->cases > 0 || verdict <= LINE_IS_MESSAGE || hold(reader, text);
 }
 
-/* unknown is NULL where x and z are not allowed. */
-static bool take_field(vector_reader *reader, const char *text, const char *name, int bits,
-                       uint64_t *value, bool *unknown) {
-    switch (parse_hex_field(text, bits, value)) {
-    case FIELD_VALUE:
-        return true;
-    case FIELD_UNKNOWN:
-        if (!unknown) {
-            return report(reader, "the %s '%.40s' holds x or z", name, text);
-        }
-        *unknown = true;
-        return true;
-    case FIELD_TOO_WIDE:
-        return report(reader, "the %s '%.40s' is too wide for %d bits%s", name, text, bits,
-                      text[strspn(text, "0123456789")] ? ""
-                                                       : "; if it is decimal, write it in hex");
-    case FIELD_DECIMAL:
-        return report(reader, "the %s '%.40s' is a decimal number; write its bits in hex", name,
-                      text);
-    default:
-        return report(reader, "damaged line: the %s '%.40s' is not a hex number", name, text);
+static line_status replay_line(vector_reader *reader) {
+    held_line line;
+    if (fread(&line, sizeof line, 1, reader->held) != 1) {
+        return ferror(reader->held) ? LINE_UNREADABLE : LINE_END;
     }
+    reader->lines.number = line.number;
+    reader->lines.is_ended = line.is_ended;
+    const bool is_whole = line.length <= sizeof reader->lines.text &&
+                          fread(reader->lines.text, line.length, 1, reader->held) == 1;
+    return is_whole ? LINE_READ : LINE_UNREADABLE;
 }
 
-static bool take_case(vector_reader *reader, const fields *line, vector_case *found) {
-    *found = (vector_case){.line = reader->lines.number,
-                           .has_result = line->count >= 2,
-                           .has_flags = line->count >= 3};
-    if (!take_field(reader, line->text[0], "operand", reader->bits, &found->operand, NULL)) {
-        return false;
+static line_status next_line(vector_reader *reader) {
+    if (reader->is_replaying) {
+        return replay_line(reader);
     }
-    if (line->has_gap) {
-        return report(reader, "damaged line: a field is empty");
+    const line_status status = read_line(&reader->lines);
+    if (status != LINE_END || reader->cases > 0 || !reader->held) {
+        return status;
     }
-    if (line->count > MAX_FIELDS) {
-        return report(reader, "damaged line: %d fields, and the most is operand mode result flags",
-                      line->count);
-    }
-    const int at = line->count == MAX_FIELDS ? 2 : 1;
-    uint64_t mode = reader->mode;
-    uint64_t flags = 0;
-    if ((at == 2 && !take_field(reader, line->text[1], "mode", MODE_BITS, &mode, NULL)) ||
-        (found->has_result && !take_field(reader, line->text[at], "result", reader->bits,
-                                          &found->result.bits, &found->unknown_result)) ||
-        (found->has_flags && !take_field(reader, line->text[at + 1], "flags field", FLAG_BITS,
-                                         &flags, &found->unknown_flags))) {
-        return false;
-    }
-    /* Beside a bare operand, 0x000000 is eight digits with an unknown second one. */
-    found->unknown_result |= found->has_result && has_c_prefix(line->text[at]) &&
-                             !has_c_prefix(line->text[0]) &&
-                             strlen(line->text[at]) == (size_t)reader->bits / 4;
-    found->mode = (unsigned)mode;
-    found->result.flags = (uint8_t)flags;
-    return true;
+    reader->is_replaying = true;
+    reader->skipped += reader->held_messages;
+    reader->commented = 0;
+    return fseek(reader->held, 0, SEEK_SET) == 0 ? replay_line(reader) : LINE_UNREADABLE;
 }
+
+/* ---- Cases ---- */
 
 static vector_status end_of_lines(vector_reader *reader, line_status status) {
-    if (status == LINE_TOO_LONG) {
-        report(reader, "longer than %d bytes", LINE_LIMIT);
-    } else if (status == LINE_NOT_TEXT) {
-        report(reader, "damaged line: a zero byte, or half a UTF-16 character");
-    } else if (status == LINE_UNREADABLE) {
-        report(reader, "cannot be read: %s", strerror(errno));
-    } else if (reader->cases == 0) {
-        report(reader, "the file ends, and has no case");
-    } else {
-        return VECTOR_END;
+    switch (status) {
+    case LINE_TOO_LONG:
+        return report(reader, VECTOR_ERROR, "longer than %d bytes", LINE_LIMIT);
+    case LINE_NOT_TEXT:
+        return report(reader, VECTOR_ERROR,
+                      "damaged line: a zero byte, or half a UTF-16 character");
+    case LINE_UNREADABLE:
+        return report(reader, VECTOR_ERROR, "cannot be read: %s", strerror(errno));
+    default:
+        return reader->cases ? VECTOR_END
+                             : report(reader, VECTOR_ERROR, "the file ends, and has no case");
     }
-    return VECTOR_ERROR;
-}
-
-void start_vectors(vector_reader *reader, FILE *file, int bits, unsigned mode) {
-    *reader = (vector_reader){.lines = {.file = file}, .bits = bits, .mode = mode};
 }
 
 vector_status read_vector(vector_reader *reader, vector_case *found) {
-    fields line = {0};
-    while (line.count == 0) {
-        const line_status status = read_line(&reader->lines);
+    line_fields fields;
+    line_verdict verdict = LINE_IS_BLANK;
+    while (verdict == LINE_IS_BLANK) {
+        const line_status status = next_line(reader);
         if (status != LINE_READ) {
             return end_of_lines(reader, status);
         }
-        line = split(reader->lines.text, reader->bits, reader->cases == 0);
+        char *text = reader->lines.text;
+        strip_colours(text);
+        const char *comment =
+            reader->is_replaying ? NULL : commented_text(text, reader->layout.bits);
+        if (!comment) {
+            split_line(text, reader->layout.bits, &reader->tokens);
+            verdict = find_fields(&reader->layout, &reader->tokens, &fields);
+        } else if (!take_comment(reader, comment)) {
+            return report(reader, VECTOR_ERROR, "cannot keep it in a temporary file: %s",
+                          strerror(errno));
+        }
     }
-    if (is_title(&line)) {
-        report(reader, "taken as a title or header ('%.40s')", line.text[0]);
-        return VECTOR_TITLE;
+    if (verdict == LINE_IS_MESSAGE) {
+        reader->skipped++;
+        return report(reader, VECTOR_SKIPPED, "taken as a title or header, or a message ('%.60s')",
+                      reader->lines.text);
     }
-    reader->cases++;
-    return take_case(reader, &line, found) ? VECTOR_CASE : VECTOR_ERROR;
+    if (verdict == LINE_IS_DAMAGED || !take_case(reader, &fields, reader->lines.is_ended, found)) {
+        return report(reader, VECTOR_ERROR, "%s", fields.complaint);
+    }
+    return VECTOR_CASE;
 }
 
-bool next_vector(vector_reader *reader, const char *name, vector_case *found) {
-    vector_status status = read_vector(reader, found);
-    for (; status == VECTOR_TITLE; status = read_vector(reader, found)) {
-        fprintf(stderr, "rsqrt: %s: %s\n", name, reader->message);
-    }
-    if (status == VECTOR_ERROR) {
-        refuse("%s: %s", name, reader->message);
-    }
-    return status == VECTOR_CASE;
-}
-
-FILE *open_vectors(const char *name) {
+void open_vectors(vector_reader *reader, const char *name, int bits, unsigned op, unsigned mode,
+                  const char *columns) {
     FILE *file = strcmp(name, "-") == 0 ? stdin : fopen(name, "rb");
     if (!file) {
         refuse("cannot open %s: %s", name, strerror(errno));
     }
-    return file;
+    const char *refusal = start_vectors(reader, file, bits, op, mode, columns);
+    if (refusal) {
+        refuse("--columns %s", refusal);
+    }
+}
+
+bool next_vector(vector_reader *reader, const char *name, vector_case *found) {
+    vector_status status = read_vector(reader, found);
+    for (; status == VECTOR_SKIPPED; status = read_vector(reader, found)) {
+        if (reader->skipped <= MOST_NOTED) {
+            fprintf(stderr, "rsqrt: %s: %s\n", name, reader->message);
+        }
+    }
+    if (status == VECTOR_ERROR) {
+        refuse("%s: %s", name, reader->message);
+    }
+    if (status == VECTOR_END) {
+        if (reader->commented) {
+            fflush(stdout);
+            fprintf(stderr,
+                    "rsqrt: %s: %" PRIu64 " cases are commented out with #, and not checked\n",
+                    name, reader->commented);
+        }
+        stop_vectors(reader);
+        fclose(reader->lines.file);
+    }
+    return status == VECTOR_CASE;
 }
 
 bool vector_agrees(const vector_case *given, rsqrt_result expected) {
@@ -208,7 +188,11 @@ bool vector_agrees(const vector_case *given, rsqrt_result expected) {
            (!given->has_flags || given->result.flags == expected.flags);
 }
 
-void print_vector(int bits, uint64_t operand, unsigned mode, rsqrt_result result) {
-    printf("%0*" PRIX64 " %u %0*" PRIX64 " %02X\n", bits / 4, operand, mode, bits / 4, result.bits,
-           result.flags);
+void print_vector(int bits, const rsqrt_operation *operation, rsqrt_result result) {
+    const int digits = hex_digits(bits);
+    printf("%0*" PRIX64 " ", digits, operation->a);
+    if (operation->op == RSQRT_OP_DIV) {
+        printf("%0*" PRIX64 " ", digits, operation->b);
+    }
+    printf("%u %0*" PRIX64 " %02X\n", operation->mode, digits, result.bits, result.flags);
 }

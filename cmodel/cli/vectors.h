@@ -1,10 +1,10 @@
-/* Vector files, version 1: the one reader, for `rsqrt check` and VECTORS=, and the writer.
- * docs/co-verification.md gives the format. */
+/* Vector files and logs: the one reader, for `rsqrt check` and VECTORS=, and the writer.
+ * docs/vectors.md gives the format. A line goes through text_lines, tokens, layout and field. */
 #ifndef RSQRT_VECTORS_H
 #define RSQRT_VECTORS_H
 
+#include "layout.h"
 #include "rsqrt.h"
-#include "text_lines.h"
 
 #ifdef __cplusplus
 extern "C" {
@@ -12,41 +12,61 @@ extern "C" {
 
 typedef struct {
     uint64_t line;
-    uint64_t operand;
-    unsigned mode;
-    bool has_result, has_flags;
+    rsqrt_operation operation;
+    bool has_mode, has_result, has_flags;
     bool unknown_result, unknown_flags; /* the field holds x or z */
     rsqrt_result result;
 } vector_case;
 
 typedef enum {
     VECTOR_CASE,
-    VECTOR_TITLE, /* a title or header row, before the first case; `message` says so */
+    VECTOR_SKIPPED, /* a line that is no case; `message` says which */
     VECTOR_END,
     VECTOR_ERROR /* `message` names the line and the cause */
 } vector_status;
 
+/* How a case was written: the digits of each field, in the order of their roles. */
+typedef struct {
+    int digits[ROLE_COUNT]; /* 0: it has no such field */
+    int empty_first;        /* cells */
+    bool is_binary;
+} case_shape;
+
 typedef struct {
     line_reader lines;
-    int bits;
-    unsigned mode; /* for lines that give none */
-    uint64_t cases;
-    char message[256];
+    line_layout layout;
+    unsigned op, mode; /* the mode is for lines that give none */
+    uint64_t cases, skipped;
+    uint64_t commented; /* comments that read as cases */
+    case_shape last;
+    bool is_uniform; /* every case so far has that shape */
+    /* Until a plain case comes, the file may be a transcript whose every line starts with "# ".
+     * Such lines wait in a temporary file, and are read from there if none comes. */
+    FILE *held;
+    uint64_t held_messages;
+    bool is_replaying;
+    token_line tokens;
+    char message[320];
 } vector_reader;
 
-void start_vectors(vector_reader *reader, FILE *file, int bits, unsigned mode);
+/* `columns` is as --columns takes it, or NULL. Returns NULL, or why that is refused. */
+const char *start_vectors(vector_reader *reader, FILE *file, int bits, unsigned op, unsigned mode,
+                          const char *columns);
 vector_status read_vector(vector_reader *reader, vector_case *found);
+/* Leaves the file itself open. */
+void stop_vectors(vector_reader *reader);
 
-/* For programs: notes titles on standard error, and exits on an error. False at the end. */
+/* For programs, which these end on an error. "-" is standard input. */
+void open_vectors(vector_reader *reader, const char *name, int bits, unsigned op, unsigned mode,
+                  const char *columns);
+/* Notes the first skipped lines on standard error. At the end it closes the file, and is false. */
 bool next_vector(vector_reader *reader, const char *name, vector_case *found);
-/* "-" is standard input. Exits if the file cannot be opened. */
-FILE *open_vectors(const char *name);
 
 /* Whether a case's result and flags, as far as it gives them, are these. */
 bool vector_agrees(const vector_case *given, rsqrt_result expected);
 
-/* `operand mode result flags`, which $readmemh loads as four words. */
-void print_vector(int bits, uint64_t operand, unsigned mode, rsqrt_result result);
+/* `operand mode result flags`, which $readmemh loads as four words; a division has a b too. */
+void print_vector(int bits, const rsqrt_operation *operation, rsqrt_result result);
 
 #ifdef __cplusplus
 }

@@ -27,6 +27,11 @@ class Design:
         chosen = {"EXP_W": exp_w, "MAN_W": man_w, "LEVEL": level, "TUNED": tuned}
         return Design("rsqrt_unit", chosen | others)
 
+    @staticmethod
+    def divsqrt(format_name: str, **others: int) -> "Design":
+        exp_w, man_w = FORMATS[format_name]
+        return Design("rsqrt_divsqrt", {"EXP_W": exp_w, "MAN_W": man_w} | others)
+
     def but(self, **changes: int) -> "Design":
         return replace(self, parameters=self.parameters | changes)
 

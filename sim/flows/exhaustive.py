@@ -1,17 +1,20 @@
-"""`make exhaustive`: all 2^32 binary32 operands through the Verilated RTL, at every level."""
+"""`make exhaustive`: every binary32 operand and every 16-bit pair through the Verilated RTL."""
 
-import re
 import threading
 import time
 from dataclasses import dataclass
 from pathlib import Path
 
 from flows.design import VARIANTS, Design
-from flows.tools import BUILD, FlowError, command_from, digest, in_parallel, main, run
+from flows.tools import BUILD, command_from, digest, in_parallel, main, run, shard_of
 
 PIECE = 1 << 26  # a few seconds of work, which is all that an interruption loses
 ONE, BINADE = 0x3F800000, 1 << 23
-MODES = ("rne", "rtz", "rdn", "rup", "rmm")
+SUBNORMALS, SIGNIFICANDS = (0, BINADE), (ONE, 2 * BINADE)
+HUGE = (0x7E800000, 2 * BINADE)  # whose reciprocals are subnormal
+HARD_QUOTIENTS = (0, 8 * BINADE)
+MODES = [("--round", mode) for mode in ("rne", "rtz", "rdn", "rup", "rmm")]
+ROTATE = ("--rotate-modes",)
 
 
 @dataclass(frozen=True)
@@ -22,57 +25,82 @@ class Piece:
     options: tuple[str, ...] = ()
 
 
-def all_pieces() -> list[Piece]:
-    """LATENCY=0 runs fastest, and takes every operand. Full depth takes every significand and
-    subnormal again, in each of level 4's modes."""
+def piece(design: Design, span: tuple[int, int], *options: str) -> Piece:
+    return Piece((f"TOP={design.top}", *design.settings()), *span, options)
+
+
+def every_word(design: Design, *options: str) -> list[Piece]:
+    """LATENCY=0 runs fastest."""
+    wires = design.but(LATENCY=0)
+    return [piece(wires, (first, PIECE), *options) for first in range(0, 1 << 32, PIECE)]
+
+
+def unit_pieces() -> list[Piece]:
+    """Full depth takes every significand and subnormal again, in each of level 4's modes."""
     pieces = []
     for level, tuned in VARIANTS:
         design = Design.unit("binary32", level, tuned)
-        rotate = ("--rotate-modes",) if level == 4 else ()
-        wires = tuple(design.but(LATENCY=0).settings())
-        pieces += [Piece(wires, first, PIECE, rotate) for first in range(0, 1 << 32, PIECE)]
+        pieces += every_word(design, *(ROTATE if level == 4 else ()))
         for mode in MODES if level == 4 else MODES[:1]:
-            for first, count in ((0, BINADE), (ONE, 2 * BINADE)):
-                pieces.append(Piece(tuple(design.settings()), first, count, ("--round", mode)))
+            pieces += [piece(design, span, *mode) for span in (SUBNORMALS, SIGNIFICANDS)]
     return pieces
 
 
-def pieces_of_shard(shard: str) -> list[Piece]:
-    found = re.fullmatch(r"(\d+)/(\d+)", shard)
-    pieces = all_pieces()
-    if not found or not 1 <= int(found[1]) <= int(found[2]) <= len(pieces):
-        raise FlowError(f"SHARD={shard} is not legal; use i/n with 1 <= i <= n <= {len(pieces)}")
-    return pieces[int(found[1]) - 1 :: int(found[2])]
+def divsqrt_pieces() -> list[Piece]:
+    """Each significand meets each mode under some exponent. Those at the ends of the range have
+    only one, so they run again in every mode, at full depth."""
+    design = Design.divsqrt("binary32")
+    pieces = []
+    for op in ("rsqrt", "sqrt", "recip"):
+        pieces += every_word(design, "--op", op, *ROTATE)
+        pieces.append(piece(design, SIGNIFICANDS, "--op", op, *ROTATE))
+        spans = (SUBNORMALS, HUGE) if op == "recip" else (SUBNORMALS,)
+        pieces += [piece(design, span, "--op", op, *mode) for span in spans for mode in MODES]
+    pieces += [piece(design.but(LATENCY=0), HARD_QUOTIENTS, "--op", "div", *m) for m in MODES]
+    for name in ("binary16", "bfloat16"):
+        pieces += every_word(Design.divsqrt(name), "--op", "div", *ROTATE)
+    return pieces
+
+
+def tiling_pieces() -> list[Piece]:
+    """Each size of multiplier cuts the products another way."""
+    designs = [Design.unit("binary32", level) for level in (3, 4)]
+    wires = [design.but(MUL_W=width, LATENCY=0) for design in designs for width in (16, 18, 64)]
+    return [piece(design, SIGNIFICANDS, *ROTATE) for design in wires]
+
+
+def all_pieces() -> list[Piece]:
+    return unit_pieces() + divsqrt_pieces() + tiling_pieces()
 
 
 def flow(arguments: list[str]) -> None:
-    pieces = pieces_of_shard(arguments[0])
-    designs = list(dict.fromkeys(piece.settings for piece in pieces))
+    pieces = shard_of(arguments[0], all_pieces())
+    designs = list(dict.fromkeys(each.settings for each in pieces))
     commands = dict(in_parallel(lambda s: (s, command_from("sweep-command", *s)), designs))
     # A piece counts as done only for the very program that did it.
     programs = {settings: digest(Path(command[0])) for settings, command in commands.items()}
     done = BUILD / "exhaustive"
     done.mkdir(exist_ok=True)
 
-    def record(piece: Piece) -> Path:
-        return done / digest(programs[piece.settings], piece)
+    def record(each: Piece) -> Path:
+        return done / digest(programs[each.settings], each)
 
-    left = [piece for piece in pieces if not record(piece).exists()]
+    left = [each for each in pieces if not record(each).exists()]
     print(f"{len(pieces)} pieces, {len(pieces) - len(left)} done before", flush=True)
     start, lock, finished = time.monotonic(), threading.Lock(), list[Piece]()
 
-    def sweep(piece: Piece) -> None:
-        span = ["--first", piece.first, "--count", piece.count]
-        output = run([*commands[piece.settings], *span, *piece.options])
-        record(piece).write_text(output)
+    def sweep(each: Piece) -> None:
+        span = ["--first", each.first, "--count", each.count]
+        output = run([*commands[each.settings], *span, *each.options])
+        record(each).write_text(output)
         with lock:
-            finished.append(piece)
+            finished.append(each)
             minutes = (time.monotonic() - start) * (len(left) / len(finished) - 1) / 60
-            what = " ".join([*piece.settings[2:], f"from {piece.first:08X}", *piece.options])
+            what = " ".join([*each.settings, f"from {each.first:08X}", *each.options])
             print(f"[{len(finished)}/{len(left)}, {minutes:.0f} min left] {what}", flush=True)
 
     in_parallel(sweep, left)
-    print(f"shard {arguments[0]}: {sum(piece.count for piece in pieces)} results, 0 mismatches")
+    print(f"shard {arguments[0]}: {sum(each.count for each in pieces)} results, 0 mismatches")
 
 
 if __name__ == "__main__":

@@ -1,13 +1,16 @@
 """Running tools, and keeping what they found."""
 
+import fcntl
 import hashlib
 import json
 import os
+import re
 import shlex
 import subprocess
 import sys
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
 
@@ -28,7 +31,8 @@ def attempt(
 ) -> tuple[bool, str]:
     """Whether the command succeeded, and all that it printed."""
     # A make that is started from here must not inherit the parameters of the one above.
-    inherited = {name: value for name, value in os.environ.items() if name != "MAKEFLAGS"}
+    dropped = ("MAKEFLAGS", "MAKELEVEL")
+    inherited = {name: value for name, value in os.environ.items() if name not in dropped}
     done = subprocess.run(
         [str(word) for word in command],
         env=inherited | dict(env or {}),
@@ -66,6 +70,21 @@ def in_parallel(job: Callable[[Item], Result], items: Iterable[Item]) -> list[Re
         pool.shutdown(cancel_futures=True)
 
 
+def shard_of(shard: str, items: list[Item]) -> list[Item]:
+    found = re.fullmatch(r"(\d+)/(\d+)", shard)
+    if not found or not 1 <= int(found[1]) <= int(found[2]) <= len(items):
+        raise FlowError(f"SHARD={shard} is not legal; use i/n with 1 <= i <= n <= {len(items)}")
+    return items[int(found[1]) - 1 :: int(found[2])]
+
+
+def found_in(pattern: str, text: str, what: str) -> str:
+    """The last match, from a tool that has no machine-readable output."""
+    matches: list[str] = re.findall(pattern, text)
+    if not matches:
+        raise FlowError(f"{text[-1000:]}\nfound no {what} in that")
+    return matches[-1]
+
+
 def digest(*parts: object) -> str:
     """A Path counts by its contents."""
     state = hashlib.sha256()
@@ -74,16 +93,24 @@ def digest(*parts: object) -> str:
     return state.hexdigest()[:16]
 
 
-def remembered(directory: Path, key: str, measure: Callable[[], Figures]) -> Figures:
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    with path.open("w") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+def remembered(record: Path, key: str, measure: Callable[[], Figures]) -> Figures:
     """Measures once for each key, so that a long report can be resumed."""
-    directory.mkdir(parents=True, exist_ok=True)
-    record = directory / f"{key}.json"
-    if not record.exists():
-        for stale in directory.glob("?" * len(key) + ".json"):
-            stale.unlink()
-        record.with_suffix(".new").write_text(json.dumps(measure()))
-        record.with_suffix(".new").replace(record)
-    figures: Figures = json.loads(record.read_text())
+    with locked(record.with_suffix(".lock")):
+        kept = json.loads(record.read_text()) if record.exists() else {}
+        if kept.get("key") != key:
+            record.unlink(missing_ok=True)
+            kept = {"key": key, "figures": measure()}
+            record.with_suffix(".new").write_text(json.dumps(kept))
+            record.with_suffix(".new").replace(record)
+    figures: Figures = kept["figures"]
     return figures
 
 

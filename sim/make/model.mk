@@ -22,22 +22,28 @@ $(BUILD)/obj/flags: FORCE | need-$(GOAL_JOB)
 	@mkdir -p $(@D)
 	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' > $@
 
+# Each file is made under a name of its own and then moved, so that two makes at once never see half
+# of one, and never write to a program that is running. gcov needs an object to keep its name.
+SCRATCH = $@$(if $(findstring --coverage,$(CFLAGS)),,.$$$$)
+publish = { [ $(SCRATCH) = $@ ] || mv -f $(SCRATCH) $@; }
+compile = @mkdir -p $(@D) && $1 -MMD -MP -MT $@ -MF $(@:.o=.d).$$$$ -c $< -o $(SCRATCH) && \
+    mv -f $(@:.o=.d).$$$$ $(@:.o=.d) && $(publish)
+
 $(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
-	@mkdir -p $(@D)
-	@$(COMPILE) $(C_INCLUDES) $(EXTRA_FLAGS) -MMD -MP -c $< -o $@
+	$(call compile,$(COMPILE) $(C_INCLUDES))
 
 $(BUILD)/librsqrt.a: $(LIBRARY_OBJECTS)
 $(BUILD)/libsupport.a: $(SUPPORT_OBJECTS)
 $(ARCHIVES):
-	@rm -f $@
-	@$(AR) rcsD $@ $^
+	@rm -f $(SCRATCH) && $(AR) rcsD $(SCRATCH) $^ && $(publish)
 
 $(BUILD)/librsqrt.so: $(LIBRARY_OBJECTS) cmodel/exports.map
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
-	    -Wl,--version-script=cmodel/exports.map $(LIBRARY_OBJECTS) -o $@
+	    -Wl,--version-script=cmodel/exports.map $(LIBRARY_OBJECTS) -o $(SCRATCH) && $(publish)
 	@ln -sf $(@F) $(BUILD)/$(SONAME)
 
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(ARCHIVES) $(EXTRA_LIBS) $(MPFR_LIBS) -o $@
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(ARCHIVES) $(EXTRA_LIBS) $(MPFR_LIBS) \
+    -o $(SCRATCH) && $(publish)
 $(BUILD)/rsqrt: $(call objects,cmodel/cli/main.c) $(ARCHIVES)
 	@$(LINK)
 
@@ -48,8 +54,8 @@ $(BUILD)/bin/%: $(BUILD)/obj/tb/c/%.o $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
 .PRECIOUS: $(BUILD)/obj/%.o
 
-headers: $(BUILD)/bin/write_plan ## rewrite the generated Verilog headers from cmodel/plan_rules.h
-	for name in plan depth constants; do $< $$name > rtl/rsqrt_$$name.vh || exit; done
+headers:
+	@echo 'rtl/ has no generated header: there is nothing to write.'
 
 coefficients: $(BUILD)/bin/derive_coefficients ## derive the coefficients of TUNED=1
 	@$<
@@ -69,6 +75,7 @@ $(BUILD)/bin/paper: $(call objects,$(filter-out %/contenders.c,$(wildcard tb/pap
 	@mkdir -p $(@D) && $(LINK)
 
 PICTURES = docs/pictures
+READS_paper = PICTURES
 paper: $(BUILD)/bin/paper | need-plot ## reproduce the paper's results, and draw docs/pictures
 	@mkdir -p $(BUILD)/paper $(PICTURES)
 	@$< $(BUILD)/paper

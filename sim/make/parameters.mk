@@ -1,32 +1,28 @@
 #:
 #: Parameters, with their defaults:
-#:   FORMAT=binary32 (or EXP_W= MAN_W=) LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LATENCY=-1 TAG_W=1
-#:   ASYNC_RESET=0 MUL_W=25; LANES=1 for sim-axis; STEPS=2 UNFUSED=0 for sim-seq
-#:   CONFIG=name   takes them from sim/configs.txt
-#: Simulation: SEED=1 RESULTS=1000000 WAVES=0 VECTORS=file ROUND=rne (for lines without a mode)
-#: Others: PERIOD=ns SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
+#:   FORMAT=binary32 (or e8m15, or EXP_W= MAN_W=) SUBNORMALS=1 TAG_W=1 ASYNC_RESET=0
+#:   rsqrt_unit     LEVEL=2 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
+#:   rsqrt_axis     the unit's, LANES=1 USER_W=1
+#:   rsqrt_divsqrt  OPS=15 FORMATS=0 FOLDED=0 LATENCY=-1 MUL_W=25 GATED=0
+#:   rsqrt_fma_seq  STEPS=2 UNFUSED=0 MAGIC=0
+#:   CONFIG=name    takes them from sim/configs.txt
+#: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
+#:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
+#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD=ns LIBERTY=file
+#: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
 
-# Plain assignments, so that only the command line overrides them: file(1) also reads $MAGIC.
-FORMAT = binary32
-LEVEL = 2
-TUNED = 0
-MAGIC = 0
-SUBNORMALS = 1
-LATENCY = -1
-TAG_W = 1
-ASYNC_RESET = 0
-MUL_W = 25
-LANES = 1
-STEPS = 2
-UNFUSED = 0
-SEED = 1
-RESULTS = 1000000
-WAVES = 0
-VECTORS =
-ROUND = rne
-CONFIG = default
-PERIOD =
-SHARD = 1/1
+# Only the command line overrides these: file(1), for one, also reads $MAGIC. sim/make/settings.mk
+# warns of one in the environment.
+DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LATENCY=-1 TAG_W=1 \
+    USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=2 UNFUSED=0 \
+    CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
+    OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
+    MUTANTS=160 FUZZ_SECONDS=60
+name_of = $(firstword $(subst =, ,$1))
+SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
+IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))
+$(foreach default,$(DEFAULTS),$(eval $(default)))
+unexport $(SETTINGS)
 
 # $(call one_of,NAME,legal values[,how to say them])
 one_of = $(if $(and $(filter 1,$(words $($1))),$(filter $2,$($1))),,\
@@ -37,53 +33,74 @@ matching = $(if $(shell printf '%s' $(call quoted,$($1)) | grep -xE '$2'),,\
 quoted = '$(subst ','\'',$1)'
 
 $(call one_of,CONFIG,$(shell awk '!/^\#/ { print $$1 }' sim/configs.txt))
-$(foreach setting,$(shell awk '$$1 == "$(CONFIG)" { $$1 = $$2 = ""; print }' sim/configs.txt),\
-    $(eval $(setting)))
+CONFIGURED := $(shell awk '$$1 == "$(CONFIG)" { $$1 = $$2 = ""; print }' sim/configs.txt)
+$(foreach setting,$(CONFIGURED),$(eval $(setting)))
+GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command override,$(origin $(name))),$(name))) \
+    $(foreach setting,$(CONFIGURED),$(call name_of,$(setting)))
 
-WIDTHS_binary16 = 5/10
-WIDTHS_bfloat16 = 8/7
-WIDTHS_binary32 = 8/23
-WIDTHS_binary64 = 11/52
-FORMATS = binary16 bfloat16 binary32 binary64
-$(call one_of,FORMAT,$(FORMATS))
-EXP_W = $(patsubst %/,%,$(dir $(WIDTHS_$(FORMAT))))
-MAN_W = $(notdir $(WIDTHS_$(FORMAT)))
-FORMAT_NAME := $(strip $(foreach f,$(if $(filter file,$(origin FORMAT)),$(FORMATS),$(FORMAT)),\
-    $(if $(filter $(WIDTHS_$f),$(EXP_W)/$(MAN_W)),$f)))
-$(if $(FORMAT_NAME),,$(error EXP_W=$(EXP_W) MAN_W=$(MAN_W) is not legal; use 5/10 (binary16), \
-    8/7 (bfloat16), 8/23 (binary32) or 11/52 (binary64), and no FORMAT that disagrees))
+# ---- The format ----
+
+NAMED_FORMATS = binary16=e5m10 bfloat16=e8m7 tf32=e8m10 binary32=e8m23 binary64=e11m52 \
+    fp16=e5m10 bf16=e8m7 fp32=e8m23 fp64=e11m52
+LEGAL_WIDTHS = EXP_W from 4 to 11, and MAN_W from 4 to 52 and at most 2^(EXP_W - 1)
+FORMAT_WIDTHS := $(or $(patsubst $(FORMAT)=%,%,$(filter $(FORMAT)=%,$(NAMED_FORMATS))),$(FORMAT))
+$(if $(shell printf '%s' $(call quoted,$(FORMAT_WIDTHS)) | grep -xE 'e[0-9]+m[0-9]+'),,\
+    $(error FORMAT=$(FORMAT) is not legal; use binary16 bfloat16 binary32 binary64 tf32, \
+    fp16 bf16 fp32 fp64, or the widths as in e8m15))
+FORMAT_WIDTHS := $(subst m, ,$(subst e,,$(FORMAT_WIDTHS)))
+override EXP_W := $(if $(filter EXP_W,$(GIVEN)),$(EXP_W),$(word 1,$(FORMAT_WIDTHS)))
+override MAN_W := $(if $(filter MAN_W,$(GIVEN)),$(MAN_W),$(word 2,$(FORMAT_WIDTHS)))
+$(call one_of,EXP_W,4 5 6 7 8 9 10 11,$(LEGAL_WIDTHS))
+$(call one_of,MAN_W,$(shell seq 4 $$(($(EXP_W) > 6 ? 52 : 1 << ($(EXP_W) - 1)))),$(LEGAL_WIDTHS))
+$(if $(and $(filter FORMAT,$(GIVEN)),$(subst $(FORMAT_WIDTHS),,$(EXP_W) $(MAN_W))),\
+    $(error EXP_W=$(EXP_W) MAN_W=$(MAN_W) is not legal; use no FORMAT that disagrees))
+FORMAT_NAME = e$(EXP_W)m$(MAN_W)
+
+# ---- The others ----
+
+ifneq ($(filter USER_W,$(GIVEN)),)
+$(if $(and $(filter TAG_W,$(GIVEN)),$(filter-out $(TAG_W),$(USER_W))),\
+    $(error USER_W=$(USER_W) is not legal; TAG_W=$(TAG_W) sets it too))
+$(call matching,USER_W,[1-9][0-9]*,a whole number from 1)
+override TAG_W := $(USER_W)
+endif
 
 $(call one_of,LEVEL,0 1 2 3 4)
-$(foreach switch,TUNED SUBNORMALS ASYNC_RESET UNFUSED WAVES,$(call one_of,$(switch),0 1))
+$(foreach switch,TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED WAVES FLATTEN,$(call one_of,$(switch),0 1))
 $(call one_of,LATENCY,$(shell seq -1 64),-1 (full depth) or 0 to 64)
-$(call one_of,MUL_W,$(shell seq 18 64),18 to 64)
+$(if $(filter 1,$(FOLDED)),$(call one_of,LATENCY,-1,-1 with FOLDED=1))
+$(call one_of,MUL_W,$(shell seq 16 64),16 to 64)
+$(call one_of,OPS,$(shell seq 1 15),1 to 15)
+$(call one_of,FORMATS,$(shell seq 0 15),0 to 15)
 $(call one_of,LANES,1 2 3 4 5 6 7 8)
 $(call one_of,STEPS,1 2 3 4)
 $(call one_of,ROUND,rne rtz rdn rup rmm)
-$(call matching,TAG_W,[1-9][0-9]*,a whole number from 1)
+$(call one_of,OP,rsqrt sqrt recip div)
+$(call one_of,TOP,rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_fma_seq rsqrt_seed)
+$(call one_of,FAMILY,xc7 ice40 ecp5 asic)
+$(foreach count,TAG_W RESULTS ICARUS_CASES,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
 $(call matching,SEED,[0-9]+,a whole number)
-$(call matching,RESULTS,[1-9][0-9]*,a whole number from 1)
 $(call matching,MAGIC,(0[xX]|[0-9]*.[hH])?_*([0-9a-fA-F]_*){1$(shell echo ,)16},hex such as 5F3759DF)
 
 MAGIC_HEX := $(shell printf '%s' $(call quoted,$(MAGIC)) | \
     sed -E 's/^(0[xX]|[0-9]*.[hH])//; s/_//g; s/^0+(.)/\1/' | tr a-f A-F)
 
-# NAME=value lists, with MAGIC in bare hex.
+# ---- Each module's parameters ----
+
+SHARED_NAMES = EXP_W MAN_W SUBNORMALS TAG_W ASYNC_RESET
+NAMES_unit = $(SHARED_NAMES) LEVEL TUNED MAGIC LATENCY MUL_W GATED
+NAMES_axis = $(NAMES_unit) LANES
+NAMES_divsqrt = $(SHARED_NAMES) OPS FORMATS FOLDED LATENCY MUL_W GATED
+NAMES_seq = $(SHARED_NAMES) STEPS UNFUSED MAGIC
+NAMES_seed = EXP_W MAN_W MAGIC
+# TOP's key to these lists.
+MODULE = $(lastword $(subst _, ,$(TOP)))
+
+# NAME=value for each name, with MAGIC in bare hex.
 settings = $(foreach name,$1,$(name)=$(if $(filter MAGIC,$(name)),$(MAGIC_HEX),$($(name))))
-SHARED_NAMES = EXP_W MAN_W MAGIC SUBNORMALS TAG_W ASYNC_RESET
-SETTINGS_unit = $(call settings,$(SHARED_NAMES) LEVEL TUNED LATENCY MUL_W)
-SETTINGS_axis = $(SETTINGS_unit) $(call settings,LANES)
-SETTINGS_seq = $(call settings,$(SHARED_NAMES) STEPS UNFUSED)
 
-# The same, as the options of build/rsqrt and the benches.
+# $(call model_options,module): the same, as the options of build/rsqrt and the benches.
 switch = $(if $(filter $1,$($2)),$3)
-MODEL_OPTIONS = --format $(FORMAT_NAME) --level $(LEVEL) --magic $(MAGIC_HEX) \
-    $(call switch,1,TUNED,--tuned) $(call switch,0,SUBNORMALS,--no-subnormals) --round $(ROUND)
-
-# A mistyped name would otherwise check the default design, and pass. A name is known if any
-# fragment reads it. A build that calls this one may pass down names of its own.
-known_names = $(shell cat $(filter %.mk Makefile,$(MAKEFILE_LIST)) | grep -oE '[A-Z][A-Z_]+' | sort -u)
-given_names = $(foreach name,$(.VARIABLES),$(if $(filter command,$(origin $(name))),$(name)))
-refuse_unknown_names = $(if $(and $(filter 0,$(MAKELEVEL)),$(filter sim% sweep xc7 ecp5 asic,$(MAKECMDGOALS))),\
-    $(foreach name,$(filter-out $(known_names),$(given_names)),$(error $(name) is not a parameter; \
-    use FORMAT $(SHARED_NAMES) LEVEL TUNED LATENCY MUL_W, or another from `make help`)))
+model_options = --format $(FORMAT_NAME) $(call switch,0,SUBNORMALS,--no-subnormals) --round $(ROUND) \
+    $(if $(filter divsqrt,$1),--level 4 --op $(OP),\
+    --level $(LEVEL) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))

@@ -1,97 +1,146 @@
 # The benches. Every configuration has a directory of its own, and verilate.sh rebuilds it when
 # anything that went into it has changed.
 RTL = $(wildcard rtl/*.v)
-# What stands in the harness: flows put a netlist or the baseline here.
+# What stands in the harness: flows put the baseline, mutants or the single file here.
 DUT_SOURCES = $(RTL)
 DUT_NAME =
 COVERAGE = 0
+DUT_READS = DUT_SOURCES DUT_NAME
 export CCACHE_DIR ?= $(abspath $(BUILD))/ccache
 export SYSTEMC_DISABLE_COPYRIGHT_MESSAGE = 1
 
 CXXFLAGS = -O2
 CXX_INCLUDES = $(C_INCLUDES) -Itb/systemc
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/obj/flags | need-sim
-	@mkdir -p $(@D)
-	@$(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) $(CXX_INCLUDES) -MMD -MP -c $< -o $@
+	$(call compile,$(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) $(CXX_INCLUDES))
 
-bench_objects = $(call objects,$(wildcard tb/systemc/$1_*.cpp) tb/systemc/bench.cpp tb/systemc/stimulus.cpp)
+# rsqrt_divsqrt shares the unit's harness and bench.
+harness_of = $(subst divsqrt,unit,$1)
+harness_settings = $(call settings,$(NAMES_$1)) $(if $(filter divsqrt,$1),DIVSQRT=1)
+bench_objects = $(call objects,$(wildcard tb/systemc/$(call harness_of,$1)_*.cpp) \
+    $(addprefix tb/systemc/,bench.cpp bench_options.cpp directed.cpp stimulus.cpp))
+dut_macro = -D$(if $(filter divsqrt,$1),DIVSQRT_)DUT=$(DUT_NAME)
 
 space = $() $()
-# $(call directory,kind,settings)
-directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $2 \
+# $(call directory,kind,module)
+directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $(call harness_settings,$2) \
     $(call switch,1,WAVES,waves) $(call switch,1,COVERAGE,coverage))))
 
-# $(call verilate,directory,harness,arguments,objects)
-verilate = sim/verilate.sh $1 --top-module $2_harness \
-    $(patsubst -GMAGIC=%,"-GMAGIC=64'h%",$(addprefix -G,$(SETTINGS_$2))) \
-    $(if $(DUT_NAME),-DDUT=$(DUT_NAME) -Wno-fatal -Wno-lint -Wno-style,-Wall) \
+refuse_spaces = $(if $(word 2,$(abspath $(BUILD))$(CURDIR)),$(error Verilator cannot build in a path \
+    with a space, as in "$(CURDIR)". Move the project, or use `make sim-icarus`))
+# $(call announce,module,further settings)
+announce = @echo $(call quoted,$(strip Configuration: make $@ $(call settings,$(NAMES_$1) $2)))
+
+# $(call verilate,directory,module,arguments,objects)
+verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2)_harness \
+    $(patsubst -GMAGIC=%,"-GMAGIC=64'h%",$(addprefix -G,$(call harness_settings,$2))) \
+    $(if $(DUT_NAME),$(call dut_macro,$2) -Wno-fatal -Wno-lint -Wno-style,-Wall) \
     -CFLAGS '$(patsubst -I%,-I$(CURDIR)/%,$(CXX_INCLUDES))' \
-    $(DUT_SOURCES) tb/tag_adapter.v tb/$2_harness.v $3 \
+    $(DUT_SOURCES) tb/tag_adapter.v tb/$(call harness_of,$2)_harness.v $3 \
     $(addprefix -LDFLAGS ,$(abspath $4 $(ARCHIVES)) $(MPFR_LIBS))
 
-bench_directory = $(call directory,$1,$(SETTINGS_$1))
-BENCH_OPTIONS = $(MODEL_OPTIONS) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
-    --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) $(call switch,1,ASYNC_RESET,--async-reset) \
-    $(call switch,1,UNFUSED,--unfused) $(if $(VECTORS),--vectors $(call quoted,$(VECTORS)))
-REPEAT_TAIL = SEED=$(SEED) RESULTS=$(RESULTS) $(if $(VECTORS),ROUND=$(ROUND) VECTORS="$(VECTORS)")
+# ---- SystemC ----
 
-# $(call build_bench,harness). The model refuses an illegal MAGIC first, and names the legal ones.
+bench_options = $(call model_options,$1) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
+    --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
+    $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) \
+    $(if $(filter divsqrt,$1),--divsqrt --ops $(OPS) --formats $(FORMATS) $(call switch,1,FOLDED,--folded)) \
+    $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \
+    $(if $(COLUMNS_ARE),--columns $(call quoted,$(COLUMNS_ARE)))
+# A vector file stands in place of the random operands.
+stimulus_names = SEED $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter divsqrt,$1),OP),RESULTS)
+bench_reads = $(call module_reads,$1) $(call stimulus_names,$1) WAVES COVERAGE $(DUT_READS)
+
+mixed_cases = $(BUILD)/bin/mixed_cases --ops $(OPS) --formats $(FORMATS) $(call model_options,divsqrt)
+
+# $(call build_bench,module). The model refuses an illegal MAGIC or FORMATS first, and names the legal ones.
 define build_bench
-@$(BUILD)/rsqrt eval $(MODEL_OPTIONS) 1 > /dev/null
-@$(call verilate,$(call bench_directory,$1),$1,--sc --pins-bv 65 --x-initial unique \
+@$(if $(filter divsqrt,$1),$(mixed_cases),$(BUILD)/rsqrt gen $(call model_options,$1)) --count 1 > /dev/null
+@$(call verilate,$(call directory,$1,$1),$1,--sc --pins-bv 65 --x-initial unique \
     $(call switch,1,WAVES,--trace-fst) $(call switch,1,COVERAGE,--coverage) \
-    -CFLAGS '-DPINS_HEADER=\"$1_pins.h\"' $(abspath tb/systemc/dut.cpp),$(call bench_objects,$1))
+    -CFLAGS '-DPINS_HEADER=\"$(call harness_of,$1)_pins.h\"' $(abspath tb/systemc/dut.cpp),$(call bench_objects,$1))
 endef
-bench_command = $(call bench_directory,$1)/Vdut $(BENCH_OPTIONS) \
-    $(call switch,1,COVERAGE,--coverage $(call bench_directory,$1)/coverage.dat)
+bench_command = $(call directory,$1,$1)/Vdut $(call bench_options,$1) \
+    $(call switch,1,COVERAGE,--coverage $(call directory,$1,$1)/coverage.dat)
 
 define run_bench
+$(call announce,$1,$(call stimulus_names,$1) $(if $(VECTORS),VECTORS))
 $(call build_bench,$1)
 $(call switch,1,WAVES,@echo 'Waves: $(BUILD)/$1.fst')
-@$(call bench_command,$1) $(call switch,1,WAVES,--waves $(BUILD)/$1.fst) \
-    --repeat $(call quoted,$(strip make $@ $(SETTINGS_$1) $(REPEAT_TAIL)))
+@$(call bench_command,$1) $(call switch,1,WAVES,--waves $(BUILD)/$1.fst) --repeat $(call quoted,$(strip \
+    make $@ $(call settings,$(NAMES_$1) $(call stimulus_names,$1)) $(if $(VECTORS),VECTORS="$(VECTORS)")))
 endef
 
-.PHONY: sim sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
+.PHONY: sim sim-divsqrt sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
+READS_sim = $(call bench_reads,unit) VECTORS
 sim: $(call bench_objects,unit) $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock
 	$(call run_bench,unit)
+READS_sim-divsqrt = $(call bench_reads,divsqrt) VECTORS
+sim-divsqrt: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_divsqrt against the model
+	$(call run_bench,divsqrt)
+READS_sim-axis = $(call bench_reads,axis)
 sim-axis: $(call bench_objects,axis) $(BUILD)/rsqrt ## rsqrt_axis against the model
 	$(call run_bench,axis)
+READS_sim-seq = $(call bench_reads,seq) VECTORS
 sim-seq: $(call bench_objects,seq) $(BUILD)/rsqrt ## rsqrt_fma_seq against the model
 	$(call run_bench,seq)
 
-SWEEP_DIRECTORY = $(call directory,sweep,$(SETTINGS_unit))
+# ---- Sweeps ----
+
+# The targets from here on take TOP=rsqrt_unit or TOP=rsqrt_divsqrt.
+streaming_top = $(call one_of,TOP,rsqrt_unit rsqrt_divsqrt)
+streaming_reads = TOP $(call module_reads,$(MODULE)) $(DUT_READS)
+SWEEP_NAMES = ROUND $(if $(filter divsqrt,$(MODULE)),OP)
+SWEEP_DIRECTORY = $(call directory,sweep,$(MODULE))
 define build_sweep
-@$(call verilate,$(SWEEP_DIRECTORY),unit,--cc -O3 --x-assign fast --x-initial fast \
-    $(abspath tb/sweep/rtl_sweep.cpp))
+$(streaming_top)@$(call verilate,$(SWEEP_DIRECTORY),$(MODULE),--cc -O3 --x-assign fast --x-initial fast \
+    -MAKEFLAGS OPT_FAST=-O3 $(abspath tb/sweep/rtl_sweep.cpp))
 endef
-# [1, 4) starts at the bias, and spans two binades.
+# [1, 4) starts at the bias, and spans two binades. A division has a numbering of its own.
+READS_sweep = $(filter-out FORMATS,$(streaming_reads)) $(SWEEP_NAMES) SWEEP_OPTIONS
 sweep: $(BUILD)/rsqrt | need-sim ## every operand in [1, 4): RTL against model and exact check
+	$(call announce,$(MODULE),TOP $(SWEEP_NAMES))
 	$(build_sweep)
-	@$(SWEEP_DIRECTORY)/Vdut $(MODEL_OPTIONS) $(SWEEP_OPTIONS) \
-	    --first $$((((1 << ($(EXP_W) - 1)) - 1) << $(MAN_W))) --count $$((2 << $(MAN_W)))
+	@$(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE)) $(SWEEP_OPTIONS) $(if $(filter div,$(OP)),,\
+	    --first $$((((1 << ($(EXP_W) - 1)) - 1) << $(MAN_W))) --count $$((2 << $(MAN_W))))
 
 # For the flows: build a bench, and print the command that runs it.
-bench-command: $(call bench_objects,unit) $(BUILD)/rsqrt
-	$(call build_bench,unit)
-	@echo $(call bench_command,unit)
+READS_bench-command = TOP $(call bench_reads,$(MODULE))
+bench-command: $(call bench_objects,unit) $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases
+	$(streaming_top)$(call build_bench,$(MODULE))
+	@echo $(call bench_command,$(MODULE))
+READS_sweep-command = $(READS_sweep)
 sweep-command: $(BUILD)/rsqrt | need-sim
 	$(build_sweep)
-	@echo $(SWEEP_DIRECTORY)/Vdut $(MODEL_OPTIONS)
+	@echo $(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE))
 
-ICARUS_DIRECTORY = $(call directory,icarus,$(SETTINGS_unit))
-ICARUS_CASES = 2000
-sim-icarus: $(BUILD)/rsqrt | need-icarus ## replay `rsqrt gen` under Icarus, with X in idle data
-	@mkdir -p $(ICARUS_DIRECTORY)
-	@$< gen $(MODEL_OPTIONS) --seed $(SEED) --count $(ICARUS_CASES) $(call switch,4,LEVEL,--all-modes) \
-	    > $(ICARUS_DIRECTORY)/cases.hex
-	@iverilog -g2005 -Irtl $(if $(DUT_NAME),-DDUT=$(DUT_NAME),-Wall) -s replay -Preplay.CASES=$(ICARUS_CASES) \
-	    $(patsubst -Preplay.MAGIC=%,"-Preplay.MAGIC=64'h%",$(addprefix -Preplay.,$(SETTINGS_unit))) \
-	    -o $(ICARUS_DIRECTORY)/replay $(DUT_SOURCES) tb/tag_adapter.v tb/unit_harness.v tb/icarus/replay.v
-	@vvp -N $(ICARUS_DIRECTORY)/replay +cases=$(ICARUS_DIRECTORY)/cases.hex +log=$(ICARUS_DIRECTORY)/log.txt
+# ---- Icarus ----
+
+ICARUS_DIRECTORY = $(call directory,icarus,$(MODULE))
+icarus_cases = $(if $(filter divsqrt,$(MODULE)),\
+    $(mixed_cases),\
+    $(BUILD)/rsqrt gen $(filter-out --round $(ROUND),$(call model_options,unit)) $(call switch,4,LEVEL,--all-modes))
+# $(call icarus,bench,parameters). Two at once take turns in the directory.
+define icarus
+$(streaming_top)$(call announce,$(MODULE),TOP SEED ICARUS_CASES)
+@mkdir -p $(ICARUS_DIRECTORY) && exec 9< $(ICARUS_DIRECTORY) && flock 9 && \
+$(icarus_cases) --seed $(SEED) --count $(ICARUS_CASES) > $(ICARUS_DIRECTORY)/cases.hex && \
+iverilog -g2005 -Irtl $(if $(DUT_NAME),$(call dut_macro,$(MODULE)),-Wall) -s $1 -P$1.CASES=$(ICARUS_CASES) \
+    $(patsubst -P$1.MAGIC=%,"-P$1.MAGIC=64'h%",$(addprefix -P$1.,$2)) -o $(ICARUS_DIRECTORY)/$1 \
+    $(DUT_SOURCES) tb/tag_adapter.v tb/unit_harness.v $(sort tb/icarus/replay.v tb/icarus/$1.v) && \
+vvp -N $(ICARUS_DIRECTORY)/$1 +cases=$(ICARUS_DIRECTORY)/cases.hex $3
+endef
+
+.PHONY: sim-depths
+READS_sim-icarus = $(streaming_reads) SEED ICARUS_CASES
+sim-icarus: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the model's cases under Icarus, with X in idle data
+	$(call icarus,replay,$(call harness_settings,$(MODULE)),+log=$(ICARUS_DIRECTORY)/log.txt)
+READS_sim-depths = $(filter-out LATENCY FOLDED,$(READS_sim-icarus))
+sim-depths: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the same at every LATENCY at once
+	$(call icarus,every_depth,$(filter-out LATENCY=% FOLDED=%,$(call harness_settings,$(MODULE))))
 
 sim-dpi: $(BUILD)/librsqrt.a | need-sim ## the SystemVerilog example that calls the model through DPI-C
-	@sim/verilate.sh $(BUILD)/dpi --main --timing -Wall --top-module dpi_example -CFLAGS -std=c++20 \
-	    -CFLAGS -I$(CURDIR)/cmodel $(RTL) cmodel/dpi/rsqrt_dpi_pkg.sv docs/examples/dpi_example.sv \
-	    $(abspath cmodel/dpi/rsqrt_dpi.c $<)
+	@$(refuse_spaces) sim/verilate.sh $(BUILD)/dpi --main --timing -Wall --top-module dpi_example \
+	    -CFLAGS -std=c++20 -CFLAGS -I$(CURDIR)/cmodel $(RTL) cmodel/dpi/rsqrt_dpi_pkg.sv \
+	    docs/examples/dpi_example.sv $(abspath cmodel/dpi/rsqrt_dpi.c $<)
 	@$(BUILD)/dpi/Vdut

@@ -1,27 +1,54 @@
-# Area and timing. Each target takes the unit's parameters.
-TOP = rsqrt_unit
-$(call one_of,TOP,rsqrt_unit rsqrt_axis rsqrt_fma_seq)
-DESIGN_rsqrt_unit = $(SETTINGS_unit)
-DESIGN_rsqrt_axis = $(subst TAG_W,USER_W,$(SETTINGS_axis))
-DESIGN_rsqrt_fma_seq = $(SETTINGS_seq)
+# Area and timing. Each target takes TOP and its parameters, and simulates the netlist that it counts.
 NEXTPNR = $(VENV)/requirements-ecp5.installed
 
-# Unless MUL_W is given, each flow takes the size of its own multipliers.
-multiplier = $(if $(filter file,$(origin MUL_W)),MUL_W=$1)
+# $(call design,family). Unless MUL_W is given, each family takes the size of its own multipliers.
+MUL_W_xc7 = 25
+MUL_W_ice40 = 16
+MUL_W_ecp5 = 18
+MUL_W_asic = 64
+design = $(TOP) $(patsubst MUL_W=%,MUL_W=$(if $(filter MUL_W,$(GIVEN)),%,$(MUL_W_$1)),\
+    $(subst TAG_W,$(if $(filter axis,$(MODULE)),USER_W,TAG_W),$(call settings,$(NAMES_$(MODULE)))))
+# $(call synthesize,flow,family,options)
+synthesize = @echo 'Configuration: $2 $(call design,$2)' >&2; \
+    $(call flow,$1) $(call design,$2) $(call switch,0,FLATTEN,--keep-hierarchy) $3
+design_reads = TOP $(call module_reads,$(MODULE))
+period_option = $(if $(PERIOD),--period=$(call quoted,$(PERIOD)))
+liberty_option = $(if $(LIBERTY),--liberty=$(call quoted,$(LIBERTY)))
 
-.PHONY: xc7 ecp5 asic sim-netlist constraints baseline report
-xc7: | need-yosys ## LUTs, flip-flops and DSPs on Xilinx 7 (also TOP=rsqrt_axis or rsqrt_fma_seq)
-	@$(call flow,xc7) count $(TOP) $(DESIGN_$(TOP))
+.PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline report
+READS_xc7 = $(design_reads) FLATTEN
+xc7: | need-yosys ## LUTs, flip-flops and DSPs on Xilinx 7
+	$(call synthesize,netlist,xc7,--family xc7)
 
-sim-netlist: $(BUILD)/rsqrt | need-yosys ## the Xilinx netlist, DSPs mapped, against the model
-	@$(call flow,xc7) simulate rsqrt_unit $(SETTINGS_unit)
+READS_ice40 = $(READS_xc7)
+ice40: | need-yosys ## the same on a Lattice iCE40 UltraPlus
+	$(call synthesize,netlist,ice40,--family ice40)
 
+READS_ecp5 = $(design_reads) PERIOD
 ecp5: $(NEXTPNR) | need-yosys ## clock rate on a Lattice ECP5, placed and routed
-	@$(call flow,ecp5) $(call quoted,$(PERIOD)) rsqrt_unit $(SETTINGS_unit) $(call multiplier,18)
+	$(streaming_top)$(call synthesize,ecp5,ecp5,$(period_option))
 
+READS_asic = $(design_reads) PERIOD LIBERTY
 asic: | need-asic ## area and timing on standard cells; fails on negative slack
-	@$(call flow,asic) $(call quoted,$(PERIOD)) rsqrt_unit $(SETTINGS_unit) $(call multiplier,64)
+	$(streaming_top)$(call synthesize,asic,asic,$(period_option) $(liberty_option))
 
+READS_sim-netlist = $(design_reads) FAMILY ICARUS_CASES SEED $(if $(filter asic,$(FAMILY)),PERIOD LIBERTY,FLATTEN)
+sim-netlist: | need-$(if $(filter asic,$(FAMILY)),asic,yosys) ## FAMILY's netlist against the RTL, at length
+	$(call synthesize,netlist,$(FAMILY),--family $(FAMILY) --results $(ICARUS_CASES) --seed $(SEED) \
+	    $(period_option) $(liberty_option))
+
+READS_netlists = SHARD
+netlists: | need-asic ## sim-netlist for every family, module, format and level, and a spread of depths
+	@$(call flow,netlists) $(call quoted,$(SHARD))
+
+READS_toggles = $(filter-out GATED FOLDED,$(design_reads))
+toggles: | need-yosys ## register toggles at 10% load, without and with GATED
+	$(streaming_top)$(call synthesize,toggles,asic)
+
+picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv need-ice40 ## PicoRV32 with the folded unit, on a UP5K
+	@$(call flow,picorv32) $(VENV)/bin/python place
+
+READS_constraints = PERIOD
 constraints: | need-python ## copy the SDC, XDC and LPF files with PERIOD=ns
 	@$(call flow,constraints) $(call quoted,$(PERIOD))
 

@@ -1,37 +1,47 @@
 # The test suite, and the checks that take too long for it.
-.PHONY: test lint exhaustive prove soak formal mutate coverage fuzz
+.PHONY: test lint exhaustive formats prove soak formal mutate coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,write_plan derive_coefficients soak) $(PYTHON_TOOLS) \
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans derive_coefficients soak mixed_cases model_sweep) $(PYTHON_TOOLS) \
     $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
-ONLY =
+READS_test = ONLY
 test: $(TESTED) ## the linters and all tests; ONLY=word picks some by name
 	@$(PYTEST) tb/suite -k $(call quoted,$(ONLY)) --durations=5
 
-lint: $(BUILD)/bin/write_plan $(PYTHON_TOOLS) | need-lint ## the linters alone
+lint: $(PYTHON_TOOLS) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
 
-exhaustive: $(BUILD)/rsqrt | need-sim need-python ## all 2^32 operands at every level; resumes; SHARD=i/n
+READS_exhaustive = SHARD
+exhaustive: $(BUILD)/rsqrt | need-sim need-python ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
 	@$(call flow,exhaustive) $(call quoted,$(SHARD))
 
-PLAN = rtl/rsqrt_plan.vh
-prove: | need-gappa ## bound the error of binary64 levels 3 and 4 with Gappa
-	@$(call flow,prove) $(PLAN)
+$(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
+	@mkdir -p $(@D) && $(LINK)
+$(BUILD)/bin/model_sweep: EXTRA_LIBS = -lstdc++
+formats: $(BUILD)/bin/model_sweep ## every legal format through the model: swept to 23 fraction bits
+	@$<
 
-soak: soak-3 soak-4 ## binary64 levels 3 and 4: 10^8 operands through the model, 10^7 through the RTL
-soak-%: $(BUILD)/bin/soak $(BUILD)/rsqrt $(call bench_objects,unit)
-	@$< --format binary64 --level $* --count 100000000
-	@$(MAKE) sim FORMAT=binary64 LEVEL=$* RESULTS=10000000
-	@$< --format binary64 --level $* --count 100000000 --print-hard > $(BUILD)/hard-$*.txt
-	@$(MAKE) sim FORMAT=binary64 LEVEL=$* VECTORS=$(BUILD)/hard-$*.txt
+READS_prove = ONLY
+prove: | need-gappa ## Gappa: the error and the rounding above 23 fraction bits, and of division; ONLY=MAN_W
+	@$(call flow,prove) $(ONLY)
 
-PROOFS =
+SOAKED = 3 4 sqrt recip div
+soak: $(addprefix soak-,$(SOAKED)) ## binary64: 10^8 operands through the model, 10^7 through the RTL
+soak_options = --format binary64 $(if $(filter 3 4,$*),--level,--op) $* --count 100000000
+soak_bench = $(if $(filter 3 4,$*),sim LEVEL=$*,sim-divsqrt) FORMAT=binary64
+soak-%: $(BUILD)/bin/soak $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt $(call bench_objects,unit)
+	@$< $(soak_options)
+	@$(MAKE) $(soak_bench) RESULTS=10000000 SEED=$$(printf '%s' $* | cksum | cut -c1-6)
+	@$< $(soak_options) --print-hard > $(BUILD)/hard-$*.txt
+	@$(MAKE) $(soak_bench) $(if $(filter 3 4,$*),,OP=$*) VECTORS=$(BUILD)/hard-$*.txt
+
+READS_formal = PROOFS
 formal: | need-formal ## prove the handshakes and special values by induction
 	@$(call flow,formal) $(PROOFS)
 
-MUTANTS = 160
+READS_mutate = MUTANTS SEED
 mutate: $(BUILD)/rsqrt | need-sim need-formal ## plant MUTANTS faults in each of levels 2 and 4
 	@$(call flow,mutate) $(MUTANTS) $(SEED)
 
@@ -43,7 +53,9 @@ $(BUILD)/bin/test_library: $(call objects,$(wildcard tb/c/library/*.c)) $(ARCHIV
 $(BUILD)/bin/test_library: EXTRA_LIBS = -lcmocka
 $(call objects,$(wildcard tb/c/library/*.c)): | need-cmocka
 
-FUZZ_SECONDS = 60
+READS_fuzz = FUZZ_SECONDS
+READS_fuzz-vectors = FUZZ_SECONDS
+READS_fuzz-number = FUZZ_SECONDS
 fuzz: fuzz-vectors fuzz-number ## libFuzzer on the vector reader and the number parser
 fuzz-%: | need-clang
 	@mkdir -p $(BUILD)/fuzz/$*.corpus

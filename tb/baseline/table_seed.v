@@ -1,10 +1,11 @@
 // 1/sqrt(x) to 13 bits by linear interpolation, in three stages. 64 entries make each bit of the
 // table one LUT6; with 32, a line's own error would use up all that the Newton step allows.
 module table_seed #(
-  parameter BASE_FRAC = 14, SLOPE_FRAC = 13, OFFSET_W = 8, Y_FRAC = 14, MUL_W = 25
+  parameter BASE_FRAC = 14, SLOPE_FRAC = 13, OFFSET_W = 8, Y_FRAC = 14, MUL_W = 25,
+  parameter [129:0] PIPE = 130'd7
 ) (
   input  wire                clk,
-  input  wire                en,
+  input  wire [127:0]        en,
   input  wire                doubled,
   input  wire [OFFSET_W+4:0] fraction,  // the top of m's: 5 bits of index, then the offset
   output wire [Y_FRAC:0]     y
@@ -55,14 +56,13 @@ module table_seed #(
   wire [BASE_FRAC-1:0] held_base;
   wire [SLOPE_W-1:0]   held_slope;
   wire [OFFSET_W-1:0]  remaining;
-  rsqrt_stage #(.W(SLOPE_W + OFFSET_W)) factors (
-    .clk(clk), .en(en), .d({entry[SLOPE_W-1:0], ~fraction[OFFSET_W-1:0]}), .q({held_slope, remaining}));
-  rsqrt_stage #(.W(BASE_FRAC), .STAGES(2)) addend (
-    .clk(clk), .en(en), .d(entry[SLOPE_W+:BASE_FRAC]), .q(held_base));
-  rsqrt_fma #(
-    .A_W(SLOPE_W), .B_W(OFFSET_W), .P_LSB(SUM_FRAC - Y_FRAC), .P_W(Y_FRAC + 1), .MUL_W(MUL_W),
-    .CUTS(~64'd0)
+  wire [3:0]           unused_request;
+  rsqrt_pipe_stage #(.W(BASE_FRAC + SLOPE_W + OFFSET_W), .PIPE(PIPE)) entry_stage (
+    .clk(clk), .en(en), .d({entry, ~fraction[OFFSET_W-1:0]}), .q({held_base, held_slope, remaining}));
+  rsqrt_lib_fma #(
+    .A_W(SLOPE_W), .B_W(OFFSET_W), .P_LSB(SUM_FRAC - Y_FRAC), .P_W(Y_FRAC + 1), .AT(1), .DONE(3),
+    .MUL_W(MUL_W), .PIPE(PIPE)
   ) line (
     .clk(clk), .en(en), .a(held_slope), .b(remaining), .c({1'b0, held_base, {(SUM_FRAC - BASE_FRAC) {1'b0}}}),
-    .p(y));
+    .p(y), .request(unused_request), .reply(1'b0));
 endmodule

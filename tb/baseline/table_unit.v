@@ -24,49 +24,66 @@ module table_unit #(
   output wire [4:0]  out_flags,
   output wire        out_tag
 );
-  localparam SEED_STAGES = 3, STEP_STAGES = 6, DEPTH = SEED_STAGES + STEP_STAGES + 1;
-  localparam [63:0] CUTS = ~64'd0;
+  // The last step of level 3 in rsqrt_step_plan.vh, on this seed.
+  localparam Y_W = Y_FRAC + 1, SQUARE_W = 2 * Y_FRAC + 1, RESIDUAL_W = 16, RESIDUAL_FRAC = 26;
+  localparam SQUARE_AT = 3, RESIDUAL_AT = 4, UPDATE_AT = 7, PACK_AT = 9, DEPTH = 10;
+  localparam [129:0] PIPE = (130'd1 << DEPTH) - 130'd1;
 
-  wire [3:0]      kind, kind_due;
-  wire [7:0]      exponent, exponent_due;
-  wire [22:0]     fraction, fraction_due, y_fraction;
-  wire            doubled, doubled_due, is_high, is_low;
-  wire [Y_FRAC:0] seed;
-  wire [24:0]     y;
-  wire [36:0]     outcome;
-  wire            en = in_ready;
-  wire            unused = &{1'b0, in_rm};
+  wire [127:0]          en;
+  wire [3:0]            kind, kind_due;
+  wire [9:0]            exponent;
+  wire [7:0]            exponent_due;
+  wire [22:0]           m, m_due, fraction;
+  wire                  doubled, doubled_due, is_high, is_low;
+  wire [Y_W-1:0]        seed, seed_due;
+  wire [SQUARE_W-1:0]   square;
+  wire [RESIDUAL_W-1:0] residual;
+  wire [24:0]           y;
+  wire [38:0]           spare;
+  wire                  unused = &{1'b0, in_rm, spare, exponent[9:8]};
 
-  rsqrt_control #(.LATENCY(DEPTH)) control (
+  rsqrt_flow_control #(.STAGES(DEPTH), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
-    .out_valid(out_valid), .out_ready(out_ready));
-  rsqrt_classify #(.SUBNORMALS(0), .CUTS(CUTS)) classify (.clk(clk), .en(en), .x(in_data), .kind(kind));
-  rsqrt_unpack #(.SUBNORMALS(0)) unpack (
-    .clk(clk), .en(en), .magnitude(in_data[30:0]), .fraction(fraction), .doubled(doubled),
-    .exponent(exponent));
+    .out_valid(out_valid), .out_ready(out_ready), .skips(1'b0), .en(en));
+  rsqrt_fp_unpack #(.SUBNORMALS(0), .COMPARE_AT(0), .DONE(0), .PIPE(PIPE)) unpack (
+    .clk(clk), .en(en), .a(in_data), .b(in_data), .in_op(2'd0), .in_fmt(2'd0), .op(spare[1:0]),
+    .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .doubled(doubled), .exponent(exponent), .kind(kind));
 
   table_seed #(
-    .BASE_FRAC(BASE_FRAC), .SLOPE_FRAC(SLOPE_FRAC), .OFFSET_W(OFFSET_W), .Y_FRAC(Y_FRAC), .MUL_W(MUL_W)
-  ) lookup (.clk(clk), .en(en), .doubled(doubled), .fraction(fraction[22-:5+OFFSET_W]), .y(seed));
+    .BASE_FRAC(BASE_FRAC), .SLOPE_FRAC(SLOPE_FRAC), .OFFSET_W(OFFSET_W), .Y_FRAC(Y_FRAC),
+    .MUL_W(MUL_W), .PIPE(PIPE)
+  ) lookup (.clk(clk), .en(en), .doubled(doubled), .fraction(m[22-:5+OFFSET_W]), .y(seed));
 
-  rsqrt_stage #(.W(24), .STAGES(SEED_STAGES)) operand_delay (
-    .clk(clk), .en(en), .d({doubled, fraction}), .q({doubled_due, fraction_due}));
+  rsqrt_lib_fma #(
+    .A_W(Y_W), .B_W(Y_W), .ADDS(0), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W),
+    .PIPE(PIPE)
+  ) squarer (
+    .clk(clk), .en(en), .a(seed), .b(seed), .c({SQUARE_W{1'b0}}), .p(square), .request(spare[30:27]),
+    .reply(1'b0));
+  rsqrt_pipe_delay #(.W(24), .TO(RESIDUAL_AT), .PIPE(PIPE)) to_residual (
+    .clk(clk), .en(en), .d({doubled, m}), .q({doubled_due, m_due}));
+  rsqrt_step_residual #(
+    .A_W(24), .B_W(SQUARE_W), .EXACT_FRAC(23 + 2 * Y_FRAC), .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC),
+    .OFFSET(64'd10), .OFFSET_FRAC(28), .AT(RESIDUAL_AT), .DONE(UPDATE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
+  ) measure (
+    .clk(clk), .en(en), .a({1'b1, m_due}), .b(square), .doubled(doubled_due), .residual(residual),
+    .request(spare[34:31]), .reply(1'b0));
+  rsqrt_pipe_delay #(.W(Y_W), .FROM(SQUARE_AT), .TO(UPDATE_AT), .PIPE(PIPE)) to_update (
+    .clk(clk), .en(en), .d(seed), .q(seed_due));
+  rsqrt_step_update #(
+    .Y_W(Y_W), .Y_FRAC(Y_FRAC), .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + 1),
+    .NEXT_FRAC(24), .AT(UPDATE_AT), .DONE(PACK_AT), .MUL_W(MUL_W), .PIPE(PIPE)
+  ) update (
+    .clk(clk), .en(en), .y(seed_due), .correction(residual), .y_next(y), .request(spare[38:35]),
+    .reply(1'b0));
 
-  // The last step of level 3 in rsqrt_plan.vh, on this seed.
-  rsqrt_newton #(
-    .SQUARE_FIRST(1), .M_FRAC(23), .Y_W(Y_FRAC + 1), .Y_FRAC(Y_FRAC), .PRODUCT_W(2 * Y_FRAC + 1),
-    .PRODUCT_FRAC(2 * Y_FRAC), .RESIDUAL_W(16), .RESIDUAL_FRAC(26), .OFFSET(32'd10), .OFFSET_FRAC(28),
-    .NEXT_W(25), .NEXT_FRAC(24), .MUL_W(MUL_W), .CUTS(CUTS)
-  ) newton (.clk(clk), .en(en), .m({1'b1, fraction_due}), .doubled(doubled_due), .y(seed), .y_next(y));
+  rsqrt_pipe_delay #(.W(12), .TO(PACK_AT), .PIPE(PIPE)) side_band (
+    .clk(clk), .en(en), .d({kind, exponent[7:0]}), .q({kind_due, exponent_due}));
+  rsqrt_pipe_delay #(.TO(DEPTH), .PIPE(PIPE)) tag_delay (.clk(clk), .en(en), .d(in_tag), .q(out_tag));
 
-  rsqrt_stage #(.W(4), .STAGES(DEPTH - 2)) kind_delay (.clk(clk), .en(en), .d(kind), .q(kind_due));
-  rsqrt_stage #(.W(8), .STAGES(DEPTH - 1)) exponent_delay (
-    .clk(clk), .en(en), .d(exponent), .q(exponent_due));
-  rsqrt_stage #(.STAGES(DEPTH)) tag_delay (.clk(clk), .en(en), .d(in_tag), .q(out_tag));
-
-  rsqrt_align #(.BELOW_HALF(0)) align (.y(y), .is_high(is_high), .is_low(is_low), .fraction(y_fraction));
-  rsqrt_pack pack (
-    .kind(kind_due), .exponent(exponent_due), .is_high(is_high), .is_low(is_low),
-    .fraction(y_fraction), .exact(is_high), .result(outcome[31:0]), .flags(outcome[36:32]));
-  rsqrt_stage #(.W(37)) output_stage (.clk(clk), .en(en), .d(outcome), .q({out_flags, out_data}));
+  rsqrt_fp_align #(.BELOW_HALF(0)) align (.y(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
+  rsqrt_fp_pack #(.AT(PACK_AT), .PIPE(PIPE)) pack (
+    .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(exponent_due), .is_high(is_high),
+    .is_low(is_low), .fraction(fraction), .rounding({2'b00, ~kind_due[3] & ~is_high}),
+    .result(out_data), .flags(out_flags));
 endmodule

@@ -1,6 +1,7 @@
 /* Holds the model against MPFR on a sample of a format: constructed hard cases in every mode, then
  * random operands. With --print-hard it only writes the hard cases, as a vector file. */
 #include "hard_cases.h"
+#include "mixed.h"
 #include "operands.h"
 #include "options.h"
 #include "promise_of.h"
@@ -14,25 +15,27 @@ enum { BATCH = 4096, HARD_TRIES = 256 };
 typedef struct {
     rsqrt_config config;
     oracle_promise promise;
+    unsigned op;
     bool only_prints;
-    uint64_t operands[BATCH];
+    uint64_t operands[BATCH], divisors[BATCH];
     uint64_t judged, failures;
 } soak;
 
 static void judge_batch(soak *run, unsigned mode) {
     static uint64_t results[BATCH];
     static uint8_t flags[BATCH];
-    require(rsqrt_eval_array(&run->config, run->operands, BATCH, mode, results, flags));
+    require(evaluate_array(&run->config, run->op, run->operands, run->divisors, BATCH, mode,
+                           results, flags));
     for (int i = 0; i < BATCH; i++) {
-        const uint64_t operand = run->operands[i];
+        const rsqrt_operation x = {run->op, 0, mode, run->operands[i], run->divisors[i]};
+        const rsqrt_result y = {results[i], flags[i]};
+        const oracle_case given = {x.op, x.mode, x.a, x.b};
         if (run->only_prints) {
-            print_vector(format_bits(&run->config), operand, mode,
-                         (rsqrt_result){results[i], flags[i]});
-        } else if (!oracle_judge(&run->promise, operand, mode, results[i], flags[i])
-                        .keeps_promise &&
+            print_vector(format_bits(&run->config), &x, y);
+        } else if (!oracle_judge(&run->promise, &given, y.bits, y.flags).keeps_promise &&
                    run->failures++ < 10) {
-            printf("operand %" PRIX64 ", mode %u: MPFR rejects %" PRIX64 " %02X\n", operand, mode,
-                   results[i], flags[i]);
+            printf("MPFR rejects ");
+            print_vector(format_bits(&run->config), &x, y);
         }
     }
     run->judged += BATCH;
@@ -44,18 +47,35 @@ static void judge_in_every_mode(soak *run) {
     }
 }
 
+/* Half of a root's and a quotient's are hard cases too. */
+static void fill_at_random(soak *run, uint64_t *state) {
+    const rsqrt_divsqrt_config divsqrt = divsqrt_config_of(&run->config);
+    for (int i = 0; i < BATCH; i++) {
+        const rsqrt_operation operation = hard_or_random(&divsqrt, run->op, 0, state);
+        run->operands[i] = operation.a;
+        run->divisors[i] = operation.b;
+    }
+}
+
 /* Beside a power of four, the series of 1/sqrt ends in long runs of equal bits. */
 static void judge_hard_cases(soak *run, uint64_t batches) {
     for (uint64_t binade = 0; binade < 3; binade++) {
         for (uint64_t i = 0; i < BATCH; i++) {
-            run->operands[i] =
+            const uint64_t near =
                 format_one(&run->config) + (binade << run->config.man_w) + i - BATCH / 2;
+            run->operands[i] = near & UINT64_MAX >> (64 - format_bits(&run->config));
+            run->divisors[i] = run->operands[i / 64];
         }
         judge_in_every_mode(run);
     }
     for (uint64_t batch = 0; batch < batches; batch++) {
-        make_hard_cases(run->config.exp_w, run->config.man_w, batch, HARD_TRIES, run->operands,
-                        BATCH);
+        uint64_t state = ~batch;
+        if (run->op == RSQRT_OP_RSQRT) {
+            make_hard_cases(run->config.exp_w, run->config.man_w, batch, HARD_TRIES, run->operands,
+                            BATCH);
+        } else {
+            fill_at_random(run, &state);
+        }
         judge_in_every_mode(run);
     }
 }
@@ -67,6 +87,7 @@ int main(int argc, char **argv) {
     const uint64_t count = (uint64_t)option_number(&own[0], 0, INT64_MAX, 1000000);
     static soak run;
     run.config = arguments.config;
+    run.op = arguments.op;
     run.promise = promise_of(&run.config);
     run.only_prints = own[1].value != NULL;
 
@@ -77,9 +98,7 @@ int main(int argc, char **argv) {
     const uint64_t hard = run.judged;
     uint64_t state = 1;
     for (uint64_t batch = 0; batch * BATCH < count; batch++) {
-        for (int i = 0; i < BATCH; i++) {
-            run.operands[i] = random_operand(&run.config, &state);
-        }
+        fill_at_random(&run, &state);
         judge_batch(&run, (unsigned)(batch % (RSQRT_RMM + 1)));
     }
     printf("%" PRIu64 " hard cases, %" PRIu64 " random operands, %" PRIu64 " mismatches\n", hard,

@@ -1,7 +1,9 @@
-// Streams a range of operands through the Verilated unit, and holds each result against the model
+// Streams a range of cases through the Verilated design, and holds each result against the model
 // and the exact check. Plain C++, which runs about ten times the cycles of SystemC.
 #include "Vdut.h"
 #include "exact_check.h"
+#include "hard_cases.h"
+#include "operands.h"
 #include "options.h"
 #include "promise_of.h"
 
@@ -14,19 +16,27 @@ namespace {
 
 const char *const HELP =
     "Usage: sweep --first N --count N [--rotate-modes] [--no-model] [OPTION...]\n"
-    "  --rotate-modes   each block of operands takes the next of the five modes\n"
+    "A case's number is its operand. For a division it is a and b side by side, or in a format of\n"
+    "more than 16 bits the divisor's fraction and one of 8 hard dividends.\n"
+    "  --rotate-modes   each block of cases takes the next of the five modes\n"
     "  --no-model       only the exact check, for a design that the model does not describe\n";
 
 constexpr uint64_t BLOCK = 4096;
+constexpr int MOST_PAIRED_BITS = 16;
+// More clocks than any design takes for an operation.
+constexpr int PATIENCE = 128;
 
 class Sweep {
   public:
-    Sweep(const rsqrt_config &config, bool uses_model, VerilatedContext *context)
-        : dut_(context), check_(promise_of(&config)), config_(config), uses_model_(uses_model) {
+    Sweep(const cli_arguments &arguments, bool uses_model, VerilatedContext *context)
+        : dut_(context), check_(promise_of(&arguments.config)), config_(arguments.config),
+          op_(arguments.op), uses_model_(uses_model) {
         dut_.rst_n = 0;
         dut_.flush = 0;
         dut_.in_valid = 0;
         dut_.out_ready = 1;
+        dut_.in_op = op_;
+        dut_.in_fmt = 0;
         dut_.clk = 0;
         dut_.eval();
         dut_.clk = 1;
@@ -37,42 +47,61 @@ class Sweep {
     // Returns false at the first wrong or missing result.
     bool run_block(uint64_t first, uint64_t count, unsigned mode) {
         for (uint64_t i = 0; i < count; i++) {
-            operands_[i] = first + i;
+            make_case(first + i, a_[i], b_[i]);
         }
-        require(rsqrt_eval_array(&config_, operands_.data(), count, mode, results_.data(),
-                                 flags_.data()));
+        require(evaluate_array(&config_, op_, a_.data(), b_.data(), count, mode, results_.data(),
+                               flags_.data()));
         dut_.in_rm = mode;
+        uint64_t sent = 0;
         uint64_t received = 0;
-        for (uint64_t sent = 0; received < count && sent < count + RSQRT_MAX_LATENCY; sent++) {
+        for (int idle = 0; received < count && idle < PATIENCE; idle++) {
             dut_.in_valid = static_cast<CData>(sent < count);
-            dut_.in_data = first + sent;
+            dut_.in_data = a_[sent % BLOCK];
+            dut_.in_b = b_[sent % BLOCK];
             dut_.clk = 0;
             dut_.eval();
-            if (dut_.out_valid != 0 && !is_right(received++, mode)) {
-                return false;
+            sent += dut_.in_valid & dut_.in_ready;
+            if (dut_.out_valid != 0) {
+                idle = 0;
+                if (!is_right(received++, mode)) {
+                    return false;
+                }
             }
-            // A unit without registers has answered already, and needs no edge.
-            if (received <= sent || dut_.busy != 0) {
+            // A design without registers has answered already, and needs no edge.
+            if (received < sent || dut_.busy != 0) {
                 dut_.clk = 1;
                 dut_.eval();
             }
         }
         if (received < count) {
-            std::printf("no result for operand %" PRIX64 "\n", first + received);
+            std::printf("no result for case %" PRIX64 "\n", first + received);
         }
         return received == count;
     }
 
   private:
+    void make_case(uint64_t number, uint64_t &a, uint64_t &b) const {
+        if (op_ != RSQRT_OP_DIV || format_bits(&config_) <= MOST_PAIRED_BITS) {
+            const rsqrt_operation operation = numbered_operation(&config_, op_, number);
+            a = operation.a;
+            b = operation.b;
+        } else {
+            uint64_t state = number;
+            make_hard_quotient(config_.exp_w, config_.man_w,
+                               uint64_t{1} << config_.man_w | number / HARD_DIVIDENDS,
+                               number % HARD_DIVIDENDS, next_random(&state), &a, &b);
+        }
+    }
+
     bool is_right(uint64_t i, unsigned mode) {
         const bool agrees =
             !uses_model_ || (dut_.out_data == results_[i] && dut_.out_flags == flags_[i]);
-        if (agrees && check_.accepts(operands_[i], mode, dut_.out_data, dut_.out_flags)) {
+        if (agrees && check_.accepts({op_, mode, a_[i], b_[i]}, dut_.out_data, dut_.out_flags)) {
             return true;
         }
-        std::printf("operand %" PRIX64 ", mode %u: model %" PRIX64 " %02X, RTL %" PRIX64
-                    " %02X: %s\n",
-                    operands_[i], mode, results_[i], flags_[i], uint64_t{dut_.out_data},
+        std::printf("operands %" PRIX64 " %" PRIX64 ", mode %u: model %" PRIX64
+                    " %02X, RTL %" PRIX64 " %02X: %s\n",
+                    a_[i], b_[i], mode, results_[i], flags_[i], uint64_t{dut_.out_data},
                     dut_.out_flags, agrees ? "the exact check fails" : "mismatch");
         return false;
     }
@@ -80,11 +109,22 @@ class Sweep {
     Vdut dut_;
     ExactCheck check_;
     rsqrt_config config_;
+    unsigned op_;
     bool uses_model_;
-    std::vector<uint64_t> operands_ = std::vector<uint64_t>(BLOCK);
+    std::vector<uint64_t> a_ = std::vector<uint64_t>(BLOCK);
+    std::vector<uint64_t> b_ = std::vector<uint64_t>(BLOCK);
     std::vector<uint64_t> results_ = std::vector<uint64_t>(BLOCK);
     std::vector<uint8_t> flags_ = std::vector<uint8_t>(BLOCK);
 };
+
+int64_t case_count(const cli_arguments &arguments) {
+    const int bits = format_bits(&arguments.config);
+    if (arguments.op != RSQRT_OP_DIV) {
+        return int64_t{1} << bits;
+    }
+    return bits <= MOST_PAIRED_BITS ? int64_t{1} << 2 * bits
+                                    : int64_t{HARD_DIVIDENDS} << arguments.config.man_w;
+}
 
 } // namespace
 
@@ -98,15 +138,14 @@ int main(int argc, char **argv) {
                         {"--no-model", false, nullptr},
                         {}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
-    const int bits = format_bits(&arguments.config);
-    if (bits > 32) {
-        refuse("binary64 cannot be swept: see `make prove` and `make soak`");
+    if (arguments.config.man_w > ExactCheck::MOST_MAN_W) {
+        refuse("more than 23 fraction bits cannot be swept: see `make prove` and `make soak`");
     }
-    const int64_t all = int64_t{1} << bits;
+    const int64_t all = case_count(arguments);
     const int64_t first = option_number(&own[FIRST], 0, all - 1, 0);
     const uint64_t count = option_number(&own[COUNT], 1, all - first, all - first);
 
-    Sweep sweep(arguments.config, own[NO_MODEL].value == nullptr, &context);
+    Sweep sweep(arguments, own[NO_MODEL].value == nullptr, &context);
     for (uint64_t done = 0; done < count; done += BLOCK) {
         const unsigned mode = own[ROTATE_MODES].value != nullptr
                                   ? (first + done) / BLOCK % (RSQRT_RMM + 1)

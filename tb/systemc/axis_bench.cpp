@@ -19,7 +19,7 @@ struct Transfer {
 class AxisScoreboard {
   public:
     AxisScoreboard(const BenchOptions &options, const Pins &pins, Tally &tally)
-        : options_(options), pins_(pins), tally_(tally), latency_(options.latency) {
+        : options_(options), pins_(pins), tally_(tally), latency_(options.timing.latency) {
         if (latency_ == RSQRT_FULL_DEPTH) {
             require(rsqrt_full_depth(&options.config, &latency_));
         }
@@ -27,6 +27,8 @@ class AxisScoreboard {
 
     void check(Transfer offered) {
         if (!pins_.rst_n.read()) {
+            tally_.expect("s_axis_tready, in reset", false, pins_.s_ready.read());
+            tally_.expect("m_axis_tvalid, in reset", false, pins_.m_valid.read());
             queue_.clear();
             stalled_ = false;
             return;
@@ -156,7 +158,7 @@ class AxisDriver : public Driver {
 int sc_main(int argc, char **argv) {
     const BenchOptions options = parse_bench_options(argc, argv);
     if (options.vectors != nullptr) {
-        refuse("VECTORS is for `make sim` and `make sim-seq`");
+        refuse("VECTORS is for `make sim`, `make sim-divsqrt` and `make sim-seq`");
     }
     Pins pins;
     Tally tally(options);

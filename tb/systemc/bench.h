@@ -1,8 +1,8 @@
-// What the three SystemC benches share: options, the clock's rhythm, the verdict, and the hook to
+// What the three SystemC benches share: the clock's rhythm, the verdict, and the hook to
 // the Verilated design, which dut.cpp provides.
 #pragma once
 
-#include "options.h"
+#include "bench_options.h"
 
 #include <systemc>
 
@@ -10,18 +10,6 @@
 #include <functional>
 #include <memory>
 #include <string>
-
-struct BenchOptions {
-    rsqrt_config config;
-    unsigned mode;
-    uint64_t seed;
-    uint64_t results; // to compare, at least
-    int latency, tag_w, lanes, steps;
-    bool async_reset, unfused;
-    const char *vectors, *waves, *coverage, *repeat;
-};
-
-BenchOptions parse_bench_options(int argc, char **argv);
 
 // The low bits of a word, for a width of 1 or more.
 inline uint64_t low_mask(int width) {

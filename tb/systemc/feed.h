@@ -1,4 +1,5 @@
-// Turns stimulus and traffic into the inputs that rsqrt_unit and rsqrt_fma_seq have in common.
+// Turns stimulus and traffic into the inputs that rsqrt_unit, rsqrt_divsqrt and rsqrt_fma_seq have
+// in common.
 #pragma once
 
 #include "bench.h"
@@ -9,8 +10,7 @@ class Feed {
   public:
     // `capacity` is the most operands that the design can hold.
     Feed(const BenchOptions &options, bool every_mode, uint64_t capacity)
-        : options_(options), capacity_(capacity),
-          stimulus_(options.config, options.seed, every_mode, options.vectors, options.mode),
+        : options_(options), capacity_(capacity), stimulus_(options, every_mode),
           traffic_(options.seed), noise_(options.seed + 2), pending_(stimulus_.next()) {}
 
     Beat drive(StreamPins &pins, const Tally &tally) {
@@ -25,7 +25,7 @@ class Feed {
         pins.rst_n.write(!beat.resets);
         pins.flush.write(beat.flushes);
         pins.in_valid.write(beat.offers);
-        pins.in_data.write(offered_.operand);
+        pins.in_data.write(offered_.operation.a);
         pins.in_tag.write(noise_.bits());
         pins.out_ready.write(beat.accepts);
         return beat;
@@ -44,8 +44,10 @@ class Feed {
     // What the data ports carry while in_valid is low.
     vector_case noise() {
         vector_case junk{};
-        junk.operand = noise_.bits() & low_mask(format_bits(&options_.config));
-        junk.mode = noise_.bits() % (RSQRT_MODE_MAX + 1);
+        const uint64_t word = low_mask(format_bits(&options_.config));
+        const auto small = static_cast<unsigned>(noise_.bits());
+        junk.operation = {small % 4, small / 4 % 4, small / 16 % (RSQRT_MODE_MAX + 1),
+                          noise_.bits() & word, noise_.bits() & word};
         return junk;
     }
 

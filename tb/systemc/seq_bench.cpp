@@ -68,14 +68,15 @@ class SeqScoreboard {
   private:
     void compare(const vector_case &given) {
         const int bits = format_bits(&options_.config);
-        const auto context = [&] { return "operand " + hex(given.operand, bits) + ", "; };
+        const auto context = [&] { return "operand " + hex(given.operation.a, bits) + ", "; };
         rsqrt_result expected{};
-        require(rsqrt_seq_eval(&config_, given.operand, &expected));
+        require(rsqrt_seq_eval(&config_, given.operation.a, &expected));
         tally_.expect("out_data", expected.bits, pins_.out_data.read(), bits, context);
         tally_.expect("out_flags", expected.flags, pins_.out_flags.read(), 5, context);
         tally_.expect("out_tag", tag_, pins_.out_tag.read(), options_.tag_w, context);
+        const oracle_case operand = {ORACLE_RSQRT, 0, given.operation.a, 0};
         const oracle_verdict verdict =
-            oracle_judge(&promise_, given.operand, 0, expected.bits, expected.flags);
+            oracle_judge(&promise_, &operand, expected.bits, expected.flags);
         if (!verdict.keeps_promise || !vector_agrees(&given, expected)) {
             tally_.mismatch(context() + "MPFR or the vector file rejects the model's " +
                             hex(expected.bits, bits));

@@ -42,8 +42,12 @@ class FmaHost {
 
   private:
     void take(const std::array<uint64_t, 3> &request) {
+        // With more fraction bits than the bias less 4, no scaling keeps every result normal.
+        const bool may_underflow = config_.man_w > (1 << (config_.exp_w - 1)) - 5;
+        response_ = ~uint64_t{0};
         if (!oracle_fma(config_.exp_w, config_.man_w, request[0], request[1], request[2],
-                        &response_)) {
+                        &response_) &&
+            !(may_underflow && (response_ & low_mask(format_bits(&config_) - 1)) == 0)) {
             const int bits = format_bits(&config_);
             tally_.mismatch(hex(request[0], bits) + " * " + hex(request[1], bits) + " + " +
                             hex(request[2], bits) + " leaves the range of normal numbers");

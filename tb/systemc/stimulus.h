@@ -1,13 +1,14 @@
 // What the benches send, and when. It knows nothing of SystemC or of ports.
 #pragma once
 
+#include "bench_options.h"
+#include "mixed.h"
 #include "operands.h"
 #include "vectors.h"
 
 #include <cstdint>
 #include <memory>
 #include <optional>
-#include <string>
 #include <vector>
 
 class Random {
@@ -20,6 +21,9 @@ class Random {
         return percent(3) ? corner_operand(&config, static_cast<int>(bits() % CORNER_COUNT))
                           : random_operand(&config, &state_);
     }
+    rsqrt_operation operation(const rsqrt_divsqrt_config &config) {
+        return mixed_operation(&config, &state_);
+    }
 
   private:
     uint64_t state_;
@@ -28,9 +32,8 @@ class Random {
 // Gives the directed cases and then random ones without end, or else the cases of a vector file.
 class Stimulus {
   public:
-    // With every_mode, each directed operand comes in all eight modes. file may be null.
-    Stimulus(const rsqrt_config &config, uint64_t seed, bool every_mode, const char *file,
-             unsigned file_mode);
+    // With every_mode, each directed case comes in all eight modes.
+    Stimulus(const BenchOptions &options, bool every_mode);
 
     // Empty at the end of a file.
     std::optional<vector_case> next();
@@ -38,12 +41,12 @@ class Stimulus {
     [[nodiscard]] bool is_random() const { return !reader_ && sent_ >= directed_.size() * modes_; }
 
   private:
-    rsqrt_config config_;
+    const BenchOptions &options_;
     Random random_;
     unsigned modes_;
-    std::vector<uint64_t> directed_;
+    std::vector<rsqrt_operation> directed_;
     size_t sent_ = 0;
-    std::string file_name_;
+    unsigned file_format_ = 0;
     std::unique_ptr<vector_reader> reader_;
 };
 

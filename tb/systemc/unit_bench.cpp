@@ -1,4 +1,4 @@
-// `make sim`: rsqrt_unit against the cycle layer.
+// `make sim` and `make sim-divsqrt`: rsqrt_unit or rsqrt_divsqrt against the cycle layer.
 #include "feed.h"
 #include "unit_scoreboard.h"
 
@@ -9,12 +9,16 @@ class UnitDriver : public Driver {
     UnitDriver(const sc_core::sc_module_name &name, const BenchOptions &options, Pins &pins,
                UnitScoreboard &scoreboard, Tally &tally)
         : Driver(name, pins.clk, tally), pins_(pins), scoreboard_(scoreboard),
-          feed_(options, options.config.level == 4, RSQRT_MAX_LATENCY) {}
+          feed_(options, options.config.level == 4 && !options.timing.folded, RSQRT_MAX_LATENCY) {}
 
   private:
     bool drive() override {
         feed_.drive(pins_, tally_);
-        pins_.in_rm.write(feed_.offered().mode);
+        const rsqrt_operation &offered = feed_.offered().operation;
+        pins_.in_rm.write(offered.mode);
+        pins_.in_op.write(offered.op);
+        pins_.in_fmt.write(offered.fmt);
+        pins_.in_b.write(offered.b);
         return !feed_.has_ended() || !scoreboard_.is_empty();
     }
 

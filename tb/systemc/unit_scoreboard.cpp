@@ -1,5 +1,6 @@
 #include "unit_scoreboard.h"
 
+#include "mixed.h"
 #include "promise_of.h"
 
 #include <algorithm>
@@ -9,21 +10,19 @@ UnitScoreboard::UnitScoreboard(const BenchOptions &options, const Pins &pins, Ta
     : options_(options), pins_(pins), tally_(tally), bits_(format_bits(&options.config)),
       promise_(promise_of(&options.config)) {
     rsqrt_unit *model = nullptr;
-    require(rsqrt_unit_create(&options.config, options.latency, options.async_reset, &model));
+    require(options.divsqrt ? rsqrt_divsqrt_create(&*options.divsqrt, &options.timing, &model)
+                            : rsqrt_unit_create(&options.config, options.timing.latency,
+                                                options.timing.async_reset, &model));
     model_.reset(model);
 }
 
 bool UnitScoreboard::check(const vector_case &offered) {
     in_flight_[next_entry_] = {offered, pins_.in_tag.read() & low_mask(options_.tag_w)};
-    const rsqrt_inputs inputs = {pins_.rst_n.read(),
-                                 pins_.flush.read(),
-                                 pins_.in_valid.read(),
-                                 pins_.out_ready.read(),
-                                 static_cast<uint8_t>(pins_.in_rm.read()),
-                                 pins_.in_data.read(),
-                                 next_entry_};
+    const rsqrt_divsqrt_inputs inputs = {pins_.rst_n.read(),    pins_.flush.read(),
+                                         pins_.in_valid.read(), pins_.out_ready.read(),
+                                         offered.operation,     next_entry_};
     rsqrt_outputs expected{};
-    require(rsqrt_unit_clock(model_.get(), &inputs, &expected));
+    require(rsqrt_divsqrt_clock(model_.get(), &inputs, &expected));
     // Before the first edge, which is the only one of the first reset, the state is random.
     if (tally_.cycles > 0) {
         compare(expected);
@@ -39,8 +38,14 @@ bool UnitScoreboard::check(const vector_case &offered) {
 }
 
 std::string UnitScoreboard::describe(const vector_case &given) const {
-    return (given.line > 0 ? "line " + std::to_string(given.line) + ", " : "") + "operand " +
-           hex(given.operand, bits_) + ", mode " + std::to_string(given.mode) + ", ";
+    const rsqrt_operation &x = given.operation;
+    std::string text = given.line > 0 ? "line " + std::to_string(given.line) + ", " : "";
+    if (options_.divsqrt) {
+        text += std::string(OP_NAMES[x.op]) + ", in_fmt " + std::to_string(x.fmt) + ", ";
+    }
+    return text + "operand " + hex(x.a, bits_) +
+           (x.op == RSQRT_OP_DIV ? " / " + hex(x.b, bits_) : "") + ", mode " +
+           std::to_string(x.mode) + ", ";
 }
 
 void UnitScoreboard::compare(const rsqrt_outputs &expected) {
@@ -60,8 +65,10 @@ void UnitScoreboard::compare(const rsqrt_outputs &expected) {
 }
 
 void UnitScoreboard::judge(const vector_case &given, rsqrt_result result) {
+    const oracle_case operand = {ORACLE_RSQRT, given.operation.mode, given.operation.a, 0};
     const oracle_verdict verdict =
-        oracle_judge(&promise_, given.operand, given.mode, result.bits, result.flags);
+        options_.divsqrt ? judge_mixed(&*options_.divsqrt, &given.operation, result)
+                         : oracle_judge(&promise_, &operand, result.bits, result.flags);
     worst_relative_ = std::max(worst_relative_, verdict.relative_error);
     worst_ulps_ = std::max(worst_ulps_, verdict.ulp_error);
     const auto shown = [&] { return hex(result.bits, bits_) + " " + hex(result.flags, 5); };

@@ -1,4 +1,4 @@
-// Holds rsqrt_unit's outputs against the cycle layer on every clock, and each result that leaves
+// Holds the design's outputs against the cycle layer on every clock, and each result that leaves
 // against the MPFR oracle and the vector file.
 #pragma once
 

@@ -1,0 +1,11 @@
+/* From a line's fields to the values of a case. */
+#ifndef RSQRT_CASES_H
+#define RSQRT_CASES_H
+
+#include "vectors.h"
+
+/* False, with the complaint in `fields`, if they cannot be read. `is_ended` is whether the line has
+ * its line end. */
+bool take_case(vector_reader *reader, line_fields *fields, bool is_ended, vector_case *found);
+
+#endif

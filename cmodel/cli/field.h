@@ -1,0 +1,34 @@
+/* One field of a vector line: a number as simulators and people write it. */
+#ifndef RSQRT_FIELD_H
+#define RSQRT_FIELD_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef enum {
+    FIELD_VALUE,
+    FIELD_UNKNOWN, /* holds x or z, or VHDL's U or W */
+    FIELD_TOO_WIDE,
+    FIELD_DECIMAL, /* such as 1.5, -2 or inf */
+    FIELD_NO_NUMBER
+} field_kind;
+
+typedef enum { BINARY = 2, OCTAL = 8, DECIMAL = 10, HEX = 16 } number_base;
+
+/* Takes 0x and Verilog's prefixes in any base, underscores, either case and any number of leading
+ * zeros. Digits without a prefix are in `bare_base`. */
+field_kind parse_field(const char *text, number_base bare_base, int bits, uint64_t *value);
+bool has_c_prefix(const char *text);
+bool has_prefix(const char *text);
+/* Without prefix and underscores. */
+int count_digits(const char *text);
+
+typedef enum {
+    UNLIKE_A_VALUE,
+    NEARLY_A_VALUE, /* a digit short, too long, or with a wrong letter */
+    LIKE_A_VALUE    /* a prefix, or just as many hex or binary digits as `bits` takes */
+} likeness;
+
+likeness likeness_of(const char *text, int bits);
+
+#endif

@@ -1,0 +1,79 @@
+// The handshake of a pipeline whose registers all move, or all stall, together. It keeps a valid
+// bit for each register, and makes the enable of each stage.
+//
+// Folded, the pipeline takes one operation at a time, so the one valid bit that is set is the
+// sequencer. With `skips`, it goes straight from the start of stage SKIP_FROM to that of SKIP_TO.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_flow_control #(
+  parameter         STAGES      = 1,
+  parameter         SKIP_FROM   = 0,
+  parameter         SKIP_TO     = 0,
+  parameter         ASYNC_RESET = 0,
+  parameter [129:0] PIPE        = 130'd1
+) (
+  input  wire         clk,
+  input  wire         rst_n,
+  input  wire         flush,
+  output wire         busy,
+  input  wire         in_valid,
+  output wire         in_ready,
+  output wire         out_valid,
+  input  wire         out_ready,
+  input  wire         skips,
+  output wire [127:0] en
+);
+  `include "rsqrt_pipe_cuts.vh"
+
+  localparam [127:0] CUTS = PIPE[127:0];
+  localparam IS_GATED = PIPE[128], IS_FOLDED = PIPE[129];
+  localparam CLOCKS = registers_in(CUTS, 0, STAGES);
+
+  genvar s;
+  generate
+    if (CLOCKS == 0) begin : g_wires
+      wire unused = &{1'b0, clk, rst_n, flush, skips};
+      assign {busy, in_ready, out_valid, en} = {1'b0, out_ready, in_valid, 128'd0};
+    end else begin : g_pipeline
+      localparam LEAVES = registers_in(CUTS, 0, SKIP_FROM), LANDS = registers_in(CUTS, 0, SKIP_TO);
+
+      // Bit r of `arriving` is for register r, and bit r of `valid` is what that register holds.
+      wire [CLOCKS-1:0] valid;
+      wire [CLOCKS:0]   taps = {valid, in_valid && !(IS_FOLDED && busy)};
+      reg  [CLOCKS-1:0] arriving;
+      always @* begin
+        arriving = taps[CLOCKS-1:0];
+        if (LEAVES != LANDS && skips) begin
+          arriving[LEAVES] = 1'b0;
+          arriving[LANDS] = taps[LEAVES];
+        end
+      end
+
+      wire moves = out_ready | ~out_valid;
+      rsqrt_flow_state #(.W(CLOCKS), .ASYNC_RESET(ASYNC_RESET)) state (
+        .clk(clk), .rst_n(rst_n), .clear(flush), .en(moves), .d(arriving), .q(valid));
+      assign busy = |valid;
+      assign out_valid = taps[CLOCKS];
+      assign in_ready = IS_FOLDED ? ~busy : moves;
+
+`ifdef YOSYS
+      // Before 0.68, synth_xilinx joins any three registers in a row with one enable into a
+      // shift-register LUT, and drops that enable. So every other register gets a second one. It
+      // differs only in reset, when no data is valid.
+      localparam ALTERNATES = 1;
+`else
+      localparam ALTERNATES = 0;
+`endif
+
+      if (!IS_FOLDED && !IS_GATED && !ALTERNATES) begin : g_one_enable
+        assign en = {128{moves}};
+      end else begin : g_own_enables
+        for (s = 0; s < STAGES; s = s + 1) begin : g_stage
+          localparam R = registers_in(CUTS, 0, s);
+          assign en[s] = IS_FOLDED ? arriving[R] : IS_GATED ? arriving[R] & moves :
+                         R % 2 == 0 ? moves : moves | ~rst_n;
+        end
+        assign en[127:STAGES] = {(128 - STAGES) {1'b0}};
+      end
+    end
+  endgenerate
+endmodule

@@ -1,0 +1,51 @@
+// The formats of in_fmt, for a module with EXP_W, MAN_W and FORMATS. With FORMATS=0 there is one,
+// number 0, of the full width.
+/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+
+function is_built(input [1:0] number);
+  is_built = FORMATS == 0 ? number == 2'd0 : FORMATS[{3'd0, number}];
+endfunction
+
+// binary32, binary64, binary16, bfloat16. One that is not built has the full width.
+function integer exp_w_of(input [1:0] number);
+  exp_w_of = !FORMATS[{3'd0, number}] ? EXP_W : number == 2'd1 ? 11 : number == 2'd2 ? 5 : 8;
+endfunction
+
+function integer man_w_of(input [1:0] number);
+  man_w_of = !FORMATS[{3'd0, number}] ? MAN_W :
+             number == 2'd0 ? 23 : number == 2'd1 ? 52 : number == 2'd2 ? 10 : 7;
+endfunction
+
+function fits(input [1:0] number);
+  fits = exp_w_of(number) <= EXP_W && man_w_of(number) <= MAN_W;
+endfunction
+
+// Whether the datapath takes `fmt` as format `number`: a constant if only one is built. One that is
+// not built counts as the first that is, which decodes most cheaply.
+function is_format(input [1:0] fmt, input [1:0] number);
+  is_format = is_built(number) && ((FORMATS & (FORMATS - 1)) == 0 || fmt == number ||
+                                   !is_built(fmt) && FORMATS % (1 << number) == 0);
+endfunction
+
+// Whether no inexact result of format `fmt` comes within a unit of the full width's grid of a point
+// of its own. For sqrt, which is worse than a quotient, that takes twice its bits and 3. For 1/sqrt
+// a test measures it on every operand, and binary32's needs 3 more.
+function is_much_narrower(input [1:0] fmt);
+  integer f;
+  begin
+    is_much_narrower = 1'b0;
+    for (f = 0; f < 4; f = f + 1)
+      if (MAN_W >= 2 * man_w_of(f[1:0]) + (f == 0 ? 6 : 3) && is_format(fmt, f[1:0])) is_much_narrower = 1'b1;
+  end
+endfunction
+
+// The exponent field of an infinity. Half of it is the bias.
+function [EXP_W-1:0] top_field(input [1:0] fmt);
+  integer f;
+  begin
+    top_field = {EXP_W{1'b0}};
+    for (f = 0; f < 4; f = f + 1)
+      if (is_format(fmt, f[1:0])) top_field = ~({EXP_W{1'b1}} << exp_w_of(f[1:0]));
+  end
+endfunction
+/* verilator lint_restore */

@@ -1,0 +1,76 @@
+// sum = u * v + c, modulo 2^SUM_W, on the one multiplier of a folded unit: a tile a stage from AT
+// on, each added in the stage after it. The operands hold still, and so does `sum` once it is done.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_lib_passes #(
+  parameter         U_W = 24, U_SIGNED = 0,
+  parameter         V_W = 17, V_SIGNED = 0,
+  parameter         SUM_W = 41,
+  parameter         AT = 0,
+  parameter         MUL_W = 25,
+  parameter         BUS_W = 48,
+  parameter [129:0] PIPE = 130'd3
+) (
+  input  wire               clk,
+  input  wire [127:0]       en,
+  input  wire [U_W-1:0]     u,
+  input  wire [V_W-1:0]     v,
+  input  wire [SUM_W-1:0]   c,
+  output wire [SUM_W-1:0]   sum,
+  output wire [4*BUS_W-1:0] request,  // zero outside these stages: see rsqrt_lib_multiplier
+  input  wire [BUS_W-1:0]   reply
+);
+  `include "rsqrt_lib_tiles.vh"
+
+  localparam U_DIGIT = wide_digit(MUL_W), V_DIGIT = narrow_digit(MUL_W);
+  localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
+  localparam TILES = U_DIGITS * V_DIGITS;
+  localparam [BUS_W-1:0] ZERO = {BUS_W{1'b0}}, ONES = ~ZERO;
+
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+  // The weight of a tile's last bit. It never falls from one tile to the next.
+  function integer lsb_of(input integer rank);
+    integer tile;
+    begin
+      tile = tile_at(rank, U_DIGITS, V_DIGITS);
+      lsb_of = rank == TILES ? SUM_W :
+               min(SUM_W, tile / V_DIGITS * U_DIGIT + tile % V_DIGITS * V_DIGIT);
+    end
+  endfunction
+  /* verilator lint_restore */
+
+  wire [U_W+BUS_W-1:0]   u_extended = {{BUS_W{U_SIGNED != 0 && u[U_W-1]}}, u};
+  wire [V_W+BUS_W-1:0]   v_extended = {{BUS_W{V_SIGNED != 0 && v[V_W-1]}}, v};
+  wire [SUM_W+BUS_W-1:0] c_extended = {ZERO, c};
+  wire                   unused = &{1'b0, u_extended, v_extended, c_extended, reply};
+
+  genvar t;
+  generate
+    for (t = 0; t < TILES; t = t + 1) begin : g_pass
+      localparam TILE = tile_at(t, U_DIGITS, V_DIGITS), I = TILE / V_DIGITS, J = TILE % V_DIGITS;
+      localparam LSB = lsb_of(t), FINAL_W = lsb_of(t + 1) - LSB;
+
+      // Only an operand's top digit has a sign.
+      wire [BUS_W-1:0] a = u_extended[I*U_DIGIT+:BUS_W] & (I == U_DIGITS - 1 ? ONES : ~(ONES << U_DIGIT));
+      wire [BUS_W-1:0] b = v_extended[J*V_DIGIT+:BUS_W] & (J == V_DIGITS - 1 ? ONES : ~(ONES << V_DIGIT));
+      wire [2*BUS_W-1:0] adding;
+      wire [4*BUS_W-1:0] earlier;
+      wire [4*BUS_W-1:0] requests =
+          earlier | {adding & {(2 * BUS_W) {en[AT+t+1]}}, {b, a} & {(2 * BUS_W) {en[AT+t]}}};
+
+      if (t == 0) begin : g_first
+        assign {earlier, adding} = {{5{ZERO}}, c_extended[BUS_W-1:0]};
+      end else begin : g_next
+        localparam [BUS_W-1:0] SHIFT = {ZERO[BUS_W-1:1], 1'b1} << (LSB - lsb_of(t - 1));
+        assign {earlier, adding} = {g_pass[t-1].requests, SHIFT, ZERO};
+      end
+
+      // The bits below the next tile are final.
+      if (FINAL_W > 0) begin : g_final_bits
+        rsqrt_pipe_stage #(.W(FINAL_W), .AT(AT + t + 1), .PIPE(PIPE)) stage (
+          .clk(clk), .en(en), .d(reply[FINAL_W-1:0]), .q(sum[LSB+:FINAL_W]));
+      end
+    end
+  endgenerate
+
+  assign request = g_pass[TILES-1].requests;
+endmodule

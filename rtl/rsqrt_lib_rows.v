@@ -1,0 +1,94 @@
+// sum = u * v + c, modulo 2^SUM_W, with a hard multiplier for each tile. The tiles are spread
+// over rows, one a stage from AT on, and each row's products are added in the stage after it. That
+// is how hard multipliers chain, so their own registers and adders get used. `sum` comes in stage
+// LAST_AT, before its register.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_lib_rows #(
+  parameter         U_W = 24, U_SIGNED = 0,
+  parameter         V_W = 17, V_SIGNED = 0,
+  parameter         SUM_W = 41,
+  parameter         ADDS = 1,  // 0: c is ignored
+  parameter         AT = 0, LAST_AT = 1,
+  parameter         MUL_W = 25,
+  parameter [129:0] PIPE = 130'd3
+) (
+  input  wire             clk,
+  input  wire [127:0]     en,
+  input  wire [U_W-1:0]   u,
+  input  wire [V_W-1:0]   v,
+  input  wire [SUM_W-1:0] c,
+  output wire [SUM_W-1:0] sum
+);
+  `include "rsqrt_lib_tiles.vh"
+
+  localparam ROWS = max(LAST_AT - AT, 1);
+  localparam IS_ASIC = MUL_W == ASIC_MUL_W;
+  // In gates, one tree that multiplies and adds is smaller than two with a register between.
+  localparam LAG = IS_ASIC || LAST_AT == AT ? 0 : 1;
+
+  // Multipliers of 16 by 16 and 18 by 18 bits have an unsigned mode, which holds one bit more.
+  localparam EXTRA = MUL_W <= 18 && U_SIGNED == 0 && V_SIGNED == 0 ? 1 : 0;
+  // In gates, a narrow factor makes a tree of few levels however wide the other is: one tile will do.
+  localparam GATE_ROWS = min(U_W, V_W) <= NARROW_BITS + 1 ? 1 : ROWS;
+  localparam U_DIGIT = IS_ASIC ? digits(U_W - U_SIGNED, GATE_ROWS) : wide_digit(MUL_W) + EXTRA;
+  localparam V_DIGIT = IS_ASIC ? V_W : narrow_digit(MUL_W) + EXTRA;
+  localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
+  localparam TILES = U_DIGITS * V_DIGITS;
+
+  genvar t;
+  generate
+    for (t = 0; t < TILES; t = t + 1) begin : g_tile
+      localparam TILE = tile_at(t, U_DIGITS, V_DIGITS), I = TILE / V_DIGITS, J = TILE % V_DIGITS;
+      localparam A_W = I == U_DIGITS - 1 ? U_W - I * U_DIGIT : U_DIGIT;
+      localparam B_W = J == V_DIGITS - 1 ? V_W - J * V_DIGIT : V_DIGIT;
+      localparam ROW_AT = AT + t * ROWS / TILES;
+      localparam BEFORE_AT = t == 0 ? AT : AT + (t - 1) * ROWS / TILES;
+
+      // Bits below LSB are final. Without c, the sum so far is of at most four tiles as heavy as
+      // this one and of much lighter ones, so four bits more than a product hold it and its sign.
+      localparam LSB = I * U_DIGIT + J * V_DIGIT;
+      localparam W = ADDS != 0 ? SUM_W - LSB : min(SUM_W - LSB, U_DIGIT + V_DIGIT + 4);
+
+      wire [U_W-1:0]   u_before, u_due;
+      wire [V_W-1:0]   v_before, v_due;
+      wire [SUM_W-1:0] sum_before, addend, total;
+      wire             unused = &{1'b0, u_due, v_due, addend, c};
+
+      if (t == 0) begin : g_first
+        assign {u_before, v_before, sum_before} = {u, v, ADDS != 0 ? c : {SUM_W{1'b0}}};
+      end else begin : g_next
+        assign {u_before, v_before} = {g_tile[t-1].u_due, g_tile[t-1].v_due};
+        assign sum_before = g_tile[t-1].total;
+      end
+      rsqrt_pipe_delay #(.W(U_W + V_W), .FROM(BEFORE_AT), .TO(ROW_AT), .PIPE(PIPE)) to_row (
+        .clk(clk), .en(en), .d({u_before, v_before}), .q({u_due, v_due}));
+      rsqrt_pipe_delay #(
+        .W(SUM_W), .FROM(t == 0 ? AT : BEFORE_AT + LAG), .TO(ROW_AT + LAG), .PIPE(PIPE)
+      ) to_adder (.clk(clk), .en(en), .d(sum_before), .q(addend));
+
+      if (W <= 0) begin : g_above_the_sum
+        assign total = addend;
+      end else begin : g_multiplied
+        wire [W-1:0] window;
+        rsqrt_lib_tile #(
+          .A_W(A_W), .A_SIGNED(I == U_DIGITS - 1 ? U_SIGNED : 0),
+          .B_W(B_W), .B_SIGNED(J == V_DIGITS - 1 ? V_SIGNED : 0),
+          .SUM_W(W), .IN_GATES(IS_ASIC ? 1 : 0), .AT(ROW_AT), .ADD_AT(ROW_AT + LAG), .PIPE(PIPE)
+        ) tile (
+          .clk(clk), .en(en), .a(u_due[I*U_DIGIT+:A_W]), .b(v_due[J*V_DIGIT+:B_W]),
+          .addend(addend[LSB+:W]), .sum(window));
+
+        wire [SUM_W+W-1:0] extended = {{SUM_W{window[W-1]}}, window};
+        wire               unused_sign = &{1'b0, extended};
+        assign total[SUM_W-1:LSB] = extended[SUM_W-LSB-1:0];
+        if (LSB > 0) begin : g_final_bits
+          assign total[LSB-1:0] = addend[LSB-1:0];
+        end
+      end
+    end
+  endgenerate
+
+  rsqrt_pipe_delay #(
+    .W(SUM_W), .FROM(AT + (TILES - 1) * ROWS / TILES + LAG), .TO(LAST_AT), .PIPE(PIPE)
+  ) to_last (.clk(clk), .en(en), .d(g_tile[TILES-1].total), .q(sum));
+endmodule

@@ -1,0 +1,37 @@
+// Prints the RTL's own plan of one core as name=value words, for the flows and the tests. It
+// checks too that the default latency leaves a register for every stage.
+module plan #(
+  parameter MAN_W = 23, LEVEL = 4, TUNED = 0, OPS = 1
+);
+  localparam START_AT = OPS == 1 ? 0 : 2, FOLDED = 0, MUL_W = 25;
+  `include "rsqrt_step_schedule.vh"
+  `include "rsqrt_step_magic.vh"
+  `include "rsqrt_depth.vh"
+
+  localparam DEPTH = LEVEL < 4 ? rsqrt_full_depth(MAN_W, LEVEL, 0) : rsqrt_divsqrt_depth(MAN_W, 0, OPS, 0);
+  localparam STAGES = CORE_DONE + (LEVEL == 4 ? 2 : 1);
+
+  integer step;
+  initial begin
+    if (STAGES > DEPTH) $write("%0d stages do not fit: ", STAGES);
+    $write("man_w=%0d level=%0d tuned=%0d ops=%0d depth=%0d", MAN_W, LEVEL, TUNED, OPS, DEPTH);
+    $write(" magic=%0d recip_magic=%0d", own_magic(LEVEL, TUNED), RECIP_MAGIC);
+    $write(" seed_w=%0d seed_frac=%0d", SEED_W, SEED_FRAC);
+    if (LEVEL == 4) begin
+      $write(" grid=%0d has_tail=%0d z_w=%0d z_frac=%0d p_frac=%0d", GRID, HAS_TAIL, Z_W, Z_FRAC, P_FRAC);
+      $write(" e_frac=%0d e_range=%0d correction_frac=%0d", E_FRAC, E_RANGE, CORRECTION_FRAC);
+      $write(" correction_w=%0d d_w=%0d w_frac=%0d h_lsb=%0d", CORRECTION_W, D_W, W_FRAC, H_LSB);
+      $write(" h_frac=%0d h_w=%0d factor_w=%0d r_frac=%0d", H_FRAC, H_W, FACTOR_W, R_FRAC);
+      $write(" r_w=%0d r_tested_w=%0d", R_W, R_TESTED_W);
+    end
+    for (step = 0; step < STEPS; step = step + 1) begin
+      $write(" step=%0d y_w=%0d y_frac=%0d m_frac=%0d", step, y_w(step), y_frac(step), m_frac(step));
+      $write(" product_w=%0d product_frac=%0d", product_w(step), product_frac(step));
+      $write(" exact_frac=%0d residual_w=%0d", exact_frac(step), residual_w(step));
+      $write(" residual_frac=%0d offset=%0d", residual_frac(step), offset(step));
+      $write(" offset_frac=%0d curve_w=%0d tilt=%0d", offset_frac(step), curve_w(step), tilt(step));
+      $write(" gain=%0d rounds=%0d next_frac=%0d", gain(step), rounds(step), next_frac(step));
+    end
+    $display;
+  end
+endmodule

@@ -1,0 +1,21 @@
+// The design's parameters and the run's settings, as make passes them to a bench.
+#pragma once
+
+#include "options.h"
+
+#include <cstdint>
+#include <optional>
+
+struct BenchOptions {
+    rsqrt_config config;
+    std::optional<rsqrt_divsqrt_config> divsqrt; // empty for the other modules
+    rsqrt_timing timing;
+    unsigned op, mode; // of a vector file's cases
+    uint64_t seed;
+    uint64_t results; // to compare, at least
+    int tag_w, lanes, steps;
+    bool unfused;
+    const char *vectors, *columns, *waves, *coverage, *repeat;
+};
+
+BenchOptions parse_bench_options(int argc, char **argv);
