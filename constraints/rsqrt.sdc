@@ -1,11 +1,11 @@
-# Timing of rsqrt_unit as a block of its own, in ns. Inside a larger design it needs no constraint
-# but that design's clock: it has no false path and no multicycle path.
+# Timing of rsqrt_unit or rsqrt_divsqrt as a block of its own, in ns, for ASIC tools only. Inside a
+# larger design it needs no constraint but that design's clock: it has no false or multicycle path.
 # Edit the period, or run `make constraints PERIOD=ns`. `make asic` reads this file.
 set rsqrt_period 8.0
 
 # What the logic outside takes on each side: about a register and a gate.
 set rsqrt_io_delay 0.5
-set rsqrt_inputs [get_ports {rst_n flush in_valid in_data* in_rm* in_tag* out_ready}]
+set rsqrt_inputs [get_ports -quiet {rst_n flush in_valid in_data* in_op* in_fmt* in_a* in_b* in_rm* in_tag* out_ready}]
 
 create_clock -name clk -period $rsqrt_period [get_ports clk]
 set_clock_uncertainty -setup 0.1 [get_clocks clk]

@@ -9,22 +9,24 @@ module rsqrt_lib_sliver #(
   input  wire [B_W:0]       b,  // with a sign bit added
   output wire [A_W+B_W-1:0] product
 );
-  // Each adder takes one more bit of a, and retires one bit of the product.
+  localparam W = A_W + B_W;
+
+  wire [W:0] extended = {{A_W{b[B_W]}}, b};
+  wire       unused = extended[W];
+
   genvar i;
   generate
     for (i = 0; i < A_W; i = i + 1) begin : g_bit
-      wire [B_W+1:0] term = {b[B_W], b} & {(B_W + 2) {a[i]}};
-      wire [B_W+1:0] earlier;
-      wire [B_W+1:0] sum = A_SIGNED != 0 && i == A_W - 1 ? earlier - term : earlier + term;
-      wire           unused = sum[B_W+1];
+      wire [W-1:0] term = (extended[W-1:0] & {W{a[i]}}) << i;
+      wire [W-1:0] earlier;
+      wire [W-1:0] sum = A_SIGNED != 0 && i == A_W - 1 ? earlier - term : earlier + term;
       if (i == 0) begin : g_first
-        assign earlier = {(B_W + 2) {1'b0}};
+        assign earlier = {W{1'b0}};
       end else begin : g_next
-        assign earlier = {g_bit[i-1].sum[B_W+1], g_bit[i-1].sum[B_W+1:1]};
+        assign earlier = g_bit[i-1].sum;
       end
-      assign product[i] = sum[0];
     end
   endgenerate
 
-  assign product[A_W+:B_W] = g_bit[A_W-1].sum[B_W:1];
+  assign product = g_bit[A_W-1].sum;
 endmodule

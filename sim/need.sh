@@ -20,6 +20,9 @@ is_present() {
     python3-venv) python3 -c 'import ensurepip' 2>/dev/null ;;
     python3-dev) has_command python3-config ;;
     gnuplot-nox) has_command gnuplot ;;
+    binutils-riscv64-unknown-elf) has_command riscv64-unknown-elf-as ;;
+    fpga-icestorm) has_command icetime ;;
+    fpga-icestorm-chipdb) test -r /usr/share/fpga-icestorm/chipdb/chipdb-5k.txt ;;
     opensta) has_command sta ;;
     qflow-tech-osu018) test -r /usr/share/qflow/tech/osu018/osu018_stdcells.lib ;;
     *) has_command "$1" ;;

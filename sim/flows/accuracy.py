@@ -24,7 +24,7 @@ def sweep(format_name: str, level: int, tuned: int) -> Figures:
         output = run([BUILD / "rsqrt", "sweep", *options])
         return {kind: float(size) for kind, size in re.findall(r"worst (\w+) error (\S+)", output)}
 
-    return remembered(BUILD / f"accuracy/{format_name}-{level}-{tuned}", digest(*MODEL), measure)
+    return remembered(BUILD / f"accuracy/{format_name}-{level}-{tuned}.json", digest(*MODEL), measure)
 
 
 def ulps(number: float) -> str:
@@ -77,7 +77,7 @@ def seq_row(case: tuple[str, bool]) -> list[str]:
             for i, kind in ((1, "relative"), (2, "ulp"))
         }
 
-    worst = remembered(BUILD / f"accuracy/seq-{name}-{unfused}", digest(*MODEL), measure)
+    worst = remembered(BUILD / f"accuracy/seq-{name}-{unfused}.json", digest(*MODEL), measure)
     cells = [f"{short(worst[f'relative {n}'])} ({ulps(worst[f'ulp {n}'])})" for n in range(1, 5)]
     return [name, "unfused" if unfused else "fused", *cells]
 

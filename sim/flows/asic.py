@@ -3,40 +3,35 @@
 import re
 from pathlib import Path
 
-from flows.constraints import parse_period, setting_in, with_period
+from flows import cells
+from flows.constraints import parse_period, period_of, with_period
 from flows.design import Design, yosys
-from flows.tools import Figures, FlowError, main, remembered, run
+from flows.netlist import Netlist, parse
+from flows.tools import Figures, FlowError, found_in, main, remembered, run
 
-LIBERTY = Path("/usr/share/qflow/tech/osu018/osu018_stdcells.lib")
 TIMING_SCRIPT = Path("sim/synth/time_netlist.tcl")
-# Without these and -D, ABC leaves the stall net unbuffered.
-ABC_CONSTRAINTS = "set_driving_cell BUFX2\nset_load 0.02\n"
 
 
-def synthesize(design: Design, directory: Path, period: float) -> float:
-    """Returns the area in square micrometres."""
-    (directory / "abc.constr").write_text(ABC_CONSTRAINTS)
+def area_of(directory: Path, library: Path) -> float:
+    """In the library's unit. Before 0.57, `stat -json` leaves it out."""
+    report = directory / "stat.txt"
     yosys(
-        f"{design.elaborate()}; synth -flatten -noabc; dfflibmap -liberty {LIBERTY}; "
-        f"abc -liberty {LIBERTY} -constr {directory}/abc.constr -D {period * 1000:.0f}; "
-        f"setundef -zero; splitnets; opt_clean -purge; insbuf -buf BUFX2 A Y; "
-        f"tee -o {directory}/stat.txt stat -liberty {LIBERTY}; "
-        f"write_verilog -noattr -noexpr -nohex -nodec {directory}/netlist.v",
-        directory / "yosys.log",
+        f"read_json {directory}/netlist.json; tee -o {report} stat -liberty {library}",
+        directory / "stat.log",
     )
-    report = (directory / "stat.txt").read_text()
-    if "is unknown" in report:
-        raise FlowError(f"{directory}/stat.txt lists a cell that is not in the library")
-    return float(re.findall(r"Chip area.*: ([\d.]+)", report)[-1])
+    if "is unknown" in report.read_text():
+        raise FlowError(f"{report} lists a cell that has no area")
+    return float(found_in(r"Chip area.*: ([\d.]*[1-9][\d.]*)", report.read_text(), "area"))
 
 
-def setup_slack(top: str, directory: Path, sdc: Path) -> float:
-    files = {"LIBERTY": LIBERTY, "NETLIST": directory / "netlist.v", "SDC": sdc, "TOP": top}
+def setup_slack(netlist: Netlist, library: Path, sdc: Path) -> float:
+    directory = netlist.directory()
+    files = {"LIBERTY": library, "NETLIST": directory / "netlist.v", "SDC": sdc, "TOP": "netlist"}
     log = run(["sta", "-no_splash", "-exit", TIMING_SCRIPT], {k: str(v) for k, v in files.items()})
     (directory / "sta.log").write_text(log)
     # An output that is tied off, such as the overflow flag, has no path to constrain.
-    netlist = (directory / "netlist.v").read_text()
-    tied = set(re.findall(r"\.A\(1'b[01]\),\s+\.Y\((\S+)\)", netlist))
+    text = (directory / "netlist.v").read_text()
+    tied = set(re.findall(r"\(\s+\.\w+\(1'b[01]\),\s+\.\w+\((\S+)\)\s+\)", text))
     checks = log.partition("checked the setup")[0].splitlines()
     complaints = [line for line in checks if line.strip() not in tied]
     complaints += re.findall(r"(?m)^(?:Error|Warning).*", log)
@@ -45,31 +40,36 @@ def setup_slack(top: str, directory: Path, sdc: Path) -> float:
         said = " ".join(dict.fromkeys(complaints))[:300]
         raise FlowError(f"OpenSTA: {said} See {directory}/sta.log")
     slacks = [float(slack) for slack in re.findall(r"(-?[\d.]+) +slack", log)]
-    if not slacks:
+    if len(slacks) < 2:
         raise FlowError(f"OpenSTA timed no path. See {directory}/sta.log")
-    if "VIOLATED" in log:
-        raise FlowError(f"negative slack, {min(slacks)} ns. See {directory}/sta.log")
-    return slacks[0]
+    if slacks[-1] < 0:
+        raise FlowError(f"negative slack on hold, {slacks[-1]} ns. See {directory}/sta.log")
+    return min(slacks[: len(slacks) // 2])
 
 
-def measure(design: Design, period: float | None = None) -> Figures:
-    directory = design.directory("asic")
-    sdc = with_period("rsqrt.sdc", period, directory)
-    clock = setting_in(sdc, r"^set rsqrt_period (\S+)")
+def measure(design: Design, period: str = "", liberty: Path = cells.OSU018) -> Figures:
+    clock = period_of(period)
+    netlist = Netlist(design, cells.standard_cells(liberty, clock))
+    directory, library = netlist.directory(), cells.home_of(liberty) / "cells.lib"
+    sdc = with_period("rsqrt.sdc", parse_period(period), directory)
+    netlist.measure()
 
-    def build() -> Figures:
-        area = synthesize(design, directory, clock)
-        slack = setup_slack(design.top, directory, sdc)
-        return {"um2": area, "ns": clock - slack, "slack": slack}
+    def time() -> Figures:
+        slack = setup_slack(netlist, library, sdc)
+        return {"um2": area_of(directory, library), "ns": clock - slack, "slack": slack}
 
-    return remembered(directory, design.key(sdc, TIMING_SCRIPT, Path(__file__)), build)
+    key = netlist.key(sdc, TIMING_SCRIPT, Path(__file__))
+    return remembered(directory / "timing.json", key, time)
 
 
 def flow(arguments: list[str]) -> None:
-    found = measure(Design.parse(arguments[1:]), parse_period(arguments[0]))
+    design, options = parse(arguments)
+    found = measure(design, options.period, options.liberty)
     print(
         f"{found['um2']:.0f} um2, least period {found['ns']:.2f} ns, slack {found['slack']:.2f} ns"
     )
+    if found["slack"] < 0:
+        raise FlowError("negative slack: the period is not met")
 
 
 if __name__ == "__main__":

@@ -31,6 +31,12 @@ def setting_in(path: Path, pattern: str) -> float:
     return float(found[1])
 
 
+def period_of(text: str) -> float:
+    """PERIOD if it is given, and otherwise the SDC file's own."""
+    own = setting_in(Path("constraints/rsqrt.sdc"), r"^set rsqrt_period (\S+)")
+    return parse_period(text) or own
+
+
 def write_all(arguments: list[str]) -> None:
     period = parse_period(arguments[0])
     if period is None:

@@ -1,13 +1,20 @@
 """A top module with its parameters, as Yosys reads it."""
 
+import functools
+import json
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import Any
 
-from flows.tools import BUILD, digest, run
+from flows.tools import BUILD, FlowError, digest, run
 
 FORMATS = {"bfloat16": (8, 7), "binary16": (5, 10), "binary32": (8, 23), "binary64": (11, 52)}
 # Every distinct datapath of a format, as (LEVEL, TUNED).
 VARIANTS = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0)]
+# No run takes a tenth of this. One that hangs must not look as if it were still working.
+YOSYS_SECONDS = 3600
+
+Module = dict[str, Any]  # as in Yosys's JSON
 
 
 @dataclass(frozen=True)
@@ -22,15 +29,20 @@ class Design:
         return Design(words[0], {name: int(v, 16 if name == "MAGIC" else 10) for name, v in pairs})
 
     @staticmethod
-    def unit(format_name: str, level: int, tuned: int = 0, **others: int) -> "Design":
+    def of(top: str, format_name: str, **others: int) -> "Design":
         exp_w, man_w = FORMATS[format_name]
-        chosen = {"EXP_W": exp_w, "MAN_W": man_w, "LEVEL": level, "TUNED": tuned}
-        return Design("rsqrt_unit", chosen | others)
+        return Design(top, {"EXP_W": exp_w, "MAN_W": man_w} | others)
+
+    @staticmethod
+    def unit(format_name: str, level: int, tuned: int = 0, **others: int) -> "Design":
+        return Design.of("rsqrt_unit", format_name, LEVEL=level, TUNED=tuned, **others)
 
     @staticmethod
     def divsqrt(format_name: str, **others: int) -> "Design":
-        exp_w, man_w = FORMATS[format_name]
-        return Design("rsqrt_divsqrt", {"EXP_W": exp_w, "MAN_W": man_w} | others)
+        return Design.of("rsqrt_divsqrt", format_name, **others)
+
+    def __str__(self) -> str:
+        return " ".join([self.top, *self.settings()])
 
     def but(self, **changes: int) -> "Design":
         return replace(self, parameters=self.parameters | changes)
@@ -45,15 +57,15 @@ class Design:
         return {n: f"64'h{v:X}" if n == "MAGIC" else str(v) for n, v in given if v >= 0}
 
     def instance(self) -> str:
-        overrides = ",".join(f".{name}({value})" for name, value in self.literals().items())
-        return f"{self.top}#({overrides})"
+        overrides = ", ".join(f".{name}({value})" for name, value in self.literals().items())
+        return f"{self.top} #({overrides})" if overrides else self.top
 
     def sources(self) -> list[Path]:
         baseline = Path("tb/baseline").glob("*.v") if self.top == "table_unit" else []
         return sorted([*Path("rtl").glob("*.v"), *baseline])
 
-    def read(self, options: str = "") -> str:
-        return f"read_verilog -defer -Irtl {options} {' '.join(map(str, self.sources()))}"
+    def read(self) -> str:
+        return f"read_verilog -defer -Irtl {' '.join(map(str, self.sources()))}"
 
     def elaborate(self) -> str:
         changes = "".join(f" -chparam {name} {value}" for name, value in self.literals().items())
@@ -67,8 +79,20 @@ class Design:
     def key(self, *others: object) -> str:
         """Changes with anything that a figure of this design depends on."""
         headers = sorted(Path("rtl").glob("*.vh"))
-        return digest(run(["yosys", "-V"]), *self.sources(), *headers, *others)
+        return digest(yosys_version(), *self.sources(), *headers, *others)
+
+
+@functools.cache
+def yosys_version() -> str:
+    return " ".join(run(["yosys", "-V"]).split()[:2])
 
 
 def yosys(script: str, log: Path) -> None:
-    run(["yosys", "-q", "-l", log, "-p", script])
+    run(["timeout", "-v", YOSYS_SECONDS, "yosys", "-q", "-l", log, "-p", script])
+
+
+def module_in(path: Path, name: str) -> Module:
+    found: Module | None = json.loads(path.read_text())["modules"].get(name)
+    if not found:
+        raise FlowError(f"{path} has no module {name}")
+    return found

@@ -1,98 +1,180 @@
-"""`make prove`: bounds binary64's error before rounding with Gappa, step by step.
+"""`make prove`: where there are too many operands to sweep, Gappa bounds the error step by step,
+and proves level 4's rounding decision.
 
-The numbers come from the RTL's own rsqrt_plan.vh, and fill the scripts in tb/gappa. What Gappa
-finds for one step is the hypothesis of the next.
+The numbers are the RTL's own plan, and fill the scripts in tb/gappa. What Gappa finds for one step
+is the hypothesis of the next. Plans share their first steps, so each script runs once.
 """
 
+import functools
 import re
 from fractions import Fraction
 from pathlib import Path
 from string import Template
 
-from flows.tools import FlowError, attempt, in_parallel, main
+from flows.plan import Plan, plan_of
+from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run
 
 SCRIPTS = Path("tb/gappa")
-MAN_W = 52
+SWEPT_MAN_W = 23
 # Below 1/2, rounding to nearest lands on a neighbour of the true value. The margin also keeps y
 # from rounding to 1 for the operand just above 1, which the inexact flag relies on.
-GOAL = Fraction(49, 100)
+FAITHFUL = Fraction(49, 100)
 
 Interval = tuple[Fraction, Fraction]
+Values = dict[str, object]
 
-
-def read_plan(header: str, level: int) -> tuple[dict[str, int], list[dict[str, int]]]:
-    """The seed's numbers, and each step's."""
-    key = 100 * MAN_W + 10 * level
-    summary = re.findall(rf"{key}: rsqrt_plan = {{64'h(\w+), \S+ 32'd(\d+)", header)[0]
-    magic, seed_w = int(summary[0], 16), int(summary[1])
-    fraction = magic % (1 << MAN_W) >> (MAN_W - seed_w + 1)
-    columns = re.findall(r"localparam PLAN_(\w+)", header)
-    rows = re.findall(rf"{key}\d: row = {{.*?\n(.*?)}}", header.replace("32'd", ""), re.DOTALL)
-    steps = [dict(zip(columns, map(int, row.split(",")), strict=True)) for row in rows]
-    return {"SEED_W": seed_w, "FRACTION": fraction}, steps
+ROOT: Values = {
+    "PRODUCT": "y * y",
+    "TARGET": 1,
+    "SCALE": 3,
+    "IDEAL": "-d * (2 + d)",
+    "AFTER_ONE_TERM": "(d * d) * (3 + d) / 2",
+    "AFTER_TWO_TERMS": "d * d * d * (20 + 15 * d + 3 * d * d) / 8",
+    "HALVES": 2,
+}
+# What y inverts, for x in [1, 2] and in [2, 4], or for a divisor.
+ROOT_CASES = [
+    ROOT | {"DOUBLED": 0, "OPERAND": "r * r", "ROOTS": "[1, 1.41422]", "LIFT": 0.5},
+    ROOT | {"DOUBLED": 1, "OPERAND": "r * r / 2", "ROOTS": "[1.41421, 2]", "LIFT": 0},
+]
+QUOTIENT_CASE: Values = {
+    "PRODUCT": "1 * y",
+    "TARGET": 2,
+    "SCALE": 2,
+    "IDEAL": "-2 * d",
+    "AFTER_ONE_TERM": "(d * d)",
+    "AFTER_TWO_TERMS": "d * d * d",
+    "HALVES": 1,
+    "DOUBLED": 1,
+    "OPERAND": "1 * r",
+    "ROOTS": "[1, 2]",
+    "LIFT": 0,
+}
 
 
 def exact(number: Fraction) -> str:
     return f"{number.numerator}b-{number.denominator.bit_length() - 1}"
 
 
-def largest(step: dict[str, int], name: str) -> str:
-    return exact(Fraction((1 << step[f"{name}_W"]) - 1, 1 << step[f"{name}_FRAC"]))
+def largest(width: int, frac: int) -> str:
+    return exact(Fraction((1 << width) - 1, 1 << frac))
 
 
-def gappa(script: str, **values: object) -> Interval:
-    """Proves the script's claims for x in [1, 2] and in [2, 4], and joins the enclosures."""
-    ends: list[Fraction] = []
-    for doubled, roots in ((0, "[1, 1.41422]"), (1, "[1.41421, 2]")):
-        text = Template((SCRIPTS / script).read_text())
-        filled = text.substitute(values, DOUBLED=doubled, ROOTS=roots)
-        proved, output = attempt(["gappa", "-Eprecision=200"], text=filled)
-        found = re.findall(r"(?m)(?:\[|\}, |\[0, )(-?\d+)(?:b(-?\d+))?(?= \{|\]$|,)", output)
-        # A hint that Gappa cannot confirm is only a warning to it.
-        if not proved or "Warning" in output or len(found) != 2:
-            raise FlowError(f"{script} is not proved:\n{output[:2000]}")
-        ends += [int(digits) * Fraction(2) ** int(power or 0) for digits, power in found]
-    return min(ends), max(ends)
+@functools.cache
+def gappa(name: str, text: str) -> Interval:
+    proved, output = attempt(["gappa", "-Eprecision=200"], text=text)
+    found = re.findall(r"(?m)(?:\[|\}, |\[0, )(-?\d+)(?:b(-?\d+))?(?= \{|\]$|,)", output)
+    # A hint that Gappa cannot confirm is only a warning to it.
+    doubts = re.findall(r"Warning: (?!renaming identifier|no need for the rewriting)", output)
+    if not proved or doubts or len(found) != 2:
+        raise FlowError(f"{name} is not proved:\n{output[:2000]}")
+    low, high = (int(digits) * Fraction(2) ** int(power or 0) for digits, power in found)
+    return low, high
 
 
-def prove_step(step: dict[str, int], error: Interval, is_last: bool) -> Interval:
-    if not step["SQUARE_FIRST"] or not step["ROUNDS"] or step["GAIN"] != 1:
+def prove(name: str, values: Values, error: Interval = (Fraction(0), Fraction(0))) -> Interval:
+    ends = {"LOW": exact(error[0]), "HIGH": exact(error[1])}
+    return gappa(name, Template((SCRIPTS / name).read_text()).substitute(values | ends))
+
+
+def prove_seed(plan: Plan, case: Values) -> Interval:
+    is_root = case is not QUOTIENT_CASE
+    seed_w = plan.core["SEED_W"]
+    fraction = plan.core["MAGIC" if is_root else "RECIP_MAGIC"] >> (52 - seed_w + 1)
+    values: Values = {"SEED_W": seed_w, "FRACTION": fraction, "READ_FRAC": seed_w - 1 - is_root}
+    return prove("seed.g", case | values | {"Y_LIMIT": largest(seed_w, plan.core["SEED_FRAC"])})
+
+
+def prove_step(plan: Plan, step: dict[str, int], case: Values, error: Interval) -> Interval:
+    if not step["ROUNDS"] or step["GAIN"] != 1 or step["PRODUCT_FRAC"] != 2 * step["Y_FRAC"]:
         raise FlowError("tb/gappa/step.g does not describe this kind of step")
     range_frac = step["RESIDUAL_FRAC"] - step["RESIDUAL_W"] + 1
-    return gappa(
-        "step.g",
-        **step,
-        LOW=exact(error[0]),
-        HIGH=exact(error[1]),
-        HAS_CURVE=int(step["CURVE_W"] > 0),
-        CURVE_FRAC=range_frac + step["CURVE_W"],
-        LIMIT=exact(Fraction(1, 1 << range_frac) - Fraction(1, 1 << step["RESIDUAL_FRAC"])),
-        **{f"{name}_LIMIT": largest(step, name) for name in ("Y", "PRODUCT", "NEXT")},
-        PIECES=64 if step["TILT"] else 2,  # the tilt cancels the cubic term only piece by piece
-        WANTED="units" if is_last else "d_next",
-    )
+    reads_all = step["M_FRAC"] == plan.core["MAN_W"]
+    values: Values = {
+        "MAN_W": step["M_FRAC"] if reads_all else 52,
+        "HAS_CURVE": int(step["CURVE_W"] > 0),
+        "CURVE_FRAC": range_frac + step["CURVE_W"],
+        "LIMIT": largest(step["RESIDUAL_W"] - 1, step["RESIDUAL_FRAC"]),
+        "Y_LIMIT": largest(step["Y_W"], step["Y_FRAC"]),
+        "PRODUCT_LIMIT": largest(step["PRODUCT_W"], step["PRODUCT_FRAC"]),
+        "NEXT_LIMIT": largest(step["NEXT_FRAC"] + 1, step["NEXT_FRAC"]),
+        "PIECES": 64 if step["TILT"] else 2,  # the tilt cancels the cubic term only piece by piece
+        "WANTED": "units" if plan.core["LEVEL"] == 3 and step is plan.steps[-1] else "d_next",
+    }
+    return prove("step.g", case | dict(step) | values, error)
 
 
-def prove_level(header: str, level: int) -> str:
-    seed, steps = read_plan(header, level)
-    error = gappa("seed.g", **seed, READ_FRAC=seed["SEED_W"] - 2, Y_LIMIT=largest(steps[0], "Y"))
-    lines = []
-    for number, step in enumerate(steps, 1):
-        lines.append(
-            f"  relative error into step {number}: [{float(error[0]):.4g}, {float(error[1]):.4g}]"
-        )
-        error = prove_step(step, error, step is steps[-1])
-    unit = "ulp" if level == 3 else "half-ulp"
-    lines.append(f"  error before rounding: [{float(error[0]):.4g}, {float(error[1]):.4g}] {unit}")
-    report = "\n".join([f"binary64 level {level}", *lines])
-    if max(-error[0], error[1]) > GOAL or steps[-1]["NEXT_FRAC"] != MAN_W + level - 2:
-        raise FlowError(f"{report}\nis not proved: it must be within {float(GOAL)} {unit}")
+def prove_tail(plan: Plan, op: str, case: Values, error: Interval) -> Interval:
+    core, y_frac = plan.core, plan.steps[-1]["NEXT_FRAC"]
+    if op == "rsqrt" and (core["W_FRAC"] != core["MAN_W"] or core["H_LSB"]):
+        raise FlowError("tb/gappa/tail.g does not describe a slope that is cut")
+    untested = 0 if op == "rsqrt" else core["R_W"] - core["R_TESTED_W"]
+    values: Values = case | dict(core)
+    values |= {
+        "Y_FRAC": y_frac,
+        "SHIFT": 2 if op != "rsqrt" or case["DOUBLED"] else 1,
+        "SHARE": 0.5 if op == "div" else 1,
+        "GREATEST": largest(core["MAN_W"] + 1, core["MAN_W"]),
+        "TESTED_FRAC": core["R_FRAC"] - untested,
+        "Y_LIMIT": largest(core["Z_W"], y_frac),
+        "Z_LIMIT": largest(core["Z_W"], core["Z_FRAC"]),
+        "P_LIMIT": largest(core["P_FRAC"] + 1, core["P_FRAC"]),
+        "E_LIMIT": largest(core["CORRECTION_W"] - 1, core["CORRECTION_FRAC"]),
+        "D_LIMIT": largest(core["D_W"] - 1, core["GRID"]),
+        "R_LIMIT": largest(core["R_W"] - 1, core["R_FRAC"]),
+    }
+    parts = Template((SCRIPTS / f"{op}.g").read_text()).substitute(values).split("----\n")
+    definitions, _, slope = parts[0].rpartition("slope =")
+    values |= {"DEFINITIONS": definitions, "SLOPE": slope, "RANGES": parts[1], "IDENTITIES": parts[2]}
+    return prove("tail.g", values, error)
+
+
+def swept_error(man_w: int, ops: int) -> Interval:
+    """Of y, over every divisor. That is tighter than Gappa's sum of worst cases."""
+    options = ["--format", f"e8m{man_w}", "--ops", ops]
+    least, greatest, frac = map(int, run([BUILD / "bin/divisor_error", *options]).split())
+    return Fraction(least, 1 << frac), Fraction(greatest, 1 << frac)
+
+
+def prove_steps(plan: Plan, case: Values) -> Interval:
+    error = prove_seed(plan, case)
+    for step in plan.steps:
+        error = prove_step(plan, step, case, error)
+    return error
+
+
+def prove_claim(claim: tuple[int, int, int, str]) -> str:
+    man_w, level, ops, op = claim
+    plan, ends = plan_of(man_w, level, ops), list[Fraction]()
+    title = f"MAN_W={man_w} level {level} OPS={ops} {op}"
+    try:
+        for case in [QUOTIENT_CASE] if op == "div" else ROOT_CASES:
+            error = prove_steps(plan, case) if man_w > SWEPT_MAN_W else swept_error(man_w, ops)
+            ends += prove_tail(plan, op, case, error) if level == 4 else error
+    except FlowError as failure:
+        raise FlowError(f"{title}: {failure}") from failure
+    report = f"{title}: error in [{float(min(ends)):.3f}, {float(max(ends)):.3f}] units"
+    size = max(map(abs, ends))
+    if size >= 1 or level == 3 and (size > FAITHFUL or plan.steps[-1]["NEXT_FRAC"] <= man_w):
+        raise FlowError(f"{report} is not proved: it must be within {1 if level == 4 else 0.49}")
     return f"{report}: proved"
 
 
+def claims_of(man_w: int) -> list[tuple[int, int, int, str]]:
+    """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
+    claims = [(man_w, 4, ops, "div") for ops in (14, 15)]
+    if man_w > SWEPT_MAN_W:
+        claims += [(man_w, 3, 1, "rsqrt"), *((man_w, 4, ops, "rsqrt") for ops in (1, 3, 15))]
+        claims += [(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
+    return claims
+
+
 def flow(arguments: list[str]) -> None:
-    header = Path(arguments[0]).read_text()
-    print("\n".join(in_parallel(lambda level: prove_level(header, level), (3, 4))))
+    if not set(arguments) <= set(map(str, range(4, 53))):
+        raise FlowError(f"ONLY={' '.join(arguments)} is not legal; use values of MAN_W, 4 to 52")
+    claims = [claim for man_w in map(int, arguments or range(4, 53)) for claim in claims_of(man_w)]
+    in_parallel(lambda claim: print(prove_claim(claim), flush=True), claims)
+    print(f"{len(claims)} claims proved")
 
 
 if __name__ == "__main__":

@@ -4,17 +4,19 @@ PACKAGES_sim = $(PACKAGES_model) g++ verilator libsystemc-dev ccache $(call swit
 PACKAGES_waves = zlib1g-dev liblz4-dev
 PACKAGES_icarus = $(PACKAGES_model) iverilog
 PACKAGES_python = python3 python3-venv python3-dev
-PACKAGES_yosys = python3 yosys
-PACKAGES_formal = $(PACKAGES_yosys) z3
+PACKAGES_yosys = python3 yosys iverilog
+PACKAGES_formal = $(PACKAGES_yosys)
 PACKAGES_asic = $(PACKAGES_yosys) opensta qflow-tech-osu018
-PACKAGES_gappa = python3 gappa
+PACKAGES_gappa = python3 gappa iverilog
+PACKAGES_riscv = $(PACKAGES_icarus) binutils-riscv64-unknown-elf
+PACKAGES_ice40 = $(PACKAGES_yosys) nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb
 PACKAGES_plot = gnuplot-nox
 PACKAGES_clang = $(PACKAGES_model) clang libclang-rt-dev
 PACKAGES_cmocka = $(PACKAGES_model) g++ libcmocka-dev
 PACKAGES_coverage = $(PACKAGES_sim) $(PACKAGES_cmocka) gcovr
 PACKAGES_lint = $(PACKAGES_sim) $(PACKAGES_cmocka) $(PACKAGES_python) clang-tidy clang-format shellcheck
-PACKAGES_test = $(sort $(foreach job,sim waves icarus python formal asic gappa plot clang lint,\
-    $(PACKAGES_$(job))) git pkg-config)
+PACKAGES_test = $(sort $(foreach job,sim waves icarus python formal asic gappa plot clang lint riscv,\
+    $(PACKAGES_$(job))) git pkg-config ghdl)
 
 # Whatever needs the compiler waits for all the packages of the goal, so they come in one list.
 GOAL_JOB = $(if $(filter test,$(MAKECMDGOALS)),test,$(if $(filter sim%,$(MAKECMDGOALS)),sim,model))

@@ -2,7 +2,7 @@
 .PHONY: test lint exhaustive formats prove soak formal mutate coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans derive_coefficients soak mixed_cases model_sweep) $(PYTHON_TOOLS) \
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans derive_coefficients divisor_error soak mixed_cases model_sweep) $(PYTHON_TOOLS) \
     $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
@@ -24,7 +24,7 @@ formats: $(BUILD)/bin/model_sweep ## every legal format through the model: swept
 	@$<
 
 READS_prove = ONLY
-prove: | need-gappa ## Gappa: the error and the rounding above 23 fraction bits, and of division; ONLY=MAN_W
+prove: $(BUILD)/bin/divisor_error | need-gappa ## Gappa: the error and the rounding above 23 fraction bits, and of division; ONLY=MAN_W
 	@$(call flow,prove) $(ONLY)
 
 SOAKED = 3 4 sqrt recip div

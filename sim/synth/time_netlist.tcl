@@ -1,5 +1,6 @@
 # OpenSTA. It exits 0 whatever happens, so sim/flows/asic.py reads these reports and the last line.
 read_liberty $::env(LIBERTY)
+set_cmd_units -time ns -capacitance pF
 read_verilog $::env(NETLIST)
 link_design $::env(TOP)
 read_sdc $::env(SDC)

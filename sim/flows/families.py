@@ -1,0 +1,59 @@
+"""The plain synthesis command of each FPGA family, how its cells count, and their models."""
+
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+from flows.design import Design
+from flows.tools import FlowError
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    mul_w: int
+    flat: str
+    hierarchical: str
+    kinds: dict[str, str]  # what is counted, and the pattern of its cells
+    free: str  # the pattern of all other legal cells
+    models: list[object]  # Icarus's arguments
+
+    def fitted(self, design: Design) -> Design:
+        has_multiplier = design.top not in ("rsqrt_fma_seq", "rsqrt_seed")
+        return design.but(MUL_W=self.mul_w) if has_multiplier else design
+
+
+def share(*names: str) -> Path:
+    """Yosys's own file of the first of these names that it has."""
+    folder = Path(shutil.which("yosys") or "").resolve().parents[1] / "share/yosys"
+    for name in names:
+        if (folder / name).exists():
+            return folder / name
+    raise FlowError(f"{folder} has no {names[0]}")
+
+
+def xc7() -> Family:
+    # An inverter takes a LUT too, though Yosys names it apart.
+    kinds = {"LUT": r"LUT\d|SRL\w+|INV", "FF": r"FD\w+", "DSP": "DSP48E1"}
+    command = "synth_xilinx -family xc7"
+    free = r"CARRY4|MUXF[78]|BUFG|[IO]BUF"
+    models: list[object] = [share("xilinx/cells_sim.v")]
+    return Family("xc7", 25, f"{command} -flatten", command, kinds, free, models)
+
+
+def ice40() -> Family:
+    kinds = {"LUT": "SB_LUT4", "FF": r"SB_DFF\w*", "DSP": "SB_MAC16"}
+    command = "synth_ice40 -dsp"
+    models = ["-DNO_ICE40_DEFAULT_ASSIGNMENTS", share("ice40/cells_sim.v")]
+    return Family("ice40", 16, command, f"{command} -noflatten", kinds, "SB_CARRY", models)
+
+
+def ecp5() -> Family:
+    kinds = {"LUT": "LUT4", "carry": "CCU2C", "FF": "TRELLIS_FF", "DSP": "MULT18X18D"}
+    cells = share("lattice/cells_sim_ecp5.v", "ecp5/cells_sim.v")
+    models = ["-DNO_INCLUDES", f"-I{cells.parent}", cells, Path("tb/netlist/MULT18X18D.v")]
+    command = "synth_ecp5"
+    return Family("ecp5", 18, command, f"{command} -noflatten", kinds, "PFUMX|L6MUX21", models)
+
+
+FPGAS = {"xc7": xc7, "ice40": ice40, "ecp5": ecp5}

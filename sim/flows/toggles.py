@@ -1,0 +1,54 @@
+"""`make toggles`: how often register bits change at 10% load, with random data on idle clocks."""
+
+import itertools
+import json
+import random
+
+from flows import lockstep
+from flows.design import Design, yosys
+from flows.netlist import parse
+from flows.tools import FlowError, in_parallel, main
+
+CYCLES, WARM_UP, LOAD = 1500, 300, 0.1
+MOST_GATED = 0.2
+
+
+def toggles_of(design: Design) -> float:
+    """A clock, on average. The registers are those that are left after Yosys has merged its own."""
+    where = design.directory("toggles")
+    yosys(
+        f"{design.elaborate()}; proc; flatten; opt; simplemap t:$*dff* t:$reduce_xor t:$xor; "
+        f"opt -full; rename -top netlist; write_json {where}/design.json",
+        where / "yosys.log",
+    )
+    netlist = json.loads((where / "design.json").read_text())
+    module = netlist["modules"]["netlist"]
+    registers = [cell for cell in module["cells"].values() if "DFF" in cell["type"]]
+    bits = [cell["connections"]["Q"][0] for cell in registers]
+    module["ports"]["registers"] = {"direction": "output", "bits": bits}
+    (where / "design.json").write_text(json.dumps(netlist))
+    script = f"read_json {where}/design.json; splitnets; write_verilog -noattr {where}/netlist.v"
+    yosys(script, where / "write.log")
+
+    ports, rng = lockstep.Ports.of(module), random.Random(1)
+    inputs = list(itertools.islice(lockstep.traffic(design, ports, 1), CYCLES))
+    for cycle, row in enumerate(inputs):
+        row.update(rst_n=int(cycle > 0), flush=0, out_ready=1, in_valid=int(rng.random() < LOAD))
+    rows = lockstep.trace("netlist", [where / "netlist.v"], ports, inputs, where / "run")
+    states = [row["registers"] for row in rows[WARM_UP:]]
+    if not bits or any("x" in state for state in states):
+        raise FlowError(f"there is no register to count, or one is X: see {where}")
+    changes = [(int(a, 2) ^ int(b, 2)).bit_count() for a, b in itertools.pairwise(states)]
+    return sum(changes) / len(changes)
+
+
+def flow(arguments: list[str]) -> None:
+    design, _ = parse(arguments)
+    plain, gated = in_parallel(toggles_of, [design.but(GATED=0), design.but(GATED=1)])
+    print(f"toggles a clock: {plain:.1f} with GATED=0, {gated:.1f} with GATED=1: {gated / plain:.1%}")
+    if gated > MOST_GATED * plain:
+        raise FlowError(f"that is above {MOST_GATED:.0%}")
+
+
+if __name__ == "__main__":
+    main(flow)
