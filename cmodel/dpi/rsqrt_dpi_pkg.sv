@@ -9,14 +9,24 @@ package rsqrt_dpi_pkg;
   } rsqrt_config_t;
 
   typedef struct packed {
+    int       exp_w, man_w;
+    bit       subnormals;
+    bit [3:0] ops, formats;
+  } rsqrt_divsqrt_config_t;
+
+  typedef struct packed {
     bit [63:0] data;
     bit [4:0]  flags;
   } rsqrt_result_t;
 
-  // Returns 0, or a code for rsqrt_dpi_message.
+  // Each returns 0, or a code for rsqrt_dpi_message.
   import "DPI-C" function int rsqrt_dpi_eval(
     input int exp_w, input int man_w, input int level, input int tuned,
     input longint unsigned magic, input int subnormals, input longint unsigned operand,
+    input int mode, output longint unsigned data, output bit [4:0] flags);
+  import "DPI-C" function int rsqrt_dpi_divsqrt(
+    input int exp_w, input int man_w, input int subnormals, input int ops, input int formats,
+    input int op, input int fmt, input longint unsigned a, input longint unsigned b,
     input int mode, output longint unsigned data, output bit [4:0] flags);
   import "DPI-C" function string rsqrt_dpi_message(input int status);
 
@@ -27,6 +37,17 @@ package rsqrt_dpi_pkg;
     bit [4:0] flags;
     int status = rsqrt_dpi_eval(setup.exp_w, setup.man_w, setup.level, int'(setup.tuned), setup.magic,
                                 int'(setup.subnormals), operand, int'(mode), data, flags);
+    if (status != 0) $fatal(1, "rsqrt: %s", rsqrt_dpi_message(status));
+    return '{data: data, flags: flags};
+  endfunction
+
+  // The same of rsqrt_divsqrt.
+  function automatic rsqrt_result_t rsqrt_divsqrt_expected(
+      rsqrt_divsqrt_config_t setup, bit [1:0] op, bit [1:0] fmt, bit [63:0] a, bit [63:0] b, bit [2:0] mode);
+    longint unsigned data;
+    bit [4:0] flags;
+    int status = rsqrt_dpi_divsqrt(setup.exp_w, setup.man_w, int'(setup.subnormals), int'(setup.ops),
+                                   int'(setup.formats), int'(op), int'(fmt), a, b, int'(mode), data, flags);
     if (status != 0) $fatal(1, "rsqrt: %s", rsqrt_dpi_message(status));
     return '{data: data, flags: flags};
   endfunction

@@ -63,4 +63,4 @@ fuzz-%: | need-clang
 	    tb/fuzz/fuzz_$*.c $(filter-out %/main.c,$(wildcard cmodel/*.c cmodel/cli/*.c)) $(MPFR_LIBS) \
 	    -o $(BUILD)/fuzz/$*
 	$(BUILD)/fuzz/$* -max_total_time=$(FUZZ_SECONDS) -max_len=10000 -verbosity=0 -print_final_stats=1 \
-	    -dict=tb/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/$*.corpus tb/vectors
+	    -dict=tb/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/$*.corpus tb/vectors tb/logs

@@ -5,26 +5,37 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool fits(const vector_case *found, int bits) {
+    const uint64_t words = found->operation.a | found->operation.b | found->result.bits;
+    return words >> (bits - 1) <= 1 && found->operation.mode <= RSQRT_MODE_MAX &&
+           found->result.flags <= 0x1F;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     FILE *file = size > 0 ? fmemopen((void *)data, size, "rb") : NULL;
     if (!file) {
         return 0;
     }
+    static const char *const COLUMNS[] = {NULL, NULL, NULL, "-,a,result", "a,b,mode,result,flags"};
     const int bits = 16 << size % 3;
     vector_reader reader;
-    start_vectors(&reader, file, bits, 0);
+    if (start_vectors(&reader, file, bits, size % 2 ? RSQRT_OP_DIV : RSQRT_OP_RSQRT, 0,
+                      COLUMNS[size % 5])) {
+        fclose(file);
+        return 0;
+    }
     vector_case found;
-    vector_status status = VECTOR_TITLE;
-    while (status == VECTOR_CASE || status == VECTOR_TITLE) {
+    vector_status status = VECTOR_SKIPPED;
+    while (status == VECTOR_CASE || status == VECTOR_SKIPPED) {
         status = read_vector(&reader, &found);
-        if (status == VECTOR_CASE && ((found.operand | found.result.bits) >> (bits - 1) > 1 ||
-                                      found.mode > RSQRT_MODE_MAX || found.result.flags > 0x1F)) {
+        if (status == VECTOR_CASE && !fits(&found, bits)) {
             abort();
         }
     }
     if (status == VECTOR_END ? reader.cases == 0 : strncmp(reader.message, "line ", 5) != 0) {
         abort();
     }
+    stop_vectors(&reader);
     fclose(file);
     return 0;
 }

@@ -52,7 +52,7 @@ static void print_digest(void) {
 
 int main(void) {
     const int failures = run_value_tests() + run_property_tests() + run_error_tests() +
-                         run_cycle_tests() + run_seq_tests();
+                         run_cycle_tests() + run_seq_tests() + run_divsqrt_tests();
     print_digest();
     return failures != 0;
 }

@@ -21,7 +21,7 @@ static void assert_refused(rsqrt_config config, rsqrt_status status, const char 
 
 static void bad_configurations_are_refused(void **unused) {
     (void)unused;
-    assert_refused((rsqrt_config){8, 24, 2, false, true, 0}, RSQRT_ERROR_FORMAT, "binary32");
+    assert_refused((rsqrt_config){8, 53, 2, false, true, 0}, RSQRT_ERROR_FORMAT, "binary32");
     assert_refused((rsqrt_config){0, -1, 2, false, true, 1}, RSQRT_ERROR_FORMAT, "binary32");
     assert_refused((rsqrt_config){8, 23, 5, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
     assert_refused((rsqrt_config){8, 23, -1, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
@@ -35,7 +35,10 @@ static void bad_configurations_are_refused(void **unused) {
                    "5F3FFFFF");
     assert_refused((rsqrt_config){5, 10, 2, false, true, 0x159BB}, RSQRT_ERROR_MAGIC_RANGE, "5980");
     rsqrt_config config = rsqrt_default_config();
-    assert_int_equal(rsqrt_set_format(&config, "fp33"), RSQRT_ERROR_FORMAT);
+    static const char *const NAMES[] = {"fp33", "e3m4", "e12m52", "e4m9", "e8m3", "e8m15x", "e8", ""};
+    for (size_t i = 0; i < sizeof NAMES / sizeof NAMES[0]; i++) {
+        assert_int_equal(rsqrt_set_format(&config, NAMES[i]), RSQRT_ERROR_FORMAT);
+    }
     assert_int_equal(config.man_w, 23);
 }
 
@@ -65,7 +68,7 @@ static void bad_arguments_are_refused(void **unused) {
                      RSQRT_ERROR_STEPS);
     assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 5, false, true, 0}, 0, &result),
                      RSQRT_ERROR_STEPS);
-    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 11, 1, false, true, 0}, 0, &result),
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 17, 1, false, true, 0}, 0, &result),
                      RSQRT_ERROR_FORMAT);
     assert_int_equal(
         rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 1, false, true, 0}, 0x10000, &result),
@@ -95,10 +98,35 @@ static void null_pointers_are_refused(void **unused) {
     rsqrt_unit_destroy(NULL);
 }
 
+/* At every distance between the two arrays: the right results, or a status and no change. */
+static void overlapping_arrays_are_right_or_refused(void **unused) {
+    (void)unused;
+    enum { COUNT = 300, ROOM = 3 * COUNT };
+    const rsqrt_config config = config_of("binary32", 3);
+    for (int shift = -COUNT; shift <= COUNT; shift++) {
+        uint32_t words[ROOM];
+        for (uint32_t i = 0; i < ROOM; i++) {
+            words[i] = 0x40000000 + 4099 * i;
+        }
+        uint32_t *results = words + COUNT + shift;
+        const bool is_inside = shift > 0 && shift < COUNT;
+        assert_int_equal(rsqrt_eval_array32(&config, words + COUNT, COUNT, 0, results, NULL),
+                         is_inside ? RSQRT_ERROR_OVERLAP : RSQRT_OK);
+        for (int i = 0; i < COUNT; i += 13) {
+            const uint32_t operand = 0x40000000 + 4099 * (uint32_t)(COUNT + i);
+            assert_int_equal(is_inside ? words[COUNT + i] : results[i],
+                             is_inside ? operand : evaluated(&config, operand, 0).bits);
+        }
+    }
+    uint32_t words[2] = {0};
+    assert_int_equal(rsqrt_eval_array32(&config, words, 2, 0, words, (uint8_t *)words),
+                     RSQRT_ERROR_OVERLAP);
+}
+
 static void every_status_has_a_message_of_its_own(void **unused) {
     (void)unused;
-    for (int a = RSQRT_OK; a <= RSQRT_ERROR_MEMORY; a++) {
-        for (int b = a + 1; b <= RSQRT_ERROR_MEMORY + 1; b++) {
+    for (int a = RSQRT_OK; a <= RSQRT_ERROR_FOLDED; a++) {
+        for (int b = a + 1; b <= RSQRT_ERROR_FOLDED + 1; b++) {
             assert_string_not_equal(rsqrt_message((rsqrt_status)a), rsqrt_message((rsqrt_status)b));
         }
     }
@@ -107,7 +135,7 @@ static void every_status_has_a_message_of_its_own(void **unused) {
 int run_error_tests(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(bad_configurations_are_refused),
                                        cmocka_unit_test(bad_arguments_are_refused),
-                                       cmocka_unit_test(null_pointers_are_refused),
+                                       cmocka_unit_test(null_pointers_are_refused),cmocka_unit_test(overlapping_arrays_are_right_or_refused),
                                        cmocka_unit_test(every_status_has_a_message_of_its_own)};
     return cmocka_run_group_tests_name("errors", tests, NULL, NULL);
 }

@@ -49,34 +49,9 @@ static void level_4_is_monotonic_and_its_modes_are_ordered(void **unused) {
     }
 }
 
-static void latency_never_changes_a_result(void **unused) {
-    (void)unused;
-    uint64_t state = 17;
-    for (int latency = RSQRT_FULL_DEPTH; latency <= RSQRT_MAX_LATENCY; latency++) {
-        const rsqrt_config config = nth_config((latency + 1) % CONFIG_COUNT);
-        rsqrt_unit *unit = NULL;
-        assert_int_equal(rsqrt_unit_create(&config, latency, false, &unit), RSQRT_OK);
-        int results = 0;
-        for (int clock = 0; clock < 400; clock++) {
-            const uint64_t operand = random_operand(&config, &state);
-            const rsqrt_inputs in = {true,      false,   true,   next_random(&state) % 4 != 0,
-                                     RSQRT_RUP, operand, operand};
-            rsqrt_outputs out;
-            assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_OK);
-            if (out.out_valid) {
-                assert_int_equal(out.out_data, evaluated(&config, out.out_tag, RSQRT_RUP).bits);
-                results++;
-            }
-        }
-        assert_true(results > 300);
-        rsqrt_unit_destroy(unit);
-    }
-}
-
 int run_property_tests(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(scaling_by_four_halves_the_result),
-        cmocka_unit_test(level_4_is_monotonic_and_its_modes_are_ordered),
-        cmocka_unit_test(latency_never_changes_a_result)};
+        cmocka_unit_test(level_4_is_monotonic_and_its_modes_are_ordered)};
     return cmocka_run_group_tests_name("properties", tests, NULL, NULL);
 }

@@ -62,9 +62,10 @@ static void the_integer_fma_is_mpfrs(void **unused) {
         const uint64_t a = fma_operand(&format, &state);
         const uint64_t b = fma_operand(&format, &state);
         const uint64_t c = i % 64 < 4 ? 0 : fma_operand(&format, &state);
+        const fp_format widths = {format.exp_w, format.man_w, true};
         uint64_t expected = 0;
         if (oracle_fma(format.exp_w, format.man_w, a, b, c, &expected)) {
-            assert_int_equal(rsqrt_soft_fma(&format, a, b, c), expected);
+            assert_int_equal(rsqrt_soft_fma(&widths, a, b, c), expected);
         }
     }
 }

@@ -14,6 +14,11 @@ static void fill(const rsqrt_config *config, uint64_t *operands) {
     }
 }
 
+static bool is_accepted(const oracle_promise *promise, uint64_t operand, unsigned mode,
+                        uint64_t result, unsigned flags) {
+    return oracle_judge(promise, &(oracle_case){ORACLE_RSQRT, mode, operand, 0}, result, flags).keeps_promise;
+}
+
 static void every_configuration_keeps_its_promise(void **unused) {
     (void)unused;
     for (int index = 0; index < CONFIG_COUNT; index++) {
@@ -23,7 +28,7 @@ static void every_configuration_keeps_its_promise(void **unused) {
         fill(&config, operands);
         for (unsigned i = 0; i < SAMPLE; i++) {
             const rsqrt_result y = evaluated(&config, operands[i], i % 8);
-            assert_true(oracle_judge(&promise, operands[i], i % 8, y.bits, y.flags).keeps_promise);
+            assert_true(is_accepted(&promise, operands[i], i % 8, y.bits, y.flags));
         }
     }
 }
@@ -33,14 +38,14 @@ static void the_oracle_rejects_wrong_results(void **unused) {
     const oracle_promise rounded = {8, 23, 4, false, true, false};
     const oracle_promise faithful = {8, 23, 3, false, true, false};
     const oracle_promise newton = {8, 23, 2, false, true, false};
-    assert_true(oracle_judge(&rounded, 0x40000000, RSQRT_RNE, 0x3F3504F3, 1).keeps_promise);
-    assert_false(oracle_judge(&rounded, 0x40000000, RSQRT_RUP, 0x3F3504F3, 1).keeps_promise);
-    assert_false(oracle_judge(&rounded, 0x40000000, RSQRT_RNE, 0x3F3504F3, 0).keeps_promise);
-    assert_false(oracle_judge(&rounded, 0x80000000, RSQRT_RNE, 0x7F800000, 8).keeps_promise);
-    assert_true(oracle_judge(&faithful, 0x40000000, RSQRT_RNE, 0x3F3504F4, 1).keeps_promise);
-    assert_false(oracle_judge(&faithful, 0x40000000, RSQRT_RNE, 0x3F3504F2, 1).keeps_promise);
-    assert_false(oracle_judge(&faithful, 0x3F800000, RSQRT_RNE, 0x3F7FFFFF, 1).keeps_promise);
-    assert_false(oracle_judge(&newton, 0x3F800000, RSQRT_RNE, 0x3F7FFFB0, 1).keeps_promise);
+    assert_true(is_accepted(&rounded, 0x40000000, RSQRT_RNE, 0x3F3504F3, 1));
+    assert_false(is_accepted(&rounded, 0x40000000, RSQRT_RUP, 0x3F3504F3, 1));
+    assert_false(is_accepted(&rounded, 0x40000000, RSQRT_RNE, 0x3F3504F3, 0));
+    assert_false(is_accepted(&rounded, 0x80000000, RSQRT_RNE, 0x7F800000, 8));
+    assert_true(is_accepted(&faithful, 0x40000000, RSQRT_RNE, 0x3F3504F4, 1));
+    assert_false(is_accepted(&faithful, 0x40000000, RSQRT_RNE, 0x3F3504F2, 1));
+    assert_false(is_accepted(&faithful, 0x3F800000, RSQRT_RNE, 0x3F7FFFFF, 1));
+    assert_false(is_accepted(&newton, 0x3F800000, RSQRT_RNE, 0x3F7FFFB0, 1));
 }
 
 static void the_array_calls_agree_with_the_single_one(void **unused) {

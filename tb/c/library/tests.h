@@ -18,6 +18,7 @@ int run_property_tests(void);
 int run_error_tests(void);
 int run_cycle_tests(void);
 int run_seq_tests(void);
+int run_divsqrt_tests(void);
 
 /* Every format, level and tuning, with subnormals on and off. */
 enum { CONFIG_COUNT = 4 * 7 * 2 };

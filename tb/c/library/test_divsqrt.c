@@ -1,0 +1,150 @@
+/* The model of rsqrt_divsqrt: values, arrays, the trace, cycles and errors. */
+#include "mixed.h"
+#include "tests.h"
+
+#include <math.h>
+
+static const rsqrt_divsqrt_config CONFIGS[] = {
+    {8, 23, true, 15, 0},  {8, 23, false, 15, 0},  {11, 52, true, 15, 15}, {5, 10, true, 15, 0},
+    {8, 7, false, 14, 0},  {8, 23, true, 15, 13},  {4, 8, true, 3, 0},     {8, 23, true, 1, 0},
+    {8, 23, false, 10, 4}, {11, 52, false, 15, 0}, {11, 21, true, 15, 0}};
+enum { CONFIGS_COUNT = sizeof CONFIGS / sizeof CONFIGS[0], SAMPLE = 700 };
+
+static rsqrt_result result_of(const rsqrt_divsqrt_config *config, rsqrt_operation operation) {
+    rsqrt_result result;
+    assert_int_equal(rsqrt_divsqrt_eval(config, &operation, &result), RSQRT_OK);
+    return result;
+}
+
+static void every_operation_is_correctly_rounded(void **unused) {
+    (void)unused;
+    uint64_t state = 29;
+    for (int i = 0; i < 60000; i++) {
+        const rsqrt_divsqrt_config *config = &CONFIGS[i % CONFIGS_COUNT];
+        const rsqrt_operation x = mixed_operation(config, &state);
+        rsqrt_result y = result_of(config, x);
+        assert_true(judge_mixed(config, &x, y).keeps_promise);
+        /* The judge is on trial too. */
+        y.bits ^= (uint64_t)(i % 6 == 5);
+        y.flags ^= (uint8_t)(1 << i % 6 & 0x1F);
+        assert_false(judge_mixed(config, &x, y).keeps_promise);
+    }
+}
+
+static void the_array_calls_agree_with_the_single_one(void **unused) {
+    (void)unused;
+    uint64_t state = 31;
+    for (unsigned index = 0; index < 4 * CONFIGS_COUNT; index++) {
+        const rsqrt_divsqrt_config *config = &CONFIGS[index / 4];
+        const unsigned op = index % 4, fmt = index / 3 % 4, mode = index % 5;
+        uint64_t a[SAMPLE], b[SAMPLE], results[SAMPLE];
+        uint32_t short_a[SAMPLE], short_b[SAMPLE];
+        uint8_t flags[SAMPLE];
+        for (int i = 0; i < SAMPLE; i++) {
+            const rsqrt_operation x = hard_or_random(config, op, fmt, &state);
+            short_a[i] = (uint32_t)(a[i] = x.a);
+            short_b[i] = (uint32_t)(b[i] = x.b);
+        }
+        const bool fits = config->exp_w + config->man_w < 32;
+        assert_int_equal(
+            rsqrt_divsqrt_eval_array(config, op, fmt, a, b, SAMPLE, mode, results, flags), RSQRT_OK);
+        assert_int_equal(rsqrt_divsqrt_eval_array32(config, op, fmt, short_a, short_b, SAMPLE, mode,
+                                                    short_a, NULL),
+                         fits ? RSQRT_OK : RSQRT_ERROR_ARRAY_FORMAT);
+        for (int i = 0; i < SAMPLE; i++) {
+            const rsqrt_result y = result_of(config, (rsqrt_operation){op, fmt, mode, a[i], b[i]});
+            assert_int_equal(results[i], y.bits);
+            assert_int_equal(flags[i], y.flags);
+            assert_int_equal(short_a[i], (uint32_t)(fits ? y.bits : a[i]));
+        }
+    }
+}
+
+static double real(rsqrt_fixed value) {
+    return ldexp((double)value.raw, -value.frac);
+}
+
+static void the_trace_shows_head_and_tail(void **unused) {
+    (void)unused;
+    const rsqrt_operation seven_fifths = {RSQRT_OP_DIV, 0, 0, 0x40E00000, 0x40A00000};
+    rsqrt_result result;
+    rsqrt_divsqrt_trace trace;
+    assert_int_equal(rsqrt_divsqrt_eval_trace(CONFIGS, &seven_fifths, &result, &trace), RSQRT_OK);
+    assert_true(real(trace.n) == 1.75 && real(trace.estimate.significand) == 1.25 && !trace.exact);
+    assert_true(fabs(real(trace.estimate.step[0].y_next) - 0.8) < 0x1p-12);
+    assert_true(fabs(real(trace.z) + real(trace.d) - 1.4) < 0x1p-24);
+    assert_int_equal(trace.floor.raw, (7 << 24) / 5);
+}
+
+static int clocks_of(const rsqrt_divsqrt_config *config, rsqrt_timing timing, unsigned fmt) {
+    int clocks = 0;
+    assert_int_equal(rsqrt_divsqrt_clocks(config, &timing, fmt, &clocks), RSQRT_OK);
+    return clocks;
+}
+
+static void the_clocks_are_those_of_the_manual(void **unused) {
+    (void)unused;
+    const rsqrt_timing full = {RSQRT_FULL_DEPTH, false, false, 25};
+    const rsqrt_timing folded = {RSQRT_FULL_DEPTH, false, true, 25};
+    assert_int_equal(clocks_of(&CONFIGS[0], full, 0), 29);
+    assert_int_equal(clocks_of(&CONFIGS[1], full, 0), 26);
+    assert_int_equal(clocks_of(&CONFIGS[9], full, 0), 48);
+    assert_true(clocks_of(&CONFIGS[0], folded, 0) + 1 <= 24); /* one more to empty the unit */
+    assert_true(clocks_of(&CONFIGS[5], folded, RSQRT_FMT_BINARY16) <
+                clocks_of(&CONFIGS[5], folded, RSQRT_FMT_BINARY32));
+}
+
+static void a_folded_unit_is_ready_only_when_empty(void **unused) {
+    (void)unused;
+    const rsqrt_timing timing = {RSQRT_FULL_DEPTH, false, true, 25};
+    const int clocks = clocks_of(CONFIGS, timing, 0);
+    const rsqrt_divsqrt_inputs in = {
+        true, false, true, true, {RSQRT_OP_SQRT, 0, 0, 0x41100000, 0}, 7};
+    rsqrt_unit *unit = NULL;
+    assert_int_equal(rsqrt_divsqrt_create(CONFIGS, &timing, &unit), RSQRT_OK);
+    for (int t = 0; t < 100; t++) {
+        rsqrt_outputs out;
+        assert_int_equal(rsqrt_divsqrt_clock(unit, &in, &out), RSQRT_OK);
+        assert_int_equal(out.in_ready, t % (clocks + 1) == 0);
+        assert_int_equal(out.out_data, t % (clocks + 1) == clocks ? 0x40400000 : 0);
+    }
+    rsqrt_unit_destroy(unit);
+}
+
+static void bad_input_is_refused(void **unused) {
+    (void)unused;
+    typedef rsqrt_divsqrt_config config;
+    rsqrt_result y = {42, 42};
+    rsqrt_unit *unit = NULL;
+    uint64_t word = 0;
+    const rsqrt_status pairs[][2] = {
+        {rsqrt_divsqrt_check_config(NULL), RSQRT_ERROR_NULL},
+        {rsqrt_divsqrt_check_config(&(config){3, 4, true, 15, 0}), RSQRT_ERROR_FORMAT},
+        {rsqrt_divsqrt_check_config(&(config){8, 23, true, 0, 0}), RSQRT_ERROR_OPS},
+        {rsqrt_divsqrt_check_config(&(config){8, 23, true, 16, 0}), RSQRT_ERROR_OPS},
+        {rsqrt_divsqrt_check_config(&(config){8, 23, true, 15, 2}), RSQRT_ERROR_FORMATS},
+        {rsqrt_divsqrt_eval(CONFIGS, NULL, &y), RSQRT_ERROR_NULL},
+        {rsqrt_divsqrt_eval(CONFIGS, &(rsqrt_operation){.op = 4}, &y), RSQRT_ERROR_OPERATION},
+        {rsqrt_divsqrt_eval(CONFIGS, &(rsqrt_operation){.mode = 8}, &y), RSQRT_ERROR_MODE},
+        {rsqrt_divsqrt_eval(CONFIGS, &(rsqrt_operation){.op = 3, .b = UINT64_C(1) << 32}, &y),
+         RSQRT_ERROR_OPERAND},
+        {rsqrt_divsqrt_eval_array(CONFIGS, 3, 0, &word, NULL, 1, 0, &word, NULL), RSQRT_ERROR_NULL},
+        {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){5, false, true, 25}, &unit),
+         RSQRT_ERROR_FOLDED},
+        {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){65, false, false, 25}, &unit),
+         RSQRT_ERROR_LATENCY}};
+    for (size_t i = 0; i < sizeof pairs / sizeof pairs[0]; i++) {
+        assert_int_equal(pairs[i][0], pairs[i][1]);
+    }
+    assert_true(y.bits == 42 && unit == NULL);
+}
+
+int run_divsqrt_tests(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(every_operation_is_correctly_rounded),
+                                       cmocka_unit_test(the_array_calls_agree_with_the_single_one),
+                                       cmocka_unit_test(the_trace_shows_head_and_tail),
+                                       cmocka_unit_test(the_clocks_are_those_of_the_manual),
+                                       cmocka_unit_test(a_folded_unit_is_ready_only_when_empty),
+                                       cmocka_unit_test(bad_input_is_refused)};
+    return cmocka_run_group_tests_name("divsqrt", tests, NULL, NULL);
+}
