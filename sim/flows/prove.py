@@ -124,8 +124,7 @@ def prove_tail(plan: Plan, op: str, case: Values, error: Interval) -> Interval:
         "R_LIMIT": largest(core["R_W"] - 1, core["R_FRAC"]),
     }
     parts = Template((SCRIPTS / f"{op}.g").read_text()).substitute(values).split("----\n")
-    definitions, _, slope = parts[0].rpartition("slope =")
-    values |= {"DEFINITIONS": definitions, "SLOPE": slope, "RANGES": parts[1], "IDENTITIES": parts[2]}
+    values |= dict(zip(("HEAD", "SLOPE", "RANGES", "IDENTITIES"), parts, strict=True))
     return prove("tail.g", values, error)
 
 

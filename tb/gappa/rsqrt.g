@@ -1,10 +1,11 @@
-# 1/sqrt(x) for tail.g: its definitions, its ranges and its identities. r is sqrt(x).
+# 1/sqrt(x) for tail.g: its head, its slope, its ranges and its identities. r is sqrt(x).
 m = r * r / (1 + $DOUBLED);
 truth = 2 / r;
 z = 2 * y;
 p = m * y;
 t = 1b-$DOUBLED;
-w = m;
+----
+h = p + m * d * 0.25;
 slope = m * (truth + (z + d)) / 4;
 ----
 r in $ROOTS /\ m in [1, 2] /\ @FIX(m, -$MAN_W)

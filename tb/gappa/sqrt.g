@@ -1,4 +1,4 @@
-# sqrt(x) for tail.g: its definitions, its ranges and its identities. r is sqrt(x).
+# sqrt(x) for tail.g: its head, its slope, its ranges and its identities. r is sqrt(x).
 x = r * r;
 truth = r;
 z = fixed<-$Z_FRAC,dn>(x * y);
@@ -6,7 +6,8 @@ lost = z - x * y;
 over = z - r;
 p = z * 0.5;
 t = x * 0.25;
-w = 1;
+----
+h = p + d * 0.25;
 slope = (truth + (z + d)) / 4;
 ----
 r in $ROOTS /\ @FIX(x, -$MAN_W)

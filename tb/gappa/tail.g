@@ -5,7 +5,7 @@
 #   - the remainder is (truth - (z + d)) times a positive slope, so it has that sign, or is zero
 #   - a root's or a quotient's remainder has no bit below those that are tested for zero
 # and it encloses z + d - truth, in units of the grid.
-$DEFINITIONS
+$HEAD
 k = y * r - 1;
 
 e = t - p * z * 0.5;
@@ -14,10 +14,9 @@ scaled = e * $SHIFT;
 correction = -fixed<-$CORRECTION_FRAC,dn>(-scaled) - 1b-$CORRECTION_FRAC;
 aimed = y * correction + 7b-$CORRECTION_FRAC;
 d = fixed<-$GRID,dn>(aimed);
-h = p + w * d * 0.25;
+$SLOPE
 remainder = e - d * h * $SHARE;
 
-slope =$SLOPE
 miss = z + d - truth;
 units = miss * 1b$GRID;
 slip = correction - scaled;
@@ -32,9 +31,9 @@ slip = correction - scaled;
 y -> (1 + k) / r { r <> 0 };
 slip -> -(fixed<-$CORRECTION_FRAC,dn>(-scaled) - -scaled) - 1b-$CORRECTION_FRAC;
 correction -> scaled + slip;
-miss -> (z + y * scaled - truth) + y * slip + 7b-$CORRECTION_FRAC + (d - aimed);
-z + d -> truth + miss;
-remainder -> -miss * slope;
+miss -> (z + y * scaled - truth) + y * slip + 7b-$CORRECTION_FRAC + (d - aimed) { r <> 0 };
+z + d -> truth + miss { r <> 0 };
+remainder -> -miss * slope { r <> 0 };
 $IDENTITIES
 
 $$ k in 8;
