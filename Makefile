@@ -10,9 +10,9 @@ include sim/make/parameters.mk  # the design's parameters, checked
 include sim/make/setup.mk       # packages and the Python environment
 include sim/make/model.mk       # the C library, the command and the C tools
 include sim/make/simulate.mk    # Verilator and Icarus benches
+include sim/make/package.mk     # the single file, install, dist and the Python package
 include sim/make/verify.mk      # the test suite, lint, sweeps and proofs
 include sim/make/synthesize.mk  # area, timing and the report
-include sim/make/package.mk     # install and dist
 include sim/make/settings.mk    # refuses a setting that the goal would ignore
 
 .PHONY: help clean

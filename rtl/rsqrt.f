@@ -1,27 +1,59 @@
-// Paths are relative to this file: verilator -F rsqrt.f. Add this folder to the include path.
-rsqrt_align.v
+// Paths are relative to this file, as in `verilator -F rtl/rsqrt.f`.
++incdir+.
+
+// The public modules
+rsqrt_unit.v
+rsqrt_divsqrt.v
 rsqrt_axis.v
-rsqrt_classify.v
-rsqrt_control.v
-rsqrt_curve.v
-rsqrt_datapath.v
-rsqrt_fma.v
 rsqrt_fma_seq.v
-rsqrt_multiply.v
-rsqrt_newton.v
-rsqrt_normalize.v
-rsqrt_pack.v
-rsqrt_residual.v
-rsqrt_round.v
-rsqrt_row.v
 rsqrt_seed.v
+
+// What joins the layers
+rsqrt_top_engine.v
+rsqrt_top_guard.v
+
+// Float handling
+rsqrt_fp_widen.v
+rsqrt_fp_classify.v
+rsqrt_fp_normalize.v
+rsqrt_fp_unpack.v
+rsqrt_fp_align.v
+rsqrt_fp_range.v
+rsqrt_fp_round.v
+rsqrt_fp_pack.v
+
+// The significand core
+rsqrt_step_core.v
+rsqrt_step_start.v
+rsqrt_step_newton.v
+rsqrt_step_series.v
+rsqrt_step_residual.v
+rsqrt_step_curve.v
+rsqrt_step_update.v
+rsqrt_step_square.v
+rsqrt_step_floor.v
+rsqrt_step_head.v
+rsqrt_step_tail.v
+
+// Fixed-point multiply-adds
+rsqrt_lib_fma.v
+rsqrt_lib_rows.v
+rsqrt_lib_tile.v
+rsqrt_lib_sliver.v
+rsqrt_lib_booth.v
+rsqrt_lib_passes.v
+rsqrt_lib_multiplier.v
+
+// Pipeline registers
+rsqrt_pipe_stage.v
+rsqrt_pipe_fill.v
+rsqrt_pipe_delay.v
+
+// The handshake
+rsqrt_flow_control.v
+rsqrt_flow_skid.v
+rsqrt_flow_state.v
+
+// The inside of rsqrt_fma_seq
 rsqrt_seq_control.v
 rsqrt_seq_datapath.v
-rsqrt_skid.v
-rsqrt_square.v
-rsqrt_stage.v
-rsqrt_start.v
-rsqrt_state.v
-rsqrt_unit.v
-rsqrt_unpack.v
-rsqrt_update.v

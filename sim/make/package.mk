@@ -3,8 +3,11 @@ DESTDIR =
 ROOT = "$(DESTDIR)$(FULL_PREFIX)"
 FULL_PREFIX = $(if $(filter /%,$(firstword $(PREFIX))),$(PREFIX),$(CURDIR)/$(PREFIX))
 
-.PHONY: install dist
-install: all ## the libraries, header, pkg-config file, command and RTL, under PREFIX
+.PHONY: single install dist bench-python
+single: | need-plain_python ## build/rsqrt.v: all the RTL in one file
+	@$(call flow,single) $(BUILD)/rsqrt.v
+
+install: all single ## the libraries, header, pkg-config file, command and RTL, under PREFIX
 	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig share/rsqrt/rtl share/rsqrt/dpi share/rsqrt/constraints)
 	install -m 755 $(BUILD)/rsqrt $(ROOT)/bin
 	install -m 644 cmodel/rsqrt.h $(ROOT)/include
@@ -12,16 +15,31 @@ install: all ## the libraries, header, pkg-config file, command and RTL, under P
 	install -m 755 $(BUILD)/librsqrt.so $(ROOT)/lib/librsqrt.so.$(VERSION)
 	ln -sf librsqrt.so.$(VERSION) $(ROOT)/lib/$(SONAME)
 	ln -sf $(SONAME) $(ROOT)/lib/librsqrt.so
-	install -m 644 rtl/*.v rtl/*.vh rtl/rsqrt.f $(ROOT)/share/rsqrt/rtl
+	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f $(ROOT)/share/rsqrt/rtl
+	install -m 644 $(BUILD)/rsqrt.v $(ROOT)/share/rsqrt
 	install -m 644 cmodel/dpi/* $(ROOT)/share/rsqrt/dpi
 	install -m 644 constraints/* $(ROOT)/share/rsqrt/constraints
 	{ printf 'prefix=%s\n' "$(FULL_PREFIX)" | sed 's/ /\\ /g'; \
 	  sed 's/@VERSION@/$(VERSION)/' cmodel/rsqrt.pc.in; } > $(ROOT)/lib/pkgconfig/rsqrt.pc
 
 # By name and not from git, so that an unpacked tarball can make one too.
-DISTRIBUTED = Makefile README.md rsqrt.core rtl cmodel tb sim constraints docs .ci .clang-format \
-    .clang-tidy .gitignore
+DISTRIBUTED = Makefile README.md rsqrt.core Bender.yml pyproject.toml rtl cmodel tb sim constraints \
+    docs .ci .clang-format .clang-tidy .gitignore
 dist: ## build/rsqrt-VERSION.tar.gz, of the sources
 	@mkdir -p $(BUILD)
-	tar --exclude=__pycache__ --sort=name --owner=0 --group=0 --numeric-owner \
-	    --transform 's,^,rsqrt-$(VERSION)/,' -czf $(BUILD)/rsqrt-$(VERSION).tar.gz $(DISTRIBUTED)
+	tar --exclude=__pycache__ --exclude='*.egg-info' --exclude='*.so' --sort=name \
+	    --owner=0 --group=0 --numeric-owner --transform 's,^,rsqrt-$(VERSION)/,' -czf $(BUILD)/rsqrt-$(VERSION).tar.gz $(DISTRIBUTED)
+
+# The Python package, for the tests and the benchmark. It is built from a copy, which keeps
+# setuptools' own files out of the tree.
+PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/* cmodel/*.[ch] \
+    cmodel/python/*.c cmodel/python/*.py cmodel/python/rsqrt/*.py*) cmodel/python/rsqrt/py.typed
+PYTHON_PACKAGE = $(BUILD)/python/site/rsqrt/__init__.py
+$(PYTHON_PACKAGE): $(filter-out README.md,$(PACKAGED)) $(PYTHON_TOOLS) | need-model
+	@rm -rf $(BUILD)/python && mkdir -p $(BUILD)/python/source
+	@cp --parents $(PACKAGED) $(BUILD)/python/source
+	$(VENV)/bin/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation \
+	    --target $(BUILD)/python/site "$(abspath $(BUILD))/python/source"
+
+bench-python: $(PYTHON_PACKAGE) $(BUILD)/librsqrt.so ## time the Python package beside the C array call
+	@PYTHONPATH=$(BUILD)/python/site $(VENV)/bin/python -B tb/python/bench.py $(BUILD)/librsqrt.so

@@ -3,6 +3,7 @@ PACKAGES_model = gcc libc6-dev libmpfr-dev
 PACKAGES_sim = $(PACKAGES_model) g++ verilator libsystemc-dev ccache $(call switch,1,WAVES,$(PACKAGES_waves))
 PACKAGES_waves = zlib1g-dev liblz4-dev
 PACKAGES_icarus = $(PACKAGES_model) iverilog
+PACKAGES_plain_python = python3
 PACKAGES_python = python3 python3-venv python3-dev
 PACKAGES_yosys = python3 yosys iverilog
 PACKAGES_formal = $(PACKAGES_yosys)

@@ -2,15 +2,15 @@
 .PHONY: test lint exhaustive formats prove soak formal mutate coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans derive_coefficients divisor_error soak mixed_cases model_sweep) $(PYTHON_TOOLS) \
-    $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans derive_coefficients divisor_error soak mixed_cases model_sweep) \
+    $(PYTHON_PACKAGE) $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
 READS_test = ONLY
 test: $(TESTED) ## the linters and all tests; ONLY=word picks some by name
 	@$(PYTEST) tb/suite -k $(call quoted,$(ONLY)) --durations=5
 
-lint: $(PYTHON_TOOLS) | need-lint ## the linters alone
+lint: $(PYTHON_PACKAGE) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
 
 READS_exhaustive = SHARD

@@ -1,0 +1,35 @@
+"""`make single`: all the RTL in one file. The Python package's build runs this too, by its path, so
+it imports no other flow."""
+
+import os
+import re
+import sys
+import textwrap
+from pathlib import Path
+
+HEAD = """\
+// rsqrt {version}: every module in one file, with its headers in place. `make single` writes it.
+/* verilator lint_off DECLFILENAME */
+"""
+
+
+def expanded(path: Path) -> str:
+    def header(line: re.Match[str]) -> str:
+        text = f"// From {line[2]}:\n{expanded(path.with_name(line[2]))}"
+        return textwrap.indent(text, line[1])
+
+    return re.sub(r'(?m)^( *)`include "(.+)"\n', header, path.read_text(encoding="utf-8"))
+
+
+def write(project: Path, target: Path) -> None:
+    version = re.findall(r'RSQRT_VERSION "(.+)"', (project / "cmodel/rsqrt.h").read_text())[0]
+    names = re.findall(r"(?m)^\w+\.v$", (project / "rtl/rsqrt.f").read_text())
+    parts = [f"// ======== {name} ========\n{expanded(project / 'rtl' / name)}" for name in names]
+    target.parent.mkdir(parents=True, exist_ok=True)
+    scratch = target.with_suffix(f".{os.getpid()}")
+    scratch.write_text("\n".join([HEAD.format(version=version), *parts]), encoding="utf-8")
+    scratch.replace(target)
+
+
+if __name__ == "__main__":
+    write(Path(), Path(sys.argv[1]))
