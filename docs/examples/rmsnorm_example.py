@@ -1,4 +1,4 @@
-"""How many of a bfloat16 RMSNorm's outputs change with the 1/sqrt that scales its rows."""
+"""How many of RMSNorm's bfloat16 outputs change with the 1/sqrt that scales its rows."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ import rsqrt
 
 rng = np.random.default_rng(1)
 sizes = np.exp(rng.uniform(-3, 3, size=(4096, 1)))
-x = (sizes * rng.standard_normal((4096, 1024))).astype(bfloat16).astype(np.float32)
+x = (sizes * rng.standard_normal((4096, 1024))).astype(np.float32)
 mean_square = np.mean(x * x, axis=1, keepdims=True) + np.float32(1e-6)
 
 

@@ -51,6 +51,19 @@ class Design:
         """As make takes them."""
         return [f"{n}={v:X}" if n == "MAGIC" else f"{n}={v}" for n, v in self.parameters.items()]
 
+    def clocks(self) -> list[int]:
+        """The latency for each in_fmt, as the model has it."""
+        given = {"LATENCY": -1, "SUBNORMALS": 1} | self.parameters
+        if given["LATENCY"] >= 0:
+            return [given["LATENCY"]] * 4
+        if self.top == "rsqrt_divsqrt":
+            given = {"OPS": 15} | given
+        options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
+        options += ["--no-subnormals"] * (1 - given["SUBNORMALS"])
+        for name in given.keys() & {"LEVEL", "OPS", "FORMATS", "FOLDED", "MUL_W"}:
+            options.append(f"--{name.lower().replace('_', '-')}={given[name]}")
+        return [int(word) for word in run([BUILD / "bin/print_clocks", *options]).split()]
+
     def literals(self) -> dict[str, str]:
         """Yosys cannot parse a minus sign in -chparam, and -1 is the default anyway."""
         given = self.parameters.items()

@@ -1,131 +1,119 @@
-"""`make formal`: the properties in tb/formal, by induction, with their cover statements."""
+"""`make formal`: the properties in tb/formal, with their cover statements. ABC's `pdr` finds the
+invariants itself, so nothing here or there knows the inside of a module."""
 
+import json
 import re
+import shutil
 from pathlib import Path
 
+from flows import single
 from flows.design import Design, yosys
-from flows.tools import FlowError, attempt, in_parallel, main, run
+from flows.tools import FlowError, in_parallel, main, run
 
-TOPS = {"rsqrt_unit": "unit", "rsqrt_axis": "axis", "rsqrt_fma_seq": "seq"}
-FULL = -1
-
-
-def axis(format_name: str, level: int, **others: int) -> Design:
-    return Design("rsqrt_axis", Design.unit(format_name, level, **others).parameters)
-
+PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
+SECONDS = 600  # ten times the longest proof
+REACH = 100  # clocks: more than any of these designs takes for a result
 
 PROOFS = [
-    Design.unit("binary32", 2, LATENCY=FULL),
-    Design.unit("binary32", 4, LATENCY=FULL, SUBNORMALS=0, ASYNC_RESET=1),
+    Design.unit("binary32", 2),
+    Design.unit("binary32", 4, SUBNORMALS=0, ASYNC_RESET=1),
     Design.unit("binary32", 3, LATENCY=0),
     Design.unit("binary32", 1, LATENCY=1, ASYNC_RESET=1),
     Design.unit("binary64", 4, LATENCY=3),
-    Design.unit("binary16", 3, LATENCY=6),
+    Design.unit("binary16", 3, LATENCY=6, GATED=1),
     Design.unit("bfloat16", 0, LATENCY=7, SUBNORMALS=0),
-    axis("binary32", 1, LATENCY=FULL, SUBNORMALS=0),
-    axis("binary16", 4, LATENCY=2, ASYNC_RESET=1),
-    axis("binary32", 2, LATENCY=0),
-    Design("rsqrt_fma_seq", {"STEPS": 2}),
-    Design("rsqrt_fma_seq", {"EXP_W": 5, "MAN_W": 10, "STEPS": 1, "ASYNC_RESET": 1}),
-    Design("rsqrt_fma_seq", {"EXP_W": 11, "MAN_W": 52, "STEPS": 4, "UNFUSED": 1, "SUBNORMALS": 0}),
+    Design.of("rsqrt_axis", "binary32", LEVEL=1, SUBNORMALS=0, GATED=1),
+    Design.of("rsqrt_axis", "binary16", LEVEL=4, LATENCY=2, ASYNC_RESET=1),
+    Design.of("rsqrt_axis", "binary32", LEVEL=2, LATENCY=0),
+    Design.of("rsqrt_fma_seq", "binary32", STEPS=2),
+    Design.of("rsqrt_fma_seq", "binary16", STEPS=1, ASYNC_RESET=1),
+    Design.of("rsqrt_fma_seq", "binary64", STEPS=4, UNFUSED=1, SUBNORMALS=0),
+    Design.divsqrt("binary32", OPS=15),
+    Design.divsqrt("binary32", OPS=15, FORMATS=13, LATENCY=8, SUBNORMALS=0, GATED=1),
+    Design.divsqrt("bfloat16", OPS=11, LATENCY=2, ASYNC_RESET=1),
+    Design.divsqrt("binary32", OPS=15, FORMATS=13, FOLDED=1),
+    Design.divsqrt("binary32", OPS=1, FOLDED=1, SUBNORMALS=0, MUL_W=16, ASYNC_RESET=1),
+    Design.divsqrt("binary16", OPS=15, FOLDED=1, GATED=1),
 ]
 
 
-def layout_of(design: Design) -> dict[str, int]:
-    """Where the unit has put its registers, which the invariants must know."""
-    unit = Design("rsqrt_unit", design.parameters)
-    dump = run(["yosys", "-p", f"{unit.elaborate()}; proc; flatten; dump w:*.g_registers.line"])
-
-    def registers(name: str, width: int) -> int:
-        found = re.search(rf"wire (?:width (\d+) )?\S+{name}\.g_registers\.line", dump)
-        return int(found[1] or 1) // width if found else 0
-
-    clocks = registers("tag_delay", 1)
-    late = registers("result_delay", design.parameters["EXP_W"] + design.parameters["MAN_W"] + 6)
-    return {"LATENCY": clocks, "INSIDE": clocks - late, "TESTED": registers("classify.tests", 5)}
-
-
-def unit_probes(invariants: str, unit: str, layout: dict[str, int]) -> dict[str, str]:
-    def line(name: str, registers: int) -> str:
-        return f"{unit}.g_core.{name}.{'g_registers.taps' if registers else 'd'}"
-
-    kinds = layout["INSIDE"] - layout["TESTED"] - 1
-    return {
-        f"{invariants}.valid": f"{unit}.g_core.control.g_pipeline.valid",
-        f"{invariants}.tags": f"{unit}.g_core.tag_delay.g_registers.line",
-        f"{invariants}.kinds": line("datapath.kind_delay", kinds),
-        f"{invariants}.outcomes": line("result_delay", layout["LATENCY"] - layout["INSIDE"]),
-    }
-
-
-def probes_of(design: Design, layout: dict[str, int]) -> dict[str, str]:
-    """The undriven wires of the properties, and the signal that each one watches."""
-    if design.top == "rsqrt_fma_seq":
-        names = ("seeding", "waiting", "step", "operation")
-        return {n: f"dut.g_core.control.{n}" for n in names} | {"kind": "dut.g_core.datapath.kind"}
-    if design.top == "rsqrt_unit":
-        return unit_probes("g_slots.invariants", "dut", layout) if layout["LATENCY"] else {}
-    probes = {"skid_full": "dut.g_core.skid.full"}
-    for lane in (0, 1) if layout["LATENCY"] else ():
-        invariants = f"g_lane[{lane}].g_slots.invariants"
-        probes |= unit_probes(invariants, f"dut.g_core.g_lane[{lane}].unit", layout)
-        probes |= {f"{name}_{lane}": probes[f"{invariants}.{name}"] for name in ("valid", "tags")}
-    return probes
-
-
-def no_path(design: Design, source: str, target: str) -> str:
-    """Fails if logic alone leads from an input to an output."""
-    return (
-        f"{design.elaborate()}; proc; flatten; "
-        f"select -assert-none i:{source} %co*:-$dff,$adff o:{target} %i"
-    )
-
-
-def solve(directory: Path, name: str, options: list[object]) -> str:
-    solver = ["yosys-smtbmc", "-s", "z3", "--unroll", "--logic", "QF_BV", "--noprogress"]
-    passed, log = attempt([*solver, "--dump-vcd", directory / f"{name}.vcd", *options])
-    (directory / f"{name}.log").write_text(log)
-    if not passed or "Status: PASSED" not in log:
-        raise FlowError(f"{log[-1500:]}{name} fails: see {directory}")
+def abc(model: Path, engine: str) -> str:
+    program = shutil.which("yosys-abc") or "berkeley-abc"
+    log = run([program, "-c", f"read_aiger {model}; strash; {engine} -T {SECONDS}"])
+    model.with_suffix(".log").write_text(log)
     return log
 
 
-def prove(design: Design) -> str:
-    directory = design.directory("formal")
-    top = f"{TOPS[design.top]}_properties"
-    layout = {} if design.top == "rsqrt_fma_seq" else layout_of(design)
-    chosen = {
-        name: value for name, value in (design.parameters | layout).items() if name != "TUNED"
-    }
-    connections = "".join(
-        f"connect -nomap -set \\{wire} \\{signal}; "
-        for wire, signal in probes_of(design, layout).items()
-    )
-    properties = " ".join(map(str, sorted(Path("tb/formal").glob("*.v"))))
-    overrides = "".join(f" -chparam {name} {value}" for name, value in chosen.items())
-    model, covers_model = directory / "model.smt2", directory / "covers.smt2"
-    # The unit's refined y becomes a free value: the properties hold whatever the arithmetic gives.
+def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
+    """Writes asserts.aig and covers.aig, and counts the statements of each."""
+    # This is the RTL as every other tool sees it. `make netlists` checks Yosys's own branches.
+    single.write(Path(), where / "rsqrt.v")
+    (where / "plain.v").write_text('`undef YOSYS\n`include "rsqrt.v"\n')
+    sources = [where / "plain.v", "tb/tag_adapter.v", "tb/unit_harness.v"]
+    sources += sorted(Path("tb/formal").glob("*.v"))
+    overrides = "".join(f" -chparam {name} {v}" for name, v in parameters.items() if v >= 0)
+    # A register with no initial value starts as any value.
+    to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(
-        f"{design.read()}; read_verilog -defer -formal {properties}; "
-        f"hierarchy -check -top {top}{overrides}; proc; "
-        "cutpoint *rsqrt_datapath/w:y_final *rsqrt_datapath/w:exact; flatten; "
-        f"rename -top {top}; cd {top}; {connections} cd ..; setattr -unset keep; async2sync; "
-        f"opt -fast -keepdc; dffunmap; write_smt2 {model}; "
-        f"chformal -assert -remove; opt_clean; write_smt2 {covers_model}",
-        directory / "yosys.log",
+        f"read_verilog -defer -formal {' '.join(map(str, sources))}; "
+        f"hierarchy -check -top {top}{overrides}; proc; flatten; delete t:$scopeinfo; async2sync; "
+        f"opt -keepdc; setundef -undriven -anyseq; design -save both; "
+        f"tee -o {where}/cells.json stat -json; "
+        f"chformal -cover -remove; {to_gates}; write_aiger -zinit {where}/asserts.aig; "
+        "design -load both; chformal -assert -remove; techmap -map sim/synth/cover_to_assert.v; "
+        f"{to_gates}; write_aiger -zinit {where}/covers.aig",
+        where / "yosys.log",
     )
-    # Two operands must be able to pass for the covers: twice the longest sequence, and some more.
-    reach = 2 * layout.get("LATENCY", 20) + 8
-    solve(directory, "base", ["-t", 2, model])
-    solve(directory, "induction", ["-i", "-t", 1, "--noincr", model])
-    log = solve(directory, "cover", ["-c", "-t", reach, covers_model])
+    (module,) = json.loads((where / "cells.json").read_text())["modules"].values()
+    return module["num_cells_by_type"]["$assert"], module["num_cells_by_type"]["$cover"]
+
+
+def check(top: str, parameters: dict[str, int], where: Path, is_bounded: bool = False) -> str:
+    asserts, covers = build(top, parameters, where)
+    log = abc(where / "asserts.aig", f"bmc3 -F {REACH}" if is_bounded else "scorr; pdr")
+    proved = f"No output asserted in {REACH} frames|Explored all" if is_bounded else "Property proved"
+    if not re.search(proved, log):
+        raise FlowError(f"{log[-1000:]}the proof of {top} fails: see {where}")
+    log = abc(where / "covers.aig", f"bmc3 -a -x -F {REACH}")
+    if f"All {covers} outputs are found to be SAT" not in log:
+        raise FlowError(f"{log[-1000:]}a cover of {top} is not reached: see {where}")
+    return f"{asserts} proved, {covers} covers reached"
+
+
+def refuse_path(design: Design, source: str, target: str) -> None:
+    """Fails if logic alone leads from that input to that output."""
+    yosys(
+        f"{design.elaborate()}; proc; flatten; "
+        f"select -assert-none i:{source} %co*:-$dff,$adff o:{target} %i",
+        design.directory("formal") / "paths.log",
+    )
+
+
+def prove_fresh_starts(design: Design) -> int:
+    given = {name: value for name, value in design.parameters.items() if name != "FOLDED"}
+    built = [fmt for fmt in range(4) if given.get("FORMATS", 1) >> fmt & 1]
+    starts = [{"FMT": fmt, "BY_FLUSH": 1} for fmt in built] + [{"FMT": built[0], "BY_FLUSH": 0}]
+    for start in starts:
+        check("fresh_start", given | start, design.but(**start).directory("formal"), True)
+    return len(starts)
+
+
+def prove(design: Design) -> str:
+    parameters = dict(design.parameters)
+    parameters.pop("TUNED", None)
+    if design.top != "rsqrt_fma_seq":
+        parameters["CLOCKS"] = int.from_bytes(bytes(design.clocks()), "little")
+    if design.top == "rsqrt_divsqrt":
+        parameters["DIVSQRT"] = 1
+    top = PROPERTIES.get(design.top, "unit_properties")
+    verdict = check(top, parameters, design.directory("formal"))
     if design.top == "rsqrt_axis":
-        yosys(no_path(design, "m_axis_tready", "s_axis_tready"), directory / "paths.log")
-    if design.top == "rsqrt_unit":
-        yosys(no_path(design, "out_ready", "out_valid"), directory / "paths.log")
-    asserts = len(re.findall("yosys-smt2-assert", model.read_text()))
-    covers = log.count("Reached cover statement")
-    return f"{design.top} {' '.join(design.settings())}: {asserts} proved, {covers} covers reached"
+        refuse_path(design, "m_axis_tready", "s_axis_tready")
+    else:
+        refuse_path(design, "out_ready", "out_valid")
+    if design.parameters.get("FOLDED"):
+        verdict += f", {prove_fresh_starts(design)} fresh starts"
+    return f"{design}: {verdict}"
 
 
 def proof_numbered(word: str) -> Design:

@@ -6,7 +6,6 @@ PACKAGES_icarus = $(PACKAGES_model) iverilog
 PACKAGES_plain_python = python3
 PACKAGES_python = python3 python3-venv python3-dev
 PACKAGES_yosys = python3 yosys iverilog
-PACKAGES_formal = $(PACKAGES_yosys)
 PACKAGES_asic = $(PACKAGES_yosys) opensta qflow-tech-osu018
 PACKAGES_gappa = python3 gappa iverilog
 PACKAGES_riscv = $(PACKAGES_icarus) binutils-riscv64-unknown-elf
@@ -16,7 +15,7 @@ PACKAGES_clang = $(PACKAGES_model) clang libclang-rt-dev
 PACKAGES_cmocka = $(PACKAGES_model) g++ libcmocka-dev
 PACKAGES_coverage = $(PACKAGES_sim) $(PACKAGES_cmocka) gcovr
 PACKAGES_lint = $(PACKAGES_sim) $(PACKAGES_cmocka) $(PACKAGES_python) clang-tidy clang-format shellcheck
-PACKAGES_test = $(sort $(foreach job,sim waves icarus python formal asic gappa plot clang lint riscv,\
+PACKAGES_test = $(sort $(foreach job,sim waves icarus python asic gappa plot clang lint riscv,\
     $(PACKAGES_$(job))) git pkg-config ghdl)
 
 # Whatever needs the compiler waits for all the packages of the goal, so they come in one list.

@@ -56,5 +56,5 @@ baseline: ## check that the table-seeded baseline is faithful
 	@$(MAKE) sweep FORMAT=binary32 LEVEL=3 SUBNORMALS=0 SWEEP_OPTIONS=--no-model DUT_NAME=table_unit \
 	    DUT_SOURCES='$(RTL) $(wildcard tb/baseline/*.v)'
 
-report: $(BUILD)/rsqrt $(NEXTPNR) | need-asic need-plot ## measure all, and rewrite the docs' tables
+report: $(BUILD)/rsqrt $(BUILD)/bin/print_clocks $(NEXTPNR) | need-asic need-plot ## measure all, and rewrite the docs' tables
 	@$(call flow,report)

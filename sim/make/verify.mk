@@ -2,7 +2,7 @@
 .PHONY: test lint exhaustive formats prove soak formal mutate coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans derive_coefficients divisor_error soak mixed_cases model_sweep) \
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients divisor_error soak mixed_cases model_sweep) \
     $(PYTHON_PACKAGE) $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
@@ -38,11 +38,11 @@ soak-%: $(BUILD)/bin/soak $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt $(call bench_o
 	@$(MAKE) $(soak_bench) $(if $(filter 3 4,$*),,OP=$*) VECTORS=$(BUILD)/hard-$*.txt
 
 READS_formal = PROOFS
-formal: | need-formal ## prove the handshakes and special values by induction
+formal: $(BUILD)/bin/print_clocks | need-yosys ## prove the handshakes and special values, for all time
 	@$(call flow,formal) $(PROOFS)
 
 READS_mutate = MUTANTS SEED
-mutate: $(BUILD)/rsqrt | need-sim need-formal ## plant MUTANTS faults in each of levels 2 and 4
+mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of levels 2 and 4, and rsqrt_divsqrt
 	@$(call flow,mutate) $(MUTANTS) $(SEED)
 
 coverage: | need-coverage need-python ## line and toggle coverage of the RTL, line coverage of the library

@@ -1,93 +1,68 @@
-// The promises of rsqrt_axis with two lanes. Both operands and the time of entry ride in TUSER.
+// The promises of rsqrt_axis with two lanes: a conveyor, and behind it one place to wait.
 module axis_properties #(
-  parameter EXP_W = 8, MAN_W = 23, LEVEL = 2, SUBNORMALS = 1, ASYNC_RESET = 0,
-  parameter LATENCY = 1, INSIDE = 1, TESTED = 0
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, SUBNORMALS = 1, LATENCY = -1, ASYNC_RESET = 0,
+  parameter        GATED = 0,
+  parameter [31:0] CLOCKS = 32'h0F0F0F0F  // as in unit_properties
 ) (
   input wire                       clk,
-  input wire                       rst_n,
+  input wire                       no_reset,
   input wire                       s_valid,
   input wire [2*(EXP_W+MAN_W)+1:0] s_data,
+  input wire [1:0]                 s_side,  // TLAST and TUSER
   input wire [2:0]                 s_rm,
   input wire                       m_ready
 );
-  localparam W = 1 + EXP_W + MAN_W, USER_W = 2 * W + 14;
+  localparam W = 1 + EXP_W + MAN_W;
 
-  wire           s_ready, m_valid, m_last, started, applies;
-  wire [2*W-1:0] m_data, operands;
+  reg started = 1'b0;  // the first edge is a reset
+  always @(posedge clk) started <= 1'b1;
+  wire rst_n = no_reset && started;
+
+  wire           s_ready, m_valid, moves, arrives, unused_busy;
+  wire [2*W-1:0] m_data;
   wire [9:0]     m_flags;
-  wire [6:0]     next_in, next_out, serial, entered, holding;
-  reg  [6:0]     now;  // counts the clocks in which the lanes move
-  reg            was_stalled;
+  wire [1:0]     m_side;
+  wire [13:0]    forecasts;
+  wire [15:0]    arriving;
 
-  // TLAST is the serial number's low bit, which shows that it keeps to its beat.
   rsqrt_axis #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY),
-    .ASYNC_RESET(ASYNC_RESET), .LANES(2), .USER_W(USER_W)
+    .ASYNC_RESET(ASYNC_RESET), .LANES(2), .GATED(GATED)
   ) dut (
     .aclk(clk), .aresetn(rst_n), .s_axis_tvalid(s_valid), .s_axis_tready(s_ready),
-    .s_axis_tdata(s_data), .s_axis_tlast(next_in[0]), .s_axis_tuser({s_data, now, next_in}),
-    .s_axis_rm(s_rm), .m_axis_tvalid(m_valid), .m_axis_tready(m_ready), .m_axis_tdata(m_data),
-    .m_axis_tlast(m_last), .m_axis_tuser({operands, entered, serial}), .m_axis_flags(m_flags));
+    .s_axis_tdata(s_data), .s_axis_tlast(s_side[1]), .s_axis_tuser(s_side[0]), .s_axis_rm(s_rm),
+    .m_axis_tvalid(m_valid), .m_axis_tready(m_ready), .m_axis_tdata(m_data),
+    .m_axis_tlast(m_side[1]), .m_axis_tuser(m_side[0]), .m_axis_flags(m_flags));
 
-  ledger #(.W(2 * W + 11 + USER_W), .ASYNC_RESET(ASYNC_RESET)) ledger (
-    .clk(clk), .rst_n(rst_n), .flush(1'b0), .takes(s_valid && s_ready), .out_valid(m_valid),
-    .out_ready(m_ready), .out_serial(serial),
-    .payload({m_data, m_flags, m_last, operands, entered, serial}), .started(started),
-    .applies(applies), .next_in(next_in), .next_out(next_out), .holding(holding));
-
-  always @(posedge clk) begin
-    if (s_ready) now <= now + 7'd1;
-    was_stalled <= m_valid && !m_ready && rst_n;
-  end
-
-  // A stalled beat is in the skid register.
-  wire [6:0] skidding = {6'd0, was_stalled && applies};
-
-  /* verilator lint_off UNDRIVEN */
-  (* keep *) wire skid_full;  // connected as in unit_invariants
-  /* verilator lint_on UNDRIVEN */
+  reg        is_waiting;
+  reg [15:0] waiting;
+  conveyor #(.W(16), .CLOCKS(CLOCKS % 256)) reference (
+    .clk(clk), .is_cleared(1'b0), .empties(!rst_n), .busy(unused_busy), .in_valid(s_valid),
+    .in_ready(moves), .in_word({s_side, forecasts}), .out_valid(arrives), .out_ready(!is_waiting),
+    .out_word(arriving));
+  wire [15:0] due = is_waiting ? waiting : arriving;
+  always @(posedge clk) {is_waiting, waiting} <= {m_valid && !m_ready, due};
 
   genvar lane;
   generate
     for (lane = 0; lane < 2; lane = lane + 1) begin : g_lane
-      wire [6:0] oldest;
-      special_results #(.EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS)) specials (
-        .valid(started && m_valid), .operand(operands[lane*W+:W]), .result(m_data[lane*W+:W]),
+      wire [W+63:0] padded = {64'd0, s_data[lane*W+:W]};
+      wire          unused = &{1'b0, padded};
+      foresee #(EXP_W, MAN_W, SUBNORMALS) foresee (
+        .op(2'd0), .fmt(2'd0), .a(padded[63:0]), .b(64'd0), .forecast(forecasts[7*lane+:7]));
+      as_foreseen #(EXP_W, MAN_W) results (
+        .valid(m_valid), .forecast(due[7*lane+:7]), .result(m_data[lane*W+:W]),
         .flags(m_flags[lane*5+:5]));
-      if (LATENCY == 0) begin : g_wires
-        assign oldest = next_in;
-      end else begin : g_slots
-        unit_invariants #(
-          .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .CLOCKS(LATENCY), .INSIDE(INSIDE),
-          .TESTED(TESTED), .TAG_W(USER_W + 1), .OPERAND_LSB(14 + lane * W)
-        ) invariants (
-          .clk(clk), .applies(applies), .moves(s_ready), .empties(!rst_n), .now(now),
-          .next_in(next_in), .next_out(oldest));
-      end
-      always @* if (applies) assert (oldest == next_out + skidding);
     end
   endgenerate
 
-  // formal.py also connects these, to all that the two lanes' control and tags hold.
-  /* verilator lint_off UNDRIVEN */
-  localparam STATE_W = LATENCY > 0 ? LATENCY : 1;
-  (* keep *) wire [STATE_W-1:0] valid_0, valid_1;
-  (* keep *) wire [STATE_W*(USER_W+1)-1:0] tags_0, tags_1;
-  /* verilator lint_on UNDRIVEN */
+  holds_still #(.W(2 * W + 12)) stalls (
+    .clk(clk), .applies(rst_n), .empties(!rst_n), .valid(m_valid), .ready(m_ready),
+    .word({m_data, m_flags, m_side}));
 
-  integer slot;
-  always @*
-    if (started) begin
-      assert (skid_full == skidding[0]);
-      assert (s_ready || was_stalled);  // full throughput
-      if (m_valid) assert (m_last == serial[0]);
-      for (slot = 0; slot < LATENCY; slot = slot + 1) begin
-        assert (valid_0[slot] == valid_1[slot]);
-        if (valid_0[slot]) begin
-          assert (tags_0[slot*(USER_W+1)+:USER_W+1] == tags_1[slot*(USER_W+1)+:USER_W+1]);
-          assert (tags_0[slot*(USER_W+1)+USER_W] == tags_0[slot*(USER_W+1)]);
-        end
-      end
-      cover (holding == LATENCY[6:0] + 7'd1 && !s_ready);
-    end
+  always @* begin
+    assert (s_ready == (rst_n && moves) && m_valid == (rst_n && (is_waiting || arrives)));
+    if (m_valid) assert (m_side == due[15:14]);
+    cover (rst_n && !s_ready);
+  end
 endmodule
