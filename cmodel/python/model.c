@@ -23,10 +23,10 @@ static rsqrt_status run(const request *r) {
     const void *b = r->b.len ? r->b.buf : NULL;
     uint8_t *flags = r->flags.len ? r->flags.buf : NULL;
     if (r->op == RSQRT_OP_RSQRT) {
-        return is_wide
-                   ? rsqrt_eval_array(&r->config, r->a.buf, r->count, r->mode, r->results.buf, flags)
-                   : rsqrt_eval_array32(&r->config, r->a.buf, r->count, r->mode, r->results.buf,
-                                        flags);
+        return is_wide ? rsqrt_eval_array(&r->config, r->a.buf, r->count, r->mode, r->results.buf,
+                                          flags)
+                       : rsqrt_eval_array32(&r->config, r->a.buf, r->count, r->mode, r->results.buf,
+                                            flags);
     }
     return is_wide ? rsqrt_divsqrt_eval_array(&four, r->op, 0, r->a.buf, b, r->count, r->mode,
                                               r->results.buf, flags)

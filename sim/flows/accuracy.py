@@ -24,7 +24,9 @@ def sweep(format_name: str, level: int, tuned: int) -> Figures:
         output = run([BUILD / "rsqrt", "sweep", *options])
         return {kind: float(size) for kind, size in re.findall(r"worst (\w+) error (\S+)", output)}
 
-    return remembered(BUILD / f"accuracy/{format_name}-{level}-{tuned}.json", digest(*MODEL), measure)
+    return remembered(
+        BUILD / f"accuracy/{format_name}-{level}-{tuned}.json", digest(*MODEL), measure
+    )
 
 
 def ulps(number: float) -> str:

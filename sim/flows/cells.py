@@ -45,7 +45,16 @@ def standard_cells(liberty: Path, period: float) -> Family:
     (home / "abc.constr").write_text(f"set_driving_cell {buffer[0]}\nset_load 0.02\n")
     # Yosys's own script, less its dc2, which turns prefix adders into ripples for 2% of the area.
     goal = f"-D {period * (1 - OVERHEAD) * 1000:.0f}"
-    steps = ["strash", "&get -n", "&dch", "&nf", "&put", "buffer", f"upsize {goal}", f"dnsize {goal}"]
+    steps = [
+        "strash",
+        "&get -n",
+        "&dch",
+        "&nf",
+        "&put",
+        "buffer",
+        f"upsize {goal}",
+        f"dnsize {goal}",
+    ]
     script = home / f"abc{goal[3:]}.script"
     script.write_text("\n".join(steps) + "\n")
     command = (

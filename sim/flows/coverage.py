@@ -15,6 +15,9 @@ RUNS = [
     "sim LEVEL=2 TAG_W=8",
     "sim LEVEL=3 MUL_W=18",
     "sim LEVEL=4",
+    "sim LEVEL=4 MUL_W=64 GATED=1",
+    "sim-divsqrt FORMATS=13 OPS=14",
+    "sim-divsqrt FOLDED=1 FORMATS=13",
     "sim-axis LEVEL=4 LANES=2 LATENCY=3",
     "sim-seq STEPS=4",
     "sim-seq STEPS=2 UNFUSED=1",
@@ -34,20 +37,10 @@ NOISE = 200
 Point = tuple[str, str, str]  # kind, file:line, name
 
 
-def run_functions() -> None:
-    directory = BUILD / "functions/plan-coverage"
-    options = ["--main", "--coverage-line", f'-DCOVERAGE="{directory}/coverage.dat"']
-    sources = [*sorted(Path("rtl").glob("*.v")), "tb/icarus/plan_functions.v"]
-    run(["sim/verilate.sh", directory, *options, "--top-module", "plan_functions", *sources])
-    if " 0 mismatches" not in run([directory / "Vdut"]):
-        raise FlowError("tb/icarus/plan_functions.v fails")
-
-
 def count_points() -> Counter[Point]:
     for stale in BUILD.glob("*/*-coverage/coverage.dat"):
         stale.unlink()
     in_parallel(lambda words: make(*words.split(), "COVERAGE=1", "RESULTS=200000"), RUNS)
-    run_functions()
     counts = Counter[Point]()
     for data in BUILD.glob("*/*-coverage/coverage.dat"):
         for text, count in re.findall(r"(?m)^C '(.*)' (\d+)$", data.read_text()):

@@ -80,9 +80,16 @@ class Design:
     def read(self) -> str:
         return f"read_verilog -defer -Irtl {' '.join(map(str, self.sources()))}"
 
-    def elaborate(self) -> str:
+    def as_other_tools_read_it(self, where: Path) -> Path:
+        """A file that includes all the sources, without their workarounds for Yosys."""
+        includes = "".join(f'`include "{path}"\n' for path in self.sources())
+        (where / "plain.v").write_text(f"`undef YOSYS\n{includes}")
+        return where / "plain.v"
+
+    def elaborate(self, source: Path | None = None) -> str:
+        read = f"read_verilog -defer -Irtl {source}" if source else self.read()
         changes = "".join(f" -chparam {name} {value}" for name, value in self.literals().items())
-        return f"{self.read()}; hierarchy -check -top {self.top}{changes}; rename -top {self.top}"
+        return f"{read}; hierarchy -check -top {self.top}{changes}; rename -top {self.top}"
 
     def directory(self, flow: str) -> Path:
         path = BUILD / flow / "-".join([self.top, *sorted(self.settings())]).replace("=", "")

@@ -6,12 +6,11 @@ import re
 import shutil
 from pathlib import Path
 
-from flows import single
 from flows.design import Design, yosys
 from flows.tools import FlowError, in_parallel, main, run
 
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
-SECONDS = 600  # ten times the longest proof
+SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
 
 PROOFS = [
@@ -34,6 +33,7 @@ PROOFS = [
     Design.divsqrt("binary32", OPS=15, FORMATS=13, FOLDED=1),
     Design.divsqrt("binary32", OPS=1, FOLDED=1, SUBNORMALS=0, MUL_W=16, ASYNC_RESET=1),
     Design.divsqrt("binary16", OPS=15, FOLDED=1, GATED=1),
+    Design("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 4, "OPS": 2, "FOLDED": 1, "MUL_W": 16}),
 ]
 
 
@@ -46,16 +46,13 @@ def abc(model: Path, engine: str) -> str:
 
 def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
     """Writes asserts.aig and covers.aig, and counts the statements of each."""
-    # This is the RTL as every other tool sees it. `make netlists` checks Yosys's own branches.
-    single.write(Path(), where / "rsqrt.v")
-    (where / "plain.v").write_text('`undef YOSYS\n`include "rsqrt.v"\n')
-    sources = [where / "plain.v", "tb/tag_adapter.v", "tb/unit_harness.v"]
+    sources = [Design(top).as_other_tools_read_it(where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
     overrides = "".join(f" -chparam {name} {v}" for name, v in parameters.items() if v >= 0)
     # A register with no initial value starts as any value.
     to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(
-        f"read_verilog -defer -formal {' '.join(map(str, sources))}; "
+        f"read_verilog -defer -formal -Irtl {' '.join(map(str, sources))}; "
         f"hierarchy -check -top {top}{overrides}; proc; flatten; delete t:$scopeinfo; async2sync; "
         f"opt -keepdc; setundef -undriven -anyseq; design -save both; "
         f"tee -o {where}/cells.json stat -json; "
@@ -71,7 +68,9 @@ def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
 def check(top: str, parameters: dict[str, int], where: Path, is_bounded: bool = False) -> str:
     asserts, covers = build(top, parameters, where)
     log = abc(where / "asserts.aig", f"bmc3 -F {REACH}" if is_bounded else "scorr; pdr")
-    proved = f"No output asserted in {REACH} frames|Explored all" if is_bounded else "Property proved"
+    proved = (
+        f"No output asserted in {REACH} frames|Explored all" if is_bounded else "Property proved"
+    )
     if not re.search(proved, log):
         raise FlowError(f"{log[-1000:]}the proof of {top} fails: see {where}")
     log = abc(where / "covers.aig", f"bmc3 -a -x -F {REACH}")
@@ -99,8 +98,7 @@ def prove_fresh_starts(design: Design) -> int:
 
 
 def prove(design: Design) -> str:
-    parameters = dict(design.parameters)
-    parameters.pop("TUNED", None)
+    parameters = {name: value for name, value in design.parameters.items() if name != "TUNED"}
     if design.top != "rsqrt_fma_seq":
         parameters["CLOCKS"] = int.from_bytes(bytes(design.clocks()), "little")
     if design.top == "rsqrt_divsqrt":

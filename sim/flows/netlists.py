@@ -41,7 +41,9 @@ def spread_of_depths() -> list[Netlist]:
     """Each depth joins other registers to other multipliers. MUL_W stays at its default, as in the
     hands of a user who has not read about it."""
     depths = {1: (2, 5, 11), 2: (4, 9, -1), 3: (0, 6, 11, -1), 4: (1, 12, 18, 28, -1)}
-    designs = [Design.unit("binary32", n, SUBNORMALS=0, LATENCY=d) for n in depths for d in depths[n]]
+    designs = [
+        Design.unit("binary32", n, SUBNORMALS=0, LATENCY=d) for n in depths for d in depths[n]
+    ]
     pairs = itertools.product(designs, map(family_named, FPGAS))
     return [Netlist(design, family) for design, family in pairs]
 

@@ -1,67 +1,94 @@
-"""`make report`: runs every flow on every datapath, and rewrites the docs' tables and plot."""
+"""`make report`: measures each design that the manual lists, and rewrites its tables and plot."""
 
-import re
-from pathlib import Path
+from dataclasses import dataclass
 
-from flows import accuracy, asic, ecp5, xc7
-from flows.accuracy import level_name, short, sweep, ulps
-from flows.design import FORMATS, VARIANTS, Design
+from flows import accuracy, asic, ecp5
+from flows.accuracy import sweep, ulps
+from flows.design import Design, yosys_version
 from flows.documents import rewrite, table
+from flows.netlist import Netlist, family_named
 from flows.tools import BUILD, Figures, in_parallel, main, make, run
 
 BASELINE = Design("table_unit")
-WIDE_PERIOD = 10.0  # ns. Products of 53 bits by 17 miss the SDC's own period on these cells.
+COLUMNS = {"LUT": "LUT", "FF": "FF", "DSP": "DSP", "clocks": "clocks", "MHz": "ECP5 MHz"}
+COLUMNS |= {"um2": "ASIC µm²", "ns": "ASIC ns"}
 
 
-def depth_of(design: Design) -> int:
-    if design == BASELINE:
-        source = Path("tb/baseline/table_unit.v").read_text()
-        return sum(map(int, re.findall(r"_STAGES = (\d+)", source))) + 1
-    key = 100 * design.parameters["MAN_W"] + 10 * design.parameters["LEVEL"]
-    header = Path("rtl/rsqrt_depth.vh").read_text()
-    return int(re.findall(rf"\b{key}: rsqrt_full_depth = +(\d+)", header)[0])
+@dataclass(frozen=True)
+class Row:
+    design: Design
+    format_name: str
+    others: str  # the parameters, as the table shows them
+    flows: str  # place-and-route and standard cells take minutes, so not every row has them
 
 
-def plain(format_name: str, level: int, tuned: int = 0) -> Design:
-    return Design.unit(format_name, level, tuned, SUBNORMALS=0)
+def row(top: str, format_name: str, flows: str, **others: int) -> Row:
+    shown = " ".join(f"{name}={value}" for name, value in others.items())
+    return Row(Design.of(top, format_name, **{"SUBNORMALS": 0} | others), format_name, shown, flows)
 
 
-def measure(design: Design) -> Figures:
-    is_wide = design.parameters.get("MAN_W") == 52 and design.parameters["LEVEL"] >= 3
-    figures = xc7.measure(design)
-    figures |= asic.measure(design.but(MUL_W=64), WIDE_PERIOD if is_wide else None)
-    figures |= ecp5.measure(design.but(MUL_W=18)) | {"clocks": depth_of(design)}
-    if design != BASELINE:
-        figures["more LUT"] = xc7.measure(design.but(SUBNORMALS=1))["LUT"] - figures["LUT"]
-    print("measured", design.top, *design.settings(), flush=True)
+ALL = "xc7 ecp5 asic"
+UNIT, DIVSQRT = "rsqrt_unit", "rsqrt_divsqrt"
+LEVELS = [row(UNIT, "binary32", ALL, LEVEL=level) for level in range(5)]
+TABLE_SEEDED = Row(BASELINE, "binary32", "table baseline", ALL)
+UNITS = [
+    *LEVELS,
+    row(UNIT, "binary32", "xc7", LEVEL=2, TUNED=1),
+    row(UNIT, "binary32", "xc7", LEVEL=4, SUBNORMALS=1),
+    row(UNIT, "binary32", "xc7 ecp5", LEVEL=4, LATENCY=11),
+    *(row(UNIT, name, "xc7", LEVEL=n) for name in ("bfloat16", "binary16") for n in (3, 4)),
+    row(UNIT, "binary64", "xc7", LEVEL=3),
+    row(UNIT, "binary64", ALL, LEVEL=4),
+    TABLE_SEEDED,
+]
+DIVIDERS = [
+    row(DIVSQRT, "binary32", ALL),
+    row(DIVSQRT, "binary32", "xc7 ecp5", SUBNORMALS=1),
+    row(DIVSQRT, "binary32", "xc7", SUBNORMALS=1, FORMATS=13),
+    row(DIVSQRT, "binary32", "xc7", OPS=1),
+    row(DIVSQRT, "binary64", "xc7"),
+    row(DIVSQRT, "binary32", ALL, SUBNORMALS=1, FOLDED=1),
+    row(DIVSQRT, "binary32", "xc7", SUBNORMALS=1, FOLDED=1, FORMATS=13),
+    row(DIVSQRT, "binary64", "xc7", SUBNORMALS=1, FOLDED=1, FORMATS=7),
+]
+SMALL_PARTS = [
+    *(row(UNIT, "binary32", "ice40", LEVEL=level, MUL_W=16) for level in (1, 2, 3)),
+    row(DIVSQRT, "binary32", "ice40", OPS=1, FOLDED=1, MUL_W=16),
+]
+SEQUENCER = row("rsqrt_fma_seq", "binary32", "xc7")
+
+
+def measure(each: Row) -> Figures:
+    design, flows = each.design, each.flows.split()
+    figures = dict(Netlist(design, family_named(flows[0])).measure())
+    if "ecp5" in flows:
+        figures |= ecp5.measure(design.but(MUL_W=18))
+    if "asic" in flows:
+        figures |= asic.measure(design.but(MUL_W=64))
+    if design.top in (UNIT, DIVSQRT):
+        figures["clocks"] = max(design.clocks())
+    print("measured", design, flush=True)
     return figures
 
 
 def cells(figures: Figures, *names: str) -> list[str]:
-    digits = {"ns": 2}
-    return [f"{figures[n]:,.{digits.get(n, 0)}f}" if n in figures else "" for n in names]
+    return [f"{figures[n]:,.{2 * (n == 'ns')}f}" if n in figures else "" for n in names]
+
+
+def costs(rows: list[Row], found: dict[str, Figures], names: list[str]) -> str:
+    body = [[r.format_name, r.others, *cells(found[str(r.design)], *names)] for r in rows]
+    return table(["format", "parameters", *(COLUMNS[name] for name in names)], body)
 
 
 def versions() -> str:
-    yosys = " ".join(run(["yosys", "-V"]).split()[:2])
     nextpnr = ecp5.PINNED.read_text().strip().replace("==", " ")
-    return f"Tools: {yosys}, {nextpnr}, OpenSTA {run(['sta', '-version']).strip()}."
+    return f"Tools: {yosys_version()}, {nextpnr}, OpenSTA {run(['sta', '-version']).strip()}."
 
 
-def clock_row(level: int, alone: float) -> list[object]:
-    design = plain("binary32", level).but(MUL_W=18)
-    half = depth_of(design) // 2
-    full_rate = ecp5.measure(design)["MHz"]
-    half_rate = ecp5.measure(design.but(LATENCY=half))["MHz"]
-    subnormal_rate = ecp5.measure(design.but(SUBNORMALS=1))["MHz"]
-    shares = [f"{rate / alone:.0%}" for rate in (full_rate, subnormal_rate)]
-    return [level, *shares, half, f"{half_rate:.0f}", f"{half_rate / full_rate:.0%}"]
-
-
-def plot(binary32: dict[tuple[int, int], Figures], baseline: Figures) -> None:
+def plot(levels: list[Figures], baseline: Figures) -> None:
     points = [
-        f'{figures["LUT"]} {figures["relative"]} "level {level_name(*v)}, {figures["DSP"]:.0f} DSP"'
-        for v, figures in binary32.items()
+        f'{figures["LUT"]} {figures["relative"]} "level {level}, {figures["DSP"]:.0f} DSP"'
+        for level, figures in enumerate(levels)
     ]
     # Faithful, which is all that is checked of it: below one ulp.
     table_point = f'{baseline["LUT"]} {2**-23} "table, {baseline["DSP"]:.0f} DSP"'
@@ -70,49 +97,46 @@ def plot(binary32: dict[tuple[int, int], Figures], baseline: Figures) -> None:
     run(["gnuplot", "-e", f"points='{data}'", "sim/plots/area.gp"])
 
 
+def write_choices(levels: list[Figures], found: dict[str, Figures]) -> None:
+    jobs = {
+        1: "a rough 1/sqrt, the smallest",
+        2: "1/sqrt as the paper's two Newton steps",
+        3: "1/sqrt for graphics or a normalisation layer",
+        4: "IEEE 754's 1/sqrt",
+    }
+    choices = [
+        (job, f"`rsqrt_unit`, `LEVEL={level}`", ulps(levels[level]["ulp"]), LEVELS[level])
+        for level, job in jobs.items()
+    ]
+    rounded = ulps(levels[4]["ulp"])
+    choices.append(("a float unit's divide slot", "`rsqrt_divsqrt`", rounded, DIVIDERS[1]))
+    choices.append(("the same in a small CPU", "`rsqrt_divsqrt`, `FOLDED=1`", rounded, DIVIDERS[5]))
+    names = ("LUT", "DSP", "clocks")
+    rows = [[*words, *cells(found[str(each.design)], *names)] for *words, each in choices]
+    rewrite("README.md", "choices", table(["job", "take", "worst ulp", *names], rows))
+
+
 def flow(_: list[str]) -> None:
     make("baseline", f"{BUILD}/bin/seq_errors")
-    alone = ecp5.measure_multiplier()["MHz"]
-    cases = [(name, level, tuned) for name in FORMATS for level, tuned in VARIANTS]
-    baseline, *measured = in_parallel(measure, [BASELINE, *(plain(*case) for case in cases)])
-    found = dict(zip(cases, measured, strict=True))
+    # The longest start first.
+    rows = sorted(
+        [*UNITS, *DIVIDERS, *SMALL_PARTS, SEQUENCER], key=lambda r: "64" not in r.format_name
+    )
+    found = dict(zip((str(r.design) for r in rows), in_parallel(measure, rows), strict=True))
 
-    names = ("LUT", "FF", "DSP", "clocks", "more LUT", "MHz", "um2", "ns")
-    header = ["format", "level", "LUT", "FF", "DSP", "latency", "LUT added by subnormals"]
-    rows = [[case[0], level_name(*case[1:]), *cells(found[case], *names)] for case in cases]
-    rows.append(["binary32", "table baseline", *cells(baseline, *names)])
-    costs = table([*header, "ECP5 MHz", "ASIC µm²", "ASIC ns"], rows)
-    rewrite("docs/synthesis.md", "costs", f"{costs}\n\n{versions()}")
-
-    header = [
-        "level",
-        "full depth",
-        "with subnormals",
-        "half `LATENCY`",
-        "its MHz",
-        "of full depth",
-    ]
-    clocks = table(header, in_parallel(lambda level: clock_row(level, alone), range(1, 5)))
-    rewrite("docs/synthesis.md", "clocks", f"One multiplier runs at {alone:.0f} MHz.\n\n{clocks}")
-
+    alone = f"One multiplier runs at {ecp5.measure_multiplier()['MHz']:.0f} MHz."
+    rewrite("docs/synthesis.md", "tools", f"{versions()} {alone}")
+    rewrite("docs/synthesis.md", "unit", costs(UNITS, found, list(COLUMNS)))
+    rewrite("docs/synthesis.md", "divsqrt", costs(DIVIDERS, found, list(COLUMNS)))
+    rewrite("docs/synthesis.md", "ice40", costs(SMALL_PARTS, found, list(COLUMNS)[:4]))
+    lut, ff = cells(found[str(SEQUENCER.design)], "LUT", "FF")
+    rewrite("docs/fma-seq.md", "size", f"binary32, `SUBNORMALS=0`, Xilinx 7: {lut} LUT, {ff} FF.")
     rewrite("docs/levels.md", "levels", accuracy.levels_table())
     rewrite("docs/fma-seq.md", "errors", accuracy.seq_table())
-    seq = xc7.measure(Design("rsqrt_fma_seq", {"SUBNORMALS": 0}))
-    rewrite("docs/fma-seq.md", "size", f"binary32, `SUBNORMALS=0`, Xilinx 7: {xc7.describe(seq)}.")
 
-    binary32 = {v: found["binary32", v[0], v[1]] | sweep("binary32", *v) for v in VARIANTS}
-    rows = [
-        [
-            level_name(*variant),
-            short(figures["relative"]),
-            ulps(figures["ulp"]),
-            *cells(figures, "LUT", "FF", "DSP", "clocks", "MHz"),
-        ]
-        for variant, figures in binary32.items()
-    ]
-    header = ["`LEVEL`", "relative error", "ulp", "LUT", "FF", "DSP", "latency", "ECP5 MHz"]
-    rewrite("README.md", "levels", table(header, rows))
-    plot(binary32, baseline)
+    levels = [found[str(r.design)] | sweep("binary32", n, 0) for n, r in enumerate(LEVELS)]
+    write_choices(levels, found)
+    plot(levels, found[str(BASELINE)])
 
 
 if __name__ == "__main__":

@@ -45,7 +45,9 @@ def toggles_of(design: Design) -> float:
 def flow(arguments: list[str]) -> None:
     design, _ = parse(arguments)
     plain, gated = in_parallel(toggles_of, [design.but(GATED=0), design.but(GATED=1)])
-    print(f"toggles a clock: {plain:.1f} with GATED=0, {gated:.1f} with GATED=1: {gated / plain:.1%}")
+    print(
+        f"toggles a clock: {plain:.1f} with GATED=0, {gated:.1f} with GATED=1: {gated / plain:.1%}"
+    )
     if gated > MOST_GATED * plain:
         raise FlowError(f"that is above {MOST_GATED:.0%}")
 

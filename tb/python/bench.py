@@ -29,7 +29,9 @@ def compare(library: ctypes.CDLL, level: int) -> None:
     in_c, in_python = np.min(times, axis=0) * 1e3
     if not np.array_equal(y, rsqrt.rsqrt(x, level)):
         sys.exit("the two calls disagree")
-    print(f"level {level}: C {in_c:.2f} ms, Python {in_python:.2f} ms: {in_python / in_c:.2f} times")
+    print(
+        f"level {level}: C {in_c:.2f} ms, Python {in_python:.2f} ms: {in_python / in_c:.2f} times"
+    )
 
 
 for each in range(5):

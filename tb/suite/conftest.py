@@ -1,10 +1,13 @@
 import os
 import shutil
+import sys
 
 import pytest
-from helpers import BUILD, ROOT
+from helpers import BUILD, PACKAGE, ROOT
 
+os.chdir(ROOT)  # the flows name files from there
 os.environ.setdefault("CCACHE_DIR", str(BUILD / "ccache"))
+sys.path.insert(0, PACKAGE["PYTHONPATH"])
 
 
 @pytest.fixture

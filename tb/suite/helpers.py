@@ -8,6 +8,12 @@ BUILD = (ROOT / os.environ.get("BUILD", "build")).resolve()
 VENV = BUILD / "venv/bin"
 RTL = sorted(path.relative_to(ROOT) for path in ROOT.glob("rtl/*.v"))
 
+VERILOG = sorted([*ROOT.glob("rtl/*.v"), *ROOT.glob("rtl/*.vh")])
+PUBLIC = ["rsqrt_unit", "rsqrt_divsqrt", "rsqrt_axis", "rsqrt_fma_seq", "rsqrt_seed"]
+EXAMPLES = ROOT / "docs/examples"
+PACKAGE = {"PYTHONPATH": str(BUILD / "python/site"), "PYTHONDONTWRITEBYTECODE": "1"}
+MODES = ("rne", "rtz", "rdn", "rup", "rmm")
+
 
 def run(*command, status=0, cwd=ROOT, env=None, stdin=b""):
     """All that the command printed. status=None asks for any failure."""
@@ -37,7 +43,9 @@ def rsqrt(*arguments, **options):
 
 def results_of(output):
     """From a bench's last line, which must report no mismatch."""
-    found = re.fullmatch(r"\d+ cycles, (\d+) results, 0 mismatches", output.splitlines()[-1])
+    found = re.fullmatch(
+        r"\d+ (?:cycles|depths), (\d+) results, 0 mismatches", output.splitlines()[-1]
+    )
     assert found, output
     return int(found[1])
 

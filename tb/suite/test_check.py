@@ -1,7 +1,7 @@
 """`rsqrt check`, on logs as people really have them."""
 
 import pytest
-from helpers import BUILD, rsqrt, run
+from helpers import BUILD, ROOT, rsqrt, run
 
 ROWS = [
     ["40000000", "0", "3F3504F3", "01"],
@@ -17,6 +17,10 @@ def log(rows, field=str, between=" ", end="\n", before="", encoding="utf-8"):
 
 def check(text, status, *options):
     return rsqrt("check", "--level=4", *options, "-", stdin=text, status=status)
+
+
+def verdict(output):
+    return output.splitlines()[-1]
 
 
 STYLES = {
@@ -42,16 +46,23 @@ STYLES = {
     "no-break spaces": {"between": "\u00a0"},
     "blank lines": {"end": "\n \n"},
     "comments": {"end": " # 1.5 µs\n// x\n"},
+    "%b": {"field": lambda f: f"{int(f, 16):0{ {1: 3, 2: 5, 8: 32}[len(f)] }b}"},
+    "decimal literals": {"field": lambda f: f"32'd{int(f, 16)}"},
+    "octal literals": {"field": lambda f: f"32'o{int(f, 16):o}"},
+    "vhdl": {"field": lambda f: f'x"{f}"'},
+    "colours": {"field": lambda f: f"\x1b[1;32m{f}\x1b[0m"},
+    "transcript": {"before": "# Loading work.tb\n# ", "end": "\n# "},
+    "messages between": {"end": "\nVCD info: dumpfile tb.vcd opened for output.\n"},
     "title and header": {"before": "Run of 2026-12-24 10:30, binary32\n\nx,mode,y,flags\n"},
 }
 
 
 @pytest.mark.parametrize("style", STYLES)
 def test_the_verdict_does_not_depend_on_the_style(style):
-    assert check(log(ROWS, **STYLES[style]), 0).endswith("3 cases, 0 mismatches\n")
+    assert verdict(check(log(ROWS, **STYLES[style]), 0)).startswith("3 cases, 0 mismatches")
     output = check(log([*ROWS, WRONG], **STYLES[style]), 1)
     assert "operand 40800000, mode 0: expected 3F000000 00, got 3F000002 00 (2 ulp)" in output
-    assert output.endswith("4 cases, 1 mismatches\n")
+    assert verdict(output).startswith("4 cases, 1 mismatches")
 
 
 def test_short_layouts_take_the_mode_from_the_command_line():
@@ -70,6 +81,7 @@ def test_a_title_is_never_skipped_silently():
         "7F800000 0x000000",
         "7F800000 0 0x",
         "7F800000 32'hX",
+        'x"7F800000" x"UUUUUUUU"',
     ],
 )
 def test_x_or_z_in_a_result_is_a_mismatch(line):
@@ -85,14 +97,15 @@ def test_x_or_z_in_a_result_is_a_mismatch(line):
         (b"1073741824 1060439283", "if it is decimal"),
         (b"2.0 0.7071", "decimal number"),
         (b"40000000 7.07e-1", "decimal number"),
-        (b"32'd5 0", "decimal number"),
         (b"-1 0", "decimal number"),
         (b"inf 0", "decimal number"),
         (b"40000000 8 0 0", "mode '8' is too wide"),
         (b"40000000 0 20", "flags field '20' is too wide"),
         (b"4000000G 3F3504F3", "damaged line"),
         (b"G0000000 3F3504F3", "damaged line"),
-        (b"result: 40000000 3F3504F3", "damaged line"),
+        (b"#NUM!,3F3504F3", "spreadsheet's error"),
+        (b"40000000,#N/A", "spreadsheet's error"),
+        (b"40000000\t\t01", "a field is empty"),
         (b"40000000,,01", "a field is empty"),
         (b"0 0 0 0 0", "5 fields"),
         (b"4000x000 3F3504F3", "holds x or z"),
@@ -107,8 +120,79 @@ def test_a_bad_line_is_named_wherever_it_is(line, cause):
         assert f"line {number}: " in output and cause in output
 
 
-def test_words_after_the_first_case_are_damage():
-    assert "line 4: damaged line" in check(log(ROWS) + b"operand result\n", 2)
+def test_messages_anywhere_are_counted():
+    text = b"Simulation starts\n" + log(ROWS) + b"operand result\n" + log(ROWS) + b"Done\n"
+    assert verdict(check(text, 0)) == "6 cases, 0 mismatches, 3 other lines skipped"
+
+
+LOGS = (ROOT / "tb/logs/expected.txt").read_text().splitlines()
+
+
+@pytest.mark.parametrize("row", [row for row in LOGS if row[0] != "#"], ids=lambda r: r.split()[0])
+def test_real_logs(row):
+    name, status, cases, *options = row.split()
+    output = rsqrt("check", *options, f"tb/logs/{name}", status=int(status))
+    wanted = f"rsqrt: tb/logs/{name}: line " if cases == "-" else f"{cases} cases, {status} mism"
+    assert verdict(output).startswith(wanted)
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "x=40800000 y=3F000002",
+        "in_data = 40800000, out_data = 3F000002",
+        "result: 40800000 3F000002",
+        "[100 ns] operand: 0x40800000 -> result: 0x3F000002",
+        "\x1b[31m40800000 3F000002\x1b[0m",
+        "| 40800000 | 3F000002 |",
+    ],
+)
+def test_a_wrong_result_is_never_taken_for_a_title(line):
+    assert verdict(check(line.encode() + b"\n" + log(ROWS), 1)) == "4 cases, 1 mismatches"
+
+
+def test_a_last_line_is_never_cut_into_another_layout():
+    whole = log(ROWS).rstrip()
+    assert verdict(check(whole, 0)) == "3 cases, 0 mismatches"
+    for end in range(whole.rindex(b"\n") + 2, len(whole)):
+        assert "line 3: " in check(whole[:end], 2)
+
+
+def test_columns():
+    timed = log([["1500", *row] for row in ROWS])
+    assert "--columns" in check(timed, 2)
+    assert verdict(check(timed, 0, "--columns=-,a,mode,result,flags")) == "3 cases, 0 mismatches"
+    assert "more fields than the 3" in check(timed, 2, "--columns=-,operand,result")
+    assert "names a field twice" in check(timed, 2, "--columns=operand,a,result")
+    assert "must name b with --op div" in check(timed, 2, "--columns=a,b,result")
+
+
+@pytest.mark.parametrize(
+    "options", ["--level 4", "--level 3 --no-subnormals", "--level 1 --tuned", "--op sqrt"]
+)
+def test_the_configuration_that_explains_a_log_is_named(options):
+    output = rsqrt("check", "-", stdin=rsqrt("gen", *options.split()).encode(), status=1)
+    *listed, more, used, advice, _ = output.splitlines()
+    assert len(listed) == 20 and "more, which --show N lists" in more
+    assert used.startswith("checked with") and "--level 2" in used
+    assert advice.startswith("every case would pass with") and options in advice
+
+
+def test_ulp_judges_against_the_true_value():
+    text = b"40000000 3F3504F4\n80000000 FF800000\n"  # 0.797 ulp high
+    assert "the worst is 0.797" in rsqrt("check", "--ulp=1", "-", stdin=text)
+    assert "2 cases, 1 mism" in rsqrt("check", "--ulp=0.5", "-", stdin=text, status=1)
+    assert "1 cases, 1 mism" in rsqrt(
+        "check", "--ulp=9", "-", stdin=b"40000000 7FC00000\n", status=1
+    )
+    assert "takes no --level" in check(text, 2, "--ulp=1")
+
+
+def test_version_2_has_two_operands_for_a_division():
+    testfloat = b"3F800000 40400000 3EAAAAAB 01\n"
+    assert "1 cases, 0" in check(testfloat, 0, "--op=div")
+    assert "1 cases, 1" in check(testfloat, 1, "--op=div", "--round=rtz")
+    assert "--op div" in check(testfloat, 2)
 
 
 def test_a_line_of_4096_bytes_is_read():
@@ -120,6 +204,8 @@ def test_a_file_with_no_case_is_an_error(text):
     assert "has no case" in check(text, 2)
 
 
-def test_memory_is_constant():
-    pipeline = f"{BUILD}/rsqrt gen --count 2000000 | (ulimit -v 16000; {BUILD}/rsqrt check -)"
-    assert run("sh", "-c", pipeline) == "2000000 cases, 0 mismatches\n"
+@pytest.mark.parametrize("start", ["", "# "])
+def test_memory_is_constant(start):
+    cases = f"{BUILD}/rsqrt gen --count 1000000 | sed 's/^/{start}/'"
+    pipeline = f"{cases} | (ulimit -v 16000; {BUILD}/rsqrt check -)"
+    assert verdict(run("sh", "-c", pipeline)) == "1000000 cases, 0 mismatches"

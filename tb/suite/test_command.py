@@ -1,11 +1,13 @@
 """build/rsqrt: eval, gen, sweep and magic."""
 
+import hashlib
 import re
 from decimal import Decimal
 
 import pytest
 from flows.design import FORMATS
-from helpers import BUILD, ROOT, make, rsqrt, run
+from flows.plan import plan_of
+from helpers import BUILD, make, rsqrt, run
 
 
 @pytest.mark.parametrize(
@@ -22,6 +24,11 @@ from helpers import BUILD, ROOT, make, rsqrt, run
         ("1e-45 --no-subnormals", "00000001 0 7F800000 08"),
         ("4 --format=bfloat16", "4080 0 3F00 00"),
         ("0.25 --format binary64", "3FD0000000000000 0 4000000000000000 00"),
+        ("4 --format e4m4", "090 0 060 00"),
+        ("2 --op sqrt", "40000000 0 3FB504F3 01"),
+        ("3 --op recip --round rtz", "40400000 1 3EAAAAAA 01"),
+        ("-1 0 --op div", "BF800000 00000000 0 FF800000 08"),
+        ("0x1 2 --op div --round rmm", "00000001 40000000 4 00000001 03"),
         # Just above a midpoint: rounding through a double would give 3F800000.
         ("1.00000005960464477539062500000001", "3F800001 0 3F7FFFFF 01"),
     ],
@@ -34,7 +41,9 @@ def test_eval_prints_value_error_and_trace():
     output = rsqrt("eval", "--level=4", "--trace", 2)
     assert "= 0.707106769, relative error -1.711e-08, -0.203 ulp" in output
     assert output.count("residual") == 2
-    assert rsqrt("check", "--level=4", "-", stdin=output.encode()) == "1 cases, 0 mismatches\n"
+    assert rsqrt("check", "--level=4", "-", stdin=output.encode()).endswith(
+        "\n1 cases, 0 mismatches\n"
+    )
 
 
 @pytest.mark.parametrize(
@@ -51,6 +60,10 @@ def test_eval_prints_value_error_and_trace():
         ("eval 1 --level 9", "from 0 to 4"),
         ("eval 1 --level", "needs a value"),
         ("eval 1 --format fp33", "binary16"),
+        ("eval 1 --format e5m17", "2^(exp_w - 1)"),
+        ("eval 1 --op cbrt", "rsqrt, sqrt, recip or div"),
+        ("eval 1 --op sqrt --level 3", "always correctly rounded"),
+        ("eval 1 2 3 --op div", "pairs"),
         ("eval 1 --round up", "rne, rtz, rdn, rup or rmm"),
         ("eval 1 --magic 5F400000", "5F300000 to 5F3FFFFF"),
         ("eval 1 --magic 5F3759DF --tuned", "untuned"),
@@ -92,6 +105,12 @@ def test_gen():
     assert every[0x4400] == "4400 0 3800 00"
 
 
+def test_gen_writes_the_released_bytes():
+    options = [[], ["--level=4", "--all-modes"], ["--format=binary64", "--level=3", "--seed=7"]]
+    text = "".join(rsqrt("gen", *each) for each in options)
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "f5044e0e35978d2a"
+
+
 def test_sweep_finds_the_papers_worst_case():
     output = rsqrt("sweep", "--level", 0)
     assert "16777216 operands" in output and "worst relative error 3.421284e-02" in output
@@ -126,12 +145,19 @@ def test_magic_is_right_to_the_last_bit_of_binary128():
 
 @pytest.mark.parametrize("name", FORMATS)
 def test_default_constants_are_the_derived_ones(name):
-    plan = (ROOT / "rtl/rsqrt_plan.vh").read_text()
     for level in (0, 1, 2):
         magic = rsqrt("magic", "--format", name, "--steps", level).split()[2]
-        assert f"{FORMATS[name][1]}{level}0: rsqrt_plan = {{64'h{int(magic, 16):016X}" in plan
         options = ["gen", "--format", name, "--level", level]
         assert rsqrt(*options) == rsqrt(*options, "--magic", magic)
+
+
+def test_the_rtls_constants_are_the_derived_ones():
+    def derived(*options):
+        return int(rsqrt("magic", "--format=binary64", *options).split()[2], 16) % 2**52
+
+    assert plan_of(52, 0).core["MAGIC"] == derived("--steps=0")
+    assert plan_of(52, 2).core["MAGIC"] == derived("--steps=2")
+    assert plan_of(52, 4).core["RECIP_MAGIC"] == derived("--op=recip", "--steps=1")
 
 
 def test_search_shows_both_constants():

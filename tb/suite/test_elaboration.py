@@ -1,19 +1,26 @@
-"""Legal parameters are clean, and illegal ones are refused by name, in all three tools."""
+"""Legal parameters are clean, and illegal ones are refused by name, in all four tools."""
 
 import re
+import sys
 
 import pytest
 from flows.design import FORMATS, VARIANTS
-from helpers import ROOT, RTL, run
+from helpers import BUILD, PUBLIC, ROOT, RTL, VERILOG, make, run
 
-TOOLS = ["verilator", "icarus", "yosys"]
+TOOLS = ["verilator", "icarus", "yosys", "slang"]
 OPTIONS = [
     {},
     {"SUBNORMALS": 0, "LATENCY": 0},
-    {"ASYNC_RESET": 1, "LATENCY": 1, "MUL_W": 18},
+    {"ASYNC_RESET": 1, "LATENCY": 1, "MUL_W": 16},
     {"TAG_W": 9, "LATENCY": 64, "MUL_W": 27, "SUBNORMALS": 0},
-    {"LATENCY": 5, "MUL_W": 64},
+    {"LATENCY": 5, "MUL_W": 64, "GATED": 1},
 ]
+DIVSQRT_OPTIONS = {
+    "bfloat16": [{"OPS": 2}, {"OPS": 4, "FOLDED": 1, "FORMATS": 8}, OPTIONS[1]],
+    "binary16": [{"OPS": 8, "SUBNORMALS": 0}, {"OPS": 1, "FORMATS": 4}, OPTIONS[3]],
+    "binary32": [OPTIONS[4], {"FOLDED": 1, "FORMATS": 13, "MUL_W": 16}],
+    "binary64": [{"FORMATS": 15}],
+}
 # The ends of each format's range, written in as many ways as there are.
 MAGICS = {
     "bfloat16": ["16'h5F30", "'h5F3F"],
@@ -23,7 +30,17 @@ MAGICS = {
 }
 
 
-def elaborate(tool, instances, folder, status=0, yosys_checks=""):
+def slang(arguments, status):
+    """The package has the compiler, and no command."""
+    program = (
+        "import sys; from pyslang.driver import Driver; d = Driver(); d.addStandardArgs(); "
+        "sys.exit(not (d.parseCommandLine(sys.argv[1]) and d.processOptions() "
+        "and d.parseAllSources() and d.runFullCompilation(quiet=True)))"
+    )
+    return run(sys.executable, "-c", program, f"slang {arguments}", status=status)
+
+
+def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL):
     """Under a top level of the user's, since each tool's command line takes values differently."""
     lines = [
         f"  {module} #({', '.join(f'.{n}({v})' for n, v in values.items())}) u{i} ();"
@@ -32,7 +49,10 @@ def elaborate(tool, instances, folder, status=0, yosys_checks=""):
     top = folder / "user.v"
     body = "\n".join(lines)
     top.write_text(f"module user;\n  /* verilator lint_off PINMISSING */\n{body}\nendmodule\n")
-    files = " ".join(map(str, [*RTL, top]))
+    files = " ".join(map(str, [*rtl, top]))
+    if tool == "slang":
+        unconnected = " ".join(f"-Wno-unconnected-{way}-port" for way in ("input", "output"))
+        return slang(f"-Irtl --top user -Wextra {unconnected} {files}", status)
     command = {
         "verilator": f"verilator --lint-only -Wall -Irtl --top-module user {files}".split(),
         "icarus": f"iverilog -g2005 -Wall -Wno-portbind -Irtl -s user -t null {files}".split(),
@@ -50,12 +70,14 @@ def elaborate(tool, instances, folder, status=0, yosys_checks=""):
 @pytest.mark.parametrize("name", FORMATS)
 def test_legal_parameters_are_clean(name, tool, tmp_path):
     widths = dict(zip(("EXP_W", "MAN_W"), FORMATS[name], strict=True))
+    # Each level takes the defaults, and the other options in turn. Yosys is slow, and takes fewer.
+    turns = enumerate([*VARIANTS, (0, 1), (3, 1)], list(FORMATS).index(name))
     instances = [
         ("rsqrt_unit", widths | {"LEVEL": level, "TUNED": tuned} | options)
-        for turn, (level, tuned) in enumerate([*VARIANTS, (0, 1), (3, 1)])
-        # Yosys is slow, and takes the options in turn.
-        for options in (OPTIONS if tool != "yosys" else [OPTIONS[0], OPTIONS[1 + turn % 4]])
+        for turn, (level, tuned) in turns
+        for options in [OPTIONS[1 + turn % 4], OPTIONS[0]][: 1 if tool == "yosys" else 2]
     ]
+    instances += [("rsqrt_divsqrt", widths | options) for options in DIVSQRT_OPTIONS[name]]
     for level, magic in enumerate(MAGICS[name]):
         instances.append(("rsqrt_unit", widths | {"LEVEL": 2 * level, "MAGIC": magic}))
         instances.append(
@@ -66,26 +88,76 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_seed", widths))
     checks = "proc; select -assert-none t:$*latch* t:$mem* a:init; check -assert * user %d"
     output = elaborate(tool, instances, tmp_path, yosys_checks=checks)
-    assert re.sub(r"(?m)^- V ?e.*\n", "", output) == ""  # newer Verilators print statistics
+    assert is_silent(output)
+
+
+def is_silent(output):
+    return re.sub(r"(?m)^- V ?e.*\n", "", output) == ""  # newer Verilators print statistics
+
+
+SIZED = {"EXP_W": "4'd8", "MAN_W": "5'd23", "SUBNORMALS": "1'b1", "ASYNC_RESET": "1'b1"}
+SIZED_PIPE = SIZED | {"LATENCY": "3'd5", "MUL_W": "64'd18", "GATED": "1'b1"}
+
+
+@pytest.mark.parametrize("tool", ["verilator", "icarus", "slang"])
+def test_sized_overrides_are_clean(tool, tmp_path):
+    instances = [
+        ("rsqrt_unit", SIZED_PIPE | {"LEVEL": "3'd4", "TAG_W": "2'd3"}),
+        ("rsqrt_axis", SIZED_PIPE | {"TUNED": "1'b1", "LANES": "2'd2", "USER_W": "1'b1"}),
+        ("rsqrt_divsqrt", SIZED | {"OPS": "4'b1010", "FORMATS": "4'b0101", "FOLDED": "1'b1"}),
+        ("rsqrt_fma_seq", SIZED | {"STEPS": "2'd3", "UNFUSED": "1'b1"}),
+        ("rsqrt_seed", {"EXP_W": "3'd5", "MAN_W": "4'd10"}),
+    ]
+    assert is_silent(elaborate(tool, instances, tmp_path))
+
+
+@pytest.mark.parametrize("tool", TOOLS)
+def test_the_single_file_is_clean(tool, tmp_path):
+    make("single")
+    text = (BUILD / "rsqrt.v").read_text()
+    assert "`include" not in text
+    lines = {line.strip() for line in text.splitlines()}
+    for path in VERILOG:
+        comments = set(re.findall(r"(?m)^ *(//.*)", path.read_text()))
+        assert comments <= lines, path
+    instances = [(module, {"MAN_W": 7}) for module in PUBLIC]
+    assert is_silent(elaborate(tool, instances, tmp_path, rtl=[BUILD / "rsqrt.v"]))
+
+
+@pytest.mark.parametrize("is_first", [False, True])
+def test_a_users_timescale_draws_no_warning(is_first, tmp_path):
+    top = tmp_path / "user.v"
+    instances = "".join(f"  {module} #(.MAN_W(7)) u_{module} ();\n" for module in PUBLIC)
+    top.write_text(
+        "`timescale 1ns/1ps\nmodule user;\n"
+        f"  /* verilator lint_off PINMISSING */\n{instances}endmodule\n"
+    )
+    listed = ["-F", ROOT / "rtl/rsqrt.f"]
+    files = [top, *listed] if is_first else [*listed, top]
+    lint = ["verilator", "--lint-only", "-Wall", "--top-module", "user"]
+    assert is_silent(run(*lint, *files, cwd=tmp_path))
+    assert slang(f"--top user --timescale 1ns/1ps -Wnone {' '.join(map(str, files))}", 0) == ""
 
 
 def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
-    code = re.sub(r"/[/*].*", "", "".join(path.read_text() for path in ROOT.glob("rtl/*.v*")))
+    code = re.sub(r"/[/*].*", "", "".join(path.read_text() for path in VERILOG))
     declarations = " ".join(re.findall(r"(?s)\bfunction\b(.*?)(?:begin|case|=)", code))
     names = set(re.findall(r"\b[a-z]\w*", declarations)) - {"input", "integer", "reg"}
-    assert {"i", "sum", "count"} < names
+    assert {"i", "sum", "stage"} < names
     ports = ", ".join(sorted(names))
     top = tmp_path / "user.v"
     top.write_text(
         f"module user (input wire {ports});\n  wire unused = &{{{ports}}};\n"
-        "  /* verilator lint_off PINMISSING */\n  rsqrt_unit #(.LEVEL(4)) unit ();\nendmodule\n"
+        "  /* verilator lint_off PINMISSING */\n  rsqrt_unit #(.LEVEL(4)) unit ();\n"
+        "  rsqrt_divsqrt #(.FOLDED(1), .FORMATS(5)) folded ();\nendmodule\n"
     )
     run("verilator", "--lint-only", "-Wall", "-Irtl", "--top-module", "user", *RTL, top)
 
 
 ILLEGAL = [
-    ("rsqrt_unit", {"MAN_W": 24}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_unit", {"EXP_W": 5}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"MAN_W": 3}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"EXP_W": 5, "MAN_W": 17}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"EXP_W": 3, "MAN_W": 4}, "EXP_W_MAN_W_must_be"),
     ("rsqrt_unit", {"EXP_W": 15, "MAN_W": 112}, "EXP_W_MAN_W_must_be"),
     ("rsqrt_unit", {"LEVEL": 5}, "LEVEL_must_be"),
     ("rsqrt_unit", {"LEVEL": -1}, "LEVEL_must_be"),
@@ -102,14 +174,23 @@ ILLEGAL = [
     ("rsqrt_unit", {"LATENCY": 65}, "LATENCY_must_be"),
     ("rsqrt_unit", {"TAG_W": 0}, "TAG_W_must_be"),
     ("rsqrt_unit", {"ASYNC_RESET": 2}, "ASYNC_RESET_must_be"),
-    ("rsqrt_unit", {"MUL_W": 17}, "MUL_W_must_be"),
+    ("rsqrt_unit", {"MUL_W": 15}, "MUL_W_must_be"),
+    ("rsqrt_unit", {"GATED": 2}, "GATED_must_be"),
+    ("rsqrt_divsqrt", {"MAN_W": 53}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_divsqrt", {"OPS": 0}, "OPS_must_be"),
+    ("rsqrt_divsqrt", {"OPS": 16}, "OPS_must_be"),
+    ("rsqrt_divsqrt", {"FORMATS": 16}, "FORMATS_must_be"),
+    ("rsqrt_divsqrt", {"FORMATS": 3}, "FORMATS_must_each_fit"),
+    ("rsqrt_divsqrt", {"EXP_W": 5, "MAN_W": 10, "FORMATS": 12}, "FORMATS_must_each_fit"),
+    ("rsqrt_divsqrt", {"FOLDED": 2}, "FOLDED_must_be"),
+    ("rsqrt_divsqrt", {"FOLDED": 1, "LATENCY": 5}, "FOLDED_needs_LATENCY"),
     ("rsqrt_axis", {"LANES": 0}, "LANES_must_be"),
     ("rsqrt_axis", {"USER_W": 0}, "USER_W_must_be"),
     ("rsqrt_axis", {"LEVEL": 7}, "LEVEL_must_be"),
     ("rsqrt_fma_seq", {"STEPS": 0}, "STEPS_must_be"),
     ("rsqrt_fma_seq", {"STEPS": 5}, "STEPS_must_be"),
     ("rsqrt_fma_seq", {"UNFUSED": 2}, "UNFUSED_must_be"),
-    ("rsqrt_fma_seq", {"MAN_W": 22}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_fma_seq", {"EXP_W": 12}, "EXP_W_MAN_W_must_be"),
     ("rsqrt_seed", {"MAN_W": 60}, "seed_needs"),
     ("rsqrt_seed", {"EXP_W": 5, "MAN_W": 10, "MAGIC": "32'h5F3759DF"}, "MAGIC_is_wider"),
 ]

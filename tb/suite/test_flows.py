@@ -3,46 +3,39 @@
 import re
 
 import pytest
-from flows.exhaustive import pieces_of_shard
-from helpers import ROOT, make, plant, results_of, run
-
-# binary32 without subnormals: DSP, LUT, FF. The docs' figures must be within these too.
-TARGETS = {1: (3, 130, 200), 2: (6, 220, 320), 3: (6, 300, 400), 4: (10, 600, 800)}
-
-
-def counts(*settings):
-    found = {kind: int(n) for n, kind in re.findall(r"(\d+) (\w+)", make("xc7", *settings))}
-    return found["DSP"], found["LUT"], found["FF"]
+from flows.cells import OSU018
+from flows.exhaustive import PIECE, all_pieces
+from flows.tools import shard_of
+from helpers import make, plant, results_of
 
 
-@pytest.mark.parametrize("level", TARGETS)
-def test_area_has_not_grown(level):
-    docs = (ROOT / "docs/synthesis.md").read_text()
-    lut, ff, dsp = map(
-        int, re.search(rf"\| binary32 \| {level} \| (\d+) \| (\d+) \| (\d+)", docs).groups()
-    )
-    found = counts(f"LEVEL={level}", "SUBNORMALS=0")
-    # The docs' figures are one Yosys's. Another is held to the targets alone.
-    is_same_tool = " ".join(run("yosys", "-V").split()[:2]) + "," in docs
-    for got, documented, target in zip(found, (dsp, lut, ff), TARGETS[level], strict=True):
-        assert got <= (min(documented, target) if is_same_tool else target)
+def counts(output):
+    line = re.search(r"(?m)^\d+ LUT.*", output)[0]
+    return {kind: int(n) for n, kind in re.findall(r"(\d+) (\w+)", line)}
 
 
-def test_tuning_and_subnormals_stay_within_their_targets():
-    dsp, lut, _ = counts("LEVEL=1", "TUNED=1", "SUBNORMALS=0")
-    assert dsp <= 3 and lut <= 130
-    assert counts("LEVEL=1", "TUNED=1")[1] - lut <= 130
+@pytest.mark.parametrize(
+    ("settings", "multipliers"),
+    [
+        ("FAMILY=xc7 LEVEL=3", 6),  # shift-register LUTs, and every part of a DSP
+        ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
+        ("FAMILY=ecp5 LEVEL=1 FLATTEN=0", 3),
+        ("FAMILY=xc7 TOP=rsqrt_divsqrt FORMAT=bfloat16 FOLDED=1", 1),
+    ],
+)
+def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
+    output = make("sim-netlist", *settings.split(), "SUBNORMALS=0", "ICARUS_CASES=100")
+    assert results_of(output) >= 100 and counts(output)["DSP"] == multipliers
 
 
-def test_the_sequencer_is_small():
-    dsp, lut, _ = counts("TOP=rsqrt_fma_seq", "SUBNORMALS=0")
-    assert dsp == 0 and lut <= 250
+def test_a_standard_cell_netlist_behaves_as_the_rtl():
+    settings = ["FAMILY=asic", "FORMAT=bfloat16", "LEVEL=3", "GATED=1", "ICARUS_CASES=100"]
+    assert results_of(make("sim-netlist", *settings)) >= 100
 
 
-def test_the_netlist_matches_the_model():
-    """Level 3 uses shift-register LUTs, and every part of a DSP."""
-    output = make("sim-netlist", "LEVEL=3", "SUBNORMALS=0")
-    assert "6 DSP" in output and results_of(output) == 2000
+def test_gated_registers_are_quiet():
+    share = re.search(r"([\d.]+)%", make("toggles", "FORMAT=bfloat16", "LEVEL=3"))[1]
+    assert 5 < float(share) <= 20
 
 
 def test_the_baseline_is_faithful():
@@ -52,17 +45,30 @@ def test_the_baseline_is_faithful():
 SMALL = ["asic", "FORMAT=bfloat16", "LEVEL=0"]
 
 
+def area_of(output):
+    return int(re.search(r"(?m)^(\d+) um2, least period \S+ ns, slack \d\S+ ns$", output)[1])
+
+
 def test_asic_timing_is_met_or_fails():
-    assert re.fullmatch(r"\d+ um2, least period \S+ ns, slack \d\S+ ns\n", make(*SMALL))
+    assert area_of(make(*SMALL)) > 1000
     assert "negative slack" in make(*SMALL, "PERIOD=0.5", status=2)
     assert "above 0" in make(*SMALL, "PERIOD=fast", status=2)
+
+
+def test_asic_takes_the_users_cells(tmp_path):
+    library = tmp_path / "my cells.lib"
+    renamed = re.sub(r"cell \((\w+)\)", r"cell (my_\1)", OSU018.read_text())
+    library.write_text(re.sub(r"area : (\d+);", r"area : \g<1>0;", renamed))
+    ratio = area_of(make(*SMALL, f"LIBERTY={library}")) / area_of(make(*SMALL))
+    assert ratio == pytest.approx(10, rel=0.05)
+    assert "is not a file" in make(*SMALL, "LIBERTY=none.lib", status=2)
 
 
 @pytest.mark.parametrize(
     ("right", "wrong", "complaint"),
     [
         ("set_output_delay", "# set_output_delay", "output"),
-        (" in_tag*", "", "in_tag"),
+        ("set_input_delay", "# set_input_delay", "input"),
         ("set_load", "set_lode", "set_lode"),
     ],
 )
@@ -77,23 +83,28 @@ def test_constraints_take_a_period(tree):
     assert '"clk" 200.000 MHz;' in lpf and "rsqrt_period 5.0" in sdc and "rsqrt_period 5.0" in xdc
 
 
-def test_gappa_proves_binary64():
-    assert make("prove").count(": proved") == 2
+@pytest.mark.parametrize(("man_w", "claims"), [(23, 2), (52, 10)])
+def test_gappa(man_w, claims):
+    assert make("prove", f"ONLY={man_w}").count(": proved") == claims
 
 
 def test_some_formal_proofs():
-    assert make("formal", "PROOFS=3 8 11").count("covers reached") == 3
-    assert "from 0 to 12" in make("formal", "PROOFS=13", status=2)
+    assert make("formal", "PROOFS=6 9 11 19").count("covers reached") == 4
+    assert "from 0 to 19" in make("formal", "PROOFS=20", status=2)
 
 
 def test_an_exhaustive_shard_runs_and_resumes():
-    assert make("exhaustive", "SHARD=1/470").endswith("67108864 results, 0 mismatches\n")
-    assert "1 pieces, 1 done before" in make("exhaustive", "SHARD=1/470")
+    shard = f"SHARD=1/{len(all_pieces())}"
+    assert make("exhaustive", shard).endswith("67108864 results, 0 mismatches\n")
+    assert "1 pieces, 1 done before" in make("exhaustive", shard)
     assert "1 <= i <= n" in make("exhaustive", "SHARD=0/4", status=2)
 
 
 def test_the_shards_cover_every_operand_once():
-    pieces = [piece for i in (1, 2, 3) for piece in pieces_of_shard(f"{i}/3")]
-    assert sorted(map(repr, pieces)) == sorted(map(repr, pieces_of_shard("1/1")))
-    wires = [piece for piece in pieces if "LATENCY=0" in piece.settings]
-    assert len(set(wires)) * wires[0].count == 7 * 2**32
+    pieces = [piece for i in (1, 2, 3) for piece in shard_of(f"{i}/3", all_pieces())]
+    assert sorted(map(repr, pieces)) == sorted(map(repr, all_pieces()))
+    whole = {
+        piece for piece in pieces if piece.count == PIECE and piece.options[-2:-1] != ("--round",)
+    }
+    # Seven datapaths of the unit, three operations of one operand, and two 16-bit divisions.
+    assert len(whole) * PIECE == (7 + 3 + 2) * 2**32

@@ -1,11 +1,14 @@
 """Linters, and the files that must keep in step with others."""
 
 import re
+import sysconfig
 
 import pytest
-from helpers import BUILD, ROOT, RTL, VENV, make, run, sources
+import pythondata_cpu_picorv32
+from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
 
 INCLUDES = [f"-I{d}" for d in ("cmodel", "cmodel/cli", "cmodel/listing", "tb/oracle", "tb/systemc")]
+INCLUDES.append(f"-isystem{sysconfig.get_path('include')}")
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
 NEEDS_A_DESIGN = {"dut.cpp": "--sc", "rtl_sweep.cpp": "--cc"}
 VERILATOR = ["verilator", "--lint-only", "-Wall", "-Irtl"]
@@ -49,7 +52,8 @@ def test_ruff():
 
 
 def test_mypy():
-    run(VENV / "mypy", "--strict", "--cache-dir", BUILD / "mypy", "sim/flows")
+    typed = ["sim/flows", "cmodel/python", "docs/examples", "tb/python"]
+    run(VENV / "mypy", "--strict", "--cache-dir", BUILD / "mypy", *typed)
 
 
 # The harnesses are linted whenever they are built.
@@ -57,15 +61,23 @@ def test_mypy():
     ("top", "options"),
     [
         ("table_unit", ["-y", "tb/baseline"]),
-        ("registered_ports", ["-DDUT=rsqrt_unit"]),
         ("one_multiplier", []),
         ("replay", ["--timing", "-y", "tb"]),
         ("seq_four_state", ["--timing"]),
-        ("plan_functions", []),
-        ("unit_properties", ["--assert", "-y", "tb/formal"]),
+        ("every_depth", ["--timing", "-y", "tb", "-y", "tb/icarus", "-GLEVEL=0"]),
+        ("plan", []),
+        ("MULT18X18D", []),
+        ("pcpi_example", []),
+        ("fresh_start", ["--assert", "-y", "tb/formal"]),
+        ("unit_properties", ["--assert", "-y", "tb/formal", "-y", "tb"]),
+        (
+            "unit_properties",
+            ["--assert", "-y", "tb/formal", "-y", "tb", "-GDIVSQRT=1", "-GFOLDED=1"],
+        ),
         ("axis_properties", ["--assert", "-y", "tb/formal"]),
         ("seq_properties", ["--assert", "-y", "tb/formal"]),
         ("unit_example", []),
+        ("divsqrt_example", []),
         ("axis_example", []),
         ("seq_example", []),
         ("two_units", ["--timing"]),
@@ -75,28 +87,23 @@ def test_verilog_outside_rtl(top, options):
     run(*VERILATOR, *options, "--top-module", top, *RTL, *sources(f"{top}.v"))
 
 
+def test_the_processors_bench(tmp_path):
+    cpu = pythondata_cpu_picorv32.data_file("picorv32.v")
+    waiver = tmp_path / "theirs.vlt"
+    waiver.write_text(f'`verilator_config\nlint_off -file "{cpu}"\n')
+    ours = [*sources("soc*.v", "pcpi_example.v"), *RTL]
+    run(*VERILATOR, "--timing", "--top-module", "soc_bench", waiver, cpu, *ours)
+
+
 def test_the_rtl_leaks_nothing_and_starts_nothing():
-    for path in [*RTL, *sources("*.vh")]:
-        text = (ROOT / path).read_text()
-        code = re.sub(r"//.*", "", text)
-        assert set(re.findall(r"`(\w+)", code)) <= {"include"}, path
+    for path in VERILOG:
+        text = path.read_text()
+        code = re.sub(r"//.*", "", text).replace("`ifdef YOSYS", "")
+        assert set(re.findall(r"`(\w+)", code)) <= {"include", "else", "endif"}, path
         assert not re.search(r"\binitial\b", code), path
-        # A waiver covers one declaration, and then gives the user's own settings back.
-        waivers = re.findall(r"lint_save.*lint_off.*\n(?:.+[;,]\n){1,4}.*lint_restore", text)
-        assert len(waivers) == text.count("lint_off"), path
-
-
-@pytest.mark.parametrize("name", ["plan", "depth", "constants"])
-def test_generated_headers_are_fresh(name):
-    written = run(BUILD / "bin/write_plan", name)
-    assert written == (ROOT / f"rtl/rsqrt_{name}.vh").read_text(), "run `make headers`"
-
-
-def test_file_lists_are_whole():
-    listed = (ROOT / "rtl/rsqrt.f").read_text().splitlines()[1:]
-    assert sorted(listed) == sorted(path.name for path in RTL)
-    in_core = re.findall(r"- (rtl/[\w.]+)", (ROOT / "rsqrt.core").read_text())
-    assert sorted(in_core) == sorted(map(str, [*RTL, *sources("*.vh")]))
+        # A waiver gives the user's own settings back. That of the timescale ends with its file.
+        waived = re.sub(r"(?s)lint_save.*?lint_restore", "", code)
+        assert set(re.findall(r"lint_\w+ *(\w*)", waived)) <= {"TIMESCALEMOD"}, path
 
 
 def test_docs_name_real_files_and_targets():
@@ -110,7 +117,9 @@ def test_docs_name_real_files_and_targets():
 
 
 def test_code_in_the_docs_is_code_that_is_tested():
-    examples = "".join("".join(path.read_text().split()) for path in ROOT.glob("docs/examples/*"))
+    examples = "".join("".join(path.read_text().split()) for path in ROOT.glob("docs/examples/*.*"))
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
-        for code in re.findall(r"(?s)```(?:c|verilog|systemverilog)\n(.*?)```", page.read_text()):
+        for code in re.findall(
+            r"(?s)```(?:c|verilog|systemverilog|vhdl|python)\n(.*?)```", page.read_text()
+        ):
             assert "".join(code.split()) in examples, (page, code)

@@ -2,9 +2,10 @@
 
 import os
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
-from helpers import ROOT, make, run
+from helpers import ROOT, make, results_of, run
 
 
 @pytest.mark.parametrize(
@@ -13,7 +14,8 @@ from helpers import ROOT, make, run
         ("LEVEL=9", "0 1 2 3 4"),
         ("LEVEL=", "0 1 2 3 4"),
         ("FORMAT=fp33", "binary16 bfloat16 binary32 binary64"),
-        ("EXP_W=9", "5/10"),
+        ("EXP_W=12", "EXP_W from 4 to 11"),
+        ("FORMAT=e5m17", "at most 2^(EXP_W - 1)"),
         ("FORMAT=binary16 EXP_W=8 MAN_W=23", "no FORMAT that disagrees"),
         ("LATENCY=65", "0 to 64"),
         ("TAG_W=0", "from 1"),
@@ -29,6 +31,61 @@ from helpers import ROOT, make, run
 )
 def test_an_unknown_value_is_refused_with_the_legal_ones(settings, legal):
     assert legal in make("sim", *settings.split(), status=2)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "sim-icarus VECTORS=bad.txt",
+        "sim LANES=2",
+        "sim ROUND=rup",
+        "sim-seq LEVEL=4",
+        "sim-divsqrt LEVEL=3",
+        "xc7 PERIOD=5",
+        "xc7 TOP=rsqrt_seed LATENCY=3",
+        "prove FORMAT=binary16",
+        "test LEVEL=4",
+    ],
+)
+def test_a_setting_that_would_be_ignored_is_refused(words):
+    assert f"{words.split()[-1].split('=')[0]} would be ignored" in make(*words.split(), status=2)
+
+
+QUICK = ["sim-icarus", "LEVEL=0", "ICARUS_CASES=10"]
+
+
+def test_a_setting_from_elsewhere_is_warned_about(tmp_path):
+    assert "VECTORS is in the environment" in make(*QUICK, env={"VECTORS": "bad.txt"})
+    (tmp_path / "Makefile").write_text(f"all:\n\t@$(MAKE) -C {ROOT} {' '.join(QUICK)}\n")
+    assert "warning: BOARD would be ignored" in make("BOARD=arty", cwd=tmp_path)
+
+
+def test_the_configuration_that_ran_is_printed():
+    output = make("sim-axis", "CONFIG=axis-wires", "USER_W=8", "RESULTS=1")
+    assert "EXP_W=5 MAN_W=10 SUBNORMALS=1 TAG_W=8" in output.splitlines()[0]
+
+
+def test_a_space_in_the_path_is_named(tree):
+    spaced = tree.rename(tree.with_name("my project"))
+    assert "path with a space" in make("sim", cwd=spaced, status=2)
+    assert results_of(make(*QUICK, cwd=spaced)) == 10
+
+
+def test_two_at_once(tree):
+    with ThreadPoolExecutor() as pool:
+        runs = pool.map(lambda _: make("sim", "LEVEL=0", "RESULTS=1", cwd=tree), range(2))
+        assert all(map(results_of, runs))
+
+
+def test_an_old_verilator_is_named(tmp_path):
+    (tmp_path / "verilator").write_text("#!/bin/sh\necho Verilator 4.038 2020-07-11\n")
+    (tmp_path / "verilator").chmod(0o755)
+    env = {"PATH": f"{tmp_path}:{os.environ['PATH']}"}
+    assert "4.038 2020-07-11 is too old" in make("sim", "TAG_W=99", env=env, status=2)
+
+
+def test_a_target_whose_job_is_gone_still_succeeds():
+    assert "nothing to write" in make("headers")
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@
 
 import re
 
+import numpy as np
 import pytest
 from helpers import BUILD, ROOT, make, rsqrt, run
 
@@ -64,7 +65,41 @@ def test_tuned_coefficients_are_the_derived_ones():
 
 def test_stored_vectors_of_format_1_still_open():
     for name, cases in (("binary32-pitfalls.txt", 31), ("binary32-level4.hex", 400)):
-        assert rsqrt("check", "--level=4", f"tb/vectors/{name}") == f"{cases} cases, 0 mismatches\n"
+        output = rsqrt("check", "--level=4", f"tb/vectors/{name}")
+        assert output.endswith(f"\n{cases} cases, 0 mismatches\n")
+
+
+@pytest.mark.parametrize("op", ["sqrt", "recip", "div"])
+@pytest.mark.parametrize("name", ["binary32", "binary64"])
+def test_the_other_operations_against_mpfr(name, op):
+    output = run(BUILD / "bin/soak", "--format", name, "--op", op, "--count", 102400)
+    assert output.endswith("102400 random operands, 0 mismatches\n")
+
+
+def test_the_quick_formats_on_every_significand():
+    assert run(BUILD / "bin/model_sweep", "--most", 13).endswith(" 0 mismatches\n")
+
+
+def test_the_models_plans_are_the_rtls(tmp_path):
+    bench = ["tb/icarus/plans.v", "tb/icarus/plan.v"]
+    run("iverilog", "-g2005", "-Irtl", "-s", "plans", "-o", tmp_path / "plans", *bench)
+    in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())
+    assert len(in_rtl) == 49 * 11 and in_rtl == sorted(run(BUILD / "bin/print_plans").splitlines())
+
+
+@pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 24), (23, 53)])
+def test_a_much_narrower_rsqrt_keeps_clear_of_its_grid(man_w, grid):
+    """What is_much_narrower() in rtl/rsqrt_fp_formats.vh relies on, at the least width for which it
+    holds: an inexact 2/sqrt(x) is more than 2^-grid from every half ulp. Doubles find the nearest
+    operands, and integers judge those."""
+    m = np.arange(1 << man_w, 2 << man_w)
+    x = np.concatenate([m[1:], 2 * m])
+    half_ulps = 2 ** (man_w + 2) / np.sqrt(x / 2**man_w)
+    nearest = np.argsort(abs(half_ulps - np.rint(half_ulps)))[:100]
+    for place in nearest:
+        point = round(half_ulps[place]) << grid - man_w - 1
+        below, above = ((point + side) ** 2 * int(x[place]) for side in (-1, 1))
+        assert not below <= 4 << 2 * grid + man_w <= above
 
 
 def test_the_fuzzers_run():

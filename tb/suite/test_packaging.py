@@ -4,9 +4,7 @@ import os
 import re
 
 import pytest
-from helpers import BUILD, ROOT, RTL, VENV, make, results_of, rsqrt, run
-
-EXAMPLES = ROOT / "docs/examples"
+from helpers import BUILD, EXAMPLES, ROOT, RTL, VENV, make, results_of, rsqrt, run
 
 
 def fetch(source, folder):
@@ -35,7 +33,26 @@ def test_outside_the_checkout(source, tmp_path):
         make("install", f"PREFIX={prefix}", f"DESTDIR={tmp_path}/stage here", cwd=project)
         assert not prefix.exists()
         (tmp_path / "stage here" / prefix.relative_to("/")).rename(prefix)
+    if source == "tarball":
+        run(
+            VENV / "python",
+            "-m",
+            "build",
+            "--sdist",
+            "--no-isolation",
+            "-o",
+            tmp_path / "sdist",
+            project,
+        )
+    (wanted,) = [f"git+file://{project}"] if source == "git" else tmp_path.glob("sdist/*")
+    run(VENV / "pip", "install", "--no-deps", "--target", tmp_path / "site", wanted)
     project.rename(tmp_path / "gone")
+
+    use = "import rsqrt; print(rsqrt.sqrt(2.25), rsqrt.rtl_file().read_text(), end='')"
+    found = run(VENV / "python", "-c", use, cwd=tmp_path / "site")
+    assert found == "1.5 " + (prefix / "share/rsqrt/rsqrt.v").read_text()
+    assert (tmp_path / "site/rsqrt/py.typed").exists()
+    assert "mpfr" not in run("ldd", *tmp_path.glob("site/rsqrt/*.so"))
 
     env = {"PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig", "LD_LIBRARY_PATH": f"{prefix}/lib"}
     flags = run("pkg-config", "--cflags", "--libs", "rsqrt", env=env).split()
@@ -46,13 +63,12 @@ def test_outside_the_checkout(source, tmp_path):
 
     rtl = run("pkg-config", "--variable=rtldir", "rsqrt", env=env).strip()
     top = EXAMPLES / "two_units.v"
-    run("iverilog", "-g2005", "-I.", "-f", "rsqrt.f", top, "-o", tmp_path / "top", cwd=rtl)
+    run("iverilog", "-g2005", "-f", "rsqrt.f", top, "-o", tmp_path / "top", cwd=rtl)
     assert run("vvp", tmp_path / "top").startswith("11 3f3504f3 37ba\n")
     run(
         "verilator",
         "--lint-only",
         "--timing",
-        f"-I{rtl}",
         "-F",
         f"{rtl}/rsqrt.f",
         top,
@@ -72,6 +88,32 @@ def test_fusesoc(tree):
     assert "LEVEL_must_be" in fusesoc("lint", tree, "--LEVEL=9", status=None)
     assert "400 results, 0 mismatches" in fusesoc("sim", tree)
     assert "MISMATCH" in fusesoc("sim", tree, "--LEVEL=2", status=None)
+    assert "OPS_must_be" in fusesoc("lint_divsqrt", tree, "--OPS=16", status=None)
+    assert "verilator" in fusesoc("lint_divsqrt", tree, "--FOLDED=1")
+    assert "400 results, 0 mismatches" in fusesoc("sim_divsqrt", tree, "--LATENCY=3")
+
+
+def test_file_lists_are_whole():
+    listed = [
+        f"rtl/{name}" for name in re.findall(r"(?m)^\w.*", (ROOT / "rtl/rsqrt.f").read_text())
+    ]
+    assert sorted(listed) == list(map(str, RTL))
+    headers = sorted(f"rtl/{path.name}" for path in ROOT.glob("rtl/*.vh"))
+    for name, first in (("rsqrt.core", headers), ("Bender.yml", [])):
+        found = re.findall(r"- (rtl/[\w.]+)", (ROOT / name).read_text())
+        assert found == [*first, *listed, "rtl/rsqrt_pkg.vhd"]
+
+
+def test_every_file_has_the_same_version():
+    version = rsqrt("--version").split()[1]
+    assert f"::rsqrt:{version}\n" in (ROOT / "rsqrt.core").read_text()
+    assert f'version = "{version}"' in (ROOT / "pyproject.toml").read_text()
+
+
+def test_the_single_file_passes_the_bench():
+    make("single")
+    single = f"DUT_SOURCES={BUILD}/rsqrt.v"
+    assert results_of(make("sim-divsqrt", single, "TAG_W=2", "RESULTS=1")) > 1000
 
 
 def test_axis_against_cocotbext_axi(tmp_path):
@@ -92,7 +134,13 @@ def test_dpi_example():
     assert "10000 results, 0 mismatches" in make("sim-dpi")
 
 
+def test_a_program_on_picorv32():
+    assert make("sim-picorv32").endswith("121 results, 0 mismatches\n")
+
+
 def test_a_simulators_log_is_checked():
     assert results_of(make("sim-icarus", "FORMAT=binary16", "LEVEL=4", "TAG_W=3")) == 2000
     (log,) = (p for p in BUILD.glob("icarus/*/log.txt") if re.search("MAN_W10.*TAG_W3", str(p)))
-    assert rsqrt("check", "--format=binary16", "--level=4", log) == "2000 cases, 0 mismatches\n"
+    assert rsqrt("check", "--format=binary16", "--level=4", log).endswith(
+        "\n2000 cases, 0 mismatches\n"
+    )

@@ -4,17 +4,18 @@ import re
 import shlex
 
 import pytest
+from flows.netlist import faults_in
 from helpers import make, plant, results_of, run
 
 FAULTS = {
-    "constant": ("rtl/rsqrt_plan.vh", "64'h000000005F375A86", "64'h000000005F375B86", "out_data"),
+    "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
     "multiplier": (
-        "rtl/rsqrt_multiply.v",
+        "rtl/rsqrt_lib_tile.v",
         "= a * b;",
-        "= {a[A_W-1:1], a[0] | &b[7:0]} * b;",
+        "= {a[A_W-1:1], a[0] | &b[4:0]} * b;",
         "out_data",
     ),
-    "handshake": ("rtl/rsqrt_control.v", ".clear(flush)", ".clear(flush & in_ready)", "busy"),
+    "handshake": ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)", "busy"),
 }
 
 
@@ -34,52 +35,129 @@ def test_make_sim_fails(fault, tree):
 
 
 def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
-    plant(tree / "cmodel/plan.h", "0x6EC85E7DE30DA", "0x6EC95E7DE30DA")
-    make("-j2", "CFLAGS=-O0", "headers", cwd=tree)
-    options = ["CFLAGS=-O0", "LEVEL=0", "LATENCY=0"]
+    for file in ("cmodel/plan.h", "rtl/rsqrt_step_magic.vh"):
+        plant(tree / file, "6EC85E7DE30DA", "6EC95E7DE30DA")
+    options = ["-j2", "CFLAGS=-O0", "LEVEL=0", "LATENCY=0"]
     assert "breaks the level's promise" in make("sim", *options, cwd=tree, status=2)
     assert "the exact check fails" in make("sweep", *options, cwd=tree, status=2)
     assert "BROKEN" in run(tree / "build/rsqrt", "sweep", "--level=0", status=1)
 
 
-def test_the_axis_bench_sees_a_path_between_the_readies(tree):
-    plant(tree / "rtl/rsqrt_skid.v", "in_ready = ~full", "in_ready = ~full & out_ready")
-    assert "as m_axis_tready moves" in make("sim-axis", "LEVEL=0", cwd=tree, status=2)
+ICARUS = "ICARUS_CASES=60"
+DIVSQRT = "TOP=rsqrt_divsqrt FORMAT=bfloat16"
+FLUSH = ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)")
+EARLY_READY = ("rtl/rsqrt_seq_control.v", "~req_valid & ~waiting;", "~req_valid;")
+# A name: the command, the file, the right text and the wrong one, and what the command must say.
+OTHERS = {
+    "a path between the readies": (
+        "sim-axis LEVEL=0",
+        *("rtl/rsqrt_flow_skid.v", "in_ready = ~full", "in_ready = ~full & out_ready"),
+        "as m_axis_tready moves",
+    ),
+    "a transfer in reset": (
+        "sim-axis LEVEL=0",
+        *("rtl/rsqrt_axis.v", "skid_valid & aresetn", "skid_valid"),
+        "m_axis_tvalid",
+    ),
+    "a response that outlives a flush": ("sim-seq RESULTS=1", *EARLY_READY, "MISMATCH"),
+    "a lost sticky bit": (
+        "sim-divsqrt FORMAT=bfloat16",
+        *("rtl/rsqrt_fp_round.v", "{shifted >> (1 << i), lost | |", "{shifted >> (1 << i), |"),
+        "MISMATCH",
+    ),
+    "a missing reset": (
+        "sim-icarus",
+        *("rtl/rsqrt_flow_state.v", "if (!rst_n || clear)", "if (clear)"),
+        "X on a control output",
+    ),
+    "swapped tag bits": (
+        f"sim-icarus LEVEL=0 TAG_W=70 {ICARUS}",
+        "rtl/rsqrt_unit.v",
+        *(
+            ".in_tag(in_tag)",
+            ".in_tag({in_tag[69:66], in_tag[1], in_tag[64:2], in_tag[65], in_tag[0]})",
+        ),
+        "wrong tag",
+    ),
+    # Each span is as long as it should be, so full depth cannot tell.
+    "a delay in the wrong stages": (
+        f"sim-depths LEVEL=1 {ICARUS}",
+        "rtl/rsqrt_step_newton.v",
+        *(".FROM(AT), .TO(UPDATE_AT)", ".FROM(AT + 1), .TO(UPDATE_AT + 1)"),
+        "wrong result",
+    ),
+    "a register in the wrong stage": (
+        f"sim-depths {DIVSQRT} {ICARUS}",
+        *("rtl/rsqrt_step_floor.v", ".AT(FLOOR_AT)", ".AT(FLOOR_AT - 1)"),
+        "wrong result",
+    ),
+    "a netlist that differs": (
+        "xc7 FORMAT=bfloat16 LEVEL=1",
+        *("rtl/rsqrt_pipe_delay.v", "if (en[0]) line", "if (en[0] | d[i]) line"),
+        "in the netlist",
+    ),
+    "gating that does nothing": (
+        "toggles FORMAT=bfloat16 LEVEL=0",
+        *("rtl/rsqrt_flow_control.v", "arriving[R] & moves", "moves"),
+        "above 20%",
+    ),
+    "flags that do not accrue": (
+        "sim-picorv32",
+        *("docs/examples/pcpi_example.v", "fflags | flags", "flags"),
+        "MISMATCH in case 121",
+    ),
+    "a flush that a stall hides": ("formal PROOFS=6", *FLUSH, "proof of unit_properties fails"),
+    "a quiet signalling NaN": (
+        "formal PROOFS=6",
+        *("rtl/rsqrt_fp_classify.v", "is_nan[i] & ~quiet", "1'b0"),
+        "proof of unit_properties fails",
+    ),
+    "a skid register that does not hold": (
+        "formal PROOFS=9",
+        *("rtl/rsqrt_flow_skid.v", "if (in_ready && ", "if ("),
+        "proof of axis_properties fails",
+    ),
+    "an operand before a dropped response": (
+        "formal PROOFS=11",
+        *EARLY_READY,
+        "proof of seq_properties fails",
+    ),
+    "a sum that outlives a flush": (
+        "formal PROOFS=19",
+        "rtl/rsqrt_step_floor.v",
+        *(".d({is_exact, sum})", ".d({is_exact, sum ^ floor})"),
+        "proof of fresh_start fails",
+    ),
+    "a narrow correction": (
+        "prove ONLY=23",
+        *("rtl/rsqrt_step_plan.vh", "CORRECTION_FRAC = GRID + 3", "CORRECTION_FRAC = GRID + 0"),
+        "is not proved",
+    ),
+    "a residual that overflows": (
+        "prove ONLY=24",
+        *("rtl/rsqrt_step_plan.vh", "y_frac(k) - 4;", "y_frac(k) - 2;"),
+        "is not proved",
+    ),
+}
 
 
-def test_the_sequencer_bench_sees_a_response_that_outlives_a_flush(tree):
-    plant(tree / "rtl/rsqrt_seq_control.v", "~req_valid & ~waiting;", "~req_valid;")
-    assert "MISMATCH" in make("sim-seq", "RESULTS=1", cwd=tree, status=2)
+@pytest.mark.parametrize("name", OTHERS)
+def test_the_check_sees(name, tree):
+    command, file, right, wrong, complaint = OTHERS[name]
+    plant(tree / file, right, wrong)
+    assert complaint in make(*command.split(), cwd=tree, status=2)
 
 
-def test_the_four_state_run_sees_a_missing_reset(tree):
-    plant(tree / "rtl/rsqrt_state.v", "if (!rst_n || clear)", "if (clear)")
-    assert "X on a control output" in make("sim-icarus", cwd=tree, status=2)
+def test_the_structural_checks_see_both_of_yosyss_faults():
+    def cell(kind, port, bits):
+        return {"type": kind, "connections": {port: bits}, "port_directions": {port: "input"}}
 
-
-@pytest.mark.parametrize(
-    ("proof", "file", "right", "wrong"),
-    [
-        (3, "rsqrt_control.v", ".clear(flush)", ".clear(flush & in_ready)"),
-        (3, "rsqrt_classify.v", "~quiet : sign", "1'b1 : sign"),
-        (8, "rsqrt_skid.v", ".en(in_ready)", ".en(1'b1)"),
-        (11, "rsqrt_seq_control.v", "~req_valid & ~waiting;", "~req_valid;"),
-    ],
-)
-def test_the_proofs_fail(proof, file, right, wrong, tree):
-    plant(tree / "rtl" / file, right, wrong)
-    assert re.search(
-        "(base|induction) fails", make("formal", f"PROOFS={proof}", cwd=tree, status=2)
-    )
-
-
-@pytest.mark.parametrize(
-    ("right", "wrong"),
-    [
-        ("32'd31, 32'd16, 32'd15", "32'd24, 32'd16, 32'd15"),  # step 2 reads 7 bits less of m
-        ("32'd21, 32'd31", "32'd19, 32'd31"),  # step 2's residual overflows
-    ],
-)
-def test_a_narrow_width_breaks_the_gappa_proof(right, wrong, tree):
-    plant(tree / "rtl/rsqrt_plan.vh", right, wrong)
-    assert "is not proved" in make("prove", cwd=tree, status=2)
+    ports = {"d": {"direction": "input", "bits": [2]}}
+    cells = {
+        "sound": cell("SRL16E", "CE", [2]),
+        "tied": cell("SRL16E", "CE", ["1"]),
+        "unknown": cell("SB_MAC16", "B", [2, "x"]),
+        "undriven": cell("SB_MAC16", "A", [3]),
+    }
+    faults = faults_in({"ports": ports, "cells": cells})
+    assert [fault.split()[1] for fault in faults] == ["tied", "unknown", "undriven"]

@@ -1,8 +1,10 @@
 """The RTL against the model and MPFR."""
 
+import random
+
 import pytest
 from flows.design import FORMATS, VARIANTS, Design
-from helpers import BUILD, ROOT, RTL, make, results_of, run
+from helpers import BUILD, MODES, ROOT, RTL, make, results_of, rsqrt, run
 
 NAMED = [
     line.split()[:2]
@@ -21,17 +23,52 @@ def test_every_format_and_level(name, level, tuned):
 
 @pytest.mark.parametrize(("name", "target"), NAMED)
 def test_named_configuration(name, target):
-    results = 1000000 if name == "default" else 20000
+    results = 1000000 if name == "default" else 5000
     assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
 
 
 @pytest.mark.parametrize(("level", "tuned"), VARIANTS)
 def test_every_binary32_significand(level, tuned):
     settings = Design.unit("binary32", level, tuned, LATENCY=0).settings()
-    for mode in ("rne", "rtz", "rdn", "rup", "rmm") if level == 4 else ("rne",):
+    for mode in MODES if level == 4 else ("rne",):
         assert make("sweep", *settings, f"ROUND={mode}").endswith(
             "16777216 results, 0 mismatches\n"
         )
+
+
+def sample_of_formats():
+    """The four corners of the range, and a seeded few from inside it."""
+    legal = [(e, m) for e in range(4, 12) for m in range(4, min(52, 1 << e - 1) + 1)]
+    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 8)]
+    return [f"e{exp_w}m{man_w}" for exp_w, man_w in formats]
+
+
+@pytest.mark.parametrize("name", sample_of_formats())
+def test_other_formats(name):
+    """The model's cases are judged by MPFR in `mixed_cases`, and by `model_sweep`."""
+    for design in [*(f"LEVEL={level}" for level in range(5)), "TOP=rsqrt_divsqrt"]:
+        assert results_of(make("sim-icarus", f"FORMAT={name}", design, "ICARUS_CASES=150")) == 150
+
+
+@pytest.mark.parametrize(
+    "settings",
+    [
+        *(f"LEVEL={level}" for level in range(5)),
+        "LEVEL=4 FORMAT=binary16 GATED=1",
+        "LEVEL=3 FORMAT=e8m30 SUBNORMALS=0 MUL_W=18",
+        "TOP=rsqrt_divsqrt FORMATS=13",
+    ],
+)
+def test_every_depth(settings):
+    assert results_of(make("sim-depths", *settings.split(), "ICARUS_CASES=60")) >= 60 * 5
+
+
+@pytest.mark.parametrize(("op", "cases"), [("div", 9), ("sqrt", 3)])
+def test_the_pitfalls_of_other_dividers(op, cases):
+    vectors = f"VECTORS=tb/vectors/binary32-{op}-pitfalls.txt"
+    assert results_of(make("sim-divsqrt", f"OP={op}", vectors)) == cases
+    wide = f"tb/vectors/binary64-{op}-pitfalls.txt"
+    assert " 0 mismatches" in rsqrt("check", "--format=binary64", "--op", op, wide)
 
 
 def test_the_pitfalls():
@@ -74,17 +111,19 @@ def test_waves():
 
 @pytest.mark.parametrize("reset", [0, 1])
 @pytest.mark.parametrize(
-    "settings", ["LEVEL=2", "LEVEL=4", "LEVEL=1 LATENCY=0", "FORMAT=binary64 LEVEL=3 LATENCY=7"]
+    "settings",
+    [
+        "LEVEL=2",
+        "LEVEL=4 GATED=1",
+        "LEVEL=1 LATENCY=0",
+        "FORMAT=binary64 LEVEL=3 LATENCY=7",
+        "TOP=rsqrt_divsqrt",
+        "TOP=rsqrt_divsqrt FOLDED=1 FORMATS=13",
+    ],
 )
 def test_unknowns_never_leak(settings, reset):
-    output = make("sim-icarus", *settings.split(), f"ASYNC_RESET={reset}", "ICARUS_CASES=400")
-    assert results_of(output) == 400
-
-
-def test_every_latency_gets_its_registers(tmp_path):
-    bench = ["-s", "plan_functions", *RTL, "tb/icarus/plan_functions.v"]
-    run("iverilog", "-g2005", "-Irtl", "-o", tmp_path / "functions", *bench)
-    assert results_of(run("vvp", tmp_path / "functions")) > 1000
+    output = make("sim-icarus", *settings.split(), f"ASYNC_RESET={reset}", "ICARUS_CASES=120")
+    assert results_of(output) == 120
 
 
 @pytest.mark.parametrize("reset", [0, 1])

@@ -47,7 +47,8 @@ static void the_array_calls_agree_with_the_single_one(void **unused) {
         }
         const bool fits = config->exp_w + config->man_w < 32;
         assert_int_equal(
-            rsqrt_divsqrt_eval_array(config, op, fmt, a, b, SAMPLE, mode, results, flags), RSQRT_OK);
+            rsqrt_divsqrt_eval_array(config, op, fmt, a, b, SAMPLE, mode, results, flags),
+            RSQRT_OK);
         assert_int_equal(rsqrt_divsqrt_eval_array32(config, op, fmt, short_a, short_b, SAMPLE, mode,
                                                     short_a, NULL),
                          fits ? RSQRT_OK : RSQRT_ERROR_ARRAY_FORMAT);
@@ -98,8 +99,8 @@ static void a_folded_unit_is_ready_only_when_empty(void **unused) {
     (void)unused;
     const rsqrt_timing timing = {RSQRT_FULL_DEPTH, false, true, 25};
     const int clocks = clocks_of(CONFIGS, timing, 0);
-    const rsqrt_divsqrt_inputs in = {
-        true, false, true, true, {RSQRT_OP_SQRT, 0, 0, 0x41100000, 0}, 7};
+    const rsqrt_divsqrt_inputs in = {true, false, true, true, {RSQRT_OP_SQRT, 0, 0, 0x41100000, 0},
+                                     7};
     rsqrt_unit *unit = NULL;
     assert_int_equal(rsqrt_divsqrt_create(CONFIGS, &timing, &unit), RSQRT_OK);
     for (int t = 0; t < 100; t++) {

@@ -35,7 +35,8 @@ static void bad_configurations_are_refused(void **unused) {
                    "5F3FFFFF");
     assert_refused((rsqrt_config){5, 10, 2, false, true, 0x159BB}, RSQRT_ERROR_MAGIC_RANGE, "5980");
     rsqrt_config config = rsqrt_default_config();
-    static const char *const NAMES[] = {"fp33", "e3m4", "e12m52", "e4m9", "e8m3", "e8m15x", "e8", ""};
+    static const char *const NAMES[] = {"fp33", "e3m4",   "e12m52", "e4m9",
+                                        "e8m3", "e8m15x", "e8",     ""};
     for (size_t i = 0; i < sizeof NAMES / sizeof NAMES[0]; i++) {
         assert_int_equal(rsqrt_set_format(&config, NAMES[i]), RSQRT_ERROR_FORMAT);
     }
@@ -135,7 +136,8 @@ static void every_status_has_a_message_of_its_own(void **unused) {
 int run_error_tests(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(bad_configurations_are_refused),
                                        cmocka_unit_test(bad_arguments_are_refused),
-                                       cmocka_unit_test(null_pointers_are_refused),cmocka_unit_test(overlapping_arrays_are_right_or_refused),
+                                       cmocka_unit_test(null_pointers_are_refused),
+                                       cmocka_unit_test(overlapping_arrays_are_right_or_refused),
                                        cmocka_unit_test(every_status_has_a_message_of_its_own)};
     return cmocka_run_group_tests_name("errors", tests, NULL, NULL);
 }

@@ -16,7 +16,8 @@ static void fill(const rsqrt_config *config, uint64_t *operands) {
 
 static bool is_accepted(const oracle_promise *promise, uint64_t operand, unsigned mode,
                         uint64_t result, unsigned flags) {
-    return oracle_judge(promise, &(oracle_case){ORACLE_RSQRT, mode, operand, 0}, result, flags).keeps_promise;
+    return oracle_judge(promise, &(oracle_case){ORACLE_RSQRT, mode, operand, 0}, result, flags)
+        .keeps_promise;
 }
 
 static void every_configuration_keeps_its_promise(void **unused) {

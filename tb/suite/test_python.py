@@ -1,0 +1,138 @@
+"""The Python package, and through it the model against two more oracles."""
+
+import re
+
+import numpy as np
+import pytest
+import softfloatpy as softfloat
+from helpers import EXAMPLES, MODES, PACKAGE, VENV, run
+from helpers import rsqrt as command
+from ml_dtypes import bfloat16, float8_e5m2
+
+import rsqrt
+
+DTYPES = {
+    "binary16": np.float16,
+    "bfloat16": bfloat16,
+    "binary32": np.float32,
+    "binary64": np.float64,
+}
+
+
+def columns(*options):
+    lines = command("gen", *options).splitlines()
+    return np.array([[int(word, 16) for word in line.split()] for line in lines], np.uint64).T
+
+
+@pytest.mark.parametrize("name", DTYPES)
+@pytest.mark.parametrize(
+    ("op", "options", "keywords"),
+    [
+        ("rsqrt", "", {}),
+        ("rsqrt", "--level 1 --tuned", {"level": 1, "tuned": True}),
+        ("rsqrt", "--level 3 --no-subnormals", {"level": 3, "subnormals": False}),
+        ("rsqrt", "--level 4 --round rup", {"level": 4, "round": "rup"}),
+        ("sqrt", "--round rtz", {"round": "rtz"}),
+        ("recip", "--no-subnormals", {"subnormals": False}),
+        ("div", "--round rdn", {"round": "rdn"}),
+    ],
+)
+def test_results_and_flags_are_the_commands(name, op, options, keywords):
+    dtype = np.dtype(DTYPES[name])
+    unsigned = f"u{dtype.itemsize}"
+    *operands, _, results, flags = columns("--format", name, "--op", op, *options.split())
+    floats = [operand.astype(unsigned).view(dtype) for operand in operands]
+    got, got_flags = getattr(rsqrt, op)(*floats, **keywords, flags=True)
+    assert (got.dtype, got_flags.dtype) == (dtype, np.uint8)
+    assert np.array_equal(got.view(unsigned), results) and np.array_equal(got_flags, flags)
+    assert np.array_equal(getattr(rsqrt, op)(*operands, **keywords, format=name), results)
+
+
+@pytest.mark.parametrize("dtype", [np.float16, np.float32, np.float64, ">f4", ">f8"])
+def test_any_shape_and_stride_gives_numpys_own_results(dtype):
+    x = np.random.default_rng(1).uniform(0.1, 9, (6, 10, 4)).astype(dtype)
+    unaligned = np.frombuffer(b"." + x.tobytes(), dtype, offset=1)
+    views = [x, x.T, x[::-2, 1:, 2], x[:0], np.broadcast_to(x[0, 0], (3, 4)), unaligned]
+    for view in views:
+        before = view.copy()
+        got = rsqrt.sqrt(view)
+        assert (got.dtype, got.shape) == (view.dtype, view.shape)
+        assert np.array_equal(got, np.sqrt(view)) and np.array_equal(view, before)
+    assert np.array_equal(rsqrt.div(x[:, :1], x[0]), x[:, :1] / x[0])
+
+
+def test_scalars_give_scalars():
+    assert repr(rsqrt.recip(np.float16(4))) == repr(np.float16(0.25))
+    assert repr(rsqrt.rsqrt(4.0, 3)) == repr(np.float64(0.5))
+    assert rsqrt.div(1.0, -0.0, flags=True) == (-np.inf, rsqrt.DZ)
+    assert repr(rsqrt.rsqrt(0x090, 4, format="e4m4")) == repr(np.uint16(0x060))
+    assert rsqrt.rsqrt([0x40000000], 0, magic=0x5F3759DF, format="fp32").tolist() == [0x3F3759DF]
+
+
+X, BITS = np.ones(3, np.float32), np.ones(3, np.uint32)
+
+
+@pytest.mark.parametrize(
+    ("call", "named"),
+    [
+        (lambda: rsqrt.rsqrt(4), "int64"),
+        (lambda: rsqrt.rsqrt(BITS), "uint32"),
+        (lambda: rsqrt.sqrt(X.astype(np.complex64)), "complex64"),
+        (lambda: rsqrt.sqrt(X.astype(float8_e5m2)), "float8_e5m2"),
+        (lambda: rsqrt.sqrt(np.ma.array(X)), "MaskedArray"),
+        (lambda: rsqrt.div(X, 2.0), "float32 and b has float64"),
+        (lambda: rsqrt.div(X, X[:2]), "broadcast"),
+        (lambda: rsqrt.sqrt(X, format="binary32"), "float32"),
+        (lambda: rsqrt.sqrt(BITS.astype(np.int32), format="binary32"), "int32"),
+        (lambda: rsqrt.sqrt(BITS, format="binary64"), "uint64 or wider"),
+        (lambda: rsqrt.sqrt(BITS << 16, format="binary16"), "operand"),
+        (lambda: rsqrt.sqrt(-1, format="binary16"), "-0x1"),
+        (lambda: rsqrt.sqrt(BITS, format="e3m2"), "format='e3m2'"),
+        (lambda: rsqrt.sqrt(X, round="up"), "round='up'"),
+        (lambda: rsqrt.sqrt(X, subnormals="no"), "subnormals='no'"),
+        (lambda: rsqrt.sqrt(X, level=2), "level"),
+        (lambda: rsqrt.rsqrt(X, level=5), "level=5"),
+        (lambda: rsqrt.rsqrt(X, level=2.0), "level=2.0"),
+        (lambda: rsqrt.rsqrt(X, magic=1), "magic"),
+    ],
+)
+def test_what_cannot_be_taken_is_named(call, named):
+    with pytest.raises((TypeError, ValueError), match=re.escape(named)):
+        call()
+
+
+@pytest.mark.parametrize("keywords", [{"round": "rup"}, {"level": 3, "tuned": True}])
+def test_an_option_without_effect_is_warned_about(keywords):
+    with pytest.warns(UserWarning, match=list(keywords)[-1]):
+        rsqrt.rsqrt(X, **keywords)
+
+
+@pytest.mark.parametrize("bits", [16, 32, 64])
+@pytest.mark.parametrize("op", ["div", "sqrt"])
+def test_against_berkeley_softfloat(op, bits):
+    """Its flags are in RISC-V's order too. Which NaN it gives is a choice of its build."""
+    name, kind = f"binary{bits}", getattr(softfloat, f"Float{bits}")
+    modes = ["NEAR_EVEN", "MIN_MAG", "MIN", "MAX", "NEAR_MAX_MAG"]
+    *operands, _, _, _ = columns("--format", name, "--op", op, "--count", 20000)
+    floats = [[kind.from_bytes(int(w).to_bytes(bits // 8, "big")) for w in o] for o in operands]
+    nan = rsqrt.div(0, 0, format=name)
+    for mode, theirs in zip(MODES, modes, strict=True):
+        softfloat.set_rounding_mode(getattr(softfloat.RoundingMode, theirs))
+        expected = []
+        for case in zip(*floats, strict=True):
+            softfloat.set_exception_flags(0)
+            y = getattr(softfloat, f"f{bits}_{op}")(*case)
+            flags = softfloat.get_exception_flags()
+            expected.append((nan if y.is_nan() else int.from_bytes(y.to_bytes(), "big"), flags))
+        got = getattr(rsqrt, op)(*operands, round=mode, format=name, flags=True)
+        assert list(zip(*got, strict=True)) == expected
+
+
+def test_the_cocotb_example(tmp_path):
+    output = run(VENV / "python", EXAMPLES / "cocotb_example.py", cwd=tmp_path, env=PACKAGE)
+    assert "PASS=1 FAIL=0" in output
+
+
+def test_the_manual_has_the_rmsnorm_examples_figures():
+    output = run(VENV / "python", EXAMPLES / "rmsnorm_example.py", env=PACKAGE)
+    assert f"```text\n{output}```" in (EXAMPLES.parent / "python.md").read_text()
