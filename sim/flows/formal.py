@@ -49,11 +49,14 @@ def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
     sources = [Design(top).as_other_tools_read_it(where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
     overrides = "".join(f" -chparam {name} {v}" for name, v in parameters.items() if v >= 0)
+    # The significand core gives any value at all, except where its results are compared.
+    cut = "" if top in ("fresh_start", "seq_properties") else "cutpoint *rsqrt_step_core/o:*; "
     # A register with no initial value starts as any value.
     to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(
         f"read_verilog -defer -formal -Irtl {' '.join(map(str, sources))}; "
-        f"hierarchy -check -top {top}{overrides}; proc; flatten; delete t:$scopeinfo; async2sync; "
+        f"hierarchy -check -top {top}{overrides}; proc; {cut}flatten; "
+        "delete t:$scopeinfo; async2sync; "
         f"opt -keepdc; setundef -undriven -anyseq; design -save both; "
         f"tee -o {where}/cells.json stat -json; "
         f"chformal -cover -remove; {to_gates}; write_aiger -zinit {where}/asserts.aig; "
