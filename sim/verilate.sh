@@ -39,7 +39,7 @@ rm -f "$directory"/*
 # ccache compiles Verilator's runtime once for all configurations. The caller's make variables must
 # not reach Verilator's makefile, and the compiler must be the one that built the other objects.
 if ! MAKEFLAGS='' OBJCACHE=ccache verilator --exe --build -j 2 --prefix Vdut --Mdir "$directory" \
-    -MAKEFLAGS "OPT_FAST=-O2 OPT_GLOBAL=-O1 CXX=${CXX:-g++} LINK=${CXX:-g++} AR=ar" \
+    -MAKEFLAGS "OPT_FAST=-O1 OPT_GLOBAL=-O1 CXX=${CXX:-g++} LINK=${CXX:-g++} AR=ar" \
     -CFLAGS -std=c++17 -Irtl "$@" \
     >"$directory/build.log" 2>&1; then
     cat "$directory/build.log" >&2

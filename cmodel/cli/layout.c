@@ -36,8 +36,8 @@ static int role_of(const char *label) {
         "rm mode round in_rm s_axis_rm ",
         "y res result out output got actual out_data data_out dout m_axis_tdata ",
         "flags fflags out_flags m_axis_flags ",
-        "t time cycle clk clock tag in_tag out_tag id index case valid ready out_valid out_ready "
-        "exp expected ref want golden "};
+        ("t time cycle clk clock tag in_tag out_tag id index case valid ready out_valid out_ready "
+         "exp expected ref want golden ")};
     for (int role = 0; role <= ROLE_NONE; role++) {
         if (is_listed(LABELS[role], label)) {
             return role;

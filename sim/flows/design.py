@@ -51,17 +51,26 @@ class Design:
         """As make takes them."""
         return [f"{n}={v:X}" if n == "MAGIC" else f"{n}={v}" for n, v in self.parameters.items()]
 
+    def model_options(self) -> list[str]:
+        """As the command takes them."""
+        given = self.parameters
+        options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
+        options.append(f"--level={given.get('LEVEL', 4 if self.top == 'rsqrt_divsqrt' else 2)}")
+        options += ["--tuned"] * given.get("TUNED", 0)
+        return options + ["--no-subnormals"] * (1 - given.get("SUBNORMALS", 1))
+
     def clocks(self) -> list[int]:
         """The latency for each in_fmt, as the model has it."""
-        given = {"LATENCY": -1, "SUBNORMALS": 1} | self.parameters
-        if given["LATENCY"] >= 0:
-            return [given["LATENCY"]] * 4
+        if self.parameters.get("LATENCY", -1) >= 0:
+            return [self.parameters["LATENCY"]] * 4
+        options = self.model_options()
         if self.top == "rsqrt_divsqrt":
-            given = {"OPS": 15} | given
-        options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
-        options += ["--no-subnormals"] * (1 - given["SUBNORMALS"])
-        for name in given.keys() & {"LEVEL", "OPS", "FORMATS", "FOLDED", "MUL_W"}:
-            options.append(f"--{name.lower().replace('_', '-')}={given[name]}")
+            defaults = {"OPS": 15, "FORMATS": 0, "FOLDED": 0, "MUL_W": 25}
+            for name, default in defaults.items():
+                options += [
+                    f"--{name.lower().replace('_', '-')}",
+                    str(self.parameters.get(name, default)),
+                ]
         return [int(word) for word in run([BUILD / "bin/print_clocks", *options]).split()]
 
     def literals(self) -> dict[str, str]:

@@ -2,7 +2,6 @@
 invariants itself, so nothing here or there knows the inside of a module."""
 
 import json
-import re
 import shutil
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from flows.tools import FlowError, in_parallel, main, run
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
 SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
+BOUNDED = f"frames -i -F {REACH}; orpos; iprove"  # unrolling merges logic that is the same
 
 PROOFS = [
     Design.unit("binary32", 2),
@@ -39,7 +39,7 @@ PROOFS = [
 
 def abc(model: Path, engine: str) -> str:
     program = shutil.which("yosys-abc") or "berkeley-abc"
-    log = run([program, "-c", f"read_aiger {model}; strash; {engine} -T {SECONDS}"])
+    log = run(["timeout", "-v", SECONDS, program, "-c", f"read_aiger {model}; strash; {engine}"])
     model.with_suffix(".log").write_text(log)
     return log
 
@@ -70,11 +70,8 @@ def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
 
 def check(top: str, parameters: dict[str, int], where: Path, is_bounded: bool = False) -> str:
     asserts, covers = build(top, parameters, where)
-    log = abc(where / "asserts.aig", f"bmc3 -F {REACH}" if is_bounded else "scorr; pdr")
-    proved = (
-        f"No output asserted in {REACH} frames|Explored all" if is_bounded else "Property proved"
-    )
-    if not re.search(proved, log):
+    log = abc(where / "asserts.aig", BOUNDED if is_bounded else "scorr; pdr")
+    if ("UNSATISFIABLE" if is_bounded else "Property proved") not in log:
         raise FlowError(f"{log[-1000:]}the proof of {top} fails: see {where}")
     log = abc(where / "covers.aig", f"bmc3 -a -x -F {REACH}")
     if f"All {covers} outputs are found to be SAT" not in log:

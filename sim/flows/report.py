@@ -29,15 +29,12 @@ def row(top: str, format_name: str, flows: str, **others: int) -> Row:
 
 ALL = "xc7 ecp5 asic"
 UNIT, DIVSQRT = "rsqrt_unit", "rsqrt_divsqrt"
-LEVELS = [row(UNIT, "binary32", ALL, LEVEL=level) for level in range(5)]
-TABLE_SEEDED = Row(BASELINE, "binary32", "table baseline", ALL)
+LEVELS = [row(UNIT, "binary32", ALL if level else "xc7", LEVEL=level) for level in range(5)]
+TABLE_SEEDED = Row(BASELINE, "binary32", "table baseline", "xc7")
 UNITS = [
     *LEVELS,
-    row(UNIT, "binary32", "xc7", LEVEL=2, TUNED=1),
     row(UNIT, "binary32", "xc7", LEVEL=4, SUBNORMALS=1),
-    row(UNIT, "binary32", "xc7 ecp5", LEVEL=4, LATENCY=11),
-    *(row(UNIT, name, "xc7", LEVEL=n) for name in ("bfloat16", "binary16") for n in (3, 4)),
-    row(UNIT, "binary64", "xc7", LEVEL=3),
+    *(row(UNIT, name, "xc7", LEVEL=3) for name in ("bfloat16", "binary16", "binary64")),
     row(UNIT, "binary64", ALL, LEVEL=4),
     TABLE_SEEDED,
 ]
@@ -47,9 +44,8 @@ DIVIDERS = [
     row(DIVSQRT, "binary32", "xc7", SUBNORMALS=1, FORMATS=13),
     row(DIVSQRT, "binary32", "xc7", OPS=1),
     row(DIVSQRT, "binary64", "xc7"),
-    row(DIVSQRT, "binary32", ALL, SUBNORMALS=1, FOLDED=1),
+    row(DIVSQRT, "binary32", "xc7 asic", SUBNORMALS=1, FOLDED=1),
     row(DIVSQRT, "binary32", "xc7", SUBNORMALS=1, FOLDED=1, FORMATS=13),
-    row(DIVSQRT, "binary64", "xc7", SUBNORMALS=1, FOLDED=1, FORMATS=7),
 ]
 SMALL_PARTS = [
     *(row(UNIT, "binary32", "ice40", LEVEL=level, MUL_W=16) for level in (1, 2, 3)),

@@ -17,26 +17,30 @@ def toggles_of(design: Design) -> float:
     """A clock, on average. The registers are those that are left after Yosys has merged its own."""
     where = design.directory("toggles")
     yosys(
-        f"{design.elaborate()}; proc; flatten; opt; simplemap t:$*dff* t:$reduce_xor t:$xor; "
-        f"opt -full; rename -top netlist; write_json {where}/design.json",
+        f"{design.elaborate(design.as_other_tools_read_it(where))}; proc; flatten; opt; wreduce; "
+        f"opt -fine -purge; rename -top netlist; write_json {where}/design.json",
         where / "yosys.log",
     )
     netlist = json.loads((where / "design.json").read_text())
     module = netlist["modules"]["netlist"]
-    registers = [cell for cell in module["cells"].values() if "DFF" in cell["type"]]
-    bits = [cell["connections"]["Q"][0] for cell in registers]
-    module["ports"]["registers"] = {"direction": "output", "bits": bits}
+    # A port for each: Icarus is very slow on one wide word that many cells read.
+    stored = (c["connections"]["Q"] for c in module["cells"].values() if "dff" in c["type"])
+    registers = {f"q{i}": {"direction": "output", "bits": bits} for i, bits in enumerate(stored)}
+    module["ports"] |= registers
     (where / "design.json").write_text(json.dumps(netlist))
-    script = f"read_json {where}/design.json; splitnets; write_verilog -noattr {where}/netlist.v"
-    yosys(script, where / "write.log")
+    yosys(
+        f"read_json {where}/design.json; splitnets -driver; opt_clean -purge; "
+        f"write_verilog -noattr {where}/netlist.v",
+        where / "write.log",
+    )
 
     ports, rng = lockstep.Ports.of(module), random.Random(1)
     inputs = list(itertools.islice(lockstep.traffic(design, ports, 1), CYCLES))
     for cycle, row in enumerate(inputs):
         row.update(rst_n=int(cycle > 0), flush=0, out_ready=1, in_valid=int(rng.random() < LOAD))
     rows = lockstep.trace("netlist", [where / "netlist.v"], ports, inputs, where / "run")
-    states = [row["registers"] for row in rows[WARM_UP:]]
-    if not bits or any("x" in state for state in states):
+    states = ["".join(row[name] for name in registers) for row in rows[WARM_UP:]]
+    if not registers or any("x" in state for state in states):
         raise FlowError(f"there is no register to count, or one is X: see {where}")
     changes = [(int(a, 2) ^ int(b, 2)).bit_count() for a, b in itertools.pairwise(states)]
     return sum(changes) / len(changes)

@@ -91,14 +91,15 @@ sim-seq: $(call bench_objects,seq) $(BUILD)/rsqrt ## rsqrt_fma_seq against the m
 streaming_top = $(call one_of,TOP,rsqrt_unit rsqrt_divsqrt)
 streaming_reads = TOP $(call module_reads,$(MODULE)) $(DUT_READS)
 SWEEP_NAMES = ROUND $(if $(filter divsqrt,$(MODULE)),OP)
+SWEEP_OBJECT = $(call objects,tb/sweep/rtl_sweep.cpp)
 SWEEP_DIRECTORY = $(call directory,sweep,$(MODULE))
 define build_sweep
 $(streaming_top)@$(call verilate,$(SWEEP_DIRECTORY),$(MODULE),--cc -O3 --x-assign fast --x-initial fast \
-    -MAKEFLAGS OPT_FAST=-O3 $(abspath tb/sweep/rtl_sweep.cpp))
+    -MAKEFLAGS OPT_FAST=-O3 $(abspath tb/sweep/verilated_device.cpp),$(SWEEP_OBJECT))
 endef
 # [1, 4) starts at the bias, and spans two binades. A division has a numbering of its own.
 READS_sweep = $(filter-out FORMATS,$(streaming_reads)) $(SWEEP_NAMES) SWEEP_OPTIONS
-sweep: $(BUILD)/rsqrt | need-sim ## every operand in [1, 4): RTL against model and exact check
+sweep: $(SWEEP_OBJECT) $(BUILD)/rsqrt ## every operand in [1, 4): RTL against model and exact check
 	$(call announce,$(MODULE),TOP $(SWEEP_NAMES))
 	$(build_sweep)
 	@$(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE)) $(SWEEP_OPTIONS) $(if $(filter div,$(OP)),,\
@@ -110,9 +111,14 @@ bench-command: $(call bench_objects,unit) $(BUILD)/rsqrt $(BUILD)/bin/mixed_case
 	$(streaming_top)$(call build_bench,$(MODULE))
 	@echo $(call bench_command,$(MODULE))
 READS_sweep-command = $(READS_sweep)
-sweep-command: $(BUILD)/rsqrt | need-sim
+sweep-command: $(SWEEP_OBJECT) $(BUILD)/rsqrt
 	$(build_sweep)
 	@echo $(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE))
+
+# The same sweep on the gates that sim/flows/sliced.py writes beside it. -O2 would take minutes.
+$(BUILD)/sliced/%/sweep: $(BUILD)/sliced/%/gates.h tb/sweep/sliced_device.cpp tb/sweep/device.h $(SWEEP_OBJECT) $(ARCHIVES)
+	@$(CXX) -std=c++17 $(WARNINGS) -Wno-psabi -O1 -march=native -I$(@D) $(filter %.cpp %.o %.a,$^) $(MPFR_LIBS) \
+	    -o $(SCRATCH) && $(publish)
 
 # ---- Icarus ----
 

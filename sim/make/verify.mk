@@ -3,7 +3,7 @@
 
 # What several tests share is built first, so that they do not race for it.
 TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients divisor_error soak mixed_cases model_sweep) \
-    $(PYTHON_PACKAGE) $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
+    $(PYTHON_PACKAGE) $(SWEEP_OBJECT) $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
 READS_test = ONLY
@@ -14,7 +14,7 @@ lint: $(PYTHON_PACKAGE) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
 
 READS_exhaustive = SHARD
-exhaustive: $(BUILD)/rsqrt | need-sim need-python ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
+exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECT) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
 	@$(call flow,exhaustive) $(call quoted,$(SHARD))
 
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)

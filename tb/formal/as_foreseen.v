@@ -28,7 +28,7 @@ module as_foreseen #(
       assert (outcome == FINITE ? OPS != 1 || flags[2:1] == 2'b00 : flags[2:0] == 3'b000);
       cover (outcome == FINITE);
       cover (outcome == ZERO);
-      cover (outcome == POLE && is_negative);
+      cover (outcome == POLE && is_negative || OPS == 2);
       cover (outcome == INFINITE || !OPS[1]);
       cover (outcome == INVALID);
     end

@@ -59,7 +59,7 @@ uint64_t make_hard_root(int exp_w, int man_w, uint64_t random) {
         q = low(random, man_w / 2) << (grid - man_w / 2); /* its square is a float */
     } else {
         /* The squares modulo a power of two are 1 modulo 8. Each bit of q settles the next. */
-        const uint64_t square = (uint64_t)(8 * (draw(&random, 4096) - 2048) + 1);
+        const uint64_t square = 8 * ((uint64_t)draw(&random, 4096) - 2048) + 1;
         for (int place = 2; place <= grid; place++) {
             q |= ((q * q ^ square) >> (place + 1) & 1) << place;
         }

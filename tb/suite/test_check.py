@@ -93,7 +93,7 @@ def test_x_or_z_in_a_result_is_a_mismatch(line):
     ("line", "cause"),
     [
         (b"140000000 0", "too wide for 32 bits"),
-        (b"1" + b"0" * 16 + b" 0", "too wide for 32 bits"),
+        (b"2" + b"0" * 16 + b" 0", "too wide for 32 bits"),
         (b"1073741824 1060439283", "if it is decimal"),
         (b"2.0 0.7071", "decimal number"),
         (b"40000000 7.07e-1", "decimal number"),
@@ -199,13 +199,13 @@ def test_a_line_of_4096_bytes_is_read():
     assert "3 cases" in check(log(ROWS, before="#" * 4096 + "\r\n"), 0)
 
 
-@pytest.mark.parametrize("text", [b"", b"\n\n", b"# 40000000 3F3504F3\n", b"operand result\n"])
+@pytest.mark.parametrize("text", [b"", b"\n\n", b"# no result\n", b"operand result\n"])
 def test_a_file_with_no_case_is_an_error(text):
     assert "has no case" in check(text, 2)
 
 
-@pytest.mark.parametrize("start", ["", "# "])
-def test_memory_is_constant(start):
-    cases = f"{BUILD}/rsqrt gen --count 1000000 | sed 's/^/{start}/'"
-    pipeline = f"{cases} | (ulimit -v 16000; {BUILD}/rsqrt check -)"
-    assert verdict(run("sh", "-c", pipeline)) == "1000000 cases, 0 mismatches"
+def test_memory_is_constant():
+    """A transcript, which must wait until the file's end. Its text alone is above the limit."""
+    cases = f"{BUILD}/rsqrt gen --format binary64 --count 250000 | sed 's/^/# /'"
+    pipeline = f"{cases} | (ulimit -d 4000; {BUILD}/rsqrt check --format binary64 -)"
+    assert verdict(run("sh", "-c", pipeline)) == "250000 cases, 0 mismatches"

@@ -60,7 +60,7 @@ def test_eval_prints_value_error_and_trace():
         ("eval 1 --level 9", "from 0 to 4"),
         ("eval 1 --level", "needs a value"),
         ("eval 1 --format fp33", "binary16"),
-        ("eval 1 --format e5m17", "2^(exp_w - 1)"),
+        ("eval 1 --format e5m17", "at most 2^(X - 1)"),
         ("eval 1 --op cbrt", "rsqrt, sqrt, recip or div"),
         ("eval 1 --op sqrt --level 3", "always correctly rounded"),
         ("eval 1 2 3 --op div", "pairs"),

@@ -51,8 +51,14 @@ def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL):
     top.write_text(f"module user;\n  /* verilator lint_off PINMISSING */\n{body}\nendmodule\n")
     files = " ".join(map(str, [*rtl, top]))
     if tool == "slang":
-        unconnected = " ".join(f"-Wno-unconnected-{way}-port" for way in ("input", "output"))
-        return slang(f"-Irtl --top user -Wextra {unconnected} {files}", status)
+        # A function's arguments are named for the signals that it takes, and so shadow them.
+        quiet = (
+            "unconnected-input-port",
+            "unconnected-output-port",
+            "shadow-value",
+            "shadow-hierarchy",
+        )
+        return slang(f"-Irtl --top user -Wextra -Wno-{' -Wno-'.join(quiet)} {files}", status)
     command = {
         "verilator": f"verilator --lint-only -Wall -Irtl --top-module user {files}".split(),
         "icarus": f"iverilog -g2005 -Wall -Wno-portbind -Irtl -s user -t null {files}".split(),
@@ -66,16 +72,21 @@ def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL):
     return run(*command, status=status)
 
 
-@pytest.mark.parametrize("tool", TOOLS)
-@pytest.mark.parametrize("name", FORMATS)
+@pytest.mark.parametrize(
+    ("name", "tool"),
+    # Yosys is slowest, and `make netlists` gives it the other formats.
+    [(name, tool) for name in FORMATS for tool in TOOLS if tool != "yosys" or name == "binary32"],
+)
 def test_legal_parameters_are_clean(name, tool, tmp_path):
     widths = dict(zip(("EXP_W", "MAN_W"), FORMATS[name], strict=True))
-    # Each level takes the defaults, and the other options in turn. Yosys is slow, and takes fewer.
+    # Each level takes the options in turn, and the defaults. The slow tools take fewer.
     turns = enumerate([*VARIANTS, (0, 1), (3, 1)], list(FORMATS).index(name))
     instances = [
         ("rsqrt_unit", widths | {"LEVEL": level, "TUNED": tuned} | options)
         for turn, (level, tuned) in turns
-        for options in [OPTIONS[1 + turn % 4], OPTIONS[0]][: 1 if tool == "yosys" else 2]
+        for options in [OPTIONS[1 + turn % 4], OPTIONS[0]][
+            : 2 if tool in ("icarus", "slang") else 1
+        ]
     ]
     instances += [("rsqrt_divsqrt", widths | options) for options in DIVSQRT_OPTIONS[name]]
     for level, magic in enumerate(MAGICS[name]):
@@ -142,7 +153,7 @@ def test_a_users_timescale_draws_no_warning(is_first, tmp_path):
 def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
     code = re.sub(r"/[/*].*", "", "".join(path.read_text() for path in VERILOG))
     declarations = " ".join(re.findall(r"(?s)\bfunction\b(.*?)(?:begin|case|=)", code))
-    names = set(re.findall(r"\b[a-z]\w*", declarations)) - {"input", "integer", "reg"}
+    names = set(re.findall(r"\b[a-z]\w*", declarations)) - {"input", "integer", "reg", "signed"}
     assert {"i", "sum", "stage"} < names
     ports = ", ".join(sorted(names))
     top = tmp_path / "user.v"

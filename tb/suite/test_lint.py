@@ -10,7 +10,7 @@ from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
 INCLUDES = [f"-I{d}" for d in ("cmodel", "cmodel/cli", "cmodel/listing", "tb/oracle", "tb/systemc")]
 INCLUDES.append(f"-isystem{sysconfig.get_path('include')}")
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
-NEEDS_A_DESIGN = {"dut.cpp": "--sc", "rtl_sweep.cpp": "--cc"}
+NEEDS_A_DESIGN = {"dut.cpp": "--sc", "verilated_device.cpp": "--cc"}
 VERILATOR = ["verilator", "--lint-only", "-Wall", "-Irtl"]
 
 
@@ -26,6 +26,9 @@ def test_clang_tidy_on_c(part):
 @pytest.mark.parametrize("source", sources("*.cpp"), ids=str)
 def test_cpp(source, tmp_path):
     flags = ["-std=c++17", *STRICT, *INCLUDES, '-DPINS_HEADER="unit_pins.h"']
+    if source.name == "sliced_device.cpp":
+        (tmp_path / "gates.h").write_text("out[0] = in[0] & in_op[0] & in_rm[0];\n")
+        flags += [f"-I{tmp_path}", "-Wno-psabi"]
     if source.name in NEEDS_A_DESIGN:
         harness = [*RTL, "tb/tag_adapter.v", "tb/unit_harness.v", "--top-module", "unit_harness"]
         design = [NEEDS_A_DESIGN[source.name], "--pins-bv", 65, "--prefix", "Vdut", "-GLEVEL=0"]

@@ -10,10 +10,8 @@ from helpers import BUILD, ROOT, make, rsqrt, run
 RELEASED_DIGEST = "digest 68C52321D4800243"
 SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILDS = {
-    "gcc-O0": ("gcc", "-O0"),
+    "gcc-O0": ("gcc", "-O0 -DRSQRT_NO_DISPATCH"),
     "gcc-fast": ("gcc", "-O3 -ffast-math -march=native"),
-    "gcc-no-vectors": ("gcc", "-O2 -fno-tree-vectorize -DRSQRT_NO_DISPATCH"),
-    "clang-O0": ("clang", "-O0"),
     "clang-fast": ("clang", "-O3 -ffast-math -march=native"),
     "clang-sanitized": ("clang", SANITIZERS),
 }

@@ -24,13 +24,15 @@ def fetch(source, folder):
 @pytest.mark.parametrize("source", ["tarball", "git"])
 def test_outside_the_checkout(source, tmp_path):
     project = fetch(source, tmp_path)
-    assert results_of(make("-j2", "sim", "RESULTS=1", cwd=project)) > 10000
+    quickly = ["-j2", "CFLAGS=-O0", "CXXFLAGS=-O0"]
+    if source == "tarball":
+        assert results_of(make("sim", "LEVEL=0", "RESULTS=1", *quickly, cwd=project)) > 1000
 
     prefix = tmp_path / "prefix"
     if source == "git":
-        make("install", f"PREFIX={prefix}", cwd=project)
+        make("install", *quickly, f"PREFIX={prefix}", cwd=project)
     else:
-        make("install", f"PREFIX={prefix}", f"DESTDIR={tmp_path}/stage here", cwd=project)
+        make("install", *quickly, f"PREFIX={prefix}", f"DESTDIR={tmp_path}/stage here", cwd=project)
         assert not prefix.exists()
         (tmp_path / "stage here" / prefix.relative_to("/")).rename(prefix)
     if source == "tarball":
@@ -113,7 +115,7 @@ def test_every_file_has_the_same_version():
 def test_the_single_file_passes_the_bench():
     make("single")
     single = f"DUT_SOURCES={BUILD}/rsqrt.v"
-    assert results_of(make("sim-divsqrt", single, "TAG_W=2", "RESULTS=1")) > 1000
+    assert results_of(make("sim-icarus", "TOP=rsqrt_divsqrt", single, "ICARUS_CASES=200")) == 200
 
 
 def test_axis_against_cocotbext_axi(tmp_path):

@@ -4,6 +4,7 @@ import re
 import shlex
 
 import pytest
+from flows.exhaustive import all_pieces
 from flows.netlist import faults_in
 from helpers import make, plant, results_of, run
 
@@ -64,6 +65,11 @@ OTHERS = {
         "sim-divsqrt FORMAT=bfloat16",
         *("rtl/rsqrt_fp_round.v", "{shifted >> (1 << i), lost | |", "{shifted >> (1 << i), |"),
         "MISMATCH",
+    ),
+    "a wrong result among all operands": (
+        f"exhaustive SHARD=17/{len(all_pieces())}",
+        *("rtl/rsqrt_fp_align.v", "is_low ? aligned[MAN_W-1:0]", "is_low ? aligned[MAN_W:1]"),
+        "mismatch",
     ),
     "a missing reset": (
         "sim-icarus",

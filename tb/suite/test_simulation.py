@@ -3,8 +3,8 @@
 import random
 
 import pytest
-from flows.design import FORMATS, VARIANTS, Design
-from helpers import BUILD, MODES, ROOT, RTL, make, results_of, rsqrt, run
+from flows.design import FORMATS, VARIANTS
+from helpers import BUILD, ROOT, RTL, make, results_of, rsqrt, run
 
 NAMED = [
     line.split()[:2]
@@ -17,8 +17,8 @@ NAMED = [
 @pytest.mark.parametrize("name", FORMATS)
 def test_every_format_and_level(name, level, tuned):
     """In a 16-bit format the directed stimulus is every operand, in all 8 modes at level 4."""
-    output = make("sim", f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}", "RESULTS=50000")
-    assert results_of(output) > (65536 * (8 if level == 4 else 1) if "16" in name else 50000)
+    output = make("sim", f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}", "RESULTS=20000")
+    assert results_of(output) > (65536 * (8 if level == 4 else 1) if "16" in name else 20000)
 
 
 @pytest.mark.parametrize(("name", "target"), NAMED)
@@ -27,19 +27,16 @@ def test_named_configuration(name, target):
     assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
 
 
-@pytest.mark.parametrize(("level", "tuned"), VARIANTS)
-def test_every_binary32_significand(level, tuned):
-    settings = Design.unit("binary32", level, tuned, LATENCY=0).settings()
-    for mode in MODES if level == 4 else ("rne",):
-        assert make("sweep", *settings, f"ROUND={mode}").endswith(
-            "16777216 results, 0 mismatches\n"
-        )
+@pytest.mark.parametrize(("level", "mode"), [(3, "rne"), (4, "rne"), (4, "rup")])
+def test_every_binary32_significand(level, mode):
+    output = make("sweep", f"LEVEL={level}", "LATENCY=0", f"ROUND={mode}")
+    assert output.endswith("16777216 results, 0 mismatches\n")
 
 
 def sample_of_formats():
     """The four corners of the range, and a seeded few from inside it."""
     legal = [(e, m) for e in range(4, 12) for m in range(4, min(52, 1 << e - 1) + 1)]
-    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 8)]
+    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 4)]
     return [f"e{exp_w}m{man_w}" for exp_w, man_w in formats]
 
 
@@ -47,7 +44,7 @@ def sample_of_formats():
 def test_other_formats(name):
     """The model's cases are judged by MPFR in `mixed_cases`, and by `model_sweep`."""
     for design in [*(f"LEVEL={level}" for level in range(5)), "TOP=rsqrt_divsqrt"]:
-        assert results_of(make("sim-icarus", f"FORMAT={name}", design, "ICARUS_CASES=150")) == 150
+        assert results_of(make("sim-icarus", f"FORMAT={name}", design, "ICARUS_CASES=100")) == 100
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,6 @@
-// Streams a range of cases through the Verilated design, and holds each result against the model
-// and the exact check. Plain C++, which runs about ten times the cycles of SystemC.
-#include "Vdut.h"
+// Streams a range of cases through a device, and holds each result against the model and the exact
+// check. Plain C++, which runs about ten times the cycles of SystemC.
+#include "device.h"
 #include "exact_check.h"
 #include "hard_cases.h"
 #include "operands.h"
@@ -10,7 +10,6 @@
 #include <algorithm>
 #include <cinttypes>
 #include <cstdio>
-#include <vector>
 
 namespace {
 
@@ -19,58 +18,29 @@ const char *const HELP =
     "A case's number is its operand. For a division it is a and b side by side, or in a format of\n"
     "more than 16 bits the divisor's fraction and one of 8 hard dividends.\n"
     "  --rotate-modes   each block of cases takes the next of the five modes\n"
-    "  --no-model       only the exact check, for a design that the model does not describe\n";
+    "  --no-model       only the exact check\n";
 
-constexpr uint64_t BLOCK = 4096;
 constexpr int MOST_PAIRED_BITS = 16;
-// More clocks than any design takes for an operation.
-constexpr int PATIENCE = 128;
 
 class Sweep {
   public:
-    Sweep(const cli_arguments &arguments, bool uses_model, VerilatedContext *context)
-        : dut_(context), check_(promise_of(&arguments.config)), config_(arguments.config),
-          op_(arguments.op), uses_model_(uses_model) {
-        dut_.rst_n = 0;
-        dut_.flush = 0;
-        dut_.in_valid = 0;
-        dut_.out_ready = 1;
-        dut_.in_op = op_;
-        dut_.in_fmt = 0;
-        dut_.clk = 0;
-        dut_.eval();
-        dut_.clk = 1;
-        dut_.eval();
-        dut_.rst_n = 1;
-    }
+    Sweep(const cli_arguments &arguments, bool uses_model)
+        : check_(promise_of(&arguments.config)), config_(arguments.config), op_(arguments.op),
+          uses_model_(uses_model) {}
 
     // Returns false at the first wrong or missing result.
     bool run_block(uint64_t first, uint64_t count, unsigned mode) {
         for (uint64_t i = 0; i < count; i++) {
-            make_case(first + i, a_[i], b_[i]);
+            make_case(first + i, given_.a[i], given_.b[i]);
         }
-        require(evaluate_array(&config_, op_, a_.data(), b_.data(), count, mode, results_.data(),
-                               flags_.data()));
-        dut_.in_rm = mode;
-        uint64_t sent = 0;
-        uint64_t received = 0;
-        for (int idle = 0; received < count && idle < PATIENCE; idle++) {
-            dut_.in_valid = static_cast<CData>(sent < count);
-            dut_.in_data = a_[sent % BLOCK];
-            dut_.in_b = b_[sent % BLOCK];
-            dut_.clk = 0;
-            dut_.eval();
-            sent += dut_.in_valid & dut_.in_ready;
-            if (dut_.out_valid != 0) {
-                idle = 0;
-                if (!is_right(received++, mode)) {
-                    return false;
-                }
-            }
-            // A design without registers has answered already, and needs no edge.
-            if (received < sent || dut_.busy != 0) {
-                dut_.clk = 1;
-                dut_.eval();
+        if (uses_model_) {
+            require(evaluate_array(&config_, op_, given_.a.data(), given_.b.data(), count, mode,
+                                   expected_.data.data(), expected_.flags.data()));
+        }
+        const uint64_t received = run_device(op_, mode, given_, count, got_);
+        for (uint64_t i = 0; i < received; i++) {
+            if (!is_right(i, mode)) {
+                return false;
             }
         }
         if (received < count) {
@@ -93,28 +63,28 @@ class Sweep {
         }
     }
 
-    bool is_right(uint64_t i, unsigned mode) {
+    [[nodiscard]] bool is_right(uint64_t i, unsigned mode) const {
+        const uint64_t data = got_.data[i];
+        const unsigned flags = got_.flags[i];
         const bool agrees =
-            !uses_model_ || (dut_.out_data == results_[i] && dut_.out_flags == flags_[i]);
-        if (agrees && check_.accepts({op_, mode, a_[i], b_[i]}, dut_.out_data, dut_.out_flags)) {
+            !uses_model_ || (data == expected_.data[i] && flags == expected_.flags[i]);
+        if (agrees && check_.accepts({op_, mode, given_.a[i], given_.b[i]}, data, flags)) {
             return true;
         }
         std::printf("operands %" PRIX64 " %" PRIX64 ", mode %u: model %" PRIX64
                     " %02X, RTL %" PRIX64 " %02X: %s\n",
-                    a_[i], b_[i], mode, results_[i], flags_[i], uint64_t{dut_.out_data},
-                    dut_.out_flags, agrees ? "the exact check fails" : "mismatch");
+                    given_.a[i], given_.b[i], mode, expected_.data[i], expected_.flags[i], data,
+                    flags, agrees ? "the exact check fails" : "mismatch");
         return false;
     }
 
-    Vdut dut_;
     ExactCheck check_;
     rsqrt_config config_;
     unsigned op_;
     bool uses_model_;
-    std::vector<uint64_t> a_ = std::vector<uint64_t>(BLOCK);
-    std::vector<uint64_t> b_ = std::vector<uint64_t>(BLOCK);
-    std::vector<uint64_t> results_ = std::vector<uint64_t>(BLOCK);
-    std::vector<uint8_t> flags_ = std::vector<uint8_t>(BLOCK);
+    Operands given_{};
+    Results expected_{};
+    Results got_{};
 };
 
 int64_t case_count(const cli_arguments &arguments) {
@@ -129,8 +99,7 @@ int64_t case_count(const cli_arguments &arguments) {
 } // namespace
 
 int main(int argc, char **argv) {
-    VerilatedContext context;
-    context.commandArgs(argc, argv);
+    start_device(argc, argv);
     enum { FIRST, COUNT, ROTATE_MODES, NO_MODEL };
     cli_option own[] = {{"--first", true, nullptr},
                         {"--count", true, nullptr},
@@ -145,7 +114,7 @@ int main(int argc, char **argv) {
     const int64_t first = option_number(&own[FIRST], 0, all - 1, 0);
     const uint64_t count = option_number(&own[COUNT], 1, all - first, all - first);
 
-    Sweep sweep(arguments, own[NO_MODEL].value == nullptr, &context);
+    Sweep sweep(arguments, own[NO_MODEL].value == nullptr);
     for (uint64_t done = 0; done < count; done += BLOCK) {
         const unsigned mode = own[ROTATE_MODES].value != nullptr
                                   ? (first + done) / BLOCK % (RSQRT_RMM + 1)

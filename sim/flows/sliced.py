@@ -1,0 +1,68 @@
+"""Writes a combinational design as C++ gates, for tb/sweep/sliced_device.cpp. A sweep of those is
+about three times as fast as Verilator's, which is what makes 2^32 operands a matter of minutes."""
+
+from pathlib import Path
+
+from flows.design import Design, Module, module_in, yosys
+from flows.tools import Figures, FlowError, locked, make, remembered
+
+GATES = {
+    "$_NOT_": "~{A}",
+    "$_AND_": "{A} & {B}",
+    "$_OR_": "{A} | {B}",
+    "$_XOR_": "{A} ^ {B}",
+    "$_XNOR_": "~({A} ^ {B})",
+    "$_MUX_": "({A} & ~{S}) | ({B} & {S})",
+}
+# Each port's array, and the place of its first bit there.
+INPUTS = {"in_data": ("in", 0), "in_a": ("in", 0), "in_b": ("in", 32)}
+INPUTS |= {"in_op": ("in_op", 0), "in_rm": ("in_rm", 0)}
+OUTPUTS = {"out_data": 0, "out_flags": 32}
+
+Bit = int | str
+
+
+def statements(module: Module) -> list[str]:
+    """Depth first from the outputs, so that few values are live at once."""
+    names: dict[Bit, str] = {"0": "ZERO", "1": "ONES"}
+    for port, (array, first) in INPUTS.items():
+        bits = module["ports"].get(port, {"bits": []})["bits"]
+        names |= {bit: f"{array}[{place}]" for place, bit in enumerate(bits, first)}
+    drivers = {cell["connections"]["Y"][0]: cell for cell in module["cells"].values()}
+    lines = []
+
+    def name_of(bit: Bit) -> str:
+        if bit not in names:
+            if bit not in drivers or drivers[bit]["type"] not in GATES:
+                raise FlowError(f"a result depends on signal {bit}, which no known gate drives")
+            pins = drivers[bit]["connections"].items()
+            inputs = {pin: name_of(bits[0]) for pin, bits in pins if pin != "Y"}
+            names[bit] = f"n{bit}"
+            lines.append(f"const Slice n{bit} = {GATES[drivers[bit]['type']].format(**inputs)};\n")
+        return names[bit]
+
+    for port, first in OUTPUTS.items():
+        for place, bit in enumerate(module["ports"][port]["bits"], first):
+            lines.append(f"out[{place}] = {name_of(bit)};\n")
+    return lines
+
+
+def sweep_of(design: Design) -> Path:
+    """Builds the program. Its gates are those of the RTL as other tools read it, not optimised."""
+    where = design.directory("sliced")
+
+    def write_gates() -> Figures:
+        yosys(
+            f"{design.elaborate(design.as_other_tools_read_it(where))}; proc; flatten; "
+            "delete t:$scopeinfo; opt -purge; wreduce; alumacc; opt_clean; techmap; "
+            f"opt -fast -purge; write_json {where}/gates.json",
+            where / "yosys.log",
+        )
+        lines = statements(module_in(where / "gates.json", design.top))
+        (where / "gates.h").write_text("".join(lines))
+        return {"gates": len(lines)}
+
+    with locked(where / "lock"):
+        remembered(where / "written.json", design.key(Path(__file__)), write_gates)
+        make(where / "sweep")
+    return where / "sweep"
