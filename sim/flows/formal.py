@@ -11,6 +11,7 @@ from flows.tools import FlowError, in_parallel, main, run
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
 SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
+ARITHMETIC = "*rsqrt_step_core/o:* *rsqrt_fp_unpack/o:exponent"
 BOUNDED = f"frames -i -F {REACH}; orpos; iprove"  # unrolling merges logic that is the same
 
 PROOFS = [
@@ -49,8 +50,8 @@ def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
     sources = [Design(top).as_other_tools_read_it(where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
     overrides = "".join(f" -chparam {name} {v}" for name, v in parameters.items() if v >= 0)
-    # The significand core gives any value at all, except where its results are compared.
-    cut = "" if top in ("fresh_start", "seq_properties") else "cutpoint *rsqrt_step_core/o:*; "
+    # The arithmetic gives any value at all, except where two results are compared.
+    cut = f"cutpoint {ARITHMETIC}; " if top in ("unit_properties", "axis_properties") else ""
     # A register with no initial value starts as any value.
     to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(

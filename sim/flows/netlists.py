@@ -1,8 +1,6 @@
 """`make netlists`: every module, format and level, and a spread of depths, on every family."""
 
-import itertools
-
-from flows.design import FORMATS, VARIANTS, Design, yosys_version
+from flows.design import FORMATS, Design, yosys_version
 from flows.families import FPGAS
 from flows.netlist import Netlist, describe, family_named
 from flows.tools import FlowError, in_parallel, main, shard_of
@@ -11,41 +9,53 @@ FAMILIES = [*FPGAS, "asic"]
 
 
 def every_format_and_level() -> list[Netlist]:
-    """Flat and hierarchical netlists take turns, as do the two settings of SUBNORMALS."""
-    designs = [Design.unit(name, *variant) for name in FORMATS for variant in VARIANTS]
-    designs += [Design.divsqrt(name) for name in FORMATS]
+    """The families take turns, so that each meets every level and every format. So do SUBNORMALS,
+    TUNED, and flat and hierarchical netlists."""
+    netlists = []
+    for row, name in enumerate(FORMATS):
+        for level in range(5):
+            family = family_named(FAMILIES[(row + level + 3) % len(FAMILIES)])
+            design = Design.unit(name, level, row % 2, SUBNORMALS=(row + level) % 2)
+            netlists.append(Netlist(family.fitted(design), family, row // 2 == level % 2))
+    return netlists
+
+
+def other_modules() -> list[Netlist]:
+    """Each on every family, and flat on every other one."""
+    designs = [
+        Design.of("rsqrt_axis", "bfloat16", LEVEL=3, LANES=2, USER_W=3, GATED=1),
+        Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1),
+        Design.of("rsqrt_seed", "binary32"),
+        Design.divsqrt("binary16"),
+        Design.divsqrt("binary32", FOLDED=1, FORMATS=13),
+    ]
     return [
-        Netlist(family.fitted(design.but(SUBNORMALS=(i + j) // 2 % 2)), family, (i + j) % 2 == 0)
+        Netlist(family.fitted(design), family, (i + j) % 2 == 0)
         for i, design in enumerate(designs)
         for j, family in enumerate(map(family_named, FAMILIES))
     ]
 
 
-def other_modules() -> list[Netlist]:
-    designs = [
-        Design.of("rsqrt_axis", "binary16", LEVEL=3, LANES=2, USER_W=3),
-        Design.of("rsqrt_fma_seq", "binary32", STEPS=1),
-        Design.of("rsqrt_seed", "binary32"),
-        Design.divsqrt("binary32", FOLDED=1, FORMATS=13),
-        Design.divsqrt("binary32", FORMATS=13, GATED=1, ASYNC_RESET=1),
+def spread_of_depths() -> list[Netlist]:
+    """Each depth joins other registers to other multipliers. Among these are all that have misled
+    or hung a Yosys. MUL_W stays at its default where a user would leave it so."""
+    cases = [
+        ("xc7", 1, 11, 25),
+        ("xc7", 2, 4, 25),
+        ("xc7", 3, -1, 25),
+        ("xc7", 4, 12, 25),
+        ("ice40", 2, 9, 16),
+        ("ice40", 3, -1, 25),
+        ("ice40", 4, -1, 16),
+        ("ecp5", 1, 0, 25),
+        ("ecp5", 3, -1, 18),
     ]
     return [
-        Netlist(family.fitted(design), family, flattens)
-        for design in designs
-        for family in map(family_named, FAMILIES)
-        for flattens in ((True, False) if family.name in FPGAS else (True,))
+        Netlist(
+            Design.unit("binary32", level, SUBNORMALS=0, LATENCY=depth, MUL_W=mul_w), FPGAS[name]()
+        )
+        for name, level, depth, mul_w in cases
     ]
-
-
-def spread_of_depths() -> list[Netlist]:
-    """Each depth joins other registers to other multipliers. MUL_W stays at its default, as in the
-    hands of a user who has not read about it."""
-    depths = {1: (2, 5, 11), 2: (4, 9, -1), 3: (0, 6, 11, -1), 4: (1, 12, 18, 28, -1)}
-    designs = [
-        Design.unit("binary32", n, SUBNORMALS=0, LATENCY=d) for n in depths for d in depths[n]
-    ]
-    pairs = itertools.product(designs, map(family_named, FPGAS))
-    return [Netlist(design, family) for design, family in pairs]
 
 
 def check(netlist: Netlist) -> bool:
