@@ -27,9 +27,9 @@ function is_format(input [1:0] fmt, input [1:0] number);
                                    !is_built(fmt) && FORMATS % (1 << number) == 0);
 endfunction
 
-// Whether no inexact result of format `fmt` comes within a unit of the full width's grid of a point
-// of its own. For sqrt, which is worse than a quotient, that takes twice its bits and 3. For 1/sqrt
-// a test measures it on every operand, and binary32's needs 3 more.
+// Whether z + d, on the full width's grid, lands on a point of format `fmt`'s own grid only when it
+// is exact. For sqrt, which is worse than a quotient, that takes twice its bits and 3. For 1/sqrt
+// the tests try every operand, and binary32's needs 3 more.
 function is_much_narrower(input [1:0] fmt);
   integer f;
   begin

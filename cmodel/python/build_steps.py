@@ -32,5 +32,4 @@ class BuildWithVerilog(build_py):
 
     def get_source_files(self) -> list[str]:
         """What an sdist must hold."""
-        others = matching("rtl/*", "cmodel/python/*.py", JOINER)
-        return [*super().get_source_files(), *others]
+        return matching("rtl/*", "cmodel/python/**/*.py", JOINER)

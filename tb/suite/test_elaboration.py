@@ -160,7 +160,7 @@ def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
     top.write_text(
         f"module user (input wire {ports});\n  wire unused = &{{{ports}}};\n"
         "  /* verilator lint_off PINMISSING */\n  rsqrt_unit #(.LEVEL(4)) unit ();\n"
-        "  rsqrt_divsqrt #(.FOLDED(1), .FORMATS(5)) folded ();\nendmodule\n"
+        "  rsqrt_divsqrt #(.FOLDED(1), .FORMATS(5)) divider ();\nendmodule\n"
     )
     run("verilator", "--lint-only", "-Wall", "-Irtl", "--top-module", "user", *RTL, top)
 

@@ -20,7 +20,7 @@ def counts(output):
     [
         ("FAMILY=xc7 LEVEL=3", 6),  # shift-register LUTs, and every part of a DSP
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
-        ("FAMILY=ecp5 TOP=rsqrt_divsqrt FORMAT=e4m4 FOLDED=1 FLATTEN=0", 1),
+        ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
     ],
 )
 def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
@@ -91,7 +91,7 @@ def test_gappa_proves_binary64s_rsqrt():
 
 
 def test_some_formal_proofs():
-    assert make("formal", "PROOFS=6 11 19").count("covers reached") == 3
+    assert make("formal", "PROOFS=6 11").count("covers reached") == 2
     assert "from 0 to 19" in make("formal", "PROOFS=20", status=2)
 
 

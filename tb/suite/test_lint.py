@@ -37,7 +37,18 @@ def test_cpp(source, tmp_path):
         include = run("verilator", "--getenv", "VERILATOR_ROOT").strip() + "/include"
         flags += [f"-isystem{folder}" for folder in (tmp_path, include, f"{include}/vltstd")]
     run("g++", "-fsyntax-only", *flags, source)
-    run("clang-tidy", "--quiet", source, "--", *flags)
+    # At its default depth, the analyser spends most of its time inside SystemC.
+    run(
+        "clang-tidy",
+        "--quiet",
+        source,
+        "--",
+        *flags,
+        "-Xclang",
+        "-analyzer-config",
+        "-Xclang",
+        "max-nodes=10000",
+    )
 
 
 def test_clang_format():

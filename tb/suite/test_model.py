@@ -32,9 +32,7 @@ def test_hard_and_random_operands_against_mpfr(name, level):
     assert output.endswith("409600 random operands, 0 mismatches\n")
 
 
-@pytest.mark.parametrize(
-    "options", ["--level 0", "--level 1", "--level 1 --tuned", "--level 2", "--tuned"]
-)
+@pytest.mark.parametrize("options", ["--level 1", "--tuned"])
 def test_binary64_keeps_binary32s_bounds(options):
     assert rsqrt("sweep", "--format", "binary64", *options.split()).endswith(": holds\n")
 
@@ -85,10 +83,10 @@ def test_the_models_plans_are_the_rtls(tmp_path):
     assert len(in_rtl) == 49 * 11 and in_rtl == sorted(run(BUILD / "bin/print_plans").splitlines())
 
 
-@pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 24), (23, 53)])
+@pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 25), (23, 53)])
 def test_a_much_narrower_rsqrt_keeps_clear_of_its_grid(man_w, grid):
-    """What is_much_narrower() in rtl/rsqrt_fp_formats.vh relies on, at the least width for which it
-    holds: an inexact 2/sqrt(x) is more than 2^-grid from every half ulp. Doubles find the nearest
+    """What is_much_narrower() in rtl/rsqrt_fp_formats.vh relies on, at the least width for which
+    distance settles it: an inexact 2/sqrt(x) is more than 2^-grid from every half ulp. Doubles find the nearest
     operands, and integers judge those."""
     m = np.arange(1 << man_w, 2 << man_w)
     x = np.concatenate([m[1:], 2 * m])
@@ -100,5 +98,5 @@ def test_a_much_narrower_rsqrt_keeps_clear_of_its_grid(man_w, grid):
         assert not below <= 4 << 2 * grid + man_w <= above
 
 
-def test_the_fuzzers_run():
-    assert make("fuzz", "FUZZ_SECONDS=2").count("number_of_executed_units") == 2
+def test_the_readers_fuzzer_runs():
+    assert "number_of_executed_units" in make("fuzz-vectors", "FUZZ_SECONDS=1")

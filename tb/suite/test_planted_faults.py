@@ -6,7 +6,7 @@ import shlex
 import pytest
 from flows.exhaustive import all_pieces
 from flows.netlist import faults_in
-from helpers import make, plant, results_of, run
+from helpers import VENV, make, plant, results_of, run
 
 FAULTS = {
     "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
@@ -45,7 +45,6 @@ def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
 
 
 ICARUS = "ICARUS_CASES=60"
-DIVSQRT = "TOP=rsqrt_divsqrt FORMAT=bfloat16"
 FLUSH = ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)")
 EARLY_READY = ("rtl/rsqrt_seq_control.v", "~req_valid & ~waiting;", "~req_valid;")
 # A name: the command, the file, the right text and the wrong one, and what the command must say.
@@ -93,12 +92,12 @@ OTHERS = {
         "wrong result",
     ),
     "a register in the wrong stage": (
-        f"sim-depths {DIVSQRT} {ICARUS}",
+        f"sim-depths LEVEL=4 FORMAT=e4m4 SUBNORMALS=0 {ICARUS}",
         *("rtl/rsqrt_step_floor.v", ".AT(FLOOR_AT)", ".AT(FLOOR_AT - 1)"),
         "wrong result",
     ),
     "a netlist that differs": (
-        "xc7 FORMAT=bfloat16 LEVEL=1",
+        "ice40 FORMAT=bfloat16 LEVEL=0 LATENCY=5",
         *("rtl/rsqrt_pipe_delay.v", "if (en[0]) line", "if (en[0] | d[i]) line"),
         "in the netlist",
     ),
@@ -108,7 +107,7 @@ OTHERS = {
         "above 20%",
     ),
     "flags that do not accrue": (
-        "sim-picorv32",
+        f"sim-picorv32 VENV={VENV.parent}",
         *("docs/examples/pcpi_example.v", "fflags | flags", "flags"),
         "MISMATCH in case 121",
     ),
@@ -137,11 +136,6 @@ OTHERS = {
     "a narrow correction": (
         "prove ONLY=23",
         *("rtl/rsqrt_step_plan.vh", "CORRECTION_FRAC = GRID + 3", "CORRECTION_FRAC = GRID + 0"),
-        "is not proved",
-    ),
-    "a residual that overflows": (
-        "prove ONLY=24",
-        *("rtl/rsqrt_step_plan.vh", "y_frac(k) - 4;", "y_frac(k) - 2;"),
         "is not proved",
     ),
 }

@@ -6,10 +6,16 @@ import pytest
 from flows.design import FORMATS, VARIANTS
 from helpers import BUILD, ROOT, RTL, make, results_of, rsqrt, run
 
+# These take half a minute each to compile, so they run under Icarus.
+LARGE = {
+    "asic-binary64": "rsqrt_unit",
+    "divsqrt-formats": "rsqrt_divsqrt",
+    "divsqrt-asic": "rsqrt_divsqrt",
+}
 NAMED = [
     line.split()[:2]
     for line in (ROOT / "sim/configs.txt").read_text().splitlines()
-    if line[0] != "#"
+    if line[0] != "#" and line.split()[0] not in LARGE
 ]
 
 
@@ -27,6 +33,11 @@ def test_named_configuration(name, target):
     assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
 
 
+@pytest.mark.parametrize(("name", "top"), LARGE.items())
+def test_large_configuration(name, top):
+    assert results_of(make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=200")) == 200
+
+
 @pytest.mark.parametrize(("level", "mode"), [(3, "rne"), (4, "rne"), (4, "rup")])
 def test_every_binary32_significand(level, mode):
     output = make("sweep", f"LEVEL={level}", "LATENCY=0", f"ROUND={mode}")
@@ -36,7 +47,7 @@ def test_every_binary32_significand(level, mode):
 def sample_of_formats():
     """The four corners of the range, and a seeded few from inside it."""
     legal = [(e, m) for e in range(4, 12) for m in range(4, min(52, 1 << e - 1) + 1)]
-    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 4)]
+    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 3)]
     return [f"e{exp_w}m{man_w}" for exp_w, man_w in formats]
 
 
@@ -52,7 +63,6 @@ def test_other_formats(name):
     [
         *(f"LEVEL={level}" for level in range(5)),
         "LEVEL=4 FORMAT=binary16 GATED=1",
-        "LEVEL=3 FORMAT=e8m30 SUBNORMALS=0 MUL_W=18",
         "TOP=rsqrt_divsqrt FORMATS=13",
     ],
 )

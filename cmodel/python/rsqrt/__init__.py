@@ -63,10 +63,8 @@ def _evaluate(
     words = operands.words()
     a, b = words[0], words[1] if op == "div" else words[0][:0]
     results, raised = np.empty_like(a), np.empty(a.size if flags else 0, np.uint8)
-    _model.evaluate(
-        *(operands.widths, level, tuned, subnormals, int(magic)),
-        *(_OPS.index(op), _MODES.index(round), a.size, a, b, results, raised),
-    )
+    config = (operands.widths, level, tuned, subnormals, int(magic))
+    _model.evaluate(*config, _OPS.index(op), _MODES.index(round), a.size, a, b, results, raised)
     found = operands.results_from(results)
     return (found, operands.shaped(raised)) if flags else found
 

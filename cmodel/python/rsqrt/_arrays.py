@@ -77,7 +77,9 @@ class Operands:
     def words(self) -> list[Array]:
         """Flat, aligned and in the processor's byte order. Such an array is not copied."""
         word = np.uint64 if self.arrays[0].itemsize == 8 else np.uint32
-        return [np.require(a.view(unsigned_like(a)), word, "CA").reshape(-1) for a in self.arrays]
+        return [
+            np.require(a.view(unsigned_like(a)), word, ["C", "A"]).reshape(-1) for a in self.arrays
+        ]
 
     def shaped(self, flat: Array) -> Any:
         """A scalar for scalars, as NumPy's own functions give."""

@@ -140,12 +140,30 @@ static void bad_input_is_refused(void **unused) {
     assert_true(y.bits == 42 && unit == NULL);
 }
 
+/* Folded, binary16 skips the last remainder in a binary32 unit. One 1/sqrt is within a grid unit of
+ * a half ulp, so distance does not settle it: z + d itself must never land on one. */
+static void a_binary16_rsqrt_needs_no_last_remainder(void **unused) {
+    (void)unused;
+    enum { ONE = 0x3C00, FOUR = 0x4400, HALF_ULP = 1 << (23 - 10) };
+    for (unsigned ops = 1; ops <= 15; ops += 2) {
+        const rsqrt_divsqrt_config config = {8, 23, true, ops, 5};
+        for (uint64_t a = ONE + 1; a < FOUR; a++) {
+            const rsqrt_operation x = {.fmt = RSQRT_FMT_BINARY16, .a = a};
+            rsqrt_result y;
+            rsqrt_divsqrt_trace t;
+            assert_int_equal(rsqrt_divsqrt_eval_trace(&config, &x, &y, &t), RSQRT_OK);
+            assert_int_not_equal(((t.z.raw << (t.d.frac - t.z.frac)) + t.d.raw) % HALF_ULP, 0);
+        }
+    }
+}
+
 int run_divsqrt_tests(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(every_operation_is_correctly_rounded),
                                        cmocka_unit_test(the_array_calls_agree_with_the_single_one),
                                        cmocka_unit_test(the_trace_shows_head_and_tail),
                                        cmocka_unit_test(the_clocks_are_those_of_the_manual),
                                        cmocka_unit_test(a_folded_unit_is_ready_only_when_empty),
+                                       cmocka_unit_test(a_binary16_rsqrt_needs_no_last_remainder),
                                        cmocka_unit_test(bad_input_is_refused)};
     return cmocka_run_group_tests_name("divsqrt", tests, NULL, NULL);
 }
