@@ -1,6 +1,6 @@
 """`make coverage`: lines and toggles of the RTL under the SystemC benches, and lines of the C
 library under its own tests. A point counts once for its place in the source, whichever instance
-reaches it."""
+reaches it. The functions in headers are left out, as most run only at elaboration."""
 
 import re
 import shutil
@@ -46,7 +46,7 @@ def count_points() -> Counter[Point]:
         for text, count in re.findall(r"(?m)^C '(.*)' (\d+)$", data.read_text()):
             field = dict(pair.split("\x02") for pair in text.split("\x01")[1:])
             kind = "toggle" if field["page"].startswith("v_toggle") else "line"
-            if field["f"].startswith("rtl/"):
+            if re.fullmatch(r"rtl/\w+\.v", field["f"]):
                 counts[kind, f"{Path(field['f']).name}:{field['l']}", field["o"]] += int(count)
     return counts
 

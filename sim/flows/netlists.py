@@ -1,7 +1,7 @@
 """`make netlists`: every module, format and level, and a spread of depths, on every family."""
 
 from flows.design import FORMATS, Design, yosys_version
-from flows.families import FPGAS
+from flows.families import FPGAS, xc7
 from flows.netlist import Netlist, describe, family_named
 from flows.tools import FlowError, in_parallel, main, shard_of
 
@@ -16,7 +16,10 @@ def every_format_and_level() -> list[Netlist]:
         for level in range(5):
             family = family_named(FAMILIES[(row + level + 3) % len(FAMILIES)])
             design = Design.unit(name, level, row % 2, SUBNORMALS=(row + level) % 2)
-            netlists.append(Netlist(family.fitted(design), family, row // 2 == level % 2))
+            netlist = Netlist(family.fitted(design), family, row // 2 == level % 2)
+            if name == "binary64" and level >= 3:  # these take minutes: share them with the report
+                netlist = Netlist(Design.of(design.top, name, SUBNORMALS=0, LEVEL=level), xc7())
+            netlists.append(netlist)
     return netlists
 
 

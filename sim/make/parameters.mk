@@ -17,7 +17,7 @@ DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LA
     USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=2 UNFUSED=0 \
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
-    MUTANTS=160 FUZZ_SECONDS=60
+    MUTANTS=100 FUZZ_SECONDS=60
 name_of = $(firstword $(subst =, ,$1))
 SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
 IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))

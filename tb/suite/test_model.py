@@ -86,8 +86,8 @@ def test_the_models_plans_are_the_rtls(tmp_path):
 @pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 25), (23, 53)])
 def test_a_much_narrower_rsqrt_keeps_clear_of_its_grid(man_w, grid):
     """What is_much_narrower() in rtl/rsqrt_fp_formats.vh relies on, at the least width for which
-    distance settles it: an inexact 2/sqrt(x) is more than 2^-grid from every half ulp. Doubles find the nearest
-    operands, and integers judge those."""
+    distance settles it: an inexact 2/sqrt(x) is more than 2^-grid from every half ulp. Doubles
+    find the nearest operands, and integers judge those."""
     m = np.arange(1 << man_w, 2 << man_w)
     x = np.concatenate([m[1:], 2 * m])
     half_ulps = 2 ** (man_w + 2) / np.sqrt(x / 2**man_w)
