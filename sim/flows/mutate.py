@@ -47,7 +47,8 @@ def every_significand(design: Design) -> list[list[object]]:
 def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant]:
     """Writes the design, and one netlist in which a port switches each fault on."""
     netlist = directory / "design.il"
-    # The mark follows each cell of the significand core through flattening.
+    # The mark follows the significand core's cells through flattening. Those that optimisation
+    # makes later lie between two marked ones.
     yosys(
         f"{design.elaborate(design.as_other_tools_read_it(directory))}; proc; "
         "flatten *rsqrt_step_core; opt -nosdff; setattr -set in_core 1 *rsqrt_step_core/c:*; "
@@ -58,7 +59,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     netlist.write_text(re.sub(r"(cell \$\w*dff\w* )\$", r"\1\\", netlist.read_text()))
     yosys(
         f"read_rtlil {netlist}; select -assert-min 1 a:in_core; "
-        f"select -write {directory}/core.txt a:in_core; "
+        f"select -write {directory}/core.txt a:in_core %co* a:in_core %ci* %i; "
         f"mutate -list {2 * count} -seed {seed} -o {directory}/candidates.ys",
         directory / "list.log",
     )
