@@ -84,7 +84,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     return mutants
 
 
-def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
+def takes_the_same_step(mutant: Mutant, directory: Path) -> bool:
     """From every state and input, the mutant gives the same outputs and the same next state."""
     script = (
         f"read_rtlil {directory}/design.il; copy design original; {mutant.command}; "
@@ -92,6 +92,19 @@ def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
         f"hierarchy -top miter; opt -full; sat -verify -timeout {PROOF_SECONDS} -prove trigger 0"
     )
     return attempt(["yosys", "-q", "-p", script])[0]
+
+
+def reaches_no_output(mutant: Mutant, directory: Path) -> bool:
+    """As in a bit of the side band that this configuration never reads."""
+    script = (
+        f"read_rtlil {directory}/design.il; {mutant.command} -ctrl mutant 1 1; simplemap; "
+        "opt_expr -fine; splitnets; opt_clean -purge; select -assert-none i:mutant %co* o:* %i"
+    )
+    return attempt(["yosys", "-q", "-p", script])[0]
+
+
+def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
+    return reaches_no_output(mutant, directory) or takes_the_same_step(mutant, directory)
 
 
 def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
