@@ -57,7 +57,7 @@ mixed_cases = $(BUILD)/bin/mixed_cases --ops $(OPS) --formats $(FORMATS) $(call 
 define build_bench
 @$(if $(filter divsqrt,$1),$(mixed_cases),$(BUILD)/rsqrt gen $(call model_options,$1)) --count 1 > /dev/null
 @$(call verilate,$(call directory,$1,$1),$1,--sc --pins-bv 65 --x-initial unique \
-    $(call switch,1,WAVES,--trace-fst) $(call switch,1,COVERAGE,--coverage) \
+    $(call switch,1,WAVES,--trace-fst) $(call switch,1,COVERAGE,--coverage-line) \
     -CFLAGS '-DPINS_HEADER=\"$(call harness_of,$1)_pins.h\"' $(abspath tb/systemc/dut.cpp),$(call bench_objects,$1))
 endef
 bench_command = $(call directory,$1,$1)/Vdut $(call bench_options,$1) \

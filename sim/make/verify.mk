@@ -45,7 +45,7 @@ READS_mutate = MUTANTS SEED
 mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of levels 2 and 4, and rsqrt_divsqrt
 	@$(call flow,mutate) $(MUTANTS) $(SEED)
 
-coverage: | need-coverage need-python ## line and toggle coverage of the RTL, line coverage of the library
+coverage: | need-coverage need-python ## line coverage of the RTL and of the library
 	@$(call flow,coverage)
 
 $(BUILD)/bin/test_library: $(call objects,$(wildcard tb/c/library/*.c)) $(ARCHIVES)
