@@ -95,7 +95,7 @@ def plot(levels: list[Figures], baseline: Figures) -> None:
 
 def write_choices(levels: list[Figures], found: dict[str, Figures]) -> None:
     jobs = {
-        1: "a rough 1/sqrt, the smallest",
+        1: "a rough 1/sqrt",
         2: "1/sqrt as the paper's two Newton steps",
         3: "1/sqrt for graphics or a normalisation layer",
         4: "IEEE 754's 1/sqrt",

@@ -12,8 +12,8 @@ set xtics (50, 100, 200, 500, 1000, 2000, 5000, 10000)
 set grid lc rgb "#DDDDDD"
 peers = "sim/plots/peers.txt"
 plot points index 0 using 1:2 with points pt 7 lc rgb "#0072B2" title "rsqrt_unit", \
-     points index 0 every ::0::4 using 1:2:3 with labels right offset -1,0 notitle, \
-     points index 0 every ::5::6 using 1:2:3 with labels center offset 0,-0.9 notitle, \
+     points index 0 every ::0::2 using 1:2:3 with labels right offset -1,0 notitle, \
+     points index 0 every ::3::4 using 1:2:3 with labels center offset 0,-0.9 notitle, \
      points index 1 using 1:2 with points pt 5 lc rgb "#009E73" title "table baseline", \
      points index 1 using 1:2:3 with labels right offset -1,0 notitle, \
      peers using 1:2 with points pt 9 lc rgb "#D55E00" title "peers (cited)", \
