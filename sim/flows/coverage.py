@@ -1,10 +1,11 @@
 """`make coverage`: lines of the RTL under the SystemC benches, and of the C library under its own
-tests. A line counts once, whichever instance reaches it. The functions in headers are left out, as
-most run only at elaboration."""
+tests. A line counts once, whichever instance reaches it. Functions are left out, as most run
+only at elaboration."""
 
 import re
 import shutil
 from collections import Counter
+from pathlib import Path
 
 from flows.tools import BUILD, FlowError, in_parallel, main, make, run
 
@@ -21,6 +22,11 @@ RUNS = [
 LEAST = {"RTL lines": 1.0, "C library lines": 0.95}
 
 
+def is_in_a_function(file: str, line: int) -> bool:
+    so_far = "\n".join(Path(file).read_text().splitlines()[:line])
+    return re.findall(r"(?m)^ *(function|endfunction)\b", so_far)[-1:] == ["function"]
+
+
 def rtl_share() -> tuple[int, int]:
     for stale in BUILD.glob("*/*-coverage/coverage.dat"):
         stale.unlink()
@@ -29,7 +35,7 @@ def rtl_share() -> tuple[int, int]:
     for data in BUILD.glob("*/*-coverage/coverage.dat"):
         for text, count in re.findall(r"(?m)^C '(.*)' (\d+)$", data.read_text()):
             field = dict(pair.split("\x02") for pair in text.split("\x01")[1:])
-            if re.fullmatch(r"rtl/\w+\.v", field["f"]):
+            if field["f"].startswith("rtl/") and not is_in_a_function(field["f"], int(field["l"])):
                 counts[f"{field['f']}:{field['l']} {field['o']}"] += int(count)
     if not counts:
         raise FlowError("Verilator counted no line")
