@@ -1,11 +1,12 @@
 """The plain synthesis command of each FPGA family, how its cells count, and their models."""
 
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
 
 from flows.design import Design
-from flows.tools import FlowError
+from flows.tools import BUILD, FlowError, digest, locked
 
 
 @dataclass(frozen=True)
@@ -32,6 +33,16 @@ def share(*names: str) -> Path:
     raise FlowError(f"{folder} has no {names[0]}")
 
 
+def for_old_icarus(models: Path) -> Path:
+    """A copy, with its includes, less the elaboration-time `$error` that Icarus 11 cannot parse."""
+    home = BUILD / "models" / digest(models, str(models))
+    with locked(home / "lock"):
+        if not (home / models.name).exists():
+            for path in [*models.parent.glob("*.vh"), models]:
+                (home / path.name).write_text(re.sub(r"\$error\(.*\);", "", path.read_text()))
+    return home / models.name
+
+
 def xc7() -> Family:
     # An inverter takes a LUT too, though Yosys names it apart.
     kinds = {"LUT": r"LUT\d|SRL\w+|INV", "FF": r"FD\w+", "DSP": "DSP48E1"}
@@ -50,7 +61,7 @@ def ice40() -> Family:
 
 def ecp5() -> Family:
     kinds = {"LUT": "LUT4", "carry": "CCU2C", "FF": "TRELLIS_FF", "DSP": "MULT18X18D"}
-    cells = share("lattice/cells_sim_ecp5.v", "ecp5/cells_sim.v")
+    cells = for_old_icarus(share("lattice/cells_sim_ecp5.v", "ecp5/cells_sim.v"))
     models = ["-DNO_INCLUDES", f"-I{cells.parent}", cells, Path("tb/netlist/MULT18X18D.v")]
     command = "synth_ecp5"
     return Family("ecp5", 18, command, f"{command} -noflatten", kinds, "PFUMX|L6MUX21", models)
