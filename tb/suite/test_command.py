@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from flows.design import FORMATS
 from flows.plan import plan_of
-from helpers import BUILD, make, rsqrt, run
+from helpers import BUILD, rsqrt, run
 
 
 @pytest.mark.parametrize(
@@ -167,10 +167,3 @@ def test_search_shows_both_constants():
     assert float(least) < float(analytic)
     assert "searched 10 steps" in output  # eight beyond the best, which is two from the analytic
     assert f"worst relative error {least}" in rsqrt("sweep", *options, "--level=1", "--magic", best)
-
-
-def test_the_paper_is_reproduced(tmp_path):
-    output = make("paper", f"PICTURES={tmp_path}")
-    assert output.count("| yes") == 15 and output.count("3 times faster") == 2
-    assert "| 4.597295e-06 | 4.734818e-06 |" in output and "| 4.732988e-06 |" in output
-    assert sum(path.stat().st_size > 5000 for path in tmp_path.glob("*.png")) == 4

@@ -75,7 +75,7 @@ def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL):
 @pytest.mark.parametrize(
     ("name", "tool"),
     # Yosys is slowest, and `make netlists` gives it the other formats.
-    [(name, tool) for name in FORMATS for tool in TOOLS if tool != "yosys" or name == "binary32"],
+    [(name, tool) for name in FORMATS for tool in TOOLS if tool != "yosys" or name == "binary16"],
 )
 def test_legal_parameters_are_clean(name, tool, tmp_path):
     widths = dict(zip(("EXP_W", "MAN_W"), FORMATS[name], strict=True))

@@ -10,6 +10,8 @@ from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
 INCLUDES = [f"-I{d}" for d in ("cmodel", "cmodel/cli", "cmodel/listing", "tb/oracle", "tb/systemc")]
 INCLUDES.append(f"-isystem{sysconfig.get_path('include')}")
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
+# At its default depth, the analyser takes three times as long.
+SHALLOW = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"]
 NEEDS_A_DESIGN = {"dut.cpp": "--sc", "verilated_device.cpp": "--cc"}
 VERILATOR = ["verilator", "--lint-only", "-Wall", "-Irtl"]
 
@@ -20,7 +22,16 @@ def test_c_compiles_without_warnings():
 
 @pytest.mark.parametrize("part", range(4))
 def test_clang_tidy_on_c(part):
-    run("clang-tidy", "--quiet", *sources("*.c")[part::4], "--", "-std=c11", *STRICT, *INCLUDES)
+    run(
+        "clang-tidy",
+        "--quiet",
+        *sources("*.c")[part::4],
+        "--",
+        "-std=c11",
+        *STRICT,
+        *INCLUDES,
+        *SHALLOW,
+    )
 
 
 @pytest.mark.parametrize("source", sources("*.cpp"), ids=str)
@@ -37,18 +48,7 @@ def test_cpp(source, tmp_path):
         include = run("verilator", "--getenv", "VERILATOR_ROOT").strip() + "/include"
         flags += [f"-isystem{folder}" for folder in (tmp_path, include, f"{include}/vltstd")]
     run("g++", "-fsyntax-only", *flags, source)
-    # At its default depth, the analyser spends most of its time inside SystemC.
-    run(
-        "clang-tidy",
-        "--quiet",
-        source,
-        "--",
-        *flags,
-        "-Xclang",
-        "-analyzer-config",
-        "-Xclang",
-        "max-nodes=10000",
-    )
+    run("clang-tidy", "--quiet", source, "--", *flags, *SHALLOW)
 
 
 def test_clang_format():

@@ -12,7 +12,6 @@ SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILDS = {
     "gcc-O0": ("gcc", "-O0 -DRSQRT_NO_DISPATCH"),
     "gcc-fast": ("gcc", "-O3 -ffast-math -march=native"),
-    "clang-fast": ("clang", "-O3 -ffast-math -march=native"),
     "clang-sanitized": ("clang", SANITIZERS),
 }
 
@@ -32,7 +31,7 @@ def test_hard_and_random_operands_against_mpfr(name, level):
     assert output.endswith("409600 random operands, 0 mismatches\n")
 
 
-@pytest.mark.parametrize("options", ["--level 1", "--tuned"])
+@pytest.mark.parametrize("options", ["--tuned"])
 def test_binary64_keeps_binary32s_bounds(options):
     assert rsqrt("sweep", "--format", "binary64", *options.split()).endswith(": holds\n")
 

@@ -26,7 +26,7 @@ def test_outside_the_checkout(source, tmp_path):
     project = fetch(source, tmp_path)
     quickly = ["-j2", "CFLAGS=-O0", "CXXFLAGS=-O0"]
     if source == "tarball":
-        assert results_of(make("sim", "LEVEL=0", "RESULTS=1", *quickly, cwd=project)) > 1000
+        assert results_of(make("sim-icarus", "LEVEL=0", *quickly, cwd=project)) == 2000
 
     prefix = tmp_path / "prefix"
     if source == "git":

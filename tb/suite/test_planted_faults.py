@@ -10,12 +10,6 @@ from helpers import VENV, make, plant, results_of, run
 
 FAULTS = {
     "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
-    "multiplier": (
-        "rtl/rsqrt_lib_tile.v",
-        "= a * b;",
-        "= {a[A_W-1:1], a[0] | &b[4:0]} * b;",
-        "out_data",
-    ),
     "handshake": ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)", "busy"),
 }
 

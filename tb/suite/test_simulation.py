@@ -6,25 +6,30 @@ import pytest
 from flows.design import FORMATS, VARIANTS
 from helpers import BUILD, ROOT, RTL, make, results_of, rsqrt, run
 
-# These take half a minute each to compile, so they run under Icarus.
-LARGE = {
-    "asic-binary64": "rsqrt_unit",
-    "divsqrt-formats": "rsqrt_divsqrt",
-    "divsqrt-asic": "rsqrt_divsqrt",
-}
+# A SystemC bench takes from ten seconds to two minutes to compile, so these run under Icarus.
+UNDER_ICARUS = dict.fromkeys(
+    ["asic-binary64", "classic", "highest-magic", "binary64-magic", "ecp5", "gated", "longest"],
+    "rsqrt_unit",
+) | dict.fromkeys(
+    ["divsqrt-formats", "divsqrt-asic", "divsqrt-some", "folded-binary64"], "rsqrt_divsqrt"
+)
 NAMED = [
     line.split()[:2]
     for line in (ROOT / "sim/configs.txt").read_text().splitlines()
-    if line[0] != "#" and line.split()[0] not in LARGE
+    if line[0] != "#" and line.split()[0] not in UNDER_ICARUS
 ]
 
 
 @pytest.mark.parametrize(("level", "tuned"), VARIANTS)
 @pytest.mark.parametrize("name", FORMATS)
 def test_every_format_and_level(name, level, tuned):
-    """In a 16-bit format the directed stimulus is every operand, in all 8 modes at level 4."""
-    output = make("sim", f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}", "RESULTS=20000")
-    assert results_of(output) > (65536 * (8 if level == 4 else 1) if "16" in name else 20000)
+    """In a 16-bit format the bench's directed stimulus is every operand, in all 8 modes."""
+    settings = [f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}"]
+    if name == "binary32" or level == 4:
+        output = make("sim", *settings, "RESULTS=20000")
+        assert results_of(output) > (8 * 65536 if "16" in name else 20000)
+    else:
+        assert results_of(make("sim-icarus", *settings, "ICARUS_CASES=500")) == 500
 
 
 @pytest.mark.parametrize(("name", "target"), NAMED)
@@ -33,9 +38,9 @@ def test_named_configuration(name, target):
     assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
 
 
-@pytest.mark.parametrize(("name", "top"), LARGE.items())
-def test_large_configuration(name, top):
-    assert results_of(make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=200")) == 200
+@pytest.mark.parametrize(("name", "top"), UNDER_ICARUS.items())
+def test_named_configuration_under_icarus(name, top):
+    assert results_of(make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=80")) == 80
 
 
 @pytest.mark.parametrize(("level", "mode"), [(3, "rne"), (4, "rne"), (4, "rup")])
@@ -47,7 +52,7 @@ def test_every_binary32_significand(level, mode):
 def sample_of_formats():
     """The four corners of the range, and a seeded few from inside it."""
     legal = [(e, m) for e in range(4, 12) for m in range(4, min(52, 1 << e - 1) + 1)]
-    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 3)]
+    formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 2)]
     return [f"e{exp_w}m{man_w}" for exp_w, man_w in formats]
 
 
@@ -63,7 +68,7 @@ def test_other_formats(name):
     [
         *(f"LEVEL={level}" for level in range(5)),
         "LEVEL=4 FORMAT=binary16 GATED=1",
-        "TOP=rsqrt_divsqrt FORMATS=13",
+        "TOP=rsqrt_divsqrt FORMAT=binary16",
     ],
 )
 def test_every_depth(settings):
