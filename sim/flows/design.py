@@ -95,10 +95,13 @@ class Design:
         (where / "plain.v").write_text(f"`undef YOSYS\n{includes}")
         return where / "plain.v"
 
+    def hierarchy(self) -> str:
+        changes = "".join(f" -chparam {name} {value}" for name, value in self.literals().items())
+        return f"hierarchy -check -top {self.top}{changes}"
+
     def elaborate(self, source: Path | None = None) -> str:
         read = f"read_verilog -defer -Irtl {source}" if source else self.read()
-        changes = "".join(f" -chparam {name} {value}" for name, value in self.literals().items())
-        return f"{read}; hierarchy -check -top {self.top}{changes}; rename -top {self.top}"
+        return f"{read}; {self.hierarchy()}; rename -top {self.top}"
 
     def directory(self, flow: str) -> Path:
         path = BUILD / flow / "-".join([self.top, *sorted(self.settings())]).replace("=", "")

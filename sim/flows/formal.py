@@ -47,16 +47,16 @@ def abc(model: Path, engine: str) -> str:
 
 def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
     """Writes asserts.aig and covers.aig, and counts the statements of each."""
-    sources = [Design(top).as_other_tools_read_it(where), "tb/tag_adapter.v", "tb/unit_harness.v"]
+    design = Design(top, parameters)
+    sources = [design.as_other_tools_read_it(where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
-    overrides = "".join(f" -chparam {name} {v}" for name, v in parameters.items() if v >= 0)
     # The arithmetic gives any value at all, except where two results are compared.
     cut = f"cutpoint {ARITHMETIC}; " if top in ("unit_properties", "axis_properties") else ""
     # A register with no initial value starts as any value.
     to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(
         f"read_verilog -defer -formal -Irtl {' '.join(map(str, sources))}; "
-        f"hierarchy -check -top {top}{overrides}; proc; {cut}flatten; "
+        f"{design.hierarchy()}; proc; {cut}flatten; "
         "delete t:$scopeinfo; async2sync; "
         f"opt -keepdc; setundef -undriven -anyseq; design -save both; "
         f"tee -o {where}/cells.json stat -json; "

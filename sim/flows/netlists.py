@@ -1,4 +1,4 @@
-"""`make netlists`: every module, format and level, and a spread of depths, on every family."""
+"""`make netlists`: every module, format and level, and a spread of depths, families in turn."""
 
 from flows.design import FORMATS, Design, yosys_version
 from flows.families import FPGAS, xc7
@@ -9,8 +9,7 @@ FAMILIES = [*FPGAS, "asic"]
 
 
 def every_format_and_level() -> list[Netlist]:
-    """The families take turns, so that each meets every level and every format. So do SUBNORMALS,
-    TUNED, and flat and hierarchical netlists."""
+    """The families take turns. So do SUBNORMALS, TUNED, and flat and hierarchical netlists."""
     netlists = []
     for row, name in enumerate(FORMATS):
         for level in range(5):
