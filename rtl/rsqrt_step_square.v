@@ -12,6 +12,21 @@ module rsqrt_step_square #(
   input  wire [W-1:0]     u,
   output wire [OUT_W-1:0] square
 );
+`ifdef YOSYS
+  // synth_ecp5 (0.69 at least) walks every path through the logic of a LUT, and hangs in the adders
+  // below. Written out for each u, a bit of the same function is only W multiplexers deep.
+  genvar b, v;
+  generate
+    for (b = 0; b < OUT_W; b = b + 1) begin : g_bit
+      wire [(1<<W)-1:0] cases;
+      for (v = 0; v < 1 << W; v = v + 1) begin : g_case
+        localparam integer VALUE = SCALE * v * v + SLOPE * v + OFFSET;
+        assign cases[v] = VALUE[b];
+      end
+      assign square[b] = cases[u];
+    end
+  endgenerate
+`else
   // With v the bits above bit i, setting that bit adds 2^i * (SCALE * (2 * v + 2^i) + SLOPE).
   // Those terms are gathered in carry-save form, one set bit of SCALE at a time.
   /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
@@ -45,4 +60,5 @@ module rsqrt_step_square #(
   endfunction
 
   assign square = polynomial(u);
+`endif
 endmodule

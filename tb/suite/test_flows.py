@@ -7,7 +7,7 @@ from flows.cells import OSU018
 from flows.exhaustive import PIECE, all_pieces
 from flows.prove import prove_claim
 from flows.tools import shard_of
-from helpers import make, plant, results_of
+from helpers import make, plant, results_of, run
 
 
 def counts(output):
@@ -31,6 +31,22 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
     settings = ["FAMILY=asic", "FORMAT=e4m4", "LEVEL=1", "GATED=1", "ICARUS_CASES=100"]
     assert results_of(make("sim-netlist", *settings)) >= 100
+
+
+SQUARER = "rtl/rsqrt_step_square.v"
+
+
+@pytest.mark.parametrize("reader", ["YOSYS", "OTHER"])
+def test_both_forms_of_the_squarer_are_right(reader, tmp_path):
+    """The sweeps see one form, and a netlist, which gets only a sample, is made of the other."""
+    run("iverilog", f"-D{reader}", "-o", tmp_path / "squares", "tb/icarus/squares.v", SQUARER)
+    assert run("vvp", tmp_path / "squares") == "378 results, 0 mismatches\n"
+
+
+def test_yosys_sees_a_shallow_squarer():
+    """Yosys 0.69's synth_ecp5 hangs on a deep one."""
+    script = f"read_verilog {SQUARER}; chparam -set SCALE 3; proc; techmap; opt; ltp"
+    assert int(re.search(r"length=(\d+)", run("yosys", "-p", script))[1]) <= 6
 
 
 def test_gated_registers_are_quiet():

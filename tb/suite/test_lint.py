@@ -79,6 +79,8 @@ def test_mypy():
         ("replay", ["--timing", "-y", "tb"]),
         ("seq_four_state", ["--timing"]),
         ("every_depth", ["--timing", "-y", "tb", "-y", "tb/icarus", "-GLEVEL=0"]),
+        ("squares", ["--timing"]),
+        ("squares", ["--timing", "-DYOSYS"]),
         ("plan", []),
         ("MULT18X18D", []),
         ("pcpi_example", []),
