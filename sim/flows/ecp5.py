@@ -5,7 +5,7 @@ import os
 import statistics
 from pathlib import Path
 
-from flows import families
+from flows import families, floorplan
 from flows.constraints import parse_period, setting_in, with_period
 from flows.design import Design, module_in, yosys, yosys_version
 from flows.lockstep import Ports
@@ -77,12 +77,22 @@ def between_registers(design: Design) -> Path:
     return directory / "wrapped.v"
 
 
-def measure(design: Design, period: float | None = None) -> Figures:
+def with_floorplan(netlist: Netlist) -> Path:
+    """A folder with the same netlist, whose multipliers have their sites."""
+    whole = json.loads((netlist.directory() / "netlist.json").read_text())
+    floorplan.place_multipliers(whole["modules"]["netlist"])
+    directory = netlist.directory() / "floorplan"
+    directory.mkdir(exist_ok=True)
+    (directory / "netlist.json").write_text(json.dumps(whole))
+    return directory
+
+
+def measure(design: Design, period: float | None = None, has_floorplan: bool = False) -> Figures:
     netlist = Netlist(design, families.ecp5(), wrapper=between_registers(design))
     netlist.measure()
-    directory = netlist.directory()
+    directory = with_floorplan(netlist) if has_floorplan else netlist.directory()
     lpf = with_period("rsqrt.lpf", period, directory)
-    key = netlist.key(lpf, PINNED, Path(__file__))
+    key = digest(directory / "netlist.json", lpf, PINNED, Path(__file__))
     return remembered(directory / "rate.json", key, lambda: place_and_route(directory, lpf))
 
 
@@ -91,7 +101,7 @@ def flow(arguments: list[str]) -> None:
     period = parse_period(options.period)
     alone = measure_multiplier(period)
     print(f"one 18x18 multiplier: {alone['MHz']:.1f} MHz, with {alone['ns inside']} ns inside it")
-    unit = measure(design, period)
+    unit = measure(design, period, options.floorplan)
     print(
         f"{unit['MHz']:.1f} MHz (median of {len(SEEDS)} seeds, {unit['least']:.1f} to "
         f"{unit['most']:.1f}): {unit['MHz'] / alone['MHz']:.0%} of the multiplier's"

@@ -127,6 +127,7 @@ def parse(arguments: list[str]) -> tuple[Design, argparse.Namespace]:
     parser.add_argument("design", nargs="+")
     parser.add_argument("--family")
     parser.add_argument("--keep-hierarchy", action="store_true")
+    parser.add_argument("--floorplan", action="store_true")
     parser.add_argument("--results", type=int)
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--period", default="")

@@ -11,7 +11,7 @@ from flows.tools import BUILD, Figures, in_parallel, main, make, run
 
 BASELINE = Design("table_unit")
 COLUMNS = {"LUT": "LUT", "FF": "FF", "DSP": "DSP", "clocks": "clocks", "MHz": "ECP5 MHz"}
-COLUMNS |= {"um2": "ASIC µm²", "ns": "ASIC ns"}
+COLUMNS |= {"planned MHz": "with a floorplan", "um2": "ASIC µm²", "ns": "ASIC ns"}
 
 
 @dataclass(frozen=True)
@@ -38,13 +38,15 @@ UNITS = [
     row(UNIT, "binary64", ALL, LEVEL=4),
     TABLE_SEEDED,
 ]
+DIVIDE_SLOT = row(DIVSQRT, "binary32", "xc7 ecp5", SUBNORMALS=1)
+FOLDED = row(DIVSQRT, "binary32", "xc7 asic", SUBNORMALS=1, FOLDED=1)
 DIVIDERS = [
     row(DIVSQRT, "binary32", ALL),
-    row(DIVSQRT, "binary32", "xc7 ecp5", SUBNORMALS=1),
+    DIVIDE_SLOT,
     row(DIVSQRT, "binary32", "xc7", SUBNORMALS=1, FORMATS=13),
     row(DIVSQRT, "binary32", "xc7", OPS=1),
     row(DIVSQRT, "binary64", "xc7"),
-    row(DIVSQRT, "binary32", "xc7 asic", SUBNORMALS=1, FOLDED=1),
+    FOLDED,
     row(DIVSQRT, "binary32", "xc7", SUBNORMALS=1, FOLDED=1, FORMATS=13),
 ]
 SMALL_PARTS = [
@@ -58,9 +60,11 @@ def measure(each: Row) -> Figures:
     design, flows = each.design, each.flows.split()
     figures = dict(Netlist(design, family_named(flows[0])).measure())
     if "ecp5" in flows:
-        figures |= ecp5.measure(design.but(MUL_W=18))
+        fitted = family_named("ecp5").fitted(design)
+        figures |= ecp5.measure(fitted)
+        figures["planned MHz"] = ecp5.measure(fitted, has_floorplan=True)["MHz"]
     if "asic" in flows:
-        figures |= asic.measure(design.but(MUL_W=64))
+        figures |= asic.measure(family_named("asic").fitted(design))
     if design.top in (UNIT, DIVSQRT):
         figures["clocks"] = max(design.clocks())
     print("measured", design, flush=True)
@@ -105,8 +109,8 @@ def write_choices(levels: list[Figures], found: dict[str, Figures]) -> None:
         for level, job in jobs.items()
     ]
     rounded = ulps(levels[4]["ulp"])
-    choices.append(("a float unit's divide slot", "`rsqrt_divsqrt`", rounded, DIVIDERS[1]))
-    choices.append(("the same in a small CPU", "`rsqrt_divsqrt`, `FOLDED=1`", rounded, DIVIDERS[5]))
+    choices.append(("a float unit's divide slot", "`rsqrt_divsqrt`", rounded, DIVIDE_SLOT))
+    choices.append(("the same in a small CPU", "`rsqrt_divsqrt`, `FOLDED=1`", rounded, FOLDED))
     names = ("LUT", "DSP", "clocks")
     rows = [[*words, *cells(found[str(each.design)], *names)] for *words, each in choices]
     rewrite("README.md", "choices", table(["job", "take", "worst ulp", *names], rows))

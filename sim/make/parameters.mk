@@ -8,7 +8,7 @@
 #:   CONFIG=name    takes them from sim/configs.txt
 #: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
-#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD=ns LIBERTY=file
+#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 FLOORPLAN=0 PERIOD=ns LIBERTY=file
 #: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
 
 # Only the command line overrides these: file(1), for one, also reads $MAGIC. sim/make/settings.mk
@@ -17,7 +17,7 @@ DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LA
     USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=2 UNFUSED=0 \
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
-    MUTANTS=100 FUZZ_SECONDS=60
+    FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60
 name_of = $(firstword $(subst =, ,$1))
 SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
 IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))
@@ -66,7 +66,8 @@ override TAG_W := $(USER_W)
 endif
 
 $(call one_of,LEVEL,0 1 2 3 4)
-$(foreach switch,TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED WAVES FLATTEN,$(call one_of,$(switch),0 1))
+$(foreach switch,TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED WAVES FLATTEN FLOORPLAN,\
+    $(call one_of,$(switch),0 1))
 $(call one_of,LATENCY,$(shell seq -1 64),-1 (full depth) or 0 to 64)
 $(if $(filter 1,$(FOLDED)),$(call one_of,LATENCY,-1,-1 with FOLDED=1))
 $(call one_of,MUL_W,$(shell seq 16 64),16 to 64)

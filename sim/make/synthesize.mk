@@ -24,9 +24,9 @@ READS_ice40 = $(READS_xc7)
 ice40: | need-yosys ## the same on a Lattice iCE40 UltraPlus
 	$(call synthesize,netlist,ice40,--family ice40)
 
-READS_ecp5 = $(design_reads) PERIOD
+READS_ecp5 = $(design_reads) PERIOD FLOORPLAN
 ecp5: $(NEXTPNR) | need-yosys ## clock rate on a Lattice ECP5, placed and routed
-	$(streaming_top)$(call synthesize,ecp5,ecp5,$(period_option))
+	$(streaming_top)$(call synthesize,ecp5,ecp5,$(period_option) $(call switch,1,FLOORPLAN,--floorplan))
 
 READS_asic = $(design_reads) PERIOD LIBERTY
 asic: | need-asic ## area and timing on standard cells; fails on negative slack
