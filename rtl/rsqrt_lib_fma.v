@@ -5,9 +5,9 @@ module rsqrt_lib_fma #(
   parameter         A_W      = 24,
   parameter         B_W      = 17,
   parameter         B_SIGNED = 0,
-  parameter         ADDS     = 1,   // 0: c is ignored
   parameter         P_LSB    = 0,
   parameter         P_W      = 41,
+  parameter         C_W      = P_LSB + P_W,  // c's other bits repeat its sign. 0: c is ignored
   parameter         AT       = 0,
   parameter         C_AT     = AT,  // when c is due: with a and b, or in the last stage
   parameter         DONE     = 2,
@@ -47,7 +47,7 @@ module rsqrt_lib_fma #(
         .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W), .AT(AT),
         .MUL_W(MUL_W), .BUS_W(BUS_W), .PIPE(PIPE)
       ) passes (
-        .clk(clk), .en(en), .u(u), .v(v), .c(c & {SUM_W{ADDS != 0}}), .sum(sum), .request(request),
+        .clk(clk), .en(en), .u(u), .v(v), .c(c & {SUM_W{C_W != 0}}), .sum(sum), .request(request),
         .reply(reply));
       assign p = sum[P_LSB+:P_W];
     end else begin : g_pipelined
@@ -57,7 +57,7 @@ module rsqrt_lib_fma #(
       wire [SUM_W-1:0] product, held;
       rsqrt_lib_rows #(
         .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W),
-        .ADDS(IS_LATE ? 0 : ADDS), .AT(AT), .LAST_AT(ROWS_DONE - 1), .MUL_W(MUL_W), .PIPE(PIPE)
+        .C_W(IS_LATE ? 0 : C_W), .AT(AT), .LAST_AT(ROWS_DONE - 1), .MUL_W(MUL_W), .PIPE(PIPE)
       ) rows (.clk(clk), .en(en), .u(u), .v(v), .c(c), .sum(product));
       rsqrt_pipe_delay #(.W(SUM_W), .FROM(ROWS_DONE - 1), .TO(DONE - 1), .PIPE(PIPE)) to_last (
         .clk(clk), .en(en), .d(product), .q(held));

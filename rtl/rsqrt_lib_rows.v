@@ -7,7 +7,7 @@ module rsqrt_lib_rows #(
   parameter         U_W = 24, U_SIGNED = 0,
   parameter         V_W = 17, V_SIGNED = 0,
   parameter         SUM_W = 41,
-  parameter         ADDS = 1,  // 0: c is ignored
+  parameter         C_W = SUM_W,  // see rsqrt_lib_fma
   parameter         AT = 0, LAST_AT = 1,
   parameter         MUL_W = 25,
   parameter [129:0] PIPE = 130'd3
@@ -35,6 +35,28 @@ module rsqrt_lib_rows #(
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
 
+  // The sum's width, with its sign, once that tile is in: a bit more than the wider of its terms.
+  // Leave no slack here. Yosys (0.69 at least) would trim it by repeating the sign bit, and
+  // synth_xilinx, moving the register into a DSP, would leave those copies X.
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+  function integer bits_after(input integer last);
+    integer rank, place, i, j, bits;
+    begin
+      bits_after = C_W;
+      for (rank = 0; rank <= last; rank = rank + 1) begin
+        place = tile_at(rank, U_DIGITS, V_DIGITS);
+        i = place / V_DIGITS;
+        j = place % V_DIGITS;
+        // To the top of the product. Only a top digit has a sign, and without one it needs a zero.
+        bits = (i == U_DIGITS - 1 ? U_W : (i + 1) * U_DIGIT) +
+               (j == V_DIGITS - 1 ? V_W : (j + 1) * V_DIGIT) +
+               (U_SIGNED != 0 && i == U_DIGITS - 1 || V_SIGNED != 0 && j == V_DIGITS - 1 ? 0 : 1);
+        bits_after = min(SUM_W, bits_after == 0 ? bits : max(bits_after, bits) + 1);
+      end
+    end
+  endfunction
+  /* verilator lint_restore */
+
   genvar t;
   generate
     for (t = 0; t < TILES; t = t + 1) begin : g_tile
@@ -44,10 +66,8 @@ module rsqrt_lib_rows #(
       localparam ROW_AT = AT + t * ROWS / TILES;
       localparam BEFORE_AT = t == 0 ? AT : AT + (t - 1) * ROWS / TILES;
 
-      // Bits below LSB are final. Without c, the sum so far is of at most four tiles as heavy as
-      // this one and of much lighter ones, so four bits more than a product hold it and its sign.
-      localparam LSB = I * U_DIGIT + J * V_DIGIT;
-      localparam W = ADDS != 0 ? SUM_W - LSB : min(SUM_W - LSB, U_DIGIT + V_DIGIT + 4);
+      localparam LSB = I * U_DIGIT + J * V_DIGIT;  // the bits below are final
+      localparam W = bits_after(t) - LSB;
 
       wire [U_W-1:0]   u_before, u_due;
       wire [V_W-1:0]   v_before, v_due;
@@ -55,7 +75,7 @@ module rsqrt_lib_rows #(
       wire             unused = &{1'b0, u_due, v_due, addend, c};
 
       if (t == 0) begin : g_first
-        assign {u_before, v_before, sum_before} = {u, v, ADDS != 0 ? c : {SUM_W{1'b0}}};
+        assign {u_before, v_before, sum_before} = {u, v, C_W != 0 ? c : {SUM_W{1'b0}}};
       end else begin : g_next
         assign {u_before, v_before} = {g_tile[t-1].u_due, g_tile[t-1].v_due};
         assign sum_before = g_tile[t-1].total;

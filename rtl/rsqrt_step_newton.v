@@ -36,7 +36,7 @@ module rsqrt_step_newton #(
   rsqrt_pipe_delay #(.W(M_W - 1), .FROM(START_AT), .TO(AT), .PIPE(PIPE)) m_delay (
     .clk(clk), .en(en), .d(m), .q(m_due));
   rsqrt_lib_fma #(
-    .A_W(M_W), .B_W(Y_W), .ADDS(0), .P_LSB(PRODUCT_LSB), .P_W(PRODUCT_W), .AT(AT),
+    .A_W(M_W), .B_W(Y_W), .C_W(0), .P_LSB(PRODUCT_LSB), .P_W(PRODUCT_W), .AT(AT),
     .DONE(RESIDUAL_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) multiply (
     .clk(clk), .en(en), .a({1'b1, m_due}), .b(y), .c({(PRODUCT_LSB + PRODUCT_W) {1'b0}}), .p(product),

@@ -25,15 +25,29 @@ module rsqrt_step_residual #(
       (128'd1 << EXACT_FRAC) + ({{64{OFFSET[63]}}, OFFSET} << (EXACT_FRAC - OFFSET_FRAC));
   localparam [127:0] MINUS_TARGET = -TARGET;
 
+  // The fewest bits that hold a constant, with its sign. In most steps only OFFSET is left of it.
+  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+  function integer bits_of(input [SUM_W-1:0] value);
+    integer i;
+    begin
+      bits_of = value[0] ? 1 : 0;
+      for (i = 1; i < SUM_W; i = i + 1) if (value[i] != value[i-1]) bits_of = i + 1;
+    end
+  endfunction
+  /* verilator lint_restore */
+
   // Doubling the short result is cheaper than doubling a: halve the target now, and shift after.
+  localparam [SUM_W-1:0] WHOLE = MINUS_TARGET[SUM_W-1:0], HALVED = MINUS_TARGET[SUM_W:1];
+  localparam C_W = bits_of(WHOLE) > bits_of(HALVED) ? bits_of(WHOLE) : bits_of(HALVED);
+
   wire [W:0] excess;
   wire       doubled_due;
   rsqrt_lib_fma #(
-    .A_W(A_W), .B_W(B_W), .P_LSB(SUM_W - W - 1), .P_W(W + 1), .AT(AT), .DONE(DONE), .OPEN(1),
-    .MUL_W(MUL_W), .BUS_W(BUS_W), .PIPE(PIPE)
+    .A_W(A_W), .B_W(B_W), .P_LSB(SUM_W - W - 1), .P_W(W + 1), .C_W(C_W), .AT(AT), .DONE(DONE),
+    .OPEN(1), .MUL_W(MUL_W), .BUS_W(BUS_W), .PIPE(PIPE)
   ) fma (
-    .clk(clk), .en(en), .a(a), .b(b), .c(doubled ? MINUS_TARGET[SUM_W:1] : MINUS_TARGET[SUM_W-1:0]),
-    .p(excess), .request(request), .reply(reply));
+    .clk(clk), .en(en), .a(a), .b(b), .c(doubled ? HALVED : WHOLE), .p(excess),
+    .request(request), .reply(reply));
   rsqrt_pipe_delay #(.FROM(AT), .TO(DONE - 1), .PIPE(PIPE)) to_shift (
     .clk(clk), .en(en), .d(doubled), .q(doubled_due));
 

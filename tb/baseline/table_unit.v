@@ -55,7 +55,7 @@ module table_unit #(
   ) lookup (.clk(clk), .en(en), .doubled(doubled), .fraction(m[22-:5+OFFSET_W]), .y(seed));
 
   rsqrt_lib_fma #(
-    .A_W(Y_W), .B_W(Y_W), .ADDS(0), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W),
+    .A_W(Y_W), .B_W(Y_W), .C_W(0), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W),
     .PIPE(PIPE)
   ) squarer (
     .clk(clk), .en(en), .a(seed), .b(seed), .c({SQUARE_W{1'b0}}), .p(square), .request(spare[30:27]),

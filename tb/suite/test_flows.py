@@ -1,9 +1,11 @@
 """Synthesis, timing and proofs. Place-and-route, and the long runs, have targets of their own."""
 
+import json
 import re
 
 import pytest
 from flows.cells import OSU018
+from flows.design import Design
 from flows.exhaustive import PIECE, all_pieces
 from flows.prove import prove_claim
 from flows.tools import shard_of
@@ -47,6 +49,18 @@ def test_yosys_sees_a_shallow_squarer():
     """Yosys 0.69's synth_ecp5 hangs on a deep one."""
     script = f"read_verilog {SQUARER}; chparam -set SCALE 3; proc; techmap; opt; ltp"
     assert int(re.search(r"length=(\d+)", run("yosys", "-p", script))[1]) <= 6
+
+
+@pytest.mark.parametrize("design", [Design.unit("binary64", 3), Design.divsqrt("binary64")])
+def test_no_sum_has_a_sign_bit_to_spare(design, tmp_path):
+    """Yosys would trim it, and whether the netlist then gets an X depends on the order of cells."""
+    trim = "proc; flatten; opt; wreduce; opt_clean; wreduce; opt_clean"
+    wires = design.but(LATENCY=0).elaborate()
+    run("yosys", "-q", "-p", f"{wires}; {trim}; write_json {tmp_path}/sums.json")
+    nets = json.loads((tmp_path / "sums.json").read_text())["modules"][design.top]["netnames"]
+    sums = [net["bits"] for name, net in nets.items() if name.endswith("tile.sum")]
+    assert len(sums) > 20
+    assert [bits for bits in sums if bits[-1] == bits[-2] not in ("0", "1", "x")] == []
 
 
 def test_gated_registers_are_quiet():
