@@ -37,11 +37,17 @@ module rsqrt_pipe_delay #(
       // Before 0.68, synth_xilinx drops the enable of a shift-register LUT of fixed length, and
       // keeps that of a variable one. Yosys finds out only late that `zero` is a constant.
       wire zero = ^{clk, clk};
-      for (i = 0; i < W; i = i + 1) begin : g_bit
-        reg [DEPTH-1:0] line;
-        always @(posedge clk) if (en[0]) line <= {line[DEPTH-2:0], d[i] ^ zero};
-        assign q[i] = line[zero ? 0 : DEPTH-1];
+      // Where such a line takes two LUTs, 0.69 loses the first. One LUT holds 32 bits.
+      localparam LINES = (DEPTH + 31) / 32;
+      wire [(LINES+1)*W-1:0] taps;
+      assign taps[W-1:0] = d;
+      for (i = 0; i < LINES * W; i = i + 1) begin : g_line
+        localparam LENGTH = (DEPTH + i / W) / LINES;
+        reg [LENGTH-1:0] line;
+        always @(posedge clk) if (en[0]) line <= {line[LENGTH-2:0], taps[i] ^ zero};
+        assign taps[W+i] = line[zero ? 0 : LENGTH-1];
       end
+      assign q = taps[LINES*W+:W];
     end else begin : g_registers
       for (i = FROM; i < TO; i = i + 1) begin : g_stage
         wire [W-1:0] earlier, later;

@@ -42,6 +42,7 @@ def spread_of_depths() -> list[Netlist]:
     """Each depth joins other registers to other multipliers. Among these are all that have misled
     or hung a Yosys. MUL_W stays at its default where a user would leave it so."""
     cases = [
+        ("xc7", 0, 64, 25),
         ("xc7", 1, 11, 25),
         ("xc7", 2, 4, 25),
         ("xc7", 3, -1, 25),
@@ -52,12 +53,14 @@ def spread_of_depths() -> list[Netlist]:
         ("ecp5", 1, 0, 25),
         ("ecp5", 3, -1, 18),
     ]
-    return [
+    netlists = [
         Netlist(
             Design.unit("binary32", level, SUBNORMALS=0, LATENCY=depth, MUL_W=mul_w), FPGAS[name]()
         )
         for name, level, depth, mul_w in cases
     ]
+    long_delays = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": 31, "LEVEL": 4})
+    return [*netlists, Netlist(long_delays, xc7())]
 
 
 def check(netlist: Netlist) -> bool:

@@ -7,6 +7,8 @@ import pytest
 from flows.cells import OSU018
 from flows.design import Design
 from flows.exhaustive import PIECE, all_pieces
+from flows.families import xc7
+from flows.netlist import Netlist
 from flows.prove import prove_claim
 from flows.tools import shard_of
 from helpers import make, plant, results_of, run
@@ -33,6 +35,15 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
     settings = ["FAMILY=asic", "FORMAT=e4m4", "LEVEL=1", "GATED=1", "ICARUS_CASES=100"]
     assert results_of(make("sim-netlist", *settings)) >= 100
+
+
+def test_a_long_delay_chains_no_shift_register_luts():
+    """Yosys 0.69 can lose the first LUT of such a chain."""
+    design = Design("rsqrt_unit", {"EXP_W": 4, "MAN_W": 4, "LEVEL": 0, "LATENCY": 45})
+    netlist = Netlist(design, xc7())
+    assert netlist.measure()["results"] >= 40
+    luts = [cell for cell in netlist.module()["cells"].values() if cell["type"] == "SRLC32E"]
+    assert luts and not any(cell["connections"].get("Q31") for cell in luts)
 
 
 SQUARER = "rtl/rsqrt_step_square.v"
