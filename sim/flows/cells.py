@@ -43,7 +43,7 @@ def standard_cells(liberty: Path, period: float) -> Family:
     buffer = buffer_in(home)
     # Without these, ABC leaves the stall net unbuffered.
     (home / "abc.constr").write_text(f"set_driving_cell {buffer[0]}\nset_load 0.02\n")
-    # Yosys's own script, less its dc2, which turns prefix adders into ripples for 2% of the area.
+    # Yosys's own script, less its dc2, which turns prefix adders into ripples for 3% of the area.
     goal = f"-D {period * (1 - OVERHEAD) * 1000:.0f}"
     steps = [
         "strash",
