@@ -8,6 +8,7 @@ sources:
   - rtl/rsqrt_unit.v
   - rtl/rsqrt_divsqrt.v
   - rtl/rsqrt_axis.v
+  - rtl/rsqrt_fixed.v
   - rtl/rsqrt_fma_seq.v
   - rtl/rsqrt_seed.v
   - rtl/rsqrt_top_engine.v
@@ -28,9 +29,10 @@ sources:
   - rtl/rsqrt_step_curve.v
   - rtl/rsqrt_step_update.v
   - rtl/rsqrt_step_square.v
-  - rtl/rsqrt_step_floor.v
   - rtl/rsqrt_step_head.v
+  - rtl/rsqrt_step_early.v
   - rtl/rsqrt_step_tail.v
+  - rtl/rsqrt_step_floor.v
   - rtl/rsqrt_lib_fma.v
   - rtl/rsqrt_lib_rows.v
   - rtl/rsqrt_lib_tile.v
@@ -38,14 +40,20 @@ sources:
   - rtl/rsqrt_lib_booth.v
   - rtl/rsqrt_lib_passes.v
   - rtl/rsqrt_lib_multiplier.v
+  - rtl/rsqrt_lib_zeros.v
   - rtl/rsqrt_pipe_stage.v
   - rtl/rsqrt_pipe_fill.v
   - rtl/rsqrt_pipe_delay.v
+  - rtl/rsqrt_pipe_shift.v
+  - rtl/rsqrt_pipe_line.v
   - rtl/rsqrt_flow_control.v
   - rtl/rsqrt_flow_skid.v
   - rtl/rsqrt_flow_state.v
   - rtl/rsqrt_seq_control.v
   - rtl/rsqrt_seq_datapath.v
+  - rtl/rsqrt_fixed_engine.v
+  - rtl/rsqrt_fixed_front.v
+  - rtl/rsqrt_fixed_back.v
   - target: rsqrt_vhdl
     files:
       - rtl/rsqrt_pkg.vhd

@@ -5,6 +5,7 @@
 rsqrt_unit.v
 rsqrt_divsqrt.v
 rsqrt_axis.v
+rsqrt_fixed.v
 rsqrt_fma_seq.v
 rsqrt_seed.v
 
@@ -31,11 +32,12 @@ rsqrt_step_residual.v
 rsqrt_step_curve.v
 rsqrt_step_update.v
 rsqrt_step_square.v
-rsqrt_step_floor.v
 rsqrt_step_head.v
+rsqrt_step_early.v
 rsqrt_step_tail.v
+rsqrt_step_floor.v
 
-// Fixed-point multiply-adds
+// Fixed-point arithmetic
 rsqrt_lib_fma.v
 rsqrt_lib_rows.v
 rsqrt_lib_tile.v
@@ -43,11 +45,14 @@ rsqrt_lib_sliver.v
 rsqrt_lib_booth.v
 rsqrt_lib_passes.v
 rsqrt_lib_multiplier.v
+rsqrt_lib_zeros.v
 
 // Pipeline registers
 rsqrt_pipe_stage.v
 rsqrt_pipe_fill.v
 rsqrt_pipe_delay.v
+rsqrt_pipe_shift.v
+rsqrt_pipe_line.v
 
 // The handshake
 rsqrt_flow_control.v
@@ -57,3 +62,8 @@ rsqrt_flow_state.v
 // The inside of rsqrt_fma_seq
 rsqrt_seq_control.v
 rsqrt_seq_datapath.v
+
+// The inside of rsqrt_fixed
+rsqrt_fixed_engine.v
+rsqrt_fixed_front.v
+rsqrt_fixed_back.v

@@ -14,64 +14,90 @@ module rsqrt_axis #(
   parameter integer MUL_W       = 25,
   parameter integer LANES       = 1,
   parameter integer USER_W      = 1,
-  parameter integer GATED       = 0
+  parameter integer GATED       = 0,
+  parameter integer PAD_BYTES   = 0   // 1: each lane of TDATA fills whole bytes
   /* verilator lint_restore */
-) (
-  input  wire                             aclk,
-  input  wire                             aresetn,
-  input  wire                             s_axis_tvalid,
-  output wire                             s_axis_tready,
-  input  wire [LANES*(1+EXP_W+MAN_W)-1:0] s_axis_tdata,
-  input  wire                             s_axis_tlast,
-  input  wire [USER_W-1:0]                s_axis_tuser,
-  input  wire [2:0]                       s_axis_rm,  // for all lanes of the beat
-  output wire                             m_axis_tvalid,
-  input  wire                             m_axis_tready,
-  output wire [LANES*(1+EXP_W+MAN_W)-1:0] m_axis_tdata,
-  output wire                             m_axis_tlast,
-  output wire [USER_W-1:0]                m_axis_tuser,
-  output wire [LANES*5-1:0]               m_axis_flags
-);
-  localparam W = 1 + EXP_W + MAN_W;
+) (aclk, aresetn, s_axis_tvalid, s_axis_tready, s_axis_tdata, s_axis_tlast, s_axis_tuser, s_axis_rm,
+   m_axis_tvalid, m_axis_tready, m_axis_tdata, m_axis_tlast, m_axis_tuser, m_axis_flags);
+  localparam W = 1 + EXP_W + MAN_W, LANE_W = PAD_BYTES != 0 ? (W + 7) / 8 * 8 : W;
+
+  // A port of an illegal size must not stop a tool before it has named the cause.
+  localparam LANES_ARE_LEGAL = LANES >= 1 && LANES <= 1024, USER_IS_LEGAL = USER_W >= 1 && USER_W <= 65536;
+  localparam PORT_LANES = LANES_ARE_LEGAL ? LANES : 1, PORT_USER_W = USER_IS_LEGAL ? USER_W : 1;
+
+  input  wire                         aclk;
+  input  wire                         aresetn;
+  input  wire                         s_axis_tvalid;
+  output wire                         s_axis_tready;
+  input  wire [PORT_LANES*LANE_W-1:0] s_axis_tdata;
+  input  wire                         s_axis_tlast;
+  input  wire [PORT_USER_W-1:0]       s_axis_tuser;
+  input  wire [2:0]                   s_axis_rm;  // for all lanes of the beat
+  output wire                         m_axis_tvalid;
+  input  wire                         m_axis_tready;
+  output wire [PORT_LANES*LANE_W-1:0] m_axis_tdata;
+  output wire                         m_axis_tlast;
+  output wire [PORT_USER_W-1:0]       m_axis_tuser;
+  output wire [PORT_LANES*5-1:0]      m_axis_flags;
 
   genvar lane;
   generate
-    if (LANES < 1) begin : g_bad_lanes
-      rsqrt_error_LANES_must_be_1_or_more error ();
-    end
-    if (USER_W < 1) begin : g_bad_user
-      rsqrt_error_USER_W_must_be_1_or_more error ();
-    end
+    if (!LANES_ARE_LEGAL) begin : g_bad_lanes
+      rsqrt_error_LANES_must_be_1_to_1024 error ();
+    end else if (!USER_IS_LEGAL) begin : g_bad_user
+      rsqrt_error_USER_W_must_be_1_to_65536 error ();
+    end else if (PAD_BYTES >> 1 != 0) begin : g_bad_padding
+      rsqrt_error_PAD_BYTES_must_be_0_or_1 error ();
+    end else begin : g_legal
+      // The lanes move in step, so unit 0 speaks for all, and its tag carries TUSER and TLAST. Only
+      // the widest TUSER leaves no room there, and gives TLAST to unit 1, even if that has no lane.
+      localparam SPILLS = USER_W == 65536, UNITS = SPILLS && LANES == 1 ? 2 : LANES;
 
-    if (LANES >= 1 && USER_W >= 1) begin : g_core
+      wire [UNITS-1:0]   ready, valid;
+      wire [UNITS*W-1:0] data;
+      wire [UNITS*5-1:0] flags;
+      wire [USER_W:0]    side_in = {s_axis_tlast, s_axis_tuser};
+      wire [USER_W:0]    side_out;
+      wire [LANES*W-1:0] results;
       wire               skid_ready, skid_valid;
-      wire [LANES*W-1:0] data;
-      wire [LANES*5-1:0] flags;
+      wire               unused = &{1'b0, s_axis_tdata, ready, valid, data, flags};
 
-      // The lanes move in step, so lane 0 speaks for all and synthesis drops the others' tags.
-      for (lane = 0; lane < LANES; lane = lane + 1) begin : g_lane
-        wire            busy, ready, valid;
-        wire [USER_W:0] tag;
-        wire            unused = &{1'b0, busy, ready, valid, tag};
+      for (lane = 0; lane < UNITS; lane = lane + 1) begin : g_lane
+        localparam TAG_W = lane > 0 ? 1 : SPILLS ? USER_W : USER_W + 1, TAG_LSB = lane > 0 ? USER_W : 0;
+
+        wire             busy;
+        wire [TAG_W-1:0] tag;
+        wire             unused_here = &{1'b0, busy, tag};
         rsqrt_unit #(
           .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
-          .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(USER_W + 1),
-          .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED)
+          .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
+          .MUL_W(MUL_W), .GATED(GATED)
         ) unit (
           .clk(aclk), .rst_n(aresetn), .flush(1'b0), .busy(busy), .in_valid(s_axis_tvalid),
-          .in_ready(ready), .in_data(s_axis_tdata[lane*W+:W]), .in_rm(s_axis_rm),
-          .in_tag({s_axis_tlast, s_axis_tuser}), .out_valid(valid), .out_ready(skid_ready),
+          .in_ready(ready[lane]), .in_data(s_axis_tdata[lane%LANES*LANE_W+:W]), .in_rm(s_axis_rm),
+          .in_tag(side_in[TAG_LSB+:TAG_W]), .out_valid(valid[lane]), .out_ready(skid_ready),
           .out_data(data[lane*W+:W]), .out_flags(flags[lane*5+:5]), .out_tag(tag));
+        if (lane == 0 || lane == 1 && SPILLS) begin : g_carrier
+          assign side_out[TAG_LSB+:TAG_W] = tag;
+        end
       end
 
       // AXI4-Stream allows no transfer in reset, whether or not an edge has come yet.
-      assign s_axis_tready = g_lane[0].ready & aresetn;
+      assign s_axis_tready = ready[0] & aresetn;
       assign m_axis_tvalid = skid_valid & aresetn;
 
       rsqrt_flow_skid #(.W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET), .GATED(GATED)) skid (
-        .clk(aclk), .rst_n(aresetn), .in_valid(g_lane[0].valid), .in_ready(skid_ready),
-        .in_data({g_lane[0].tag, flags, data}), .out_valid(skid_valid),
-        .out_ready(m_axis_tready), .out_data({m_axis_tlast, m_axis_tuser, m_axis_flags, m_axis_tdata}));
+        .clk(aclk), .rst_n(aresetn), .in_valid(valid[0]), .in_ready(skid_ready),
+        .in_data({side_out, flags[LANES*5-1:0], data[LANES*W-1:0]}), .out_valid(skid_valid),
+        .out_ready(m_axis_tready), .out_data({m_axis_tlast, m_axis_tuser, m_axis_flags, results}));
+
+      if (LANE_W == W) begin : g_packed
+        assign m_axis_tdata = results;
+      end else begin : g_padded
+        for (lane = 0; lane < LANES; lane = lane + 1) begin : g_lane_out
+          assign m_axis_tdata[lane*LANE_W+:LANE_W] = {{(LANE_W - W) {1'b0}}, results[lane*W+:W]};
+        end
+      end
     end
   endgenerate
 endmodule

@@ -9,7 +9,7 @@ module rsqrt_flow_control #(
   parameter         SKIP_FROM   = 0,
   parameter         SKIP_TO     = 0,
   parameter         ASYNC_RESET = 0,
-  parameter [129:0] PIPE        = 130'd1
+  parameter [130:0] PIPE        = 131'd1
 ) (
   input  wire         clk,
   input  wire         rst_n,
@@ -30,7 +30,9 @@ module rsqrt_flow_control #(
 
   genvar s;
   generate
-    if (CLOCKS == 0) begin : g_wires
+    if (STAGES > 127) begin : g_too_deep
+      rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
+    end else if (CLOCKS == 0) begin : g_wires
       wire unused = &{1'b0, clk, rst_n, flush, skips};
       assign {busy, in_ready, out_valid, en} = {1'b0, out_ready, in_valid, 128'd0};
     end else begin : g_pipeline
@@ -55,24 +57,27 @@ module rsqrt_flow_control #(
       assign out_valid = taps[CLOCKS];
       assign in_ready = IS_FOLDED ? ~busy : moves;
 
-`ifdef YOSYS
-      // Before 0.68, synth_xilinx joins any three registers in a row with one enable into a
-      // shift-register LUT, and drops that enable. So every other register gets a second one. It
-      // differs only in reset, when no data is valid.
-      localparam ALTERNATES = 1;
-`else
-      localparam ALTERNATES = 0;
-`endif
-
-      if (!IS_FOLDED && !IS_GATED && !ALTERNATES) begin : g_one_enable
-        assign en = {128{moves}};
-      end else begin : g_own_enables
+      if (IS_FOLDED || IS_GATED) begin : g_own_enables
         for (s = 0; s < STAGES; s = s + 1) begin : g_stage
           localparam R = registers_in(CUTS, 0, s);
-          assign en[s] = IS_FOLDED ? arriving[R] : IS_GATED ? arriving[R] & moves :
-                         R % 2 == 0 ? moves : moves | ~rst_n;
+          assign en[s] = arriving[R] && (IS_FOLDED || moves);
         end
         assign en[127:STAGES] = {(128 - STAGES) {1'b0}};
+      end else begin : g_one_enable
+`ifdef YOSYS
+        // Before 0.68, synth_xilinx joins any three registers in a row with one enable into a
+        // shift-register LUT, and drops that enable. So every other register takes it from a second
+        // out_valid, which is written another way so that the two are not merged.
+        wire twin;
+        rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET)) twin_state (
+          .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1), .d(arriving[CLOCKS-1] | ~moves), .q(twin));
+        for (s = 0; s < 128; s = s + 1) begin : g_stage
+          localparam R = s < STAGES ? registers_in(CUTS, 0, s) : 0;
+          assign en[s] = R % 2 == 0 ? moves : out_ready | ~twin;
+        end
+`else
+        assign en = {128{moves}};
+`endif
       end
     end
   endgenerate

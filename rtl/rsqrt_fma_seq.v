@@ -45,18 +45,16 @@ module rsqrt_fma_seq #(
 
   localparam FORMAT_IS_LEGAL = is_legal_format(EXP_W, MAN_W);
   localparam MAGIC_IS_LEGAL = MAGIC_FITS && is_legal_magic(EXP_W, MAN_W, USER_MAGIC);
-
-  rsqrt_top_guard #(
-    .FORMAT_IS_LEGAL(FORMAT_IS_LEGAL), .MAGIC_IS_LEGAL(MAGIC_IS_LEGAL), .SUBNORMALS(SUBNORMALS),
-    .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET)
-  ) guard ();
+  localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, 25, 0, 0);  // it has no pipeline
 
   generate
-    if (STEPS < 1 || STEPS > 4) begin : g_bad_steps
+    if (!FORMAT_IS_LEGAL || !MAGIC_IS_LEGAL || ILLEGAL != 0) begin : g_illegal
+      rsqrt_top_guard #(FORMAT_IS_LEGAL, MAGIC_IS_LEGAL, ILLEGAL) guard ();
+    end else if (STEPS < 1 || STEPS > 4) begin : g_bad_steps
       rsqrt_error_STEPS_must_be_1_to_4 error ();
     end else if (UNFUSED >> 1 != 0) begin : g_bad_unfused
       rsqrt_error_UNFUSED_must_be_0_or_1 error ();
-    end else if (FORMAT_IS_LEGAL && MAGIC_IS_LEGAL && SUBNORMALS >> 1 == 0 && TAG_W >= 1) begin : g_legal
+    end else begin : g_legal
       wire             seeding, responded, is_special;
       wire [1:0]       operation;
       reg  [TAG_W-1:0] tag;

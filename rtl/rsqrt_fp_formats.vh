@@ -1,6 +1,6 @@
 // The formats of in_fmt, for a module with EXP_W, MAN_W and FORMATS. With FORMATS=0 there is one,
 // number 0, of the full width.
-/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+/* verilator lint_off VARHIDDEN */
 
 function is_built(input [1:0] number);
   is_built = FORMATS == 0 ? number == 2'd0 : FORMATS[{3'd0, number}];
@@ -48,4 +48,3 @@ function [EXP_W-1:0] top_field(input [1:0] fmt);
       if (is_format(fmt, f[1:0])) top_field = ~({EXP_W{1'b1}} << exp_w_of(f[1:0]));
   end
 endfunction
-/* verilator lint_restore */

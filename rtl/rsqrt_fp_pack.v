@@ -4,7 +4,7 @@ module rsqrt_fp_pack #(
   parameter         EXP_W = 8, MAN_W = 23, FORMATS = 0,
   parameter         CLAMPS = 0,  // 1: a high significand counts as the least of its binade
   parameter         AT = 0,
-  parameter [129:0] PIPE = 130'd0
+  parameter [130:0] PIPE = 131'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,

@@ -1,13 +1,14 @@
 // Level 4: rounds a raw float once, to the format `fmt`, for rsqrt_fp_pack. The raw float is the
 // exact significand in [1, 2], cut to GRID fraction bits, and whether that cut was exact.
 //
-// Those two are due at SHIFT_AT, and the other inputs at RANGE_AT. The outputs come at ROUND_AT + 1.
+// Those two are due at SHIFT_AT, and the other inputs at RANGE_AT, which only a folded unit may put
+// more than one stage before. The outputs come at ROUND_AT + 1.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fp_round #(
   parameter         EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, FORMATS = 0,
   parameter         GRID = 24,
   parameter         RANGE_AT = 0, SHIFT_AT = 1, ROUND_AT = 2,  // no range stage: none can leave it
-  parameter [129:0] PIPE = 130'd0
+  parameter [130:0] PIPE = 131'd0
 ) (
   input  wire             clk,
   input  wire [127:0]     en,
@@ -51,7 +52,7 @@ module rsqrt_fp_round #(
   localparam SIDE_W = 4 + EXP_W + 5 + 2;
   wire [SIDE_W-1:0] side_at_shift, side_at_round;
   rsqrt_pipe_stage #(
-    .W(SHIFT_W + SIDE_W), .AT(RANGE_AT), .USED(SHIFT_AT - RANGE_AT), .PIPE(PIPE)
+    .W(SHIFT_W + SIDE_W), .AT(RANGE_AT), .USED(HAS_RANGE ? 1 : 0), .PIPE(PIPE)
   ) range_stage (
     .clk(clk), .en(en),
     .d({distance, in_kind, HAS_RANGE ? clamped : exponent[EXP_W-1:0], HAS_RANGE && below_range,

@@ -1,6 +1,6 @@
 // From floats to what the core and the packer need, from stage 0 to stage DONE:
 //
-//   a root      a = m * 2^doubled * 4^k, and n = m
+//   a root      a = m * 2^doubled * 4^k, and n = m. `doubled` is is_odd
 //   a quotient  n / m, where a reciprocal's n is 1. `doubled` is set if n is below m
 //
 // n and m are in [1, 2), and are given by their fractions. `exponent` is biased and signed, and is
@@ -9,7 +9,8 @@
 module rsqrt_fp_unpack #(
   parameter         EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0,
   parameter         NORMALIZE_AT = 0, COMPARE_AT = 2, DONE = 2,
-  parameter [129:0] PIPE = 130'd0
+  parameter         EXPONENT_AT = DONE,  // the exponent alone may come later
+  parameter [130:0] PIPE = 131'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,
@@ -21,6 +22,7 @@ module rsqrt_fp_unpack #(
   output wire [1:0]           fmt,
   output wire [MAN_W-1:0]     n,
   output wire [MAN_W-1:0]     m,
+  output wire                 is_odd,  // a root's `doubled`, which does not wait for the comparison
   output wire                 doubled,
   output wire [EXP_W+1:0]     exponent,
   output wire [3:0]           kind
@@ -92,7 +94,7 @@ module rsqrt_fp_unpack #(
   wire [EXP_W+1:0] lower = {m_field[EXP_W], m_field} & {(EXP_W + 2) {!is_in(op_due, SQRT)}};
   wire [EXP_W+1:0] biased = bias + upper;
   wire [EXP_W+1:0] sum;
-  wire             is_odd, is_less;
+  wire             is_less;
   rsqrt_pipe_stage #(
     .W(4 + 2 * MAN_W + EXP_W + 4), .AT(COMPARE_AT), .USED(DONE - COMPARE_AT), .PIPE(PIPE)
   ) compare_stage (
@@ -101,6 +103,11 @@ module rsqrt_fp_unpack #(
     .q({op, fmt, n, m, sum, is_odd, is_less}));
 
   assign doubled = is_in(op, ROOTS) ? is_odd : is_less;
-  assign exponent = is_in(op, ROOTS) ? {sum[EXP_W+1], sum[EXP_W+1:1]} :
-                                       sum - {{(EXP_W + 1) {1'b0}}, is_less};
+
+  wire [EXP_W+1:0] sum_due;
+  wire             is_root, is_less_due;
+  rsqrt_pipe_delay #(.W(EXP_W + 4), .FROM(DONE), .TO(EXPONENT_AT), .PIPE(PIPE)) to_exponent (
+    .clk(clk), .en(en), .d({sum, is_in(op, ROOTS), is_less}), .q({sum_due, is_root, is_less_due}));
+  assign exponent = (varies(ROOTS) ? is_root : !HAS_QUOTIENTS) ? {sum_due[EXP_W+1], sum_due[EXP_W+1:1]} :
+                                                                 sum_due - {{(EXP_W + 1) {1'b0}}, is_less_due};
 endmodule

@@ -1,11 +1,10 @@
 // a * b + addend, modulo 2^SUM_W, for standard cells. Both factors are signed. Combinational.
-// Taking b two bits at a time halves the rows to add. Its digits are recoded to -1, 0, 1 and 2, as
-// those need neither 3 * a nor the exclusive-or of Booth's own five.
+// Booth's recoding takes b two bits at a time, as digits from -2 to 2, which halves the rows to add.
+// The product's columns below CUT are not built, so each row is low by up to 2^CUT.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_booth #(
-  parameter A_W   = 25,
-  parameter B_W   = 18,
-  parameter SUM_W = 41
+  parameter A_W = 25, B_W = 18, SUM_W = 41,
+  parameter CUT = 0
 ) (
   input  wire [A_W-1:0]   a,
   input  wire [B_W-1:0]   b,
@@ -14,15 +13,14 @@ module rsqrt_lib_booth #(
 );
   localparam ROWS = (B_W + 1) / 2;
   localparam WHOLE_W = SUM_W + A_W + 2 * ROWS;
-  localparam [2*ROWS-1:0] ONES = {ROWS{2'b01}};
+  localparam [SUM_W-1:0] BUILT = {SUM_W{1'b1}} << CUT;
 
   // A row's sign bit is inverted, not extended. That adds the bit's weight, which this takes back.
-  localparam [WHOLE_W-1:0] SIGNS = -{{SUM_W{1'b0}}, ONES, {A_W{1'b0}}};
+  localparam [WHOLE_W-1:0] SIGNS = -{{SUM_W{1'b0}}, {ROWS{2'b01}}, {A_W{1'b0}}};
 
-  // Each pair of bits of `raised` is a digit plus 1. The top digit has the sign too: -2 to 2.
-  wire [2*ROWS:0]    raised = {{(2 * ROWS + 1 - B_W) {b[B_W-1]}}, b} + {1'b0, ONES};
+  wire [B_W+1:0]     bits = {b[B_W-1], b, 1'b0};
   wire [A_W:0]       once = {a[A_W-1], a}, twice = {a, 1'b0};
-  reg  [2:0]         digit;  // plus 1
+  reg  [2:0]         digit;  // its bits weigh -2, 1 and 1
   reg  [A_W:0]       row;
   reg  [WHOLE_W-1:0] term, carries;
   wire               unused = &{1'b0, term, carries};
@@ -32,13 +30,13 @@ module rsqrt_lib_booth #(
     sum = addend + SIGNS[SUM_W-1:0];
     carries = {WHOLE_W{1'b0}};
     for (r = 0; r < ROWS; r = r + 1) begin
-      digit = {r == ROWS - 1 && raised[2*ROWS], raised[2*r+:2]};
-      row = ~twice & {(A_W + 1) {digit[2]}} | ~once & {(A_W + 1) {digit == 3'd0}} |
-            once & {(A_W + 1) {digit == 3'd2}} | twice & {(A_W + 1) {digit == 3'd3}};
+      digit = bits[2*r+:3];
+      row = once & {(A_W + 1) {digit[1] ^ digit[0]}} | twice & {(A_W + 1) {digit == 3'b011 || digit == 3'b100}};
+      row = row ^ {(A_W + 1) {digit[2]}};
       term = {{(WHOLE_W - A_W - 1) {1'b0}}, ~row[A_W], row[A_W-1:0]} << 2 * r;
-      sum = sum + term[SUM_W-1:0];
-      carries[2*r] = digit[2] || digit == 3'd0;  // the 1 of each negation
+      sum = sum + (term[SUM_W-1:0] & BUILT);
+      carries[2*r] = digit[2];  // the 1 of each negation
     end
-    sum = sum + carries[SUM_W-1:0];
+    sum = sum + (carries[SUM_W-1:0] & BUILT);
   end
 endmodule

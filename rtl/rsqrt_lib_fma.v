@@ -1,79 +1,95 @@
-// A fixed-point fused multiply-add: p = (a * b + c) / 2^P_LSB, cut once, modulo 2^P_W.
-// a and b are due at stage AT, and p at stage DONE. rsqrt_step_schedule.vh sizes that span.
+// A fixed-point fused multiply-add: p = a * b + c, cut once. It works from stage AT to stage DONE.
+// Each operand gives its width, its fraction bits and the stage at which it is ready, and this module
+// lines them up, in time and in binary point. Bits above p's width are never computed.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_fma #(
-  parameter         A_W      = 24,
-  parameter         B_W      = 17,
-  parameter         B_SIGNED = 0,
-  parameter         P_LSB    = 0,
-  parameter         P_W      = 41,
-  parameter         C_W      = P_LSB + P_W,  // c's other bits repeat its sign. 0: c is ignored
-  parameter         AT       = 0,
-  parameter         C_AT     = AT,  // when c is due: with a and b, or in the last stage
-  parameter         DONE     = 2,
-  parameter         OPEN     = 0,   // 1: p comes in the last stage, whose register is the caller's
-  parameter         MUL_W    = 25,
-  parameter         BUS_W    = 1,
-  parameter [129:0] PIPE     = 130'd3
+  parameter         AT = 0, DONE = 2,
+  parameter         A_W = 24, A_FRAC = 0,               A_AT = AT,
+  parameter         B_W = 17, B_FRAC = 0,               B_AT = AT, B_SIGNED = 0,
+  parameter         C_W = 0,  C_FRAC = A_FRAC + B_FRAC, C_AT = AT, C_SIGNED = 0,  // no bits: no c
+  parameter         P_W = 41, P_FRAC = A_FRAC + B_FRAC,
+  parameter         SLACK_FRAC = A_FRAC + B_FRAC,  // fewer: the sum may be up to 2^-SLACK_FRAC low
+  parameter         LATE = 0,    // 1: the last stage does nothing but add c
+  parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register
+  parameter         B_IS_SLOW = 0,  // 1: b comes through logic in stage AT, so cells recode a
+  parameter         MUL_W = 25, BUS_W = 1,
+  parameter [130:0] PIPE = 131'd3
 ) (
-  input  wire                 clk,
-  input  wire [127:0]         en,
-  input  wire [A_W-1:0]       a,
-  input  wire [B_W-1:0]       b,
-  input  wire [P_LSB+P_W-1:0] c,
-  output wire [P_W-1:0]       p,
-  output wire [4*BUS_W-1:0]   request,  // folded: to and from rsqrt_lib_multiplier
-  input  wire [BUS_W-1:0]     reply
+  input  wire                           clk,
+  input  wire [127:0]                   en,
+  input  wire [A_W-1:0]                 a,
+  input  wire [B_W-1:0]                 b,
+  input  wire [(C_W > 0 ? C_W-1 : 0):0] c,
+  output wire [P_W-1:0]                 p,
+  output wire [4*BUS_W-1:0]             request,  // folded: to and from rsqrt_lib_multiplier
+  input  wire [BUS_W-1:0]               reply
 );
   `include "rsqrt_lib_tiles.vh"
 
   localparam IS_FOLDED = PIPE[129];
-  localparam SUM_W = P_LSB + P_W;
+  localparam FRAC = A_FRAC + B_FRAC, P_LSB = FRAC - P_FRAC, C_LSB = FRAC - C_FRAC, SUM_W = P_LSB + P_W;
+  localparam ADD_AT = LATE != 0 ? DONE - 1 : AT;
 
   // u goes on the multipliers' wide port and v on the narrow one, whichever way takes fewer.
-  localparam SWAPS = tiles(B_W - B_SIGNED, A_W, MUL_W) < tiles(A_W, B_W - B_SIGNED, MUL_W);
+  localparam PORT_W = shared_mul_w(MUL_W, PIPE[130]);
+  localparam SWAPS = tiles(B_W - B_SIGNED, A_W, PORT_W) < tiles(A_W, B_W - B_SIGNED, PORT_W);
   localparam U_W = SWAPS ? B_W : A_W, U_SIGNED = SWAPS ? B_SIGNED : 0;
   localparam V_W = SWAPS ? A_W : B_W, V_SIGNED = SWAPS ? 0 : B_SIGNED;
+  localparam GIVEN_W = max(C_W, 1);
 
-  wire [U_W-1:0]   u;
-  wire [V_W-1:0]   v;
-  wire [SUM_W-1:0] sum;
-  wire             unused = &{1'b0, sum, reply};
-  assign {u, v} = SWAPS ? {b, a} : {a, b};
+  wire [A_W-1:0]     a_due;
+  wire [B_W-1:0]     b_due;
+  wire [GIVEN_W-1:0] c_due;
+  wire [U_W-1:0]     u;
+  wire [V_W-1:0]     v;
+  wire [SUM_W-1:0]   sum;
+  assign {u, v} = SWAPS ? {b_due, a_due} : {a_due, b_due};
+
+  wire [SUM_W+GIVEN_W-1:0] addend = {{SUM_W{C_SIGNED != 0 && c_due[GIVEN_W-1]}}, c_due} << C_LSB;
+  wire                     unused = &{1'b0, sum, addend, reply};
 
   generate
+    if (A_AT > AT || B_AT > AT || C_AT > ADD_AT) begin : g_late
+      rsqrt_error_schedule_has_an_operand_that_is_late error ();
+    end else if (P_LSB < 0 || C_LSB < 0) begin : g_too_fine
+      rsqrt_error_plan_has_more_fraction_bits_than_a_product error ();
+    end else begin : g_in_time
+      rsqrt_pipe_delay #(.W(A_W), .FROM(A_AT), .TO(AT), .PIPE(PIPE)) a_delay (
+        .clk(clk), .en(en), .d(a), .q(a_due));
+      rsqrt_pipe_delay #(.W(B_W), .FROM(B_AT), .TO(AT), .PIPE(PIPE)) b_delay (
+        .clk(clk), .en(en), .d(b), .q(b_due));
+      rsqrt_pipe_delay #(.W(GIVEN_W), .FROM(C_AT), .TO(ADD_AT), .PIPE(PIPE)) c_delay (
+        .clk(clk), .en(en), .d(c), .q(c_due));
+    end
+
     if (IS_FOLDED) begin : g_folded
       rsqrt_lib_passes #(
         .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W), .AT(AT),
-        .MUL_W(MUL_W), .BUS_W(BUS_W), .PIPE(PIPE)
+        .DONE(DONE), .MUL_W(PORT_W), .BUS_W(BUS_W), .PIPE(PIPE)
       ) passes (
-        .clk(clk), .en(en), .u(u), .v(v), .c(c & {SUM_W{C_W != 0}}), .sum(sum), .request(request),
+        .clk(clk), .en(en), .u(u), .v(v), .c(addend[SUM_W-1:0]), .sum(sum), .request(request),
         .reply(reply));
       assign p = sum[P_LSB+:P_W];
     end else begin : g_pipelined
-      localparam IS_LATE = C_AT != AT;
-      localparam ROWS_DONE = IS_LATE ? C_AT : DONE;
-
-      wire [SUM_W-1:0] product, held;
+      wire [SUM_W-1:0] rows_sum, held;
       rsqrt_lib_rows #(
         .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W),
-        .C_W(IS_LATE ? 0 : C_W), .AT(AT), .LAST_AT(ROWS_DONE - 1), .MUL_W(MUL_W), .PIPE(PIPE)
-      ) rows (.clk(clk), .en(en), .u(u), .v(v), .c(c), .sum(product));
-      rsqrt_pipe_delay #(.W(SUM_W), .FROM(ROWS_DONE - 1), .TO(DONE - 1), .PIPE(PIPE)) to_last (
-        .clk(clk), .en(en), .d(product), .q(held));
+        .C_W(LATE != 0 || C_W == 0 ? 0 : min(SUM_W, C_LSB + C_W + 1 - C_SIGNED)),
+        .SLACK_W(FRAC - SLACK_FRAC), .U_IS_SLOW(B_IS_SLOW != 0 && SWAPS), .V_IS_SLOW(B_IS_SLOW != 0 && !SWAPS),
+        .AT(AT), .LAST_AT(DONE - 1 - LATE), .MUL_W(MUL_W), .PIPE(PIPE)
+      ) rows (
+        .clk(clk), .en(en), .u(u), .v(v), .c(LATE != 0 ? {SUM_W{1'b0}} : addend[SUM_W-1:0]), .sum(rows_sum));
+      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1 - LATE), .USED(LATE), .PIPE(PIPE)) rows_stage (
+        .clk(clk), .en(en), .d(rows_sum), .q(held));
       // The whole sum is held, as a multiplier's own register holds it.
-      rsqrt_pipe_delay #(.W(SUM_W), .FROM(DONE - 1), .TO(DONE - OPEN), .PIPE(PIPE)) to_done (
-        .clk(clk), .en(en), .d(IS_LATE ? held + c : held), .q(sum));
+      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .USED(1 - OPEN), .PIPE(PIPE)) sum_stage (
+        .clk(clk), .en(en), .d(LATE != 0 ? held + addend[SUM_W-1:0] : held), .q(sum));
       assign request = {(4 * BUS_W) {1'b0}};
 
-`ifdef YOSYS
-      // synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers into
-      // both, and leaves the second one's input X. It cannot see through this gate, which it finds
-      // out only later to be a wire.
-      assign p = sum[P_LSB+:P_W] ^ {P_W{OPEN == 0 && ^{clk, clk}}};
-`else
-      assign p = sum[P_LSB+:P_W];
-`endif
+      // Yosys's synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers
+      // into both, and leaves an X. It finds out only later that this gate is a wire.
+      localparam IS_HIDDEN = OPEN == 0 && PIPE[DONE-1] && MUL_W != ASIC_MUL_W;
+      assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{^{2{sum[P_LSB]}}}} : sum[P_LSB+:P_W];
     end
   endgenerate
 endmodule

@@ -1,10 +1,10 @@
 // The one multiplier of a folded unit. Its request is the OR of those of all rsqrt_lib_passes, of
-// which one is awake: {shift, c, b, a}. It takes the signed a and b in one clock. In the next it
-// replies with their product plus c, or plus its last reply moved down by the one-hot `shift`.
+// which one is awake: {shift, c, b, a}. It replies with the product of the signed a and b plus c, or
+// plus its last reply moved down by the one-hot `shift`.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_multiplier #(
-  parameter MUL_W = 25,
-  parameter BUS_W = 48
+  parameter MUL_W = 25, BUS_W = 48,
+  parameter FORWARDS = 0  // 0: a and b come a clock ahead. 1: a sum can be the next clock's factor
 ) (
   input  wire               clk,
   input  wire [4*BUS_W-1:0] request,
@@ -12,14 +12,17 @@ module rsqrt_lib_multiplier #(
 );
   `include "rsqrt_lib_tiles.vh"
 
-  localparam A_W = wide_digit(MUL_W) + 1, B_W = narrow_digit(MUL_W) + 1;
+  localparam PORT_W = shared_mul_w(MUL_W, FORWARDS != 0);
+  localparam A_W = wide_digit(PORT_W) + 1, B_W = narrow_digit(PORT_W) + 1;
 
-  reg  [A_W-1:0]   a;
-  reg  [B_W-1:0]   b;
+  wire [A_W-1:0]   a;
+  wire [B_W-1:0]   b;
   reg  [BUS_W-1:0] last, addend;
   wire             unused = &{1'b0, request};
 
-  always @(posedge clk) {last, b, a} <= {reply, request[BUS_W+:B_W], request[0+:A_W]};
+  rsqrt_pipe_stage #(.W(A_W + B_W), .USED(FORWARDS != 0 ? 0 : 1)) factors (
+    .clk(clk), .en(128'd1), .d({request[BUS_W+:B_W], request[0+:A_W]}), .q({b, a}));
+  always @(posedge clk) last <= reply;
 
   integer shift;
   always @* begin

@@ -1,14 +1,15 @@
 // sum = u * v + c, modulo 2^SUM_W, on the one multiplier of a folded unit: a tile a stage from AT
-// on, each added in the stage after it. The operands hold still, and so does `sum` once it is done.
+// on, each added in the stage after it, or with LATENCY=-2 in its own. The operands hold still, and
+// so does `sum` once it is done.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_passes #(
   parameter         U_W = 24, U_SIGNED = 0,
   parameter         V_W = 17, V_SIGNED = 0,
   parameter         SUM_W = 41,
-  parameter         AT = 0,
-  parameter         MUL_W = 25,
+  parameter         AT = 0, DONE = 2,
+  parameter         MUL_W = 25,  // of that multiplier
   parameter         BUS_W = 48,
-  parameter [129:0] PIPE = 130'd3
+  parameter [130:0] PIPE = 131'd3
 ) (
   input  wire               clk,
   input  wire [127:0]       en,
@@ -21,12 +22,13 @@ module rsqrt_lib_passes #(
 );
   `include "rsqrt_lib_tiles.vh"
 
+  localparam LAG = PIPE[130] ? 0 : 1;
   localparam U_DIGIT = wide_digit(MUL_W), V_DIGIT = narrow_digit(MUL_W);
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
   localparam [BUS_W-1:0] ZERO = {BUS_W{1'b0}}, ONES = ~ZERO;
 
-  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+  /* verilator lint_off VARHIDDEN */
   // The weight of a tile's last bit. It never falls from one tile to the next.
   function integer lsb_of(input integer rank);
     integer tile;
@@ -36,7 +38,6 @@ module rsqrt_lib_passes #(
                min(SUM_W, tile / V_DIGITS * U_DIGIT + tile % V_DIGITS * V_DIGIT);
     end
   endfunction
-  /* verilator lint_restore */
 
   wire [U_W+BUS_W-1:0]   u_extended = {{BUS_W{U_SIGNED != 0 && u[U_W-1]}}, u};
   wire [V_W+BUS_W-1:0]   v_extended = {{BUS_W{V_SIGNED != 0 && v[V_W-1]}}, v};
@@ -45,6 +46,12 @@ module rsqrt_lib_passes #(
 
   genvar t;
   generate
+    if (AT + TILES + LAG > DONE) begin : g_late
+      rsqrt_error_schedule_has_an_operand_that_is_late error ();
+    end else if (SUM_W > BUS_W) begin : g_too_wide
+      rsqrt_error_plan_has_a_sum_wider_than_BUS_W error ();
+    end
+
     for (t = 0; t < TILES; t = t + 1) begin : g_pass
       localparam TILE = tile_at(t, U_DIGITS, V_DIGITS), I = TILE / V_DIGITS, J = TILE % V_DIGITS;
       localparam LSB = lsb_of(t), FINAL_W = lsb_of(t + 1) - LSB;
@@ -55,7 +62,7 @@ module rsqrt_lib_passes #(
       wire [2*BUS_W-1:0] adding;
       wire [4*BUS_W-1:0] earlier;
       wire [4*BUS_W-1:0] requests =
-          earlier | {adding & {(2 * BUS_W) {en[AT+t+1]}}, {b, a} & {(2 * BUS_W) {en[AT+t]}}};
+          earlier | {adding & {(2 * BUS_W) {en[AT+t+LAG]}}, {b, a} & {(2 * BUS_W) {en[AT+t]}}};
 
       if (t == 0) begin : g_first
         assign {earlier, adding} = {{5{ZERO}}, c_extended[BUS_W-1:0]};
@@ -66,7 +73,7 @@ module rsqrt_lib_passes #(
 
       // The bits below the next tile are final.
       if (FINAL_W > 0) begin : g_final_bits
-        rsqrt_pipe_stage #(.W(FINAL_W), .AT(AT + t + 1), .PIPE(PIPE)) stage (
+        rsqrt_pipe_stage #(.W(FINAL_W), .AT(AT + t + LAG), .PIPE(PIPE)) stage (
           .clk(clk), .en(en), .d(reply[FINAL_W-1:0]), .q(sum[LSB+:FINAL_W]));
       end
     end

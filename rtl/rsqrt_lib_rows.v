@@ -7,10 +7,12 @@ module rsqrt_lib_rows #(
   parameter         U_W = 24, U_SIGNED = 0,
   parameter         V_W = 17, V_SIGNED = 0,
   parameter         SUM_W = 41,
-  parameter         C_W = SUM_W,  // see rsqrt_lib_fma
+  parameter         C_W = SUM_W,  // c's other bits repeat its sign. 0: c is zero
+  parameter         SLACK_W = 0,  // on cells the sum may be low by up to 2^SLACK_W, if that is above 1
+  parameter         U_IS_SLOW = 0, V_IS_SLOW = 0,
   parameter         AT = 0, LAST_AT = 1,
   parameter         MUL_W = 25,
-  parameter [129:0] PIPE = 130'd3
+  parameter [130:0] PIPE = 131'd3
 ) (
   input  wire             clk,
   input  wire [127:0]     en,
@@ -34,11 +36,13 @@ module rsqrt_lib_rows #(
   localparam V_DIGIT = IS_ASIC ? V_W : narrow_digit(MUL_W) + EXTRA;
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
+  // Each row of rsqrt_lib_booth loses at most the weight of the lowest column that is built.
+  localparam CUT = SLACK_W - $clog2(TILES * ((U_IS_SLOW ? V_W : V_IS_SLOW ? U_DIGIT + 1 : min(U_DIGIT + 1, V_W)) / 2 + 1));
 
   // The sum's width, with its sign, once that tile is in: a bit more than the wider of its terms.
   // Leave no slack here. Yosys (0.69 at least) would trim it by repeating the sign bit, and
   // synth_xilinx, moving the register into a DSP, would leave those copies X.
-  /* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
+  /* verilator lint_off VARHIDDEN */
   function integer bits_after(input integer last);
     integer rank, place, i, j, bits;
     begin
@@ -55,7 +59,6 @@ module rsqrt_lib_rows #(
       end
     end
   endfunction
-  /* verilator lint_restore */
 
   genvar t;
   generate
@@ -72,10 +75,10 @@ module rsqrt_lib_rows #(
       wire [U_W-1:0]   u_before, u_due;
       wire [V_W-1:0]   v_before, v_due;
       wire [SUM_W-1:0] sum_before, addend, total;
-      wire             unused = &{1'b0, u_due, v_due, addend, c};
+      wire             unused = &{1'b0, u_due, v_due, addend};
 
       if (t == 0) begin : g_first
-        assign {u_before, v_before, sum_before} = {u, v, C_W != 0 ? c : {SUM_W{1'b0}}};
+        assign {u_before, v_before, sum_before} = {u, v, c};
       end else begin : g_next
         assign {u_before, v_before} = {g_tile[t-1].u_due, g_tile[t-1].v_due};
         assign sum_before = g_tile[t-1].total;
@@ -93,7 +96,8 @@ module rsqrt_lib_rows #(
         rsqrt_lib_tile #(
           .A_W(A_W), .A_SIGNED(I == U_DIGITS - 1 ? U_SIGNED : 0),
           .B_W(B_W), .B_SIGNED(J == V_DIGITS - 1 ? V_SIGNED : 0),
-          .SUM_W(W), .IN_GATES(IS_ASIC ? 1 : 0), .AT(ROW_AT), .ADD_AT(ROW_AT + LAG), .PIPE(PIPE)
+          .SUM_W(W), .IN_GATES(IS_ASIC ? 1 : 0), .CUT(max(CUT - LSB, 0)),
+          .RECODES_A(V_IS_SLOW || !U_IS_SLOW && A_W < B_W), .AT(ROW_AT), .ADD_AT(ROW_AT + LAG), .PIPE(PIPE)
         ) tile (
           .clk(clk), .en(en), .a(u_due[I*U_DIGIT+:A_W]), .b(v_due[J*V_DIGIT+:B_W]),
           .addend(addend[LSB+:W]), .sum(window));

@@ -6,8 +6,9 @@ module rsqrt_lib_tile #(
   parameter         B_W = 17, B_SIGNED = 0,
   parameter         SUM_W = 41,
   parameter         IN_GATES = 0,  // 1: standard cells. ADD_AT is then AT
+  parameter         CUT = 0, RECODES_A = 0,  // in gates: see rsqrt_lib_booth
   parameter         AT = 0, ADD_AT = 1,
-  parameter [129:0] PIPE = 130'd3
+  parameter [130:0] PIPE = 131'd3
 ) (
   input  wire             clk,
   input  wire [127:0]     en,
@@ -18,6 +19,7 @@ module rsqrt_lib_tile #(
 );
   localparam SLIVER_W = 4;  // a factor this narrow is three adders at most: not worth a multiplier
   localparam IS_SIGNED = A_SIGNED != 0 || B_SIGNED != 0;
+  localparam IS_RECODED = IN_GATES != 0 && A_W > 1 && B_W > 1;  // a factor of one bit is only a gate
   localparam W = A_W + B_W;
 
   wire signed [A_W:0] left = {A_SIGNED != 0 && a[A_W-1], a};
@@ -25,15 +27,15 @@ module rsqrt_lib_tile #(
   wire                unused = &{1'b0, left, right};
 
   generate
-    if (IN_GATES != 0 && A_W < B_W) begin : g_gates_by_a
+    if (IS_RECODED && RECODES_A) begin : g_gates_by_a
       wire unused_clock = &{1'b0, clk, en};
-      rsqrt_lib_booth #(.A_W(B_W + 1 - B_SIGNED), .B_W(A_W + 1 - A_SIGNED), .SUM_W(SUM_W)) booth (
+      rsqrt_lib_booth #(.A_W(B_W + 1 - B_SIGNED), .B_W(A_W + 1 - A_SIGNED), .SUM_W(SUM_W), .CUT(CUT)) booth (
         .a(right[B_W-B_SIGNED:0]), .b(left[A_W-A_SIGNED:0]), .addend(addend), .sum(sum));
-    end else if (IN_GATES != 0) begin : g_gates_by_b
+    end else if (IS_RECODED) begin : g_gates_by_b
       wire unused_clock = &{1'b0, clk, en};
-      rsqrt_lib_booth #(.A_W(A_W + 1 - A_SIGNED), .B_W(B_W + 1 - B_SIGNED), .SUM_W(SUM_W)) booth (
+      rsqrt_lib_booth #(.A_W(A_W + 1 - A_SIGNED), .B_W(B_W + 1 - B_SIGNED), .SUM_W(SUM_W), .CUT(CUT)) booth (
         .a(left[A_W-A_SIGNED:0]), .b(right[B_W-B_SIGNED:0]), .addend(addend), .sum(sum));
-    end else begin : g_fpga
+    end else begin : g_plain
       wire [W-1:0] product, held;
       if (A_W <= SLIVER_W && A_W <= B_W) begin : g_narrow_a
         rsqrt_lib_sliver #(.A_W(A_W), .A_SIGNED(A_SIGNED), .B_W(B_W)) sliver (

@@ -1,17 +1,17 @@
 // An rsqrt_pipe_stage that can take VALUE in every bit in place of d. It is written as a
-// flip-flop's own synchronous set or reset, which on an FPGA saves a LUT for each bit.
+// flip-flop's own synchronous set or reset, which on an FPGA saves a LUT for each bit. Yosys does
+// not find that saving in a multiplexer before a plain stage.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_fill #(
   parameter         W     = 1,
   parameter [0:0]   VALUE = 1'b0,
   parameter         AT    = 0,
   parameter         USED  = 1,
-  parameter [129:0] PIPE  = 130'd1
+  parameter [130:0] PIPE  = 131'd1
 ) (
-  /* verilator lint_save */ /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
+  /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
   input  wire         clk,
   input  wire [127:0] en,
-  /* verilator lint_restore */
   input  wire         fill,
   input  wire [W-1:0] d,
   output wire [W-1:0] q

@@ -1,11 +1,11 @@
 // The registers and operands of rsqrt_fma_seq. x is reduced to [1, 4), so every value that the host
-// sees is near 1, and the exponent is put back at the end. With h = -x/2, a step is:
+// sees is near 1, and the exponent is put back at the end. A step is:
 //
-//   operation   fused                  UNFUSED
-//       0       t = h * y              t = h * y
-//       1       t = t * y + 1/2        t = t * y
-//       2       y = t * y + y          t = t * 1 + 3/2
-//       3                              y = t * y
+//   operation   fused                    UNFUSED
+//       0       term = -x/2 * y          term = -x/2 * y
+//       1       term = term * y + 1/2    term = term * y
+//       2       y    = term * y + y      term = term * 1 + 3/2
+//       3                                y    = term * y
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_seq_datapath #(
   parameter        EXP_W      = 8,
@@ -31,8 +31,8 @@ module rsqrt_seq_datapath #(
   localparam W = 1 + EXP_W + MAN_W;
   localparam [EXP_W-1:0] BIAS = {1'b0, {(EXP_W - 1) {1'b1}}};
   localparam [MAN_W-1:0] NO_FRACTION = {MAN_W{1'b0}};
-  // The fused t of operation 1 can be as small as 2^-(2 * MAN_W + 4). It is carried 2^SCALE times
-  // too large, to keep it normal as far as y / 2^SCALE stays normal too. Beyond that, a t that
+  // The fused term of operation 1 can be as small as 2^-(2 * MAN_W + 4). It is carried 2^SCALE times
+  // too large, to keep it normal as far as y / 2^SCALE stays normal too. Beyond that, a term that
   // underflows is too small to move y.
   localparam integer WANTED = 2 * MAN_W + 6 - (1 << (EXP_W - 1)), MOST = (1 << (EXP_W - 1)) - 4;
   localparam integer CHOSEN = UNFUSED != 0 || WANTED < 0 ? 0 : WANTED < MOST ? WANTED : MOST;
@@ -42,14 +42,14 @@ module rsqrt_seq_datapath #(
   wire [MAN_W-1:0] new_fraction;
   wire [EXP_W+1:0] new_exponent;
   wire             new_doubled;
-  wire [MAN_W+3:0] unused_parts;
+  wire [MAN_W+4:0] unused_parts;
   rsqrt_fp_unpack #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .COMPARE_AT(2 * SUBNORMALS),
     .DONE(2 * SUBNORMALS)
   ) unpack (
     .clk(clk), .en(128'd0), .a(x), .b(x), .in_op(2'd0), .in_fmt(2'd0), .op(unused_parts[1:0]),
-    .fmt(unused_parts[3:2]), .n(unused_parts[4+:MAN_W]), .m(new_fraction), .doubled(new_doubled),
-    .exponent(new_exponent), .kind(new_kind));
+    .fmt(unused_parts[3:2]), .n(unused_parts[4+:MAN_W]), .m(new_fraction), .is_odd(new_doubled),
+    .doubled(unused_parts[MAN_W+4]), .exponent(new_exponent), .kind(new_kind));
 
   reg [3:0]       kind;
   reg [MAN_W-1:0] fraction;
@@ -64,7 +64,7 @@ module rsqrt_seq_datapath #(
 
   // y lies in [1/4, 2), so two bits of its exponent tell all: 1, 2 and 3 for those three binades.
   reg  [MAN_W+1:0] y;
-  reg  [W-1:0]     t;
+  reg  [W-1:0]     term;
   wire [1:0]       binade = y[MAN_W+:2];
   wire [EXP_W-1:0] y_exponent = {BIAS[EXP_W-1:2], binade};
   wire             unused = &{1'b0, seed[W-1:MAN_W+2], new_exponent[EXP_W+:2]};
@@ -72,12 +72,12 @@ module rsqrt_seq_datapath #(
   always @(posedge clk) begin
     if (seeding) y <= seed[MAN_W+1:0];
     else if (responded && operation == {1'b1, UNFUSED != 0}) y <= response[MAN_W+1:0];
-    if (responded) t <= response;
+    if (responded) term <= response;
   end
 
-  wire [W-1:0] h = {1'b1, doubled ? BIAS + SCALE : BIAS + SCALE - 1'b1, fraction};
+  wire [W-1:0] minus_half_x = {1'b1, doubled ? BIAS + SCALE : BIAS + SCALE - 1'b1, fraction};
   wire         adds_last = operation == 2'd2;
-  assign a = operation == 2'd0 ? h : t;
+  assign a = operation == 2'd0 ? minus_half_x : term;
   generate
     if (UNFUSED != 0) begin : g_unfused
       assign b = adds_last ? {1'b0, BIAS, NO_FRACTION} : {1'b0, y_exponent, y[MAN_W-1:0]};

@@ -1,15 +1,15 @@
-// Adds a series' second term to the residual e, in two stages from AT:
-//   1/sqrt(1 - e)   e + 3/4 * e * e - TILT
-//   1/(1 - e/2)     e + 1/2 * e * e - TILT
-// The term is small, so only the top CURVE_W bits of e's magnitude are squared.
+// Adds a series' second term to the residual, which is ready in stage AT - 1, in two stages from AT:
+//   a root       residual + 3/4 * residual^2 - TILT
+//   a quotient   residual + 1/2 * residual^2 - TILT
+// The term is small, so only the top CURVE_W bits of the residual's magnitude are squared.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_step_curve #(
   parameter         W       = 13,  // signed
   parameter         FRAC    = 15,
   parameter         CURVE_W = 6,
-  parameter         TILT    = 0,   // in units of e
+  parameter         TILT    = 0,   // in units of the residual
   parameter         AT      = 0,
-  parameter [129:0] PIPE    = 130'd3
+  parameter [130:0] PIPE    = 131'd3
 ) (
   input  wire         clk,
   input  wire [127:0] en,
@@ -18,11 +18,15 @@ module rsqrt_step_curve #(
   output wire [W-1:0] correction
 );
   localparam LSB = W - 1 - CURVE_W;
-  localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * e * e in units of e
+  localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * residual^2 in its units
   localparam TERM_W = 2 * CURVE_W + 3 - SHIFT;  // two bits for the 3, one for the sign of -TILT
 
   // u + 1/2 stands for the magnitude, and its square is taken as u * (u + 1).
-  wire [CURVE_W-1:0]      u = residual[LSB+:CURVE_W] ^ {CURVE_W{residual[W-1]}};
+  wire [CURVE_W-1:0] u;
+  wire [W-1:0]       residual_due;
+  rsqrt_pipe_delay #(.W(CURVE_W + W), .FROM(AT - 1), .TO(AT), .PIPE(PIPE)) to_square (
+    .clk(clk), .en(en), .d({residual[LSB+:CURVE_W] ^ {CURVE_W{residual[W-1]}}, residual}), .q({u, residual_due}));
+
   wire [SHIFT+TERM_W-1:0] thrice, twice;
   wire                    unused = &{1'b0, thrice[SHIFT-1:0], twice[SHIFT-1:0]};
   rsqrt_step_square #(
@@ -33,13 +37,13 @@ module rsqrt_step_curve #(
   ) for_quotient (.u(u), .square(twice));
 
   wire [TERM_W-1:0] term;
-  wire [W-1:0]      e;
+  wire [W-1:0]      linear;
   rsqrt_pipe_stage #(.W(TERM_W + W), .AT(AT), .PIPE(PIPE)) square_stage (
-    .clk(clk), .en(en), .d({is_quotient ? twice[SHIFT+:TERM_W] : thrice[SHIFT+:TERM_W], residual}),
-    .q({term, e}));
+    .clk(clk), .en(en), .d({is_quotient ? twice[SHIFT+:TERM_W] : thrice[SHIFT+:TERM_W], residual_due}),
+    .q({term, linear}));
 
   // Signed, so that the sum is still right when Yosys 0.23 widens it into a DSP's pre-adder.
-  wire [W-1:0] sum = $signed(e) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
+  wire [W-1:0] sum = $signed(linear) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
   rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .PIPE(PIPE)) sum_stage (
     .clk(clk), .en(en), .d(sum), .q(correction));
 endmodule

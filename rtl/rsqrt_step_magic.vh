@@ -1,6 +1,5 @@
 // The magic constants. `rsqrt magic` derives each, and `make coefficients` the tuned one.
-/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
-/* verilator lint_off UNUSEDPARAM */
+/* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
 
 // A constant's fraction field, to 52 bits. It is the paper's (t - 2) / 4 in every format, and
 // cutting it to a narrower one is the paper's rounding.
@@ -17,4 +16,3 @@ endfunction
 function [63:0] magic_of(input integer exp_w, input integer man_w, input [51:0] fraction);
   magic_of = (((64'd3 << (exp_w - 2)) - 64'd2) << man_w) | ({12'd0, fraction} >> (52 - man_w));
 endfunction
-/* verilator lint_restore */

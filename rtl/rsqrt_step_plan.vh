@@ -4,8 +4,7 @@
 // with m in [1, 2). Any change at levels 0 to 3 changes released results.
 `include "rsqrt_lib_tiles.vh"
 `include "rsqrt_top_ops.vh"
-/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
-/* verilator lint_off UNUSEDPARAM */
+/* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
 
 // ---- What the steps must deliver: y, near 1/sqrt(x) or 1/m ----
 
@@ -143,6 +142,9 @@ function integer gain(input integer k);
   gain = IS_TUNED && k == 0 ? 2 : 1;
 endfunction
 
+// Of the core's result. Level 4's floor, in [1, 2], reads as half of itself.
+localparam RESULT_FRAC = LEVEL == 0 ? MAN_W + 2 : LEVEL == 4 ? GRID + 1 : y_frac(STEPS);
+
 // ---- The constant that is added to the residual, worked out in units of 2^-62 ----
 
 // The tuned steps' k1 * 2^24 and (k2 - 3/2) * 2^32, from `make coefficients`.
@@ -190,6 +192,15 @@ endfunction
 localparam Z_W = FINAL_FRAC + 1, Z_FRAC = FINAL_FRAC - 1;
 localparam P_FRAC = HAS_RSQRT ? MAN_W + FINAL_FRAC : max(MAN_W, FINAL_FRAC);
 
+// Only 1/sqrt needs an exact g. Otherwise it is cut to y's bits, and may be a quarter of that cut
+// low before it. The tail may be a sixteenth of its unit low. On cells that saves the low columns of
+// both products, and `make prove` allows for it.
+localparam G_SLACK_FRAC = HAS_RSQRT ? P_FRAC : FINAL_FRAC + 2, D_SLACK_FRAC = GRID + 4;
+
+// rsqrt_step_early reads one bit more of x than z has, and its g0 has two more. The aim, in units of
+// g0, takes back the cut of x and most of that of z.
+localparam EARLY_X_FRAC = Z_FRAC + 1, EARLY_FRAC = Z_FRAC + 2, EARLY_AIM = 4;
+
 // The exact remainder e. y is within 2^-(FINAL_FRAC - 3), and e is that times 2 for 1/sqrt and
 // times x otherwise. One more bit of range covers the cut of z.
 localparam E_FRAC = P_FRAC + FINAL_FRAC;
@@ -212,4 +223,3 @@ localparam H_FRAC = W_FRAC + 2 + GRID - H_LSB, H_W = H_FRAC + 1;
 localparam FACTOR_W = HAS_QUOTIENTS ? D_W + 1 : D_W;
 localparam R_FRAC = H_FRAC + GRID + FACTOR_W - D_W, R_W = R_FRAC - (GRID - 1) + 1;
 localparam R_TESTED_W = ONLY_RSQRT ? 1 : GRID + 4;
-/* verilator lint_restore */

@@ -1,6 +1,5 @@
-// What the public modules ask of a format and of MAGIC.
+// What the public modules ask of their parameters. rsqrt_top_guard names the one that fails.
 `include "rsqrt_step_magic.vh"
-/* verilator lint_save */ /* verilator lint_off VARHIDDEN */  // see rsqrt_depth.vh
 
 // With no more fraction bits than half the exponent's range, every 1/sqrt is finite and normal.
 function is_legal_format(input integer exp_w, input integer man_w);
@@ -12,10 +11,16 @@ function is_legal_magic(input integer exp_w, input integer man_w, input [63:0] m
   is_legal_magic = magic == 64'd0 || (magic ^ magic_of(exp_w, man_w, SEED_MAGIC)) >> (man_w - 3) == 64'd0;
 endfunction
 
-// Whether rsqrt_top_engine can be built at all. rsqrt_top_guard names the cause if not.
-function can_elaborate(input integer subnormals, input integer latency, input integer tag_w,
-                       input integer mul_w);
-  can_elaborate = subnormals >> 1 == 0 && latency >= -1 && latency <= 64 && tag_w >= 1 &&
-                  mul_w >= 16 && mul_w <= 64;
+// A wider tag would only hang the tools.
+function is_legal_tag(input integer tag_w);
+  is_legal_tag = tag_w >= 1 && tag_w <= 65536;
 endfunction
-/* verilator lint_restore */
+
+// 0, or the number of the first parameter that is illegal, of those that the public modules share.
+function integer first_illegal(input integer subnormals, input integer latency, input integer tag_w,
+                               input integer async_reset, input integer mul_w, input integer gated,
+                               input integer folded);
+  first_illegal = subnormals >> 1 != 0 ? 1 : latency < -2 || latency > 64 ? 2 : !is_legal_tag(tag_w) ? 3 :
+                  async_reset >> 1 != 0 ? 4 : mul_w < 16 || mul_w > 64 ? 5 : gated >> 1 != 0 ? 6 :
+                  folded >> 1 != 0 ? 7 : folded != 0 && latency >= 0 ? 8 : 0;
+endfunction

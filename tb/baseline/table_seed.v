@@ -2,7 +2,7 @@
 // table one LUT6; with 32, a line's own error would use up all that the Newton step allows.
 module table_seed #(
   parameter BASE_FRAC = 14, SLOPE_FRAC = 13, OFFSET_W = 8, Y_FRAC = 14, MUL_W = 25,
-  parameter [129:0] PIPE = 130'd7
+  parameter [130:0] PIPE = 131'd7
 ) (
   input  wire                clk,
   input  wire [127:0]        en,

@@ -27,7 +27,7 @@ module table_unit #(
   // The last step of level 3 in rsqrt_step_plan.vh, on this seed.
   localparam Y_W = Y_FRAC + 1, SQUARE_W = 2 * Y_FRAC + 1, RESIDUAL_W = 16, RESIDUAL_FRAC = 26;
   localparam SQUARE_AT = 3, RESIDUAL_AT = 4, UPDATE_AT = 7, PACK_AT = 9, DEPTH = 10;
-  localparam [129:0] PIPE = (130'd1 << DEPTH) - 130'd1;
+  localparam [130:0] PIPE = (131'd1 << DEPTH) - 131'd1;
 
   wire [127:0]          en;
   wire [3:0]            kind, kind_due;

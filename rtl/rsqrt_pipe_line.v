@@ -1,0 +1,35 @@
+// A control bit in every stage from FROM to TO: at[s] belongs to the operation that is in stage s.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_pipe_line #(
+  parameter         FROM = 0, TO = 1,
+  parameter         VARIES = 1,  // 0: d is a constant
+  parameter [130:0] PIPE = 131'd1
+) (
+  /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
+  input  wire         clk,
+  input  wire [127:0] en,
+  input  wire         d,
+  output wire [127:0] at
+);
+  `include "rsqrt_pipe_cuts.vh"
+
+  localparam [127:0] CUTS = VARIES != 0 ? waiting_cuts(PIPE[127:0], PIPE[129]) : 128'd0;
+  localparam DEPTH = registers_in(CUTS, FROM, TO);
+
+  wire [DEPTH:0] taps;  // behind none, one, ... of the registers
+  assign taps[0] = d;
+  assign at[127:TO+1] = {(127 - TO) {1'b0}};
+
+  genvar s;
+  generate
+    for (s = 0; s <= TO; s = s + 1) begin : g_stage
+      localparam R = registers_in(CUTS, FROM, s);
+      assign at[s] = s >= FROM && taps[R];
+      if (s >= FROM && s < TO && CUTS[s]) begin : g_register
+        reg held;
+        always @(posedge clk) if (en[s]) held <= taps[R];
+        assign taps[R+1] = held;
+      end
+    end
+  endgenerate
+endmodule
