@@ -1,5 +1,6 @@
 /* The value layer for arrays: checks them, and cuts them into batches. */
 #include "batch.h"
+#include "overlap.h"
 
 #include <string.h>
 
@@ -11,11 +12,6 @@ typedef struct {
     uint8_t *flags;
 } arrays;
 
-/* Whether `inner` starts in the `size` bytes of `outer`, past its first. */
-static bool starts_inside(const void *inner, const void *outer, size_t size) {
-    return inner && outer && (uintptr_t)inner - (uintptr_t)outer - 1 < size - 1;
-}
-
 /* Batches go up, and each is read whole before it is written. So an output may start at an input or
  * below it, but not inside. */
 static bool has_overlap(const arrays *given) {
@@ -23,9 +19,8 @@ static bool has_overlap(const arrays *given) {
     return starts_inside(given->results, given->a, size) ||
            starts_inside(given->results, given->b, size) ||
            starts_inside(given->flags, given->a, size) ||
-           starts_inside(given->flags, given->b, size) || given->flags == given->results ||
-           starts_inside(given->flags, given->results, size) ||
-           starts_inside(given->results, given->flags, given->count);
+           starts_inside(given->flags, given->b, size) ||
+           overlaps(given->flags, given->count, given->results, size);
 }
 
 static uint64_t all_bits(const arrays *given, const void *words) {
@@ -95,7 +90,7 @@ static rsqrt_status run_arrays(const engine_plan *plan, rsqrt_operation operatio
     operation.b = divides ? all_bits(&given, given.b) : 0;
     const rsqrt_status status = given.count && has_overlap(&given)
                                     ? RSQRT_ERROR_OVERLAP
-                                    : rsqrt_check_operation(plan, &operation);
+                                    : rsqrt_check_operation(&plan->format, &operation);
     batch work;
     work.op = operation.op;
     work.fmt = operation.fmt;

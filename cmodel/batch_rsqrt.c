@@ -162,12 +162,6 @@ static inline void run_binary32(const engine_plan *given, int level, batch *work
     run_all((fp_format){8, 23, given->format.subnormals}, plan, work);
 }
 
-#ifdef __GNUC__
-#define INLINE_ALL __attribute__((flatten))
-#else
-#define INLINE_ALL
-#endif
-
 INLINE_ALL static inline void run_any(const engine_plan *plan, batch *work) {
     const bool is_binary32 = plan->format.exp_w == 8 && plan->format.man_w == 23;
     if (is_binary32 && plan->core.level == 4) {

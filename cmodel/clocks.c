@@ -1,5 +1,5 @@
-/* A pipeline's default latency is a promise, which rtl/rsqrt_depth.vh makes too. The model knows
- * nothing of its stages. Only a folded unit's time has to be counted. */
+/* A pipeline's default latency is a promise, which rtl/rsqrt_depth.vh makes too. The clocks of a
+ * unit that is folded, or fastest, are added up from the list of its steps. */
 #include "clocks.h"
 
 static int unit_depth(int man_w, int level) {
@@ -21,27 +21,133 @@ static bool is_plain_unit(const engine_plan *plan) {
     return plan->core.ops == ONLY_RSQRT && plan->formats == 0;
 }
 
+static int divsqrt_depth(int man_w) {
+    return man_w <= 10 ? 24 : man_w <= 23 ? 26 : 48;
+}
+
 static int full_depth(const engine_plan *plan) {
     const int man_w = plan->format.man_w;
     const bool subnormals = plan->format.subnormals;
     if (is_plain_unit(plan)) {
         return unit_depth(man_w, plan->core.level) + 2 * subnormals;
     }
-    const int plain = man_w <= 10 ? 24 : man_w <= 23 ? 26 : 48;
-    return plain + 2 * subnormals + (subnormals || plan->formats);
+    return divsqrt_depth(man_w) + 2 * subnormals + (subnormals || plan->formats);
+}
+
+/* ---- The steps of a core at level 3 or 4 ---- */
+
+typedef enum {
+    SEED,   /* with its square */
+    CHOICE, /* of a later step's product: y * y, or a quotient's y */
+    CURVE,  /* of a later step */
+    FIRST_CURVE,
+    PRODUCT, /* with no addend */
+    MULTIPLY_ADD
+} step_kind;
+
+typedef struct {
+    step_kind kind;
+    int a_w, b_w; /* of the factors, less a sign bit */
+} listed_step;
+
+/* The seed, five for each series step, and g, e, d, h and r. */
+typedef struct {
+    int count;
+    listed_step at[1 + 5 * RSQRT_MAX_STEPS + 5];
+} step_list;
+
+static void list_if(step_list *list, bool is_there, step_kind kind, int a_w, int b_w) {
+    if (is_there) {
+        list->at[list->count++] = (listed_step){kind, a_w, b_w};
+    }
+}
+
+/* With `is_early`, g runs beside the last step, and h shares a neighbour's clock. */
+static step_list steps_of(const core_plan *core, bool is_early, bool skips) {
+    const floor_plan *f = &core->floor;
+    const bool is_exact = core->level == 4;
+    const bool has_remainder = core->has_tail && !skips;
+    step_list list = {0};
+    list_if(&list, true, SEED, 0, 0);
+    for (int k = 0; k < core->steps; k++) {
+        const step_plan *s = &core->step[k];
+        const int updated_w = is_early && k == core->steps - 1 ? f->z_w : s->y_w;
+        list_if(&list, k > 0, PRODUCT, s->y_w, s->y_w);
+        list_if(&list, k > 0 && core->ops & QUOTIENTS, CHOICE, 0, 0);
+        list_if(&list, true, MULTIPLY_ADD, s->product_w, s->m_frac + 1); /* residual */
+        list_if(&list, s->curve_w, k > 0 ? CURVE : FIRST_CURVE, 0, 0);
+        list_if(&list, true, MULTIPLY_ADD, updated_w, s->residual_w - 1); /* y_next */
+    }
+    /* But for 1/sqrt alone, g's last clock also chooses the head. */
+    const step_kind g_kind = core->ops == ONLY_RSQRT ? PRODUCT : MULTIPLY_ADD;
+    list_if(&list, is_exact && !is_early, g_kind, core->man_w + 1, f->z_w);              /* g */
+    list_if(&list, is_exact, MULTIPLY_ADD, f->p_frac + 1, f->z_w);                       /* e */
+    list_if(&list, core->has_tail, MULTIPLY_ADD, f->z_w, f->correction_w - 1);           /* d */
+    list_if(&list, has_remainder && !is_early, MULTIPLY_ADD, f->w_frac + 1, f->d_w - 1); /* h */
+    list_if(&list, has_remainder, MULTIPLY_ADD, f->h_w, f->factor_w - 1);                /* r */
+    return list;
+}
+
+/* ---- What each takes: see rtl/rsqrt_step_schedule.vh and rsqrt_step_clocks.vh ---- */
+
+static bool is_fastest(const rsqrt_timing *timing) {
+    return timing->latency == RSQRT_FASTEST;
+}
+
+static bool has_long_clock(const rsqrt_timing *timing) {
+    return is_fastest(timing) && (timing->folded || timing->mul_w == ASIC_MUL_W);
 }
 
 static int digits(int width, int digit_w) {
     return (width + digit_w - 1) / digit_w;
 }
 
-/* A pass for each tile, and a clock for the last sum. Widths leave out a sign bit. */
-static int product_clocks(int a_w, int b_w, int mul_w) {
-    const int wide_digit = mul_w == 64 ? WIDE_BITS : mul_w - 1;
-    const int narrow_digit = min(mul_w - 1, NARROW_BITS);
-    return 1 + min(digits(a_w, wide_digit) * digits(b_w, narrow_digit),
-                   digits(b_w, wide_digit) * digits(a_w, narrow_digit));
+static int tiles_of(listed_step step, int mul_w) {
+    const int wide = mul_w - 1;
+    const int narrow = min(wide, NARROW_BITS);
+    return min(digits(step.a_w, wide) * digits(step.b_w, narrow),
+               digits(step.b_w, wide) * digits(step.a_w, narrow));
 }
+
+static int product_clocks(listed_step step, const rsqrt_timing *timing) {
+    const bool on_cells = timing->mul_w == ASIC_MUL_W;
+    if (timing->folded) {
+        const int mul_w = !on_cells ? timing->mul_w : is_fastest(timing) ? 28 : DEFAULT_MUL_W;
+        return tiles_of(step, mul_w) + !is_fastest(timing);
+    }
+    const bool fits_any =
+        step.kind == PRODUCT && step.a_w <= NARROW_BITS + 1 && step.b_w <= NARROW_BITS;
+    return on_cells || fits_any ? 1 : digits(tiles_of(step, max(timing->mul_w, 18)), 2) + 1;
+}
+
+static int step_clocks(listed_step step, const rsqrt_timing *timing) {
+    const bool on_cells = timing->mul_w == ASIC_MUL_W;
+    switch (step.kind) {
+    case SEED:
+        return 1;
+    case CHOICE:
+        return !has_long_clock(timing);
+    case FIRST_CURVE:
+        return is_fastest(timing) && !on_cells;
+    case CURVE:
+        return is_fastest(timing) && (!on_cells || timing->folded);
+    default:
+        return product_clocks(step, timing);
+    }
+}
+
+/* From the seed to the end of the last product. */
+static int core_clocks(const core_plan *core, const rsqrt_timing *timing, bool skips) {
+    const bool is_early = !timing->folded && core->level == 4 && !(core->ops & ONLY_RSQRT);
+    const step_list list = steps_of(core, is_early, skips);
+    int clocks = 0;
+    for (int i = 0; i < list.count; i++) {
+        clocks += step_clocks(list.at[i], timing);
+    }
+    return clocks;
+}
+
+/* ---- Around the core ---- */
 
 /* A much narrower format needs no last remainder: see rtl/rsqrt_fp_formats.vh. */
 static bool skips(const engine_plan *plan, unsigned fmt) {
@@ -54,51 +160,63 @@ static bool skips(const engine_plan *plan, unsigned fmt) {
     return plan->formats >> fmt & 1 && plan->format.man_w >= 2 * man_w + (man_w == 23 ? 6 : 3);
 }
 
-static int folded_clocks(const engine_plan *plan, int mul_w, unsigned fmt) {
-    const core_plan *core = &plan->core;
-    const floor_plan *f = &core->floor;
-    const bool divides = core->ops & QUOTIENTS;
-    const bool subnormals = plan->format.subnormals;
+static int clocks_before(const engine_plan *plan, const rsqrt_timing *timing) {
+    const int choice = !is_plain_unit(plan);
+    const int normalizing = 2 * plan->format.subnormals;
+    return has_long_clock(timing) ? 0
+           : is_fastest(timing)   ? max(choice, normalizing)
+                                  : choice + normalizing;
+}
 
-    int clocks = !is_plain_unit(plan) + 2 * subnormals; /* unpack */
-    for (int k = 0; k < core->steps; k++) {
-        const step_plan *s = &core->step[k];
-        clocks += k == 0 ? 1 : product_clocks(s->y_w, s->y_w, mul_w) + divides; /* product */
-        clocks += product_clocks(s->product_w, s->m_frac + 1, mul_w);           /* residual */
-        clocks += product_clocks(s->y_w, s->residual_w - 1, mul_w);             /* y_next */
+/* The floor, the shift of a subnormal or narrower result, and rounding with packing. */
+static int clocks_after(const engine_plan *plan, const rsqrt_timing *timing) {
+    const core_plan *core = &plan->core;
+    if (core->level < 4 || has_long_clock(timing)) {
+        return core->level < 4 ? 0 : timing->mul_w == ASIC_MUL_W ? 1 : 2;
     }
-    clocks += product_clocks(core->man_w + 1, f->z_w, mul_w); /* g */
-    clocks += product_clocks(f->p_frac + 1, f->z_w, mul_w);   /* e */
-    if (core->has_tail) {
-        clocks += product_clocks(f->z_w, f->correction_w - 1, mul_w); /* d */
-    }
-    if (core->has_tail && !skips(plan, fmt)) {
-        clocks += product_clocks(f->w_frac + 1, f->d_w - 1, mul_w); /* h */
-        clocks += product_clocks(f->h_w, f->factor_w - 1, mul_w);   /* r */
-    }
-    const bool has_range =
-        divides || (core->ops != ONLY_RSQRT && subnormals && core->man_w >= bias_of(&plan->format));
-    const bool shifts = (subnormals && has_range) || plan->formats;
-    return clocks + 1 + shifts + 1; /* floor, shift, and round and pack */
+    const bool has_tiny_roots =
+        !is_fastest(timing) && core->ops != ONLY_RSQRT && core->man_w >= bias_of(&plan->format);
+    const bool has_range = core->ops & QUOTIENTS || has_tiny_roots;
+    return 2 + ((plan->format.subnormals && has_range) || plan->formats);
 }
 
 rsqrt_status rsqrt_check_timing(const rsqrt_timing *timing) {
     if (!timing) {
         return RSQRT_ERROR_NULL;
     }
-    if (timing->latency < RSQRT_FULL_DEPTH || timing->latency > RSQRT_MAX_LATENCY) {
+    if (timing->latency < RSQRT_FASTEST || timing->latency > RSQRT_MAX_LATENCY) {
         return RSQRT_ERROR_LATENCY;
     }
-    const bool can_fold =
-        timing->latency == RSQRT_FULL_DEPTH && timing->mul_w >= 16 && timing->mul_w <= 64;
-    return timing->folded && !can_fold ? RSQRT_ERROR_FOLDED : RSQRT_OK;
+    const bool has_multiplier = timing->mul_w >= 16 && timing->mul_w <= ASIC_MUL_W;
+    if (timing->folded) {
+        return has_multiplier && timing->latency < 0 ? RSQRT_OK : RSQRT_ERROR_FOLDED;
+    }
+    return has_multiplier || !is_fastest(timing) ? RSQRT_OK : RSQRT_ERROR_MUL_W;
 }
 
 int rsqrt_clocks_of(const engine_plan *plan, const rsqrt_timing *timing, unsigned fmt) {
-    if (timing->folded) {
-        return folded_clocks(plan, timing->mul_w, fmt);
+    const int level = plan->core.level;
+    if (!timing->folded && !is_fastest(timing)) {
+        return timing->latency == RSQRT_FULL_DEPTH ? full_depth(plan) : timing->latency;
     }
-    return timing->latency == RSQRT_FULL_DEPTH ? full_depth(plan) : timing->latency;
+    if (level <= 2) { /* the seed and three products a step, or packing joined to the last sum */
+        return timing->mul_w == ASIC_MUL_W ? 1 + 3 * level : full_depth(plan) - 1;
+    }
+    return clocks_before(plan, timing) +
+           core_clocks(&plan->core, timing, timing->folded && skips(plan, fmt)) +
+           clocks_after(plan, timing);
+}
+
+int rsqrt_clocks_of_fixed(const core_plan *core, const rsqrt_timing *timing) {
+    const bool has_floor = core->level == 4;
+    if (timing->latency >= 0) {
+        return timing->latency;
+    }
+    if (!timing->folded && !is_fastest(timing)) {
+        return has_floor ? divsqrt_depth(core->man_w) - 1 : unit_depth(core->man_w, 3) + 2;
+    }
+    /* Two clocks normalise, and one shifts. A long clock takes all but that. */
+    return core_clocks(core, timing, false) + (has_long_clock(timing) ? 1 : 3 + has_floor);
 }
 
 rsqrt_status rsqrt_full_depth(const rsqrt_config *config, int *clocks) {
@@ -106,6 +224,19 @@ rsqrt_status rsqrt_full_depth(const rsqrt_config *config, int *clocks) {
     const rsqrt_status status = clocks ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
         *clocks = full_depth(&plan);
+    }
+    return status;
+}
+
+rsqrt_status rsqrt_fastest_depth(const rsqrt_config *config, int mul_w, int *clocks) {
+    const rsqrt_timing timing = {.latency = RSQRT_FASTEST, .mul_w = mul_w};
+    engine_plan plan;
+    rsqrt_status status = clocks ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
+    if (status == RSQRT_OK) {
+        status = rsqrt_check_timing(&timing);
+    }
+    if (status == RSQRT_OK) {
+        *clocks = rsqrt_clocks_of(&plan, &timing, 0);
     }
     return status;
 }

@@ -123,17 +123,6 @@ rsqrt_status rsqrt_plan_divsqrt(const rsqrt_divsqrt_config *config, engine_plan 
     return status;
 }
 
-rsqrt_status rsqrt_check_operation(const engine_plan *plan, const rsqrt_operation *operation) {
-    if (operation->op > RSQRT_OP_DIV || operation->fmt > RSQRT_FMT_BFLOAT16) {
-        return RSQRT_ERROR_OPERATION;
-    }
-    const uint64_t read = operation->a | (operation->op == RSQRT_OP_DIV ? operation->b : 0);
-    if (read >> 1 >= sign_bit(&plan->format)) {
-        return RSQRT_ERROR_OPERAND;
-    }
-    return operation->mode > RSQRT_MODE_MAX ? RSQRT_ERROR_MODE : RSQRT_OK;
-}
-
 rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic) {
     engine_plan plan;
     const rsqrt_status status = magic ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;

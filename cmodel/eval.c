@@ -1,4 +1,4 @@
-/* The value layer for one operation, and its trace. */
+/* One operation, with the trace of its steps. */
 #include "engine.h"
 
 static rsqrt_fixed fixed(uint64_t raw, int frac) {
@@ -27,9 +27,10 @@ static rsqrt_trace trace_steps(const core_plan *plan, const engine_signals *sign
     return trace;
 }
 
-static rsqrt_status evaluate(const engine_plan *plan, const rsqrt_operation *operation,
-                             rsqrt_result *result, engine_signals *signals) {
-    const rsqrt_status status = result ? rsqrt_check_operation(plan, operation) : RSQRT_ERROR_NULL;
+static rsqrt_status run_checked(const engine_plan *plan, const rsqrt_operation *operation,
+                                rsqrt_result *result, engine_signals *signals) {
+    const rsqrt_status status =
+        result ? rsqrt_check_operation(&plan->format, operation) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
         *result = rsqrt_top_engine(plan, operation, signals);
     }
@@ -42,7 +43,8 @@ rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsi
     engine_signals signals;
     rsqrt_status status = result && trace ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        status = evaluate(&plan, &(rsqrt_operation){.a = operand, .mode = mode}, result, &signals);
+        status =
+            run_checked(&plan, &(rsqrt_operation){.a = operand, .mode = mode}, result, &signals);
     }
     if (status != RSQRT_OK) {
         return status;
@@ -60,12 +62,6 @@ rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsi
     return RSQRT_OK;
 }
 
-rsqrt_status rsqrt_eval(const rsqrt_config *config, uint64_t operand, unsigned mode,
-                        rsqrt_result *result) {
-    rsqrt_trace trace;
-    return rsqrt_eval_trace(config, operand, mode, result, &trace);
-}
-
 rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
                                       const rsqrt_operation *operation, rsqrt_result *result,
                                       rsqrt_divsqrt_trace *trace) {
@@ -73,7 +69,7 @@ rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
     engine_signals signals;
     rsqrt_status status = operation && trace ? rsqrt_plan_divsqrt(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        status = evaluate(&plan, operation, result, &signals);
+        status = run_checked(&plan, operation, result, &signals);
     }
     if (status != RSQRT_OK) {
         return status;
@@ -90,10 +86,4 @@ rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
         trace->exact = signals.core.exact;
     }
     return RSQRT_OK;
-}
-
-rsqrt_status rsqrt_divsqrt_eval(const rsqrt_divsqrt_config *config,
-                                const rsqrt_operation *operation, rsqrt_result *result) {
-    rsqrt_divsqrt_trace trace;
-    return rsqrt_divsqrt_eval_trace(config, operation, result, &trace);
 }

@@ -5,10 +5,10 @@
 /* y * (3/2 - x/2 * y * y), each operation rounded, as in the paper's listing. */
 static uint64_t unfused_step(const fp_format *format, uint64_t minus_half_x, uint64_t y) {
     const uint64_t one = one_of(format);
-    uint64_t t = rsqrt_soft_fma(format, minus_half_x, y, 0);
-    t = rsqrt_soft_fma(format, t, y, 0);
-    t = rsqrt_soft_fma(format, t, one, one | bit(format->man_w - 1));
-    return rsqrt_soft_fma(format, t, y, 0);
+    uint64_t term = rsqrt_soft_fma(format, minus_half_x, y, 0);
+    term = rsqrt_soft_fma(format, term, y, 0);
+    term = rsqrt_soft_fma(format, term, one, one | bit(format->man_w - 1));
+    return rsqrt_soft_fma(format, term, y, 0);
 }
 
 /* y + y * (1/2 - x/2 * y * y). The bracket is carried too large where it could be subnormal: see
@@ -17,9 +17,9 @@ static uint64_t fused_step(const fp_format *format, uint64_t minus_half_x, uint6
     const int binades = min(max(2 * format->man_w + 5 - bias_of(format), 0), bias_of(format) - 3);
     const uint64_t scale = (uint64_t)binades << format->man_w;
     const uint64_t half = one_of(format) - bit(format->man_w);
-    uint64_t t = rsqrt_soft_fma(format, minus_half_x + scale, y, 0);
-    t = rsqrt_soft_fma(format, t, y, half + scale);
-    return rsqrt_soft_fma(format, t, y - scale, y);
+    uint64_t term = rsqrt_soft_fma(format, minus_half_x + scale, y, 0);
+    term = rsqrt_soft_fma(format, term, y, half + scale);
+    return rsqrt_soft_fma(format, term, y - scale, y);
 }
 
 rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
@@ -35,7 +35,7 @@ rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
     if (status == RSQRT_OK) {
         status = config->steps < 1 || config->steps > RSQRT_SEQ_MAX_STEPS
                      ? RSQRT_ERROR_STEPS
-                     : rsqrt_check_operation(&plan, &(rsqrt_operation){.a = operand});
+                     : rsqrt_check_operation(&plan.format, &(rsqrt_operation){.a = operand});
     }
     const fp_format *format = &plan.format;
     if (status != RSQRT_OK || rsqrt_fp_classify(format, RSQRT_OP_RSQRT, operand, 0, result)) {

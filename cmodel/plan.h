@@ -1,7 +1,7 @@
 /* The plan of a significand core: every width and coefficient. Not a public header.
  *
  * rtl/rsqrt_step_plan.vh has the same names, with the reason for each number, and a test holds the
- * two together. It is a header so that batch_rsqrt.c can have a plan worked out at compile time. */
+ * two together. It is a header so that a plan can be worked out at compile time. */
 #ifndef RSQRT_PLAN_H
 #define RSQRT_PLAN_H
 
@@ -13,11 +13,18 @@
 #define NEWTON_MAGIC UINT64_C(0x6EB50C7B537A9)
 #define RECIP_MAGIC UINT64_C(0xE6238502484B9)
 
-/* Minimax steps y * (k1 - z / 4) and y * (k2 - z / 2), z = x * y * y. Powers of two before z
- * cost no multiplier. `make coefficients` derives all three. */
+/* Minimax steps y * (k1 - x * y * y / 4) and y * (k2 - x * y * y / 2). Powers of two there cost no
+ * multiplier. `make coefficients` derives all three. */
 #define TUNED_MAGIC UINT64_C(0xBF6E000000000)
 #define TUNED_K1 INT64_C(19982786) /* k1 * 2^24 */
 #define TUNED_K2 INT64_C(1427)     /* (k2 - 3/2) * 2^32 */
+
+/* Marks a function that is to be compiled whole, with its constant plan. */
+#ifdef __GNUC__
+#define INLINE_ALL __attribute__((flatten))
+#else
+#define INLINE_ALL
+#endif
 
 enum { WIDE_BITS = 24, NARROW_BITS = 17 };
 

@@ -12,7 +12,7 @@
 extern "C" {
 #endif
 
-#define RSQRT_VERSION "1.1.0"
+#define RSQRT_VERSION "1.2.0"
 
 typedef enum {
     RSQRT_OK = 0,
@@ -31,7 +31,10 @@ typedef enum {
     RSQRT_ERROR_OPERATION,
     RSQRT_ERROR_OPS,
     RSQRT_ERROR_FORMATS,
-    RSQRT_ERROR_FOLDED
+    RSQRT_ERROR_FOLDED,
+    RSQRT_ERROR_MUL_W,
+    RSQRT_ERROR_SHAPE,
+    RSQRT_ERROR_MODULE
 } rsqrt_status;
 
 /* Names the cause and the legal values. Never NULL. */
@@ -43,7 +46,7 @@ enum { RSQRT_RNE, RSQRT_RTZ, RSQRT_RDN, RSQRT_RUP, RSQRT_RMM, RSQRT_MODE_MAX = 7
 /* out_flags, in RISC-V's order. 1/sqrt(x) never overflows or underflows. */
 enum { RSQRT_NX = 0x01, RSQRT_UF = 0x02, RSQRT_OF = 0x04, RSQRT_DZ = 0x08, RSQRT_NV = 0x10 };
 
-enum { RSQRT_FULL_DEPTH = -1, RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
+enum { RSQRT_FASTEST = -2, RSQRT_FULL_DEPTH = -1, RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
 
 /* ---- Configuration: the parameters of rsqrt_unit that decide a result ---- */
 
@@ -66,6 +69,8 @@ rsqrt_status rsqrt_check_config(const rsqrt_config *config);
 rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic);
 /* The clocks that LATENCY=-1 stands for. */
 rsqrt_status rsqrt_full_depth(const rsqrt_config *config, int *clocks);
+/* The same for LATENCY=-2 with that MUL_W. A later release may give fewer. */
+rsqrt_status rsqrt_fastest_depth(const rsqrt_config *config, int mul_w, int *clocks);
 /* The promised relative error, in units of 10^-12. It is 0 where the promise is another: at
  * levels 3 and 4, and with a constant that is not the level's own. */
 rsqrt_status rsqrt_error_bound(const rsqrt_config *config, uint64_t *parts_per_trillion);
@@ -104,7 +109,7 @@ typedef struct {
     rsqrt_fixed y_next;
 } rsqrt_step_trace;
 
-/* The operand is significand * 2^doubled * 4^n, with the significand in [1, 2). */
+/* The operand is significand * 2^doubled * 4^k, with the significand in [1, 2). */
 typedef struct {
     bool special; /* zero, infinite, NaN or negative: the other members are 0 */
     rsqrt_fixed significand;
@@ -142,7 +147,8 @@ typedef struct {
 
 typedef struct rsqrt_unit rsqrt_unit;
 
-/* The new unit is empty, as after a reset. latency and async_reset are the RTL's parameters. */
+/* The new unit is empty, as after a reset. latency and async_reset are the RTL's parameters.
+ * RSQRT_FASTEST is that of the default MUL_W; for another, pass what rsqrt_fastest_depth gives. */
 rsqrt_status rsqrt_unit_create(const rsqrt_config *config, int latency, bool async_reset,
                                rsqrt_unit **unit);
 void rsqrt_unit_destroy(rsqrt_unit *unit);
@@ -185,7 +191,8 @@ rsqrt_status rsqrt_divsqrt_eval_array32(const rsqrt_divsqrt_config *config, unsi
                                         size_t count, unsigned mode, uint32_t *results,
                                         uint8_t *flags);
 
-/* Members are named as the signals of rsqrt_step_head, rsqrt_step_tail and rsqrt_step_floor. */
+/* Members are named as the signals of rsqrt_step_head, rsqrt_step_tail and rsqrt_step_floor. With
+ * MUL_W=64 or LATENCY=-2, the last bits of the hardware's z, correction and d can differ. */
 typedef struct {
     rsqrt_trace estimate; /* of 1/sqrt(m * 2^doubled), or of 1/m. `below` is of z + d */
     rsqrt_fixed n;        /* the significand of the dividend or the radicand */
@@ -203,7 +210,7 @@ typedef struct {
     int latency;
     bool async_reset;
     bool folded;
-    int mul_w; /* read only when folded */
+    int mul_w; /* read only when folded, or with RSQRT_FASTEST */
 } rsqrt_timing;
 
 /* From the edge that takes an operation of format `fmt` to the first that can hand it over. */
@@ -224,6 +231,54 @@ rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqr
                                   rsqrt_unit **unit);
 rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
                                  rsqrt_outputs *outputs);
+
+/* ---- rsqrt_fixed ---- */
+
+/* The parameters that decide a result. */
+typedef struct {
+    int in_w, in_frac;
+    int out_w, out_frac;
+    bool recip;
+    bool normalize;
+} rsqrt_fixed_config;
+
+/* The RTL's defaults: 1/sqrt, with Q16.16 in and out. */
+rsqrt_fixed_config rsqrt_fixed_default_config(void);
+rsqrt_status rsqrt_fixed_check_config(const rsqrt_fixed_config *config);
+
+/* The value is data * 2^-shift. On an overflow the shift is 0; the RTL's is then arbitrary. */
+typedef struct {
+    uint64_t data;
+    int shift;
+    bool overflow;
+} rsqrt_fixed_result;
+
+rsqrt_status rsqrt_fixed_eval(const rsqrt_fixed_config *config, uint64_t operand,
+                              rsqrt_fixed_result *result);
+/* shifts and overflows may be NULL. data may start where the operands do, or below. Any other
+ * overlap is refused. */
+rsqrt_status rsqrt_fixed_eval_array(const rsqrt_fixed_config *config, const uint64_t *operands,
+                                    size_t count, uint64_t *data, int8_t *shifts,
+                                    uint8_t *overflows);
+/* As rsqrt_divsqrt_clocks. */
+rsqrt_status rsqrt_fixed_clocks(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
+                                int *clocks);
+
+/* `result` and out_tag are 0 while out_valid is low. */
+typedef struct {
+    bool busy;
+    bool in_ready;
+    bool out_valid;
+    rsqrt_fixed_result result; /* out_data, out_shift and out_overflow */
+    uint64_t out_tag;
+} rsqrt_fixed_outputs;
+
+/* As rsqrt_unit_create and rsqrt_unit_clock; in_rm is not read. rsqrt_unit_destroy frees the unit.
+ */
+rsqrt_status rsqrt_fixed_create(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
+                                rsqrt_unit **unit);
+rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
+                               rsqrt_fixed_outputs *outputs);
 
 /* ---- rsqrt_fma_seq, on a host that rounds to nearest even ---- */
 

@@ -1,26 +1,32 @@
 /* The cycle layer. A pipeline is a line of slots that all move, or all stall, together. A folded
  * unit is one slot that counts down. */
 #include "clocks.h"
+#include "fixed.h"
 
 #include <stdlib.h>
 
 typedef struct {
     bool valid;
-    rsqrt_result result;
+    rsqrt_result result; /* rsqrt_fixed: its data, and its overflow */
+    int shift;
     uint64_t tag;
 } slot;
 
 struct rsqrt_unit {
+    bool is_fixed;
     engine_plan plan;
+    fixed_plan fixed;
     rsqrt_timing timing;
-    int latency;  /* of a pipeline */
-    int occupied; /* slots */
-    int oldest;   /* the slots are a ring; this one is at the output */
-    int waiting;  /* folded: edges until the result shows */
+    int clocks[RSQRT_FMT_BFLOAT16 + 1]; /* for each in_fmt */
+    int latency;                        /* of a pipeline */
+    int occupied;                       /* slots */
+    int oldest;                         /* the slots are a ring; this one is at the output */
+    int waiting;                        /* folded: edges until the result shows */
     slot slots[RSQRT_MAX_LATENCY];
 };
 
-static rsqrt_status create(const engine_plan *plan, const rsqrt_timing *timing, rsqrt_unit **unit) {
+/* From a unit that has its plan. */
+static rsqrt_status create(rsqrt_unit *planned, const rsqrt_timing *timing, rsqrt_unit **unit) {
     const rsqrt_status status = rsqrt_check_timing(timing);
     if (status != RSQRT_OK) {
         return status;
@@ -29,25 +35,39 @@ static rsqrt_status create(const engine_plan *plan, const rsqrt_timing *timing, 
     if (!created) {
         return RSQRT_ERROR_MEMORY;
     }
-    const int latency = timing->folded ? 1 : rsqrt_clocks_of(plan, timing, 0);
-    *created = (rsqrt_unit){.plan = *plan, .timing = *timing, .latency = latency};
+    planned->timing = *timing;
+    for (unsigned fmt = 0; fmt <= RSQRT_FMT_BFLOAT16; fmt++) {
+        planned->clocks[fmt] = planned->is_fixed
+                                   ? rsqrt_clocks_of_fixed(&planned->fixed.core, timing)
+                                   : rsqrt_clocks_of(&planned->plan, timing, fmt);
+    }
+    planned->latency = timing->folded ? 1 : planned->clocks[0];
+    *created = *planned;
     *unit = created;
     return RSQRT_OK;
 }
 
 rsqrt_status rsqrt_unit_create(const rsqrt_config *config, int latency, bool async_reset,
                                rsqrt_unit **unit) {
-    engine_plan plan;
-    const rsqrt_status status = unit ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
-    const rsqrt_timing timing = {.latency = latency, .async_reset = async_reset};
-    return status == RSQRT_OK ? create(&plan, &timing, unit) : status;
+    rsqrt_unit planned = {0};
+    const rsqrt_status status = unit ? rsqrt_plan_unit(config, &planned.plan) : RSQRT_ERROR_NULL;
+    const rsqrt_timing timing = {
+        .latency = latency, .async_reset = async_reset, .mul_w = DEFAULT_MUL_W};
+    return status == RSQRT_OK ? create(&planned, &timing, unit) : status;
 }
 
 rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
                                   rsqrt_unit **unit) {
-    engine_plan plan;
-    const rsqrt_status status = unit ? rsqrt_plan_divsqrt(config, &plan) : RSQRT_ERROR_NULL;
-    return status == RSQRT_OK ? create(&plan, timing, unit) : status;
+    rsqrt_unit planned = {0};
+    const rsqrt_status status = unit ? rsqrt_plan_divsqrt(config, &planned.plan) : RSQRT_ERROR_NULL;
+    return status == RSQRT_OK ? create(&planned, timing, unit) : status;
+}
+
+rsqrt_status rsqrt_fixed_create(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
+                                rsqrt_unit **unit) {
+    rsqrt_unit planned = {.is_fixed = true};
+    const rsqrt_status status = unit ? rsqrt_plan_fixed(config, &planned.fixed) : RSQRT_ERROR_NULL;
+    return status == RSQRT_OK ? create(&planned, timing, unit) : status;
 }
 
 void rsqrt_unit_destroy(rsqrt_unit *unit) {
@@ -61,18 +81,43 @@ static void empty(rsqrt_unit *unit) {
     unit->occupied = unit->waiting = 0;
 }
 
-static rsqrt_outputs outputs_of(const rsqrt_unit *unit, const slot *entering, bool out_ready) {
-    const slot *leaving = unit->latency ? &unit->slots[unit->oldest] : entering;
-    rsqrt_outputs outputs = {.busy = unit->occupied > 0,
-                             .out_valid = leaving->valid && unit->waiting == 0};
-    outputs.in_ready =
-        unit->timing.folded ? !outputs.busy : out_ready || (unit->latency && !leaving->valid);
-    if (outputs.out_valid) {
-        outputs.out_data = leaving->result.bits;
-        outputs.out_flags = leaving->result.flags;
-        outputs.out_tag = leaving->tag;
+/* The ports just before an edge. `leaving` is all zero while out_valid is low. */
+typedef struct {
+    bool busy, in_ready;
+    slot leaving;
+} ports;
+
+/* Whether an operand on offer can be taken at all, and so needs its result. */
+static bool may_take(const rsqrt_unit *unit, const rsqrt_inputs *inputs) {
+    return inputs->in_valid && !(unit->timing.folded && unit->occupied);
+}
+
+static ports take_edge(rsqrt_unit *unit, const rsqrt_inputs *inputs, slot entering, unsigned fmt) {
+    if (unit->timing.async_reset && !inputs->rst_n) {
+        empty(unit);
     }
-    return outputs;
+    const slot *last = unit->latency ? &unit->slots[unit->oldest] : &entering;
+    ports before = {.busy = unit->occupied > 0};
+    before.in_ready =
+        unit->timing.folded ? !before.busy : inputs->out_ready || (unit->latency && !last->valid);
+    if (last->valid && unit->waiting == 0) {
+        before.leaving = *last;
+    }
+
+    const bool hands_over = before.leaving.valid && inputs->out_ready;
+    if (inputs->flush || !inputs->rst_n || (unit->timing.folded && hands_over)) {
+        empty(unit);
+    } else if (unit->waiting > 0) {
+        unit->waiting--;
+    } else if (unit->latency && before.in_ready) {
+        unit->occupied += entering.valid - hands_over;
+        unit->slots[unit->oldest] = entering;
+        unit->oldest = (unit->oldest + 1) % unit->latency;
+        if (unit->timing.folded && entering.valid) {
+            unit->waiting = unit->clocks[fmt] - 1;
+        }
+    }
+    return before;
 }
 
 rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
@@ -80,34 +125,54 @@ rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *i
     if (!unit || !inputs || !outputs) {
         return RSQRT_ERROR_NULL;
     }
-    const rsqrt_status status =
-        inputs->in_valid ? rsqrt_check_operation(&unit->plan, &inputs->operation) : RSQRT_OK;
+    const rsqrt_status status = unit->is_fixed ? RSQRT_ERROR_MODULE
+                                : inputs->in_valid
+                                    ? rsqrt_check_operation(&unit->plan.format, &inputs->operation)
+                                    : RSQRT_OK;
     if (status != RSQRT_OK) {
         return status;
     }
-    if (unit->timing.async_reset && !inputs->rst_n) {
-        empty(unit);
-    }
+    const rsqrt_inputs handshake = {.rst_n = inputs->rst_n,
+                                    .flush = inputs->flush,
+                                    .in_valid = inputs->in_valid,
+                                    .out_ready = inputs->out_ready};
     slot entering = {.valid = inputs->in_valid, .tag = inputs->in_tag};
-    if (entering.valid && !(unit->timing.folded && unit->occupied)) {
+    if (may_take(unit, &handshake)) {
         engine_signals signals;
         entering.result = rsqrt_top_engine(&unit->plan, &inputs->operation, &signals);
     }
-    *outputs = outputs_of(unit, &entering, inputs->out_ready);
+    const ports before = take_edge(unit, &handshake, entering, inputs->operation.fmt);
+    const slot *leaving = &before.leaving;
+    *outputs = (rsqrt_outputs){before.busy,           before.in_ready,      leaving->valid,
+                               leaving->result.flags, leaving->result.bits, leaving->tag};
+    return RSQRT_OK;
+}
 
-    const bool hands_over = outputs->out_valid && inputs->out_ready;
-    if (inputs->flush || !inputs->rst_n || (unit->timing.folded && hands_over)) {
-        empty(unit);
-    } else if (unit->waiting > 0) {
-        unit->waiting--;
-    } else if (unit->latency && outputs->in_ready) {
-        unit->occupied += entering.valid - hands_over;
-        unit->slots[unit->oldest] = entering;
-        unit->oldest = (unit->oldest + 1) % unit->latency;
-        if (unit->timing.folded && entering.valid) {
-            unit->waiting = rsqrt_clocks_of(&unit->plan, &unit->timing, inputs->operation.fmt) - 1;
-        }
+rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
+                               rsqrt_fixed_outputs *outputs) {
+    if (!unit || !inputs || !outputs) {
+        return RSQRT_ERROR_NULL;
     }
+    if (!unit->is_fixed) {
+        return RSQRT_ERROR_MODULE;
+    }
+    if (inputs->in_valid && !fixed_takes(&unit->fixed, inputs->in_data)) {
+        return RSQRT_ERROR_OPERAND;
+    }
+    slot entering = {.valid = inputs->in_valid, .tag = inputs->in_tag};
+    if (may_take(unit, inputs)) {
+        const rsqrt_fixed_result result = rsqrt_fixed_engine(&unit->fixed, inputs->in_data);
+        entering.result = (rsqrt_result){result.data, result.overflow};
+        entering.shift = result.shift;
+    }
+    const ports before = take_edge(unit, inputs, entering, 0);
+    const slot *leaving = &before.leaving;
+    *outputs =
+        (rsqrt_fixed_outputs){before.busy,
+                              before.in_ready,
+                              leaving->valid,
+                              {leaving->result.bits, leaving->shift, leaving->result.flags != 0},
+                              leaving->tag};
     return RSQRT_OK;
 }
 

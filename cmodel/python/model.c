@@ -1,4 +1,4 @@
-/* rsqrt._model: the library's array calls on Python buffers. The package checks their layout. */
+/* rsqrt._model: the library's calls, with buffers for arrays. The package checks their layout. */
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 
@@ -80,8 +80,105 @@ static PyObject *widths(PyObject *module, PyObject *arguments) {
     return status == RSQRT_OK ? Py_BuildValue("ii", config.exp_w, config.man_w) : refusal(status);
 }
 
-static PyMethodDef methods[] = {
-    {"evaluate", evaluate, METH_VARARGS, NULL}, {"widths", widths, METH_VARARGS, NULL}, {0}};
+/* These two are converters for "O&". */
+
+static int to_shape(PyObject *tuple, void *into) {
+    rsqrt_fixed_config *shape = into;
+    int recip = 0;
+    int normalize = 0;
+    const int parsed = PyArg_ParseTuple(tuple, "iiiipp", &shape->in_w, &shape->in_frac,
+                                        &shape->out_w, &shape->out_frac, &recip, &normalize);
+    shape->recip = recip;
+    shape->normalize = normalize;
+    return parsed;
+}
+
+static int to_timing(PyObject *tuple, void *into) {
+    rsqrt_timing *timing = into;
+    int folded = 0;
+    const int parsed = PyArg_ParseTuple(tuple, "ipi", &timing->latency, &folded, &timing->mul_w);
+    timing->folded = folded;
+    return parsed;
+}
+
+static PyObject *fixed(PyObject *module, PyObject *arguments) {
+    (void)module;
+    enum { OPERANDS, DATA, SHIFTS, OVERFLOWS, BUFFERS };
+    rsqrt_fixed_config shape = {0};
+    Py_buffer at[BUFFERS];
+    if (!PyArg_ParseTuple(arguments, "O&y*w*w*w*", to_shape, &shape, &at[OPERANDS], &at[DATA],
+                          &at[SHIFTS], &at[OVERFLOWS])) {
+        return NULL;
+    }
+    const size_t count = (size_t)at[SHIFTS].len;
+    const bool sizes_match = (size_t)at[OPERANDS].len == count * sizeof(uint64_t) &&
+                             at[DATA].len == at[OPERANDS].len &&
+                             at[OVERFLOWS].len == at[SHIFTS].len;
+    PyThreadState *thread = PyEval_SaveThread();
+    const rsqrt_status status =
+        sizes_match ? rsqrt_fixed_eval_array(&shape, at[OPERANDS].buf, count, at[DATA].buf,
+                                             at[SHIFTS].buf, at[OVERFLOWS].buf)
+                    : RSQRT_ERROR_ARRAY_FORMAT;
+    PyEval_RestoreThread(thread);
+    for (int i = 0; i < BUFFERS; i++) {
+        PyBuffer_Release(&at[i]);
+    }
+    return status == RSQRT_OK ? Py_BuildValue("") : refusal(status);
+}
+
+static PyObject *unit_clocks(PyObject *module, PyObject *arguments) {
+    (void)module;
+    rsqrt_config config = rsqrt_default_config();
+    rsqrt_timing timing = {0};
+    int subnormals = 0;
+    if (!PyArg_ParseTuple(arguments, "(ii)ipO&", &config.exp_w, &config.man_w, &config.level,
+                          &subnormals, to_timing, &timing)) {
+        return NULL;
+    }
+    config.subnormals = subnormals;
+    int clocks = 0;
+    const rsqrt_status status = timing.latency == RSQRT_FASTEST
+                                    ? rsqrt_fastest_depth(&config, timing.mul_w, &clocks)
+                                    : rsqrt_full_depth(&config, &clocks);
+    return status == RSQRT_OK ? PyLong_FromLong(timing.latency < 0 ? clocks : timing.latency)
+                              : refusal(status);
+}
+
+static PyObject *divsqrt_clocks(PyObject *module, PyObject *arguments) {
+    (void)module;
+    rsqrt_divsqrt_config config = {0};
+    rsqrt_timing timing = {0};
+    int subnormals = 0;
+    unsigned fmt = 0;
+    if (!PyArg_ParseTuple(arguments, "(ii)p(III)O&", &config.exp_w, &config.man_w, &subnormals,
+                          &config.ops, &config.formats, &fmt, to_timing, &timing)) {
+        return NULL;
+    }
+    config.subnormals = subnormals;
+    int clocks = 0;
+    const rsqrt_status status = rsqrt_divsqrt_clocks(&config, &timing, fmt, &clocks);
+    return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
+}
+
+static PyObject *fixed_clocks(PyObject *module, PyObject *arguments) {
+    (void)module;
+    rsqrt_fixed_config shape = {0};
+    rsqrt_timing timing = {0};
+    if (!PyArg_ParseTuple(arguments, "O&O&", to_shape, &shape, to_timing, &timing)) {
+        return NULL;
+    }
+    int clocks = 0;
+    const rsqrt_status status = rsqrt_fixed_clocks(&shape, &timing, &clocks);
+    return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
+}
+
+static PyMethodDef methods[] = {{"evaluate", evaluate, METH_VARARGS, NULL},
+                                {"widths", widths, METH_VARARGS, NULL},
+                                {"fixed", fixed, METH_VARARGS, NULL},
+                                {"unit_clocks", unit_clocks, METH_VARARGS, NULL},
+                                {"divsqrt_clocks", divsqrt_clocks, METH_VARARGS, NULL},
+                                {"fixed_clocks", fixed_clocks, METH_VARARGS, NULL},
+                                {0}};
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "rsqrt._model",
                                  .m_methods = methods};
 

@@ -20,3 +20,18 @@ def evaluate(
     flags: NDArray[Any],
     /,
 ) -> None: ...
+def fixed(
+    shape: tuple[int, ...],
+    operands: NDArray[Any],
+    data: NDArray[Any],
+    shifts: NDArray[Any],
+    overflows: NDArray[Any],
+    /,
+) -> None: ...
+def unit_clocks(
+    widths: tuple[int, int], level: int, subnormals: bool, timing: tuple[int, ...], /
+) -> int: ...
+def divsqrt_clocks(
+    widths: tuple[int, int], subnormals: bool, built: tuple[int, ...], timing: tuple[int, ...], /
+) -> int: ...
+def fixed_clocks(shape: tuple[int, ...], timing: tuple[int, ...], /) -> int: ...

@@ -1,0 +1,53 @@
+/* The significand core, as rtl/rsqrt_step_core.v joins it. Not a public header. */
+#ifndef RSQRT_CORE_H
+#define RSQRT_CORE_H
+
+#include "floor.h"
+
+typedef struct {
+    uint64_t seed;
+    step_signals step[RSQRT_MAX_STEPS];
+    head_signals head;
+    tail_signals tail;
+    bool is_above, exact;
+    uint64_t result; /* with the plan's result_frac fraction bits */
+} core_signals;
+
+/* Step k, if there is one. */
+static inline uint64_t take_step(const core_plan *plan, int k, const core_operands *x, uint64_t y,
+                                 core_signals *signals) {
+    if (k >= plan->steps) {
+        return y;
+    }
+    const step_plan *s = &plan->step[k];
+    const uint64_t m = top_of(plan, x->m, s->m_frac);
+    signals->step[k] = plan->level <= 2
+                           ? rsqrt_step_newton(s, m, x->doubled, y)
+                           : rsqrt_step_series(s, m, x->doubled, is_quotient(x->op), y);
+    return signals->step[k].y_next;
+}
+
+static inline core_signals rsqrt_step_core(const core_plan *plan, const core_operands *x) {
+    core_signals signals = {0};
+    /* Only level 0 keeps the seed's last bit. */
+    uint64_t y = signals.seed = rsqrt_step_start(plan, x) >> (plan->steps > 0);
+    /* Written out, so that each step of a constant plan is compiled with its own shifts. */
+    y = take_step(plan, 0, x, y, &signals);
+    y = take_step(plan, 1, x, y, &signals);
+    y = take_step(plan, 2, x, y, &signals);
+    if (plan->level == 4) {
+        signals.head = rsqrt_step_head(plan, x, y);
+        signals.tail = rsqrt_step_tail(plan, x, y, &signals.head);
+        const floor_signals floor = rsqrt_step_floor(plan, x, signals.head.z, &signals.tail);
+        signals.result = floor.floor;
+        signals.exact = floor.exact;
+        signals.is_above = floor.is_above;
+    } else {
+        /* At level 3, y is 1 only for a power of four: the next operand up is a whole ulp away. */
+        signals.result = y;
+        signals.exact = plan->level == 3 && y >> plan->result_frac;
+    }
+    return signals;
+}
+
+#endif

@@ -1,0 +1,55 @@
+"""The clocks that each module takes. The arguments are its parameters, in lower case."""
+
+from . import _model
+from ._settings import number, shape_of, switch, widths_of
+
+
+def timing_of(latency: int, folded: bool, mul_w: int) -> tuple[int, ...]:
+    return number("latency", latency, 64, -2), switch("folded", folded), number("mul_w", mul_w, 64, 16)
+
+
+def unit_clocks(
+    format: str = "binary32",
+    level: int = 2,
+    subnormals: bool = True,
+    *,
+    latency: int = -1,
+    mul_w: int = 25,
+) -> int:
+    """Of rsqrt_unit and rsqrt_axis."""
+    config = widths_of(format), number("level", level, 4), switch("subnormals", subnormals)
+    return _model.unit_clocks(*config, timing_of(latency, False, mul_w))
+
+
+def divsqrt_clocks(
+    format: str = "binary32",
+    subnormals: bool = True,
+    *,
+    ops: int = 15,
+    formats: int = 0,
+    fmt: int = 0,
+    latency: int = -1,
+    folded: bool = False,
+    mul_w: int = 25,
+) -> int:
+    """Of rsqrt_divsqrt, for an operation whose in_fmt is `fmt`."""
+    built = number("ops", ops, 15, 1), number("formats", formats, 15), number("fmt", fmt, 3)
+    config = widths_of(format), switch("subnormals", subnormals), built
+    return _model.divsqrt_clocks(*config, timing_of(latency, folded, mul_w))
+
+
+def fixed_clocks(
+    in_w: int = 32,
+    in_frac: int = 16,
+    out_w: int = 32,
+    out_frac: int = 16,
+    recip: bool = False,
+    normalize: bool = False,
+    *,
+    latency: int = -1,
+    folded: bool = False,
+    mul_w: int = 25,
+) -> int:
+    """Of rsqrt_fixed."""
+    shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize)
+    return _model.fixed_clocks(shape, timing_of(latency, folded, mul_w))
