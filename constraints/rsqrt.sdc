@@ -1,13 +1,14 @@
-# Timing of rsqrt_unit or rsqrt_divsqrt as a block of its own, in ns, for ASIC tools only. Inside a
+# Timing of any public module as a block of its own, in ns, for ASIC tools only. Inside a
 # larger design it needs no constraint but that design's clock: it has no false or multicycle path.
 # Edit the period, or run `make constraints PERIOD=ns`. `make asic` reads this file.
 set rsqrt_period 8.0
 
 # What the logic outside takes on each side: about a register and a gate.
 set rsqrt_io_delay 0.5
-set rsqrt_inputs [get_ports -quiet {rst_n flush in_valid in_data* in_op* in_fmt* in_a* in_b* in_rm* in_tag* out_ready}]
+set rsqrt_inputs [get_ports -quiet {rst_n flush in_valid in_data* in_op* in_fmt* in_a* in_b* in_rm* in_tag* out_ready aresetn s_axis_tvalid s_axis_tdata* s_axis_tlast s_axis_tuser* s_axis_rm* m_axis_tready fma_req_ready fma_rsp_valid fma_rsp_data* x*}]
 
-create_clock -name clk -period $rsqrt_period [get_ports clk]
+# rsqrt_seed has no clock port, so this is then a virtual clock.
+create_clock -name clk -period $rsqrt_period [get_ports -quiet {clk aclk}]
 set_clock_uncertainty -setup 0.1 [get_clocks clk]
 set_input_delay -clock clk $rsqrt_io_delay $rsqrt_inputs
 set_output_delay -clock clk $rsqrt_io_delay [all_outputs]

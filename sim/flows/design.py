@@ -11,6 +11,9 @@ from flows.tools import BUILD, FlowError, digest, run
 FORMATS = {"bfloat16": (8, 7), "binary16": (5, 10), "binary32": (8, 23), "binary64": (11, 52)}
 # Every distinct datapath of a format, as (LEVEL, TUNED).
 VARIANTS = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0)]
+FIXED_SHAPE = {"IN_W": 32, "IN_FRAC": 16, "OUT_W": 32, "OUT_FRAC": 16, "RECIP": 0, "NORMALIZE": 0}
+# The RTL's remedies for Yosys before 0.68 stand under this macro, so it has two texts.
+READERS = {"others": "`undef YOSYS", "yosys": "`define YOSYS 1"}
 # No run takes a tenth of this. One that hangs must not look as if it were still working.
 YOSYS_SECONDS = 3600
 
@@ -41,6 +44,10 @@ class Design:
     def divsqrt(format_name: str, **others: int) -> "Design":
         return Design.of("rsqrt_divsqrt", format_name, **others)
 
+    @staticmethod
+    def fixed(*shape: int, **others: int) -> "Design":
+        return Design("rsqrt_fixed", dict(zip(FIXED_SHAPE, shape, strict=False)) | others)
+
     def __str__(self) -> str:
         return " ".join([self.top, *self.settings()])
 
@@ -54,6 +61,8 @@ class Design:
     def model_options(self) -> list[str]:
         """As the command takes them."""
         given = self.parameters
+        if self.top == "rsqrt_fixed":
+            return ["--fixed", ",".join(str(given.get(n, v)) for n, v in FIXED_SHAPE.items())]
         options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
         options.append(f"--level={given.get('LEVEL', 4 if self.top == 'rsqrt_divsqrt' else 2)}")
         options += ["--tuned"] * given.get("TUNED", 0)
@@ -64,19 +73,21 @@ class Design:
         if self.parameters.get("LATENCY", -1) >= 0:
             return [self.parameters["LATENCY"]] * 4
         options = self.model_options()
+        defaults = {"LATENCY": -1, "FOLDED": 0, "MUL_W": 25}
         if self.top == "rsqrt_divsqrt":
-            defaults = {"OPS": 15, "FORMATS": 0, "FOLDED": 0, "MUL_W": 25}
-            for name, default in defaults.items():
-                options += [
-                    f"--{name.lower().replace('_', '-')}",
-                    str(self.parameters.get(name, default)),
-                ]
+            defaults |= {"OPS": 15, "FORMATS": 0}
+        for name, value in defaults.items():
+            options.append(f"--{name.lower().replace('_', '-')}={self.parameters.get(name, value)}")
         return [int(word) for word in run([BUILD / "bin/print_clocks", *options]).split()]
 
     def literals(self) -> dict[str, str]:
         """Yosys cannot parse a minus sign in -chparam, and -1 is the default anyway."""
-        given = self.parameters.items()
-        return {n: f"64'h{v:X}" if n == "MAGIC" else str(v) for n, v in given if v >= 0}
+        forms = {"MAGIC": "64'h{:X}", "LATENCY": "32'sh{:X}"}
+        return {
+            name: forms.get(name, "{}").format(value + (value < 0) * 2**32)
+            for name, value in self.parameters.items()
+            if value != -1
+        }
 
     def instance(self) -> str:
         overrides = ", ".join(f".{name}({value})" for name, value in self.literals().items())
@@ -89,11 +100,11 @@ class Design:
     def read(self) -> str:
         return f"read_verilog -defer -Irtl {' '.join(map(str, self.sources()))}"
 
-    def as_other_tools_read_it(self, where: Path) -> Path:
-        """A file that includes all the sources, without their workarounds for Yosys."""
+    def as_read_by(self, reader: str, where: Path) -> Path:
+        """A file that includes all the sources, as one of READERS sees them."""
         includes = "".join(f'`include "{path}"\n' for path in self.sources())
-        (where / "plain.v").write_text(f"`undef YOSYS\n{includes}")
-        return where / "plain.v"
+        (where / f"{reader}.v").write_text(f"{READERS[reader]}\n{includes}")
+        return where / f"{reader}.v"
 
     def hierarchy(self) -> str:
         changes = "".join(f" -chparam {name} {value}" for name, value in self.literals().items())
@@ -102,6 +113,10 @@ class Design:
     def elaborate(self, source: Path | None = None) -> str:
         read = f"read_verilog -defer -Irtl {source}" if source else self.read()
         return f"{read}; {self.hierarchy()}; rename -top {self.top}"
+
+    def elaborate_by_slang(self) -> str:
+        changes = " ".join(f"-G {name}={value}" for name, value in self.literals().items())
+        return f"read_slang -Irtl --top {self.top} {changes} {' '.join(map(str, self.sources()))}"
 
     def directory(self, flow: str) -> Path:
         path = BUILD / flow / "-".join([self.top, *sorted(self.settings())]).replace("=", "")

@@ -67,4 +67,22 @@ def ecp5() -> Family:
     return Family("ecp5", 18, command, f"{command} -noflatten", kinds, "PFUMX|L6MUX21", models)
 
 
-FPGAS = {"xc7": xc7, "ice40": ice40, "ecp5": ecp5}
+def gowin() -> Family:
+    kinds = {"LUT": r"LUT\d", "carry": "ALU", "FF": r"DFF\w*", "DSP": r"MULT\w+"}
+    command = "synth_gowin"
+    models: list[object] = [share("gowin/cells_sim.v")]
+    free = r"MUX2_LUT\d|[IO]BUF|GND|VCC"
+    return Family("gowin", 18, command, f"{command} -noflatten", kinds, free, models)
+
+
+def intel_alm() -> Family:
+    kinds = {"LUT": r"MISTRAL_(ALUT\d|NOT)", "carry": "MISTRAL_ALUT_ARITH", "FF": "MISTRAL_FF"}
+    kinds["DSP"] = r"MISTRAL_MUL\w+"
+    command = "synth_intel_alm"
+    names = ("alm", "dff", "dsp", "misc")
+    models = ["-Dcyclonev", *(share(f"intel_alm/common/{name}_sim.v") for name in names)]
+    free = "MISTRAL_(IB|OB|CLKBUF)"
+    return Family("intel_alm", 27, command, f"{command} -noflatten", kinds, free, models)
+
+
+FPGAS = {"xc7": xc7, "ice40": ice40, "ecp5": ecp5, "gowin": gowin, "intel_alm": intel_alm}

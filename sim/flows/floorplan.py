@@ -4,8 +4,8 @@ two that share an operand at opposite ends of the chip."""
 from collections import defaultdict, deque
 
 from flows.design import Module
-from flows.lockstep import FLOATS
 from flows.tools import FlowError
+from flows.traffic import FLOATS
 
 # From nextpnr's chip database: two rows of nine blocks, each with two pairs of multipliers.
 ROWS = (22, 46)

@@ -48,7 +48,7 @@ def abc(model: Path, engine: str) -> str:
 def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
     """Writes asserts.aig and covers.aig, and counts the statements of each."""
     design = Design(top, parameters)
-    sources = [design.as_other_tools_read_it(where), "tb/tag_adapter.v", "tb/unit_harness.v"]
+    sources = [design.as_read_by("others", where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
     # The arithmetic gives any value at all, except where two results are compared.
     cut = f"cutpoint {ARITHMETIC}; " if top in ("unit_properties", "axis_properties") else ""

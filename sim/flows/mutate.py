@@ -50,7 +50,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     # The mark follows the significand core's cells through flattening. Those that optimisation
     # makes later lie between two marked ones.
     yosys(
-        f"{design.elaborate(design.as_other_tools_read_it(directory))}; proc; "
+        f"{design.elaborate(design.as_read_by('others', directory))}; proc; "
         "flatten *rsqrt_step_core; opt -nosdff; setattr -set in_core 1 *rsqrt_step_core/c:*; "
         f"flatten; wreduce; opt -nosdff -fine; rename -top design; write_rtlil {netlist}",
         directory / "design.log",

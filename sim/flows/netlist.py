@@ -6,17 +6,20 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from flows import cells, lockstep
+from flows import cells, four_state, lockstep
+from flows.circuit import Circuit
 from flows.constraints import period_of
 from flows.design import Design, Module, module_in, yosys, yosys_version
 from flows.families import FPGAS, Family
 from flows.tools import Figures, FlowError, digest, locked, main, remembered
+from flows.traffic import Ports
 
-# Enough for a fault in the structure, which shows on most operands or at the first stall.
-QUICK_RESULTS = 40
+# A wrong partial product shows on one operand in four, unless later bits hide it.
+LEAST_RESULTS = 2000
 # Yosys leaves these X. They are the chain from a neighbour, which it never selects.
 UNREAD = {("SB_MAC16", port) for port in ("CI", "ACCUMCI", "SIGNEXTIN")}
-FLOW_FILES = [Path(__file__), Path(lockstep.__file__)]
+FLOW_NAMES = ("netlist", "lockstep", "four_state", "traffic", "circuit")
+FLOW_FILES = [Path(__file__).with_stem(name) for name in FLOW_NAMES]
 
 
 def faults_in(module: Module) -> list[str]:
@@ -53,25 +56,19 @@ def count(module: Module, family: Family) -> Figures:
     return figures
 
 
-def bare_multipliers(module: Module) -> int:
-    """DSP48E1 cells with no register of their own, which run at a third of the rate."""
-    names = ("AREG", "BREG", "MREG", "PREG")
-    dsps = (cell["parameters"] for cell in module["cells"].values() if cell["type"] == "DSP48E1")
-    return sum(not any(int(dsp[name], 2) for name in names) for dsp in dsps)
-
-
 @dataclass(frozen=True)
 class Netlist:
     design: Design
     family: Family
     flattens: bool = True
     wrapper: Path | None = None  # a module `wrapped`, to synthesise in the design's place
+    by_slang: bool = False
 
     def command(self) -> str:
         return self.family.flat if self.flattens else self.family.hierarchical
 
     def directory(self) -> Path:
-        kind = digest(self.command(), yosys_version(), self.wrapper is None)[:6]
+        kind = digest(self.command(), yosys_version(), self.wrapper and self.wrapper.name, self.by_slang)[:6]
         return self.design.directory(f"{self.family.name}-{kind}")
 
     def key(self, *others: object) -> str:
@@ -80,11 +77,14 @@ class Netlist:
     def module(self) -> Module:
         return module_in(self.directory() / "netlist.json", "netlist")
 
+    def read(self) -> str:
+        if self.wrapper:
+            return f"{self.design.read()} {self.wrapper}; hierarchy -check -top wrapped"
+        return self.design.elaborate()
+
     def synthesize(self) -> Figures:
         where = self.directory()
-        read = self.design.elaborate()
-        if self.wrapper:
-            read = f"{self.design.read()} {self.wrapper}; hierarchy -check -top wrapped"
+        read = self.design.elaborate_by_slang() if self.by_slang else self.read()
         # Flattening mapped cells changes none of them.
         yosys(
             f"{read}; {self.command()}; flatten; delete t:$scopeinfo; opt_clean; "
@@ -97,24 +97,31 @@ class Netlist:
         faults = faults_in(module)
         if faults:
             raise FlowError(f"{len(faults)} faults in {where}/netlist.v, such as: {faults[0]}")
-        return count(module, self.family) | {"bare DSP": bare_multipliers(module)}
+        return count(module, self.family)
 
-    def measure(self, results: int = QUICK_RESULTS, seed: int = 1) -> Figures:
+    def simulate(self, results: int, seed: int) -> Figures:
+        where, ports = self.directory(), Ports.of(self.module())
+        rtl = four_state.Instance(
+            "wrapped" if self.wrapper else self.design.instance(),
+            [*self.design.sources(), *filter(None, [self.wrapper])],
+        )
+        gates = four_state.Instance("netlist", [where / "netlist.v", *self.family.models])
+        four_state.compare(self.design, rtl, gates, ports, where)
+
+        models = " ".join(map(str, self.family.models))
+        script = f"read_verilog -sv -defer {models} {where}/netlist.v; hierarchy -check -top netlist"
+        circuits = Circuit.read(self.read(), where / "rtl"), Circuit.read(script, where / "gates")
+        try:
+            return lockstep.compare(self.design, *circuits, ports, seed, results)
+        except FlowError as error:
+            raise FlowError(f"{error} in the netlist. See {where}") from error
+
+    def measure(self, results: int = LEAST_RESULTS, seed: int = 1) -> Figures:
         where = self.directory()
-        sources: list[object] = [*self.design.sources(), *filter(None, [self.wrapper])]
-        instance = "wrapped" if self.wrapper else self.design.instance()
-
-        def simulate() -> Figures:
-            return lockstep.compare(
-                lockstep.Reference(self.design, instance, sources),
-                [where / "netlist.v", *self.family.models],
-                lockstep.Ports.of(self.module()),
-                *(results, seed, where),
-            )
-
         with locked(where / "lock"):
             counts = remembered(where / "counts.json", self.key(), self.synthesize)
-            return counts | remembered(where / "run.json", self.key(results, seed), simulate)
+            key = self.key(results, seed)
+            return counts | remembered(where / "run.json", key, lambda: self.simulate(results, seed))
 
 
 def describe(figures: Figures, family: Family) -> str:
@@ -127,6 +134,7 @@ def parse(arguments: list[str]) -> tuple[Design, argparse.Namespace]:
     parser.add_argument("design", nargs="+")
     parser.add_argument("--family")
     parser.add_argument("--keep-hierarchy", action="store_true")
+    parser.add_argument("--slang", action="store_true")
     parser.add_argument("--floorplan", action="store_true")
     parser.add_argument("--results", type=int)
     parser.add_argument("--seed", type=int, default=1)
@@ -143,10 +151,11 @@ def family_named(name: str, liberty: Path = cells.OSU018, period: str = "") -> F
 def flow(arguments: list[str]) -> None:
     design, options = parse(arguments)
     family = family_named(options.family, options.liberty, options.period)
-    netlist = Netlist(design, family, not options.keep_hierarchy)
-    figures = netlist.measure(options.results or QUICK_RESULTS, options.seed)
+    netlist = Netlist(design, family, not options.keep_hierarchy, by_slang=options.slang)
+    figures = netlist.measure(options.results or LEAST_RESULTS, options.seed)
     print(describe(figures, family))
     if options.results:
+        print(f"{figures['ordinary']} ordinary cases, {figures['corners']} corners")
         print(f"{figures['cycles']} cycles, {figures['results']} results, 0 mismatches")
 
 

@@ -14,7 +14,8 @@ class Plan:
 
 
 def plan_of(man_w: int, level: int, ops: int = 1) -> Plan:
-    values = [f"-Pplan.{n}={v}" for n, v in {"MAN_W": man_w, "LEVEL": level, "OPS": ops}.items()]
+    given = {"MAN_W": man_w, "LEVEL": level, "OPS": ops, "WITH_SLACK": 1}
+    values = [f"-Pplan.{n}={v}" for n, v in given.items()]
     with tempfile.TemporaryDirectory() as folder:
         program = Path(folder) / "plan"
         run(["iverilog", "-g2005", "-Irtl", *values, "-o", program, "tb/icarus/plan.v"])

@@ -1,5 +1,5 @@
-"""`make prove`: where there are too many operands to sweep, Gappa bounds the error step by step,
-and proves level 4's rounding decision.
+"""`make prove`: Gappa bounds the error step by step, and proves level 4's rounding decision. Each
+product that may lose its low columns has the whole of its slack, so one proof serves every MUL_W.
 
 The numbers are the RTL's own plan, and fill the scripts in tb/gappa. What Gappa finds for one step
 is the hypothesis of the next. Plans share their first steps, so each script runs once.
@@ -10,6 +10,7 @@ import re
 from fractions import Fraction
 from pathlib import Path
 from string import Template
+from typing import NamedTuple
 
 from flows.plan import Plan, plan_of
 from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run
@@ -22,14 +23,24 @@ FAITHFUL = Fraction(49, 100)
 
 Interval = tuple[Fraction, Fraction]
 Values = dict[str, object]
+ZERO: Interval = (Fraction(0), Fraction(0))
+
+
+class Claim(NamedTuple):
+    man_w: int
+    level: int
+    ops: int
+    op: str
+    is_early: bool = False  # rsqrt_step_early makes the head
+
 
 ROOT: Values = {
     "PRODUCT": "y * y",
     "TARGET": 1,
     "SCALE": 3,
-    "IDEAL": "-d * (2 + d)",
-    "AFTER_ONE_TERM": "(d * d) * (3 + d) / 2",
-    "AFTER_TWO_TERMS": "d * d * d * (20 + 15 * d + 3 * d * d) / 8",
+    "IDEAL": "-k * (2 + k)",
+    "AFTER_ONE_TERM": "(k * k) * (3 + k) / 2",
+    "AFTER_TWO_TERMS": "k * k * k * (20 + 15 * k + 3 * k * k) / 8",
     "HALVES": 2,
 }
 # What y inverts, for x in [1, 2] and in [2, 4], or for a divisor.
@@ -41,9 +52,9 @@ QUOTIENT_CASE: Values = {
     "PRODUCT": "1 * y",
     "TARGET": 2,
     "SCALE": 2,
-    "IDEAL": "-2 * d",
-    "AFTER_ONE_TERM": "(d * d)",
-    "AFTER_TWO_TERMS": "d * d * d",
+    "IDEAL": "-2 * k",
+    "AFTER_ONE_TERM": "(k * k)",
+    "AFTER_TWO_TERMS": "k * k * k",
     "HALVES": 1,
     "DOUBLED": 1,
     "OPERAND": "1 * r",
@@ -72,7 +83,7 @@ def gappa(name: str, text: str) -> Interval:
     return low, high
 
 
-def prove(name: str, values: Values, error: Interval = (Fraction(0), Fraction(0))) -> Interval:
+def prove(name: str, values: Values, error: Interval = ZERO) -> Interval:
     ends = {"LOW": exact(error[0]), "HIGH": exact(error[1])}
     return gappa(name, Template((SCRIPTS / name).read_text()).substitute(values | ends))
 
@@ -99,9 +110,32 @@ def prove_step(plan: Plan, step: dict[str, int], case: Values, error: Interval) 
         "PRODUCT_LIMIT": largest(step["PRODUCT_W"], step["PRODUCT_FRAC"]),
         "NEXT_LIMIT": largest(step["NEXT_FRAC"] + 1, step["NEXT_FRAC"]),
         "PIECES": 64 if step["TILT"] else 2,  # the tilt cancels the cubic term only piece by piece
-        "WANTED": "units" if plan.core["LEVEL"] == 3 and step is plan.steps[-1] else "d_next",
+        "WANTED": "units" if plan.core["LEVEL"] == 3 and step is plan.steps[-1] else "k_next",
     }
     return prove("step.g", case | dict(step) | values, error)
+
+
+class Estimate(NamedTuple):
+    """The relative error of y, and that of the sum which was rounded to it."""
+
+    rounded: Interval
+    unrounded: Interval
+
+
+def prove_head(plan: Plan, case: Values, estimate: Estimate, is_early: bool) -> Values:
+    """What a square root's or a quotient's script may assume of z."""
+    core, step = plan.core, plan.steps[-1]
+    is_exact = core["G_SLACK_FRAC"] >= core["MAN_W"] + step["NEXT_FRAC"]
+    values: Values = {
+        "G_SLACK": 0 if is_exact else f"1b-{core['G_SLACK_FRAC']}",
+        "GREATEST_X": 4 if case["DOUBLED"] else 2,
+        "BEFORE_LIMIT": largest(step["Y_W"], step["Y_FRAC"]),
+        "LIMIT": largest(step["RESIDUAL_W"] - 1, step["RESIDUAL_FRAC"]),
+    }
+    lost = prove("early.g" if is_early else "head.g", values | dict(core) | dict(step))
+    ends = map(exact, [*lost, *(estimate.unrounded if is_early else estimate.rounded)])
+    found: Values = dict(zip(("LOST_LOW", "LOST_HIGH", "HEAD_LOW", "HEAD_HIGH"), ends, strict=True))
+    return found | {"ROUNDING": f"1b-{step['NEXT_FRAC'] + 1}" if is_early else 0}
 
 
 def prove_tail(plan: Plan, op: str, case: Values, error: Interval) -> Interval:
@@ -128,28 +162,43 @@ def prove_tail(plan: Plan, op: str, case: Values, error: Interval) -> Interval:
     return prove("tail.g", values, error)
 
 
-def swept_error(man_w: int, ops: int) -> Interval:
-    """Of y, over every divisor. That is tighter than Gappa's sum of worst cases."""
-    options = ["--format", f"e8m{man_w}", "--ops", ops]
-    least, greatest, frac = map(int, run([BUILD / "bin/divisor_error", *options]).split())
-    return Fraction(least, 1 << frac), Fraction(greatest, 1 << frac)
+@functools.cache
+def swept_estimates(man_w: int, ops: int, op: str) -> list[Estimate]:
+    """Over every significand of each case. That is tighter than a sum of worst cases."""
+
+    def relative(least: int, greatest: int) -> Interval:
+        low, high = Fraction(least, 1 << 60), Fraction(greatest + 1, 1 << 60)
+        # A root's is s = (1 + k)^2 - 1, and s/2 - s^2/2 <= k <= s/2.
+        return (low, high) if op == "div" else ((low - low * low) / 2, high / 2)
+
+    options = ["--format", f"e8m{man_w}", "--ops", ops, "--op", op]
+    lines = run([BUILD / "bin/estimate_error", *options]).splitlines()
+    rows = [list(map(int, line.split())) for line in lines]
+    return [Estimate(relative(*row[:2]), relative(*row[2:])) for row in rows]
 
 
-def prove_steps(plan: Plan, case: Values) -> Interval:
+def prove_steps(plan: Plan, case: Values) -> Estimate:
     error = prove_seed(plan, case)
     for step in plan.steps:
         error = prove_step(plan, step, case, error)
-    return error
+    unit = Fraction(1, 1 << plan.steps[-1]["NEXT_FRAC"])  # half of one, times an r of at most 2
+    return Estimate(error, (error[0] - unit, error[1] + unit))
 
 
-def prove_claim(claim: tuple[int, int, int, str]) -> str:
-    man_w, level, ops, op = claim
+def prove_claim(claim: Claim) -> str:
+    man_w, level, ops, op, is_early = claim
     plan, ends = plan_of(man_w, level, ops), list[Fraction]()
-    title = f"MAN_W={man_w} level {level} OPS={ops} {op}"
+    title = f"MAN_W={man_w} level {level} OPS={ops} {op}{', early head' * is_early}"
+    cases = [QUOTIENT_CASE] if op == "div" else ROOT_CASES
     try:
-        for case in [QUOTIENT_CASE] if op == "div" else ROOT_CASES:
-            error = prove_steps(plan, case) if man_w > SWEPT_MAN_W else swept_error(man_w, ops)
-            ends += prove_tail(plan, op, case, error) if level == 4 else error
+        if man_w <= SWEPT_MAN_W:
+            estimates = swept_estimates(man_w, ops, op)
+        else:
+            estimates = [prove_steps(plan, case) for case in cases]
+        for case, estimate in zip(cases, estimates, strict=True):
+            head = {} if op == "rsqrt" else prove_head(plan, case, estimate, is_early)
+            error = estimate.rounded
+            ends += prove_tail(plan, op, case | head, error) if level == 4 else error
     except FlowError as failure:
         raise FlowError(f"{title}: {failure}") from failure
     report = f"{title}: error in [{float(min(ends)):.3f}, {float(max(ends)):.3f}] units"
@@ -159,13 +208,16 @@ def prove_claim(claim: tuple[int, int, int, str]) -> str:
     return f"{report}: proved"
 
 
-def claims_of(man_w: int) -> list[tuple[int, int, int, str]]:
+def claims_of(man_w: int) -> list[Claim]:
     """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
-    claims = [(man_w, 4, ops, "div") for ops in (14, 15)]
-    if man_w > SWEPT_MAN_W:
-        claims += [(man_w, 3, 1, "rsqrt"), *((man_w, 4, ops, "rsqrt") for ops in (1, 3, 15))]
-        claims += [(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
-    return claims
+    claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
+    claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
+    claims += [Claim(man_w, 4, ops, op, True) for ops, op in ((2, "sqrt"), (14, "sqrt"), (14, "div"))]
+    # binary32's slope is cut, so `make exhaustive` tries its every 1/sqrt. Up to binary16, 1/sqrt
+    # alone has no tail and no column to cut, and `make formats` sweeps it.
+    if man_w != SWEPT_MAN_W:
+        claims += [Claim(man_w, 4, ops, "rsqrt") for ops in (1, 3, 15) if ops > 1 or man_w > 10]
+    return claims + [Claim(man_w, 3, 1, "rsqrt")] * (man_w > SWEPT_MAN_W)
 
 
 def flow(arguments: list[str]) -> None:

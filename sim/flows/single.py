@@ -11,6 +11,8 @@ HEAD = """\
 // rsqrt {version}: every module in one file, with its headers in place. `make single` writes it.
 /* verilator lint_off DECLFILENAME */
 """
+# A waiver ends with its file, and so it must here.
+PART = "// ======== {name} ========\n/* verilator lint_save */\n{text}/* verilator lint_restore */\n"
 
 
 def expanded(path: Path) -> str:
@@ -24,7 +26,7 @@ def expanded(path: Path) -> str:
 def write(project: Path, target: Path) -> None:
     version = re.findall(r'RSQRT_VERSION "(.+)"', (project / "cmodel/rsqrt.h").read_text())[0]
     names = re.findall(r"(?m)^\w+\.v$", (project / "rtl/rsqrt.f").read_text())
-    parts = [f"// ======== {name} ========\n{expanded(project / 'rtl' / name)}" for name in names]
+    parts = [PART.format(name=name, text=expanded(project / "rtl" / name)) for name in names]
     target.parent.mkdir(parents=True, exist_ok=True)
     scratch = target.with_suffix(f".{os.getpid()}")
     scratch.write_text("\n".join([HEAD.format(version=version), *parts]), encoding="utf-8")

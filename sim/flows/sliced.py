@@ -1,5 +1,6 @@
-"""Writes a combinational design as C++ gates, for tb/sweep/sliced_device.cpp. A sweep of those is
-about three times as fast as Verilator's, which is what makes 2^32 operands a matter of minutes."""
+"""Writes a design as C++ gates, for tb/sweep/sliced_device.cpp. A sweep of those is about three
+times as fast as Verilator's, which is what makes 2^32 operands a matter of minutes. A pipeline's
+registers become wires, which leaves its arithmetic as it is built."""
 
 from pathlib import Path
 
@@ -17,7 +18,9 @@ GATES = {
 # Each port's array, and the place of its first bit there.
 INPUTS = {"in_data": ("in", 0), "in_a": ("in", 0), "in_b": ("in", 32)}
 INPUTS |= {"in_op": ("in_op", 0), "in_rm": ("in_rm", 0)}
-OUTPUTS = {"out_data": 0, "out_flags": 32}
+OUTPUTS = {"out_data": 0, "out_flags": 32, "out_overflow": 32}
+
+AS_WIRES = Path("sim/synth/registers_as_wires.v")
 
 Bit = int | str
 
@@ -42,20 +45,21 @@ def statements(module: Module) -> list[str]:
         return names[bit]
 
     for port, first in OUTPUTS.items():
-        for place, bit in enumerate(module["ports"][port]["bits"], first):
+        for place, bit in enumerate(module["ports"].get(port, {"bits": []})["bits"], first):
             lines.append(f"out[{place}] = {name_of(bit)};\n")
     return lines
 
 
-def sweep_of(design: Design) -> Path:
-    """Builds the program. Its gates are those of the RTL as other tools read it, not optimised."""
-    where = design.directory("sliced")
+def sweep_of(design: Design, reader: str = "others") -> Path:
+    """Builds the program. Its gates are the RTL's own, not optimised."""
+    where = design.directory(f"sliced/{reader}")
 
     def write_gates() -> Figures:
         yosys(
-            f"{design.elaborate(design.as_other_tools_read_it(where))}; proc; flatten; "
-            "delete t:$scopeinfo; opt -purge; wreduce; alumacc; opt_clean; techmap; "
-            f"opt -fast -purge; write_json {where}/gates.json",
+            f"{design.elaborate(design.as_read_by(reader, where))}; proc; flatten; "
+            "delete t:$scopeinfo; delete -input i:out_ready; connect -nounset -set out_ready 1'1; "
+            f"opt -purge -nosdff -nodffe; techmap -map {AS_WIRES}; opt -purge; "
+            f"wreduce; alumacc; opt_clean; techmap; opt -fast -purge; write_json {where}/gates.json",
             where / "yosys.log",
         )
         lines = statements(module_in(where / "gates.json", design.top))
@@ -63,6 +67,6 @@ def sweep_of(design: Design) -> Path:
         return {"gates": len(lines)}
 
     with locked(where / "lock"):
-        remembered(where / "written.json", design.key(Path(__file__)), write_gates)
-        make(where / "sweep")
+        remembered(where / "written.json", design.key(Path(__file__), AS_WIRES), write_gates)
+        make(where / "sweep", f"TOP={design.top}")
     return where / "sweep"

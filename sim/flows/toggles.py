@@ -4,10 +4,11 @@ import itertools
 import json
 import random
 
-from flows import lockstep
+from flows import four_state
 from flows.design import Design, yosys
 from flows.netlist import parse
 from flows.tools import FlowError, in_parallel, main
+from flows.traffic import Ports, traffic
 
 CYCLES, WARM_UP, LOAD = 1500, 300, 0.1
 MOST_GATED = 0.2
@@ -17,7 +18,7 @@ def toggles_of(design: Design) -> float:
     """A clock, on average. The registers are those that are left after Yosys has merged its own."""
     where = design.directory("toggles")
     yosys(
-        f"{design.elaborate(design.as_other_tools_read_it(where))}; proc; flatten; opt; wreduce; "
+        f"{design.elaborate(design.as_read_by('others', where))}; proc; flatten; opt; wreduce; "
         f"opt -fine -purge; rename -top netlist; write_json {where}/design.json",
         where / "yosys.log",
     )
@@ -34,11 +35,13 @@ def toggles_of(design: Design) -> float:
         where / "write.log",
     )
 
-    ports, rng = lockstep.Ports.of(module), random.Random(1)
-    inputs = list(itertools.islice(lockstep.traffic(design, ports, 1), CYCLES))
+    ports, rng = Ports.of(module), random.Random(1)
+    inputs = list(itertools.islice(traffic(design, ports, seed=1, copies=1), CYCLES))
     for cycle, row in enumerate(inputs):
-        row.update(rst_n=int(cycle > 0), flush=0, out_ready=1, in_valid=int(rng.random() < LOAD))
-    rows = lockstep.trace("netlist", [where / "netlist.v"], ports, inputs, where / "run")
+        row.update(rst_n=[int(cycle > 0)], flush=[0], out_ready=[1])
+        row["in_valid"] = [int(rng.random() < LOAD)]
+    gates = four_state.Instance("netlist", [where / "netlist.v"])
+    rows = four_state.trace(gates, ports, inputs, where / "run")
     states = ["".join(row[name] for name in registers) for row in rows[WARM_UP:]]
     if not registers or any("x" in state for state in states):
         raise FlowError(f"there is no register to count, or one is X: see {where}")

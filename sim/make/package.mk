@@ -15,7 +15,7 @@ install: all single ## the libraries, header, pkg-config file, command and RTL, 
 	install -m 755 $(BUILD)/librsqrt.so $(ROOT)/lib/librsqrt.so.$(VERSION)
 	ln -sf librsqrt.so.$(VERSION) $(ROOT)/lib/$(SONAME)
 	ln -sf $(SONAME) $(ROOT)/lib/librsqrt.so
-	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f $(ROOT)/share/rsqrt/rtl
+	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f rtl/rsqrt.vlt $(ROOT)/share/rsqrt/rtl
 	install -m 644 $(BUILD)/rsqrt.v $(ROOT)/share/rsqrt
 	install -m 644 cmodel/dpi/* $(ROOT)/share/rsqrt/dpi
 	install -m 644 constraints/* $(ROOT)/share/rsqrt/constraints

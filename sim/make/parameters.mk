@@ -2,13 +2,14 @@
 #: Parameters, with their defaults:
 #:   FORMAT=binary32 (or e8m15, or EXP_W= MAN_W=) SUBNORMALS=1 TAG_W=1 ASYNC_RESET=0
 #:   rsqrt_unit     LEVEL=2 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
-#:   rsqrt_axis     the unit's, LANES=1 USER_W=1
+#:   rsqrt_axis     the unit's, LANES=1 USER_W=1 PAD_BYTES=0
 #:   rsqrt_divsqrt  OPS=15 FORMATS=0 FOLDED=0 LATENCY=-1 MUL_W=25 GATED=0
+#:   rsqrt_fixed    IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 RECIP=0 NORMALIZE=0, and from FOLDED on as above
 #:   rsqrt_fma_seq  STEPS=2 UNFUSED=0 MAGIC=0
 #:   CONFIG=name    takes them from sim/configs.txt
 #: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
-#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 FLOORPLAN=0 PERIOD=ns LIBERTY=file
+#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns LIBERTY=file
 #: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
 
 # Only the command line overrides these: file(1), for one, also reads $MAGIC. sim/make/settings.mk
@@ -17,7 +18,8 @@ DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LA
     USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=2 UNFUSED=0 \
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
-    FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60
+    FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
+    RECIP=0 NORMALIZE=0 FRONTEND=verilog YOSYS=system
 name_of = $(firstword $(subst =, ,$1))
 SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
 IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))
@@ -66,20 +68,27 @@ override TAG_W := $(USER_W)
 endif
 
 $(call one_of,LEVEL,0 1 2 3 4)
-$(foreach switch,TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED WAVES FLATTEN FLOORPLAN,\
+$(foreach switch,TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED WAVES FLATTEN FLOORPLAN PAD_BYTES \
+    RECIP NORMALIZE,\
     $(call one_of,$(switch),0 1))
-$(call one_of,LATENCY,$(shell seq -1 64),-1 (full depth) or 0 to 64)
-$(if $(filter 1,$(FOLDED)),$(call one_of,LATENCY,-1,-1 with FOLDED=1))
+$(call one_of,LATENCY,$(shell seq -2 64),-2 (fastest) or -1 (full depth) or 0 to 64)
+$(if $(filter 1,$(FOLDED)),$(call one_of,LATENCY,-1 -2,-1 or -2 with FOLDED=1))
 $(call one_of,MUL_W,$(shell seq 16 64),16 to 64)
 $(call one_of,OPS,$(shell seq 1 15),1 to 15)
 $(call one_of,FORMATS,$(shell seq 0 15),0 to 15)
-$(call one_of,LANES,1 2 3 4 5 6 7 8)
+$(call one_of,LANES,$(shell seq 1 1024),1 to 1024)
+$(call one_of,IN_W,$(shell seq 4 64),4 to 64)
+$(call one_of,OUT_W,$(shell seq 4 48),4 to 48)
+$(foreach point,IN_FRAC OUT_FRAC,$(call one_of,$(point),$(shell seq 0 64),0 to 64))
 $(call one_of,STEPS,1 2 3 4)
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
-$(call one_of,TOP,rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_fma_seq rsqrt_seed)
-$(call one_of,FAMILY,xc7 ice40 ecp5 asic)
+$(call one_of,TOP,rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
+$(call one_of,FAMILY,xc7 ice40 ecp5 gowin intel_alm asic)
+$(call one_of,FRONTEND,verilog slang)
+$(call one_of,YOSYS,system current)
 $(foreach count,TAG_W RESULTS ICARUS_CASES,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+$(if $(shell [ $(TAG_W) -le 65536 ] 2> /dev/null || echo no),$(error TAG_W=$(TAG_W) is not legal; use 1 to 65536))
 $(call matching,SEED,[0-9]+,a whole number)
 $(call matching,MAGIC,(0[xX]|[0-9]*.[hH])?_*([0-9a-fA-F]_*){1$(shell echo ,)16},hex such as 5F3759DF)
 
@@ -90,8 +99,9 @@ MAGIC_HEX := $(shell printf '%s' $(call quoted,$(MAGIC)) | \
 
 SHARED_NAMES = EXP_W MAN_W SUBNORMALS TAG_W ASYNC_RESET
 NAMES_unit = $(SHARED_NAMES) LEVEL TUNED MAGIC LATENCY MUL_W GATED
-NAMES_axis = $(NAMES_unit) LANES
+NAMES_axis = $(NAMES_unit) LANES PAD_BYTES
 NAMES_divsqrt = $(SHARED_NAMES) OPS FORMATS FOLDED LATENCY MUL_W GATED
+NAMES_fixed = IN_W IN_FRAC OUT_W OUT_FRAC RECIP NORMALIZE TAG_W ASYNC_RESET FOLDED LATENCY MUL_W GATED
 NAMES_seq = $(SHARED_NAMES) STEPS UNFUSED MAGIC
 NAMES_seed = EXP_W MAN_W MAGIC
 # TOP's key to these lists.
@@ -102,6 +112,8 @@ settings = $(foreach name,$1,$(name)=$(if $(filter MAGIC,$(name)),$(MAGIC_HEX),$
 
 # $(call model_options,module): the same, as the options of build/rsqrt and the benches.
 switch = $(if $(filter $1,$($2)),$3)
-model_options = --format $(FORMAT_NAME) $(call switch,0,SUBNORMALS,--no-subnormals) --round $(ROUND) \
+SHAPE = $(IN_W),$(IN_FRAC),$(OUT_W),$(OUT_FRAC),$(RECIP),$(NORMALIZE)
+model_options = $(if $(filter fixed,$1),--fixed $(SHAPE),$(call float_options,$1))
+float_options = --format $(FORMAT_NAME) $(call switch,0,SUBNORMALS,--no-subnormals) --round $(ROUND) \
     $(if $(filter divsqrt,$1),--level 4 --op $(OP),\
     --level $(LEVEL) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))

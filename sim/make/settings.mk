@@ -8,7 +8,7 @@ TOOL_NAMES = BUILD CC CXX AR CFLAGS CPPFLAGS CXXFLAGS LDFLAGS WARNINGS MPFR_LIBS
     VENV CCACHE_DIR
 
 # $(call module_reads,module)
-module_reads = FORMAT CONFIG $(NAMES_$1) $(if $(filter axis,$1),USER_W)
+module_reads = $(if $(filter fixed,$1),,FORMAT) CONFIG $(NAMES_$1) $(if $(filter axis,$1),USER_W)
 
 GOALS = $(or $(MAKECMDGOALS),$(.DEFAULT_GOAL))
 READ = $(sort $(foreach goal,$(GOALS),$(READS_$(goal))))

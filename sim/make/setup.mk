@@ -36,5 +36,18 @@ $(VENV)/%.installed: sim/%.txt | $(VENV)/pyvenv.cfg
 PYTHON_TOOLS = $(VENV)/requirements.installed
 .PRECIOUS: $(VENV)/%.installed
 
+# Debian's Yosys is years old, so a current one comes from conda-forge. Only it is put on the PATH.
+CURRENT_YOSYS = $(BUILD)/conda/path/yosys
+$(CURRENT_YOSYS):
+	@command -v micromamba > /dev/null && [ '$(filter-out 0,$(NO_INSTALL))' = '' ] || { echo \
+	    'Missing: Yosys 0.69 from conda-forge. Put micromamba on the PATH, and run make without NO_INSTALL.' >&2; exit 1; }
+	@mkdir -p $(@D)
+	micromamba create -q -y -r $(BUILD)/conda/cache -p $(abspath $(BUILD))/conda/yosys \
+	    --override-channels -c conda-forge yosys=0.69
+	@ln -sf ../yosys/bin/yosys-abc ../yosys/bin/yosys $(@D)
+# read_slang is only in the current one.
+IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
+CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))
+
 # $(call flow,name): runs sim/flows/name.py.
-flow = PYTHONPATH=sim BUILD=$(BUILD) python3 -B -m flows.$1
+flow = $(if $(IS_CURRENT),PATH="$(abspath $(dir $(CURRENT_YOSYS))):$$PATH") PYTHONPATH=sim BUILD=$(BUILD) python3 -B -m flows.$1

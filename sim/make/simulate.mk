@@ -14,11 +14,12 @@ CXX_INCLUDES = $(C_INCLUDES) -Itb/systemc
 $(BUILD)/obj/%.o: %.cpp $(BUILD)/obj/flags | need-sim
 	$(call compile,$(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) $(CXX_INCLUDES))
 
-# rsqrt_divsqrt shares the unit's harness and bench.
-harness_of = $(subst divsqrt,unit,$1)
-harness_settings = $(call settings,$(NAMES_$1)) $(if $(filter divsqrt,$1),DIVSQRT=1)
-bench_objects = $(call objects,$(wildcard tb/systemc/$(call harness_of,$1)_*.cpp) \
-    $(addprefix tb/systemc/,bench.cpp bench_options.cpp directed.cpp stimulus.cpp))
+# rsqrt_divsqrt shares the unit's harness and bench, and rsqrt_fixed its harness.
+bench_of = $(subst divsqrt,unit,$1)
+harness_of = $(subst fixed,unit,$(call bench_of,$1))
+harness_settings = $(call settings,$(NAMES_$1)) $(if $(filter divsqrt,$1),DIVSQRT=1) $(if $(filter fixed,$1),FIXED=1)
+bench_objects = $(call objects,$(wildcard tb/systemc/$(call bench_of,$1)_*.cpp) \
+    $(addprefix tb/systemc/,bench.cpp bench_options.cpp directed.cpp stimulus.cpp tally.cpp))
 dut_macro = -D$(if $(filter divsqrt,$1),DIVSQRT_)DUT=$(DUT_NAME)
 
 space = $() $()
@@ -44,18 +45,19 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
 bench_options = $(call model_options,$1) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
     --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
     $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) \
-    $(if $(filter divsqrt,$1),--divsqrt --ops $(OPS) --formats $(FORMATS) $(call switch,1,FOLDED,--folded)) \
+    $(if $(filter divsqrt,$1),--divsqrt --ops $(OPS) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
     $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \
     $(if $(COLUMNS_ARE),--columns $(call quoted,$(COLUMNS_ARE)))
 # A vector file stands in place of the random operands.
 stimulus_names = SEED $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter divsqrt,$1),OP),RESULTS)
 bench_reads = $(call module_reads,$1) $(call stimulus_names,$1) WAVES COVERAGE $(DUT_READS)
 
-mixed_cases = $(BUILD)/bin/mixed_cases --ops $(OPS) --formats $(FORMATS) $(call model_options,divsqrt)
+mixed_cases = $(BUILD)/bin/mixed_cases $(if $(filter divsqrt,$1),--ops $(OPS) --formats $(FORMATS)) \
+    $(call model_options,$1)
 
 # $(call build_bench,module). The model refuses an illegal MAGIC or FORMATS first, and names the legal ones.
 define build_bench
-@$(if $(filter divsqrt,$1),$(mixed_cases),$(BUILD)/rsqrt gen $(call model_options,$1)) --count 1 > /dev/null
+@said=$$($(call mixed_cases,$1) --count 1 2>&1) || { echo "$$said" >&2; exit 1; }
 @$(call verilate,$(call directory,$1,$1),$1,--sc --pins-bv 65 --x-initial unique \
     $(call switch,1,WAVES,--trace-fst) $(call switch,1,COVERAGE,--coverage-line) \
     -CFLAGS '-DPINS_HEADER=\"$(call harness_of,$1)_pins.h\"' $(abspath tb/systemc/dut.cpp),$(call bench_objects,$1))
@@ -71,43 +73,48 @@ $(call switch,1,WAVES,@echo 'Waves: $(BUILD)/$1.fst')
     make $@ $(call settings,$(NAMES_$1) $(call stimulus_names,$1)) $(if $(VECTORS),VECTORS="$(VECTORS)")))
 endef
 
-.PHONY: sim sim-divsqrt sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
+.PHONY: sim sim-divsqrt sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
 READS_sim = $(call bench_reads,unit) VECTORS
-sim: $(call bench_objects,unit) $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock
+sim: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock
 	$(call run_bench,unit)
 READS_sim-divsqrt = $(call bench_reads,divsqrt) VECTORS
 sim-divsqrt: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_divsqrt against the model
 	$(call run_bench,divsqrt)
+READS_sim-fixed = $(call bench_reads,fixed)
+sim-fixed: $(call bench_objects,fixed) $(BUILD)/bin/mixed_cases ## rsqrt_fixed against the model
+	$(call run_bench,fixed)
 READS_sim-axis = $(call bench_reads,axis)
-sim-axis: $(call bench_objects,axis) $(BUILD)/rsqrt ## rsqrt_axis against the model
-	$(call run_bench,axis)
+sim-axis: $(call bench_objects,axis) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_axis against the model
+	$(call one_of,LANES,1 2 3 4 5 6 7 8,1 to 8 in this bench)$(call run_bench,axis)
 READS_sim-seq = $(call bench_reads,seq) VECTORS
-sim-seq: $(call bench_objects,seq) $(BUILD)/rsqrt ## rsqrt_fma_seq against the model
+sim-seq: $(call bench_objects,seq) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_fma_seq against the model
 	$(call run_bench,seq)
 
 # ---- Sweeps ----
 
-# The targets from here on take TOP=rsqrt_unit or TOP=rsqrt_divsqrt.
-streaming_top = $(call one_of,TOP,rsqrt_unit rsqrt_divsqrt)
+# The targets from here on take these values of TOP.
+streaming_top = $(call one_of,TOP,rsqrt_unit rsqrt_divsqrt rsqrt_fixed)
 streaming_reads = TOP $(call module_reads,$(MODULE)) $(DUT_READS)
-SWEEP_NAMES = ROUND $(if $(filter divsqrt,$(MODULE)),OP)
-SWEEP_OBJECT = $(call objects,tb/sweep/rtl_sweep.cpp)
+SWEEP_NAMES = $(if $(filter fixed,$(MODULE)),,ROUND) $(if $(filter divsqrt,$(MODULE)),OP)
+SWEEP_OBJECTS = $(call objects,tb/sweep/rtl_sweep.cpp tb/sweep/fixed_sweep.cpp)
+SWEEP_OBJECT = $(word $(if $(filter fixed,$(MODULE)),2,1),$(SWEEP_OBJECTS))
 SWEEP_DIRECTORY = $(call directory,sweep,$(MODULE))
 define build_sweep
 $(streaming_top)@$(call verilate,$(SWEEP_DIRECTORY),$(MODULE),--cc -O3 --x-assign fast --x-initial fast \
     -MAKEFLAGS OPT_FAST=-O3 $(abspath tb/sweep/verilated_device.cpp),$(SWEEP_OBJECT))
 endef
 # [1, 4) starts at the bias, and spans two binades. A division has a numbering of its own.
+SPAN_float = $(if $(filter div,$(OP)),,--first $$((((1 << ($(EXP_W) - 1)) - 1) << $(MAN_W))) --count $$((2 << $(MAN_W))))
+SPAN_fixed = $(call one_of,IN_W,$(shell seq 4 32),at most 32 in a sweep)--count $$((1 << $(IN_W)))
 READS_sweep = $(filter-out FORMATS,$(streaming_reads)) $(SWEEP_NAMES) SWEEP_OPTIONS
-sweep: $(SWEEP_OBJECT) $(BUILD)/rsqrt ## every operand in [1, 4): RTL against model and exact check
+sweep: $(SWEEP_OBJECT) $(BUILD)/rsqrt ## every operand in [1, 4), or of rsqrt_fixed: RTL against model and exact check
 	$(call announce,$(MODULE),TOP $(SWEEP_NAMES))
 	$(build_sweep)
-	@$(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE)) $(SWEEP_OPTIONS) $(if $(filter div,$(OP)),,\
-	    --first $$((((1 << ($(EXP_W) - 1)) - 1) << $(MAN_W))) --count $$((2 << $(MAN_W))))
+	@$(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE)) $(SWEEP_OPTIONS) $(SPAN_$(if $(filter fixed,$(MODULE)),fixed,float))
 
 # For the flows: build a bench, and print the command that runs it.
 READS_bench-command = TOP $(call bench_reads,$(MODULE))
-bench-command: $(call bench_objects,unit) $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases
+bench-command: $(call bench_objects,$(MODULE)) $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases
 	$(streaming_top)$(call build_bench,$(MODULE))
 	@echo $(call bench_command,$(MODULE))
 READS_sweep-command = $(READS_sweep)
@@ -115,6 +122,7 @@ sweep-command: $(SWEEP_OBJECT) $(BUILD)/rsqrt
 	$(build_sweep)
 	@echo $(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE))
 
+$(foreach goal,$(filter $(BUILD)/sliced/%,$(MAKECMDGOALS)),$(eval READS_$(goal) = TOP))
 # The same sweep on the gates that sim/flows/sliced.py writes beside it. -O2 would take minutes.
 $(BUILD)/sliced/%/sweep: $(BUILD)/sliced/%/gates.h tb/sweep/sliced_device.cpp tb/sweep/device.h $(SWEEP_OBJECT) $(ARCHIVES)
 	@$(CXX) -std=c++17 $(WARNINGS) -Wno-psabi -O1 -march=native -I$(@D) $(filter %.cpp %.o %.a,$^) $(MPFR_LIBS) \
@@ -123,14 +131,11 @@ $(BUILD)/sliced/%/sweep: $(BUILD)/sliced/%/gates.h tb/sweep/sliced_device.cpp tb
 # ---- Icarus ----
 
 ICARUS_DIRECTORY = $(call directory,icarus,$(MODULE))
-icarus_cases = $(if $(filter divsqrt,$(MODULE)),\
-    $(mixed_cases),\
-    $(BUILD)/rsqrt gen $(filter-out --round $(ROUND),$(call model_options,unit)) $(call switch,4,LEVEL,--all-modes))
 # $(call icarus,bench,parameters). Two at once take turns in the directory.
 define icarus
 $(streaming_top)$(call announce,$(MODULE),TOP SEED ICARUS_CASES)
 @mkdir -p $(ICARUS_DIRECTORY) && exec 9< $(ICARUS_DIRECTORY) && flock 9 && \
-$(icarus_cases) --seed $(SEED) --count $(ICARUS_CASES) > $(ICARUS_DIRECTORY)/cases.hex && \
+$(call mixed_cases,$(MODULE)) --seed $(SEED) --count $(ICARUS_CASES) > $(ICARUS_DIRECTORY)/cases.hex && \
 iverilog -g2005 -Irtl $(if $(DUT_NAME),$(call dut_macro,$(MODULE)),-Wall) -s $1 -P$1.CASES=$(ICARUS_CASES) \
     $(patsubst -P$1.MAGIC=%,"-P$1.MAGIC=64'h%",$(addprefix -P$1.,$2)) -o $(ICARUS_DIRECTORY)/$1 \
     $(DUT_SOURCES) tb/tag_adapter.v tb/unit_harness.v $(sort tb/icarus/replay.v tb/icarus/$1.v) && \

@@ -5,17 +5,21 @@ NEXTPNR = $(VENV)/requirements-ecp5.installed
 MUL_W_xc7 = 25
 MUL_W_ice40 = 16
 MUL_W_ecp5 = 18
+MUL_W_gowin = 18
+MUL_W_intel_alm = 27
 MUL_W_asic = 64
 design = $(TOP) $(patsubst MUL_W=%,MUL_W=$(if $(filter MUL_W,$(GIVEN)),%,$(MUL_W_$1)),\
     $(subst TAG_W,$(if $(filter axis,$(MODULE)),USER_W,TAG_W),$(call settings,$(NAMES_$(MODULE)))))
 # $(call synthesize,flow,family,options)
 synthesize = @echo 'Configuration: $2 $(call design,$2)' >&2; \
     $(call flow,$1) $(call design,$2) $(call switch,0,FLATTEN,--keep-hierarchy) $3
-design_reads = TOP $(call module_reads,$(MODULE))
+design_reads = YOSYS TOP $(call module_reads,$(MODULE))
 period_option = $(if $(PERIOD),--period=$(call quoted,$(PERIOD)))
 liberty_option = $(if $(LIBERTY),--liberty=$(call quoted,$(LIBERTY)))
 
 .PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline report
+xc7 ice40 ecp5 asic sim-netlist netlists toggles: $(CHOSEN_YOSYS)
+
 READS_xc7 = $(design_reads) FLATTEN
 xc7: | need-yosys ## LUTs, flip-flops and DSPs on Xilinx 7
 	$(call synthesize,netlist,xc7,--family xc7)
@@ -26,18 +30,18 @@ ice40: | need-yosys ## the same on a Lattice iCE40 UltraPlus
 
 READS_ecp5 = $(design_reads) PERIOD FLOORPLAN
 ecp5: $(NEXTPNR) | need-yosys ## clock rate on a Lattice ECP5, placed and routed
-	$(streaming_top)$(call synthesize,ecp5,ecp5,$(period_option) $(call switch,1,FLOORPLAN,--floorplan))
+	$(call synthesize,ecp5,ecp5,$(period_option) $(call switch,1,FLOORPLAN,--floorplan))
 
 READS_asic = $(design_reads) PERIOD LIBERTY
 asic: | need-asic ## area and timing on standard cells; fails on negative slack
-	$(streaming_top)$(call synthesize,asic,asic,$(period_option) $(liberty_option))
+	$(call synthesize,asic,asic,$(period_option) $(liberty_option))
 
-READS_sim-netlist = $(design_reads) FAMILY ICARUS_CASES SEED $(if $(filter asic,$(FAMILY)),PERIOD LIBERTY,FLATTEN)
+READS_sim-netlist = $(design_reads) FAMILY FRONTEND ICARUS_CASES SEED $(if $(filter asic,$(FAMILY)),PERIOD LIBERTY,FLATTEN)
 sim-netlist: | need-$(if $(filter asic,$(FAMILY)),asic,yosys) ## FAMILY's netlist against the RTL, at length
 	$(call synthesize,netlist,$(FAMILY),--family $(FAMILY) --results $(ICARUS_CASES) --seed $(SEED) \
-	    $(period_option) $(liberty_option))
+	    $(call switch,slang,FRONTEND,--slang) $(period_option) $(liberty_option))
 
-READS_netlists = SHARD
+READS_netlists = SHARD YOSYS
 netlists: | need-asic ## sim-netlist for every family, module, format and level, and a spread of depths
 	@$(call flow,netlists) $(call quoted,$(SHARD))
 

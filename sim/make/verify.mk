@@ -1,9 +1,9 @@
 # The test suite, and the checks that take too long for it.
-.PHONY: test lint exhaustive formats prove soak formal mutate coverage fuzz
+.PHONY: test lint exhaustive formats shapes prove soak formal mutate coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients divisor_error soak mixed_cases model_sweep) \
-    $(PYTHON_PACKAGE) $(SWEEP_OBJECT) $(foreach bench,unit axis seq,$(call bench_objects,$(bench)))
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients estimate_error soak mixed_cases model_sweep fixed_shapes) \
+    $(PYTHON_PACKAGE) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
 READS_test = ONLY
@@ -14,7 +14,7 @@ lint: $(PYTHON_PACKAGE) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
 
 READS_exhaustive = SHARD
-exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECT) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
+exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
 	@$(call flow,exhaustive) $(call quoted,$(SHARD))
 
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
@@ -23,8 +23,11 @@ $(BUILD)/bin/model_sweep: EXTRA_LIBS = -lstdc++
 formats: $(BUILD)/bin/model_sweep ## every legal format through the model: swept to 23 fraction bits
 	@$<
 
+shapes: $(BUILD)/bin/fixed_shapes ## rsqrt_fixed's model against the exact check, in 4,000 shapes
+	@$<
+
 READS_prove = ONLY
-prove: $(BUILD)/bin/divisor_error | need-gappa ## Gappa: the error and the rounding above 23 fraction bits, and of division; ONLY=MAN_W
+prove: $(BUILD)/bin/estimate_error | need-gappa ## Gappa: the error of levels 3 and 4, and the rounding; ONLY=MAN_W
 	@$(call flow,prove) $(ONLY)
 
 SOAKED = 3 4 sqrt recip div

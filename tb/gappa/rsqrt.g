@@ -3,7 +3,7 @@ m = r * r / (1 + $DOUBLED);
 truth = 2 / r;
 z = 2 * y;
 p = m * y;
-t = 1b-$DOUBLED;
+target = 1b-$DOUBLED;
 ----
 h = p + m * d * 0.25;
 slope = m * (truth + (z + d)) / 4;

@@ -1,9 +1,9 @@
 # One rsqrt_step_series. sim/flows/prove.py fills in the names in capitals. Given the relative error
-# d of y, it proves that no value overflows its width, and encloses the error that is left.
+# k of y, it proves that no value overflows its width, and encloses the error that is left.
 # r is what y is to invert: sqrt(m * 2^DOUBLED), or for a quotient m, with DOUBLED set.
 @cut = fixed<-$RESIDUAL_FRAC,dn>;
 m = $OPERAND;
-d = y * r - 1;
+k = y * r - 1;
 offset = ${OFFSET}b-$OFFSET_FRAC;
 tilt = ${TILT}b-$RESIDUAL_FRAC;
 
@@ -21,30 +21,30 @@ sum = y + y * correction / 2;
 y_next = fixed<-$NEXT_FRAC,nu>(sum);
 
 # What is asked for: the relative error after rounding, or the error before it in units of y_next.
-d_next = y_next * r - 1;
+k_next = y_next * r - 1;
 units = (sum - 1 / r) * 1b$NEXT_FRAC;
 
 # The same step without cuts, and what the cuts add.
-w = $IDEAL;
-ideal = w + offset;
+plain = $IDEAL;
+ideal = plain + offset;
 slip = residual - ideal;
 noise = correction - (ideal + $HAS_CURVE * $SCALE * ideal * ideal / 4 - tilt);
-d_sum = sum * r - 1;
+k_sum = sum * r - 1;
 
 { r in $ROOTS /\ m in [1, 2] /\ @FIX(m, -$MAN_W) /\
-  @FIX(y, -$Y_FRAC) /\ y in [0, $Y_LIMIT] /\ d in [$LOW, $HIGH] ->
+  @FIX(y, -$Y_FRAC) /\ y in [0, $Y_LIMIT] /\ k in [$LOW, $HIGH] ->
   |residual| <= $LIMIT /\ |correction| <= $LIMIT /\ product in [0, $PRODUCT_LIMIT] /\
   y_next in [0, $NEXT_LIMIT] /\ $WANTED in ? }
 
 # Identities, which Gappa checks. They show it what cancels.
-y -> (1 + d) / r { r <> 0 };
+y -> (1 + k) / r { r <> 0 };
 slip -> -(cut(excess) - excess) - 1b-$RESIDUAL_FRAC - (1 + $DOUBLED) * (m_read - m) * product;
 middle - ideal -> (top - residual) + half + slip;
 noise -> slip + $HAS_CURVE * ((cut(curve) - curve)
          + $SCALE * ((middle - ideal) * (2 * ideal + (middle - ideal)) - half * half) / 4);
-d_sum -> $HAS_CURVE * ($AFTER_TWO_TERMS + (1 + d) * $SCALE * offset * (2 * w + offset) / 8)
-         - (1 - $HAS_CURVE) * $AFTER_ONE_TERM + (1 + d) * (offset - tilt + noise) / 2;
-d_next -> d_sum + (y_next - sum) * r;
-units -> d_sum / r * 1b$NEXT_FRAC { r <> 0 };
+k_sum -> $HAS_CURVE * ($AFTER_TWO_TERMS + (1 + k) * $SCALE * offset * (2 * plain + offset) / 8)
+         - (1 - $HAS_CURVE) * $AFTER_ONE_TERM + (1 + k) * (offset - tilt + noise) / 2;
+k_next -> k_sum + (y_next - sum) * r;
+units -> k_sum / r * 1b$NEXT_FRAC { r <> 0 };
 
-$$ d in $PIECES;
+$$ k in $PIECES;

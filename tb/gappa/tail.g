@@ -8,11 +8,12 @@
 $HEAD
 k = y * r - 1;
 
-e = t - p * z * 0.5;
+e = target - p * z * 0.5;
 scaled = e * $SHIFT;
 # Complementing -e negates it, less one unit.
 correction = -fixed<-$CORRECTION_FRAC,dn>(-scaled) - 1b-$CORRECTION_FRAC;
-aimed = y * correction + 7b-$CORRECTION_FRAC;
+# On cells, the columns that are not built leave the product low by up to `slack`.
+aimed = y * correction + 7b-$CORRECTION_FRAC - slack;
 d = fixed<-$GRID,dn>(aimed);
 $SLOPE
 remainder = e - d * h * $SHARE;
@@ -21,7 +22,8 @@ miss = z + d - truth;
 units = miss * 1b$GRID;
 slip = correction - scaled;
 
-{ $RANGES /\ @FIX(y, -$Y_FRAC) /\ y in [0, $Y_LIMIT] /\ k in [$LOW, $HIGH] ->
+{ $RANGES /\ @FIX(y, -$Y_FRAC) /\ y in [0, $Y_LIMIT] /\ k in [$LOW, $HIGH] /\
+  slack in [0, 1b-$D_SLACK_FRAC] ->
   z in [0, $Z_LIMIT] /\ p in [0, $P_LIMIT] /\ h in [0, $P_LIMIT] /\
   |scaled| <= $E_LIMIT /\ |correction| <= $E_LIMIT /\ |d| <= $D_LIMIT /\ |remainder| <= $R_LIMIT /\
   @FIX(p, -$P_FRAC) /\ @FIX(e, -$E_FRAC) /\ @FIX(h, -$H_FRAC) /\ @FIX(remainder, -$TESTED_FRAC) /\
@@ -31,9 +33,9 @@ slip = correction - scaled;
 y -> (1 + k) / r { r <> 0 };
 slip -> -(fixed<-$CORRECTION_FRAC,dn>(-scaled) - -scaled) - 1b-$CORRECTION_FRAC;
 correction -> scaled + slip;
-miss -> (z + y * scaled - truth) + y * slip + 7b-$CORRECTION_FRAC + (d - aimed) { r <> 0 };
+miss -> (z + y * scaled - truth) + y * slip + 7b-$CORRECTION_FRAC - slack + (d - aimed) { r <> 0 };
 z + d -> truth + miss { r <> 0 };
 remainder -> -miss * slope { r <> 0 };
 $IDENTITIES
 
-$$ k in 8;
+$$ k in 32;

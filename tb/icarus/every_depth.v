@@ -1,35 +1,40 @@
-// The same cases at every LATENCY, from none to two past the full depth. A value that is delayed by
+// The same cases at every LATENCY, from -2 to two past the full depth. A value that is delayed by
 // the wrong stages shows only at the depths that put a register between the two.
 module every_depth #(
   parameter        CASES = 100,
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0
+  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0,
+  parameter        FIXED = 0, IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, RECIP = 0, NORMALIZE = 0
 );
   `include "rsqrt_depth.vh"
 
-  localparam LAST = 2 + (DIVSQRT != 0 ? rsqrt_divsqrt_depth(MAN_W, SUBNORMALS, OPS, FORMATS) :
-                                        rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS));
+  localparam FIXED_MAN_W = rsqrt_fixed_man_w(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE);
+  localparam DEPTHS = 5 + (FIXED != 0   ? rsqrt_fixed_depth(FIXED_MAN_W, RECIP, -1, 0, MUL_W) :
+                           DIVSQRT != 0 ? rsqrt_divsqrt_depth(MAN_W, SUBNORMALS, OPS, FORMATS) :
+                                          rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS));
 
-  wire [LAST:0] done;
+  wire [DEPTHS-1:0] done;
 
-  genvar latency;
+  genvar i;
   generate
-    for (latency = 0; latency <= LAST; latency = latency + 1) begin : g_latency
+    for (i = 0; i < DEPTHS; i = i + 1) begin : g_latency
       replay #(
         .CASES(CASES), .ALONE(0), .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED),
-        .MAGIC(MAGIC), .SUBNORMALS(SUBNORMALS), .LATENCY(latency), .TAG_W(TAG_W),
+        .MAGIC(MAGIC), .SUBNORMALS(SUBNORMALS), .LATENCY(i - 2), .TAG_W(TAG_W),
         .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS),
-        .FORMATS(FORMATS)
+        .FORMATS(FORMATS),
+        .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .RECIP(RECIP),
+        .NORMALIZE(NORMALIZE)
       ) bench ();
-      assign done[latency] = bench.passed;
+      assign done[i] = bench.passed;
     end
   endgenerate
 
   initial begin
     wait (&done === 1'b1);
-    $display("%0d depths, %0d results, 0 mismatches", LAST + 1, (LAST + 1) * CASES);
+    $display("%0d depths, %0d results, 0 mismatches", DEPTHS, DEPTHS * CASES);
     $finish;
   end
 endmodule

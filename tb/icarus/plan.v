@@ -1,9 +1,10 @@
 // Prints the RTL's own plan of one core as name=value words, for the flows and the tests. It
 // checks too that the default latency leaves a register for every stage.
 module plan #(
-  parameter MAN_W = 23, LEVEL = 4, TUNED = 0, OPS = 1
+  parameter MAN_W = 23, LEVEL = 4, TUNED = 0, OPS = 1,
+  parameter WITH_SLACK = 0  // 1: also what only the proofs need
 );
-  localparam START_AT = OPS == 1 ? 0 : 2, FOLDED = 0, MUL_W = 25;
+  localparam START_AT = OPS == 1 ? 0 : 2, FOLDED = 0, FASTEST = 0, MUL_W = 25;
   `include "rsqrt_step_schedule.vh"
   `include "rsqrt_step_magic.vh"
   `include "rsqrt_depth.vh"
@@ -23,6 +24,10 @@ module plan #(
       $write(" correction_w=%0d d_w=%0d w_frac=%0d h_lsb=%0d", CORRECTION_W, D_W, W_FRAC, H_LSB);
       $write(" h_frac=%0d h_w=%0d factor_w=%0d r_frac=%0d", H_FRAC, H_W, FACTOR_W, R_FRAC);
       $write(" r_w=%0d r_tested_w=%0d", R_W, R_TESTED_W);
+    end
+    if (WITH_SLACK != 0) begin
+      $write(" g_slack_frac=%0d d_slack_frac=%0d", G_SLACK_FRAC, D_SLACK_FRAC);
+      $write(" early_x_frac=%0d early_frac=%0d early_aim=%0d", EARLY_X_FRAC, EARLY_FRAC, EARLY_AIM);
     end
     for (step = 0; step < STEPS; step = step + 1) begin
       $write(" step=%0d y_w=%0d y_frac=%0d m_frac=%0d", step, y_w(step), y_frac(step), m_frac(step));

@@ -1,7 +1,7 @@
 // Replays a file from `rsqrt gen` through the unit, in plain Verilog-2005, with random gaps and
 // stalls, and a flush and a reset that each send it back to the first case that has not left.
 // Idle data is X and no register starts known, so an X that leaks shows here. The operands just
-// before the flush are X too, and valid.
+// before the flush are X too, and valid. Each result must take the clocks of rsqrt_depth.vh.
 //   +cases=FILE   operand, mode, result and flags of CASES cases
 //                 With DIVSQRT=1: op, fmt, a, b, mode, result and flags
 //   +log=FILE     written for `rsqrt check`, of rsqrt_unit
@@ -11,8 +11,11 @@ module replay #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0
+  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
+  parameter        FIXED = 0, IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, RECIP = 0, NORMALIZE = 0
 );
+  `include "rsqrt_depth.vh"
+
   localparam W = 1 + EXP_W + MAN_W;
   localparam [63:0] TAG_MASK = ~(~64'd0 << TAG_W);
   localparam WORDS = DIVSQRT != 0 ? 7 : 4;
@@ -30,7 +33,9 @@ module replay #(
   unit_harness #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
     .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
-    .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(FOLDED)
+    .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(FOLDED),
+    .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .RECIP(RECIP),
+    .NORMALIZE(NORMALIZE)
   ) harness (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .in_op(in_op), .in_fmt(in_fmt), .in_data(in_data), .in_b(in_b), .in_rm(in_rm), .in_tag(in_tag),
@@ -41,6 +46,20 @@ module replay #(
   reg [8*1024:1] path;
   reg            is_poisoned, is_known, passed;
   integer        log, cycles, sent, received, mismatches;
+  integer        moves, taken_at[0:CASES-1];  // a clock moves unless a result is held
+
+  // rsqrt_depth.vh has no count for a folded rsqrt_divsqrt at full depth: `make sim-divsqrt` has.
+  localparam COUNTS_CLOCKS = !(DIVSQRT != 0 && FOLDED != 0 && LATENCY == -1);
+  localparam FIXED_MAN_W = rsqrt_fixed_man_w(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE);
+
+  function integer clocks(input [1:0] fmt);
+    if (FIXED != 0) clocks = rsqrt_fixed_depth(FIXED_MAN_W, RECIP, LATENCY, FOLDED, MUL_W);
+    else if (LATENCY >= 0) clocks = LATENCY;
+    else if (DIVSQRT == 0 && LATENCY == -1) clocks = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
+    else if (DIVSQRT == 0) clocks = rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W);
+    else if (LATENCY == -1) clocks = rsqrt_divsqrt_depth(MAN_W, SUBNORMALS, OPS, FORMATS);
+    else clocks = rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, {30'd0, fmt});
+  endfunction
 
   task mismatch(input [8*40:1] what);
     begin
@@ -69,18 +88,22 @@ module replay #(
   task sample;
     begin
       if (^{busy, in_ready, out_valid} === 1'bx) mismatch("X on a control output");
+      if (in_valid && in_ready && sent < CASES) taken_at[sent] = moves;
       if (out_valid === 1'b1 && !is_poisoned) begin
         if (out_data !== words[WORDS*received+RESULT] || {59'd0, out_flags} !== words[WORDS*received+FLAGS])
           mismatch("wrong result or flags");
         if (out_tag !== ({2{received}} & TAG_MASK)) mismatch("wrong tag");
         if (out_ready) begin
-          if (DIVSQRT == 0)
+          if (COUNTS_CLOCKS && moves - taken_at[received] !== clocks(words[WORDS*received+1][1:0]))
+            mismatch("wrong number of clocks");
+          if (DIVSQRT == 0 && FIXED == 0)
             $fdisplay(log, "%h %h %h %h", words[WORDS*received][W-1:0], words[WORDS*received+MODE][2:0],
                       out_data[W-1:0], out_flags);
           received = received + 1;
         end
       end
       if (in_valid && in_ready) sent = sent + 1;
+      if (!out_valid || out_ready) moves = moves + 1;
       if (flush || !rst_n) sent = received;
     end
   endtask
@@ -89,7 +112,7 @@ module replay #(
     if ($value$plusargs("cases=%s", path)) $readmemh(path, words);
     log = 0;
     if ($value$plusargs("log=%s", path)) log = $fopen(path, "w");
-    {cycles, sent, received, mismatches} = 128'd0;
+    {cycles, moves, sent, received, mismatches} = 160'd0;
     if (^words[WORDS*CASES-1] === 1'bx) mismatch("the file has fewer than CASES cases");
     while (received < CASES && mismatches < 5 && cycles < 200 * CASES + 1000) begin
       clk = 1'b0;

@@ -81,3 +81,17 @@ oracle_verdict judge_mixed(const rsqrt_divsqrt_config *config, const rsqrt_opera
     verdict.keeps_promise &= (result.bits | mask) == word_mask(config->exp_w, config->man_w);
     return verdict;
 }
+
+bool is_corner(const rsqrt_config *format, uint64_t operand) {
+    const uint64_t magnitude = operand & word_mask(format->exp_w, format->man_w) >> 1;
+    bool found = false;
+    for (int positive = 0; positive < CORNER_COUNT; positive += 2) {
+        found |= magnitude == corner_operand(format, positive);
+    }
+    return found;
+}
+
+bool has_corner(const rsqrt_config *format, const rsqrt_operation *operation) {
+    return is_corner(format, operation->a) ||
+           (operation->op == RSQRT_OP_DIV && is_corner(format, operation->b));
+}

@@ -22,6 +22,10 @@ rsqrt_operation mixed_operation(const rsqrt_divsqrt_config *config, uint64_t *st
 oracle_verdict judge_mixed(const rsqrt_divsqrt_config *config, const rsqrt_operation *operation,
                            rsqrt_result result);
 
+/* Whether the low bits of an operand that is read are among corner_operand()'s. */
+bool is_corner(const rsqrt_config *format, uint64_t operand);
+bool has_corner(const rsqrt_config *format, const rsqrt_operation *operation);
+
 #ifdef __cplusplus
 }
 #endif

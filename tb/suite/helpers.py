@@ -9,7 +9,7 @@ VENV = BUILD / "venv/bin"
 RTL = sorted(path.relative_to(ROOT) for path in ROOT.glob("rtl/*.v"))
 
 VERILOG = sorted([*ROOT.glob("rtl/*.v"), *ROOT.glob("rtl/*.vh")])
-PUBLIC = ["rsqrt_unit", "rsqrt_divsqrt", "rsqrt_axis", "rsqrt_fma_seq", "rsqrt_seed"]
+PUBLIC = ["rsqrt_unit", "rsqrt_divsqrt", "rsqrt_axis", "rsqrt_fixed", "rsqrt_fma_seq", "rsqrt_seed"]
 EXAMPLES = ROOT / "docs/examples"
 PACKAGE = {"PYTHONPATH": str(BUILD / "python/site"), "PYTHONDONTWRITEBYTECODE": "1"}
 MODES = ("rne", "rtz", "rdn", "rup", "rmm")

@@ -69,6 +69,43 @@ def test_scalars_give_scalars():
     assert rsqrt.rsqrt([0x40000000], 0, magic=0x5F3759DF, format="fp32").tolist() == [0x3F3759DF]
 
 
+@pytest.mark.parametrize("dtype", ["u4", "u8", ">u8"])
+def test_an_int_is_a_bit_pattern_beside_any_unsigned_dtype(dtype):
+    six = np.array([0x40C00000], dtype)
+    assert rsqrt.div(six, 0x40000000, format="binary32").tolist() == [0x40400000]
+    assert rsqrt.div(0x41400000, six, format="binary32").dtype.name == six.dtype.name
+    assert rsqrt.sqrt([six[0] + 0x500000, 0], format="binary32").tolist() == [0x40400000, 0]
+
+
+def test_whole_numbers_may_stand_in_a_list_of_floats():
+    assert rsqrt.sqrt([2.25, 4]).tolist() == [1.5, 2]
+
+
+@pytest.mark.parametrize("op", ["rsqrt", "sqrt", "recip", "div"])
+def test_out_is_as_numpys(op):
+    def call(x, **options):
+        return getattr(rsqrt, op)(x, *[np.float32(3)] * (op == "div"), **options)
+
+    x = np.arange(1, 9, dtype=np.float32)
+    wanted, flags = call(x, flags=True)
+    rows, raised = np.zeros((8, 2), np.float32).T, np.zeros(8, np.uint8)
+    assert call(x, out=rows) is rows and (rows == wanted).all()
+    assert call(x, flags=True, out=(None, raised))[1] is raised and (raised == flags).all()
+    with pytest.raises(TypeError):
+        call(x, flags=True, out=(x, x))
+    assert call(x[:-1], out=x[1:]).tolist() == wanted[:-1].tolist()
+
+
+def test_fixed_point():
+    assert repr(rsqrt.fixed(4 << 16)) == repr(np.uint32(0x8000))
+    assert rsqrt.fixed([4 << 16, 0], recip=True).tolist() == [0x4000, 0xFFFFFFFF]
+    assert rsqrt.fixed(np.uint8(4), in_frac=0, out_w=16, normalize=True) == (0x8000, 16)
+    assert rsqrt.fixed([0, 1], flags=True)[1].tolist() == [True, False]
+    x, out = np.arange(1, 1 << 16, dtype=np.uint16).reshape(255, -1), np.zeros((255, 257), "u8")
+    assert rsqrt.fixed(x, 16, 8, 24, 18, out=out) is out
+    assert (abs(out - 2**18 / np.sqrt(x / 256)) < 1).all()
+
+
 X, BITS = np.ones(3, np.float32), np.ones(3, np.uint32)
 
 
@@ -94,6 +131,25 @@ X, BITS = np.ones(3, np.float32), np.ones(3, np.uint32)
         (lambda: rsqrt.rsqrt(X, level=5), "level=5"),
         (lambda: rsqrt.rsqrt(X, level=2.0), "level=2.0"),
         (lambda: rsqrt.rsqrt(X, magic=1), "magic"),
+        (lambda: rsqrt.sqrt([X[0], 0.1]), "mixes float32 and float64"),
+        (lambda: rsqrt.sqrt([[X], [X.astype(np.float16)]]), "mixes float32 and float16"),
+        (lambda: rsqrt.sqrt((X[0], 2)), "mixes float32 and int"),
+        (lambda: rsqrt.sqrt([0.5, 2**53 + 1]), "mixes float64 and int"),
+        (lambda: rsqrt.sqrt([BITS, BITS.astype("u8")], format="fp32"), "mixes uint32 and uint64"),
+        (lambda: rsqrt.sqrt([np.ma.array(X)]), "MaskedArray"),
+        (lambda: rsqrt.sqrt([1.0, np.ma.masked]), "MaskedArray"),
+        (lambda: rsqrt.div(BITS.astype("u8"), 1 << 32, format="fp32"), "0x100000000"),
+        (lambda: rsqrt.sqrt(X, out=np.empty(3)), "out= has dtype float64"),
+        (lambda: rsqrt.sqrt(X, out=X[:2]), "out= has shape (2,)"),
+        (lambda: rsqrt.sqrt(X, out=[0, 0, 0]), "not list"),
+        (lambda: rsqrt.sqrt(X, out=np.broadcast_to(X, 3)), "read-only"),
+        (lambda: rsqrt.sqrt(X, out=(X, X)), "out= has 2 arrays"),
+        (lambda: rsqrt.fixed(1.5), "float64"),
+        (lambda: rsqrt.fixed(BITS.astype(np.int32)), "int32"),
+        (lambda: rsqrt.fixed(BITS << 16, in_w=16), "operand"),
+        (lambda: rsqrt.fixed(1, out_w=49), "out_w=49"),
+        (lambda: rsqrt.unit_clocks(latency=-3), "latency=-3"),
+        (lambda: rsqrt.divsqrt_clocks(folded=True, latency=5), "folded"),
     ],
 )
 def test_what_cannot_be_taken_is_named(call, named):

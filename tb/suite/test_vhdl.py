@@ -10,7 +10,8 @@ from helpers import EXAMPLES, PUBLIC, ROOT, run
 PACKAGE = ROOT / "rtl/rsqrt_pkg.vhd"
 COMPONENTS = dict(re.findall(r"(?s)component (\w+) is(.*?)end component", PACKAGE.read_text()))
 # Each differs from its default and from the others, so that a width shows which ones it depends on.
-SIZES = {"EXP_W": 6, "MAN_W": 9, "TAG_W": 7, "LANES": 2, "USER_W": 11}
+SIZES = {"EXP_W": 6, "MAN_W": 10, "TAG_W": 7, "LANES": 2, "USER_W": 11}
+SIZES |= {"PAD_BYTES": 1, "IN_W": 13, "OUT_W": 19}
 
 
 @pytest.mark.parametrize("standard", ["93", "08"])
@@ -41,7 +42,7 @@ def test_generics_and_ports_are_the_verilogs(name, tmp_path):
     ports = re.findall(
         r"(\w+) +: (in|out) +std_logic(?:_vector\((.*) downto 0\))?", COMPONENTS[name]
     )
-    in_vhdl = {port: (f"{way}put", eval(top or "0", {}, sizes) + 1) for port, way, top in ports}
+    in_vhdl = {port: (f"{way}put", eval(top.replace("mod", "%") or "0", {}, sizes) + 1) for port, way, top in ports}
     found = in_verilog(Design(name, sizes), tmp_path)["ports"]
     assert list(in_vhdl.items()) == [
         (n, (p["direction"], len(p["bits"]))) for n, p in found.items()

@@ -8,6 +8,9 @@
 
 namespace {
 
+// Enough for corners and every traffic pattern, however few results were asked for.
+constexpr uint64_t LEAST_RESULTS = 10000;
+
 struct Transfer {
     std::vector<uint64_t> operands;
     unsigned mode;
@@ -54,7 +57,9 @@ class AxisScoreboard {
         if (pins_.m_valid.read() && is_ripe) {
             compare(queue_.front());
             if (pins_.m_ready.read()) {
-                tally_.results += options_.lanes;
+                for (const uint64_t operand : queue_.front().operands) {
+ tally_.count(is_corner(&options_.config, operand));
+}
                 queue_.pop_front();
             }
         }
@@ -102,7 +107,7 @@ class AxisDriver : public Driver {
 
   private:
     bool drive() override {
-        const bool is_done = tally_.results >= options_.results;
+        const bool is_done = tally_.results >= std::max(options_.results, LEAST_RESULTS);
         const Beat beat = traffic_.next(!is_done);
         const bool resets = beat.resets || tally_.cycles == 0;
         // A master holds its beat until it is taken, and offers none in reset.

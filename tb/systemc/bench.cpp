@@ -1,32 +1,5 @@
 #include "bench.h"
 
-#include <cinttypes>
-#include <cstdio>
-
-std::string hex(uint64_t value, int bits) {
-    char text[20];
-    std::snprintf(text, sizeof text, "%0*" PRIX64, (std::min(bits, 64) + 3) / 4, value);
-    return text;
-}
-
-void Tally::mismatch(const std::string &text) {
-    mismatches_++;
-    std::printf("MISMATCH at cycle %" PRIu64 ": %s\n", cycles, text.c_str());
-}
-
-int Tally::finish() const {
-    if (results == 0) {
-        std::puts("FAILED: no result was compared");
-    }
-    const bool passed = results > 0 && mismatches_ == 0;
-    if (!passed && options_.repeat != nullptr) {
-        std::printf("To repeat it: %s\n", options_.repeat);
-    }
-    std::printf("%" PRIu64 " cycles, %" PRIu64 " results, %" PRIu64 " mismatches\n", cycles,
-                results, mismatches_);
-    return passed ? 0 : EXIT_MISMATCH;
-}
-
 Driver::Driver(const sc_core::sc_module_name &name, sc_core::sc_signal<bool> &clk, Tally &tally)
     : sc_module(name), tally_(tally), clk_(clk) {
     SC_THREAD(run);

@@ -1,5 +1,7 @@
 #include "bench_options.h"
 
+#include "fixed_check.h"
+
 namespace {
 
 const char *const HELP =
@@ -24,7 +26,8 @@ enum Option {
     COLUMNS,
     WAVES,
     COVER,
-    REPEAT
+    REPEAT,
+    FIXED
 };
 
 } // namespace
@@ -48,6 +51,7 @@ BenchOptions parse_bench_options(int argc, char **argv) {
                         {"--waves", true, nullptr},
                         {"--coverage", true, nullptr},
                         {"--repeat", true, nullptr},
+{"--fixed", true, nullptr},
                         {}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const auto number = [&](Option option, int least, int most, int absent) {
@@ -61,10 +65,16 @@ BenchOptions parse_bench_options(int argc, char **argv) {
         divsqrt->ops = number(OPS, 1, 15, 15);
         divsqrt->formats = number(FORMATS, 0, 15, 0);
     }
+    rsqrt_timing timing = {number(LATENCY, RSQRT_FASTEST, RSQRT_MAX_LATENCY, RSQRT_FULL_DEPTH),
+                           has(ASYNC), has(FOLDED), number(MUL_W, 16, 64, 25)};
+    // The calls for rsqrt_unit take no MUL_W.
+    if (timing.latency == RSQRT_FASTEST && !has(DIVSQRT) && !has(FIXED)) {
+        require(rsqrt_fastest_depth(&arguments.config, timing.mul_w, &timing.latency));
+    }
     return {arguments.config,
             divsqrt,
-            {number(LATENCY, RSQRT_FULL_DEPTH, RSQRT_MAX_LATENCY, RSQRT_FULL_DEPTH), has(ASYNC),
-             has(FOLDED), number(MUL_W, 16, 64, 25)},
+            has(FIXED) ? fixed_shape_of(own[FIXED].value) : rsqrt_fixed_default_config(),
+            timing,
             arguments.op,
             arguments.mode,
             static_cast<uint64_t>(option_number(&own[SEED], 0, INT64_MAX, 1)),

@@ -9,6 +9,7 @@
 struct BenchOptions {
     rsqrt_config config;
     std::optional<rsqrt_divsqrt_config> divsqrt; // empty for the other modules
+    rsqrt_fixed_config fixed;
     rsqrt_timing timing;
     unsigned op, mode; // of a vector file's cases
     uint64_t seed;

@@ -2,8 +2,8 @@
 // in common.
 #pragma once
 
-#include "bench.h"
 #include "stimulus.h"
+#include "tally.h"
 #include "stream_pins.h"
 
 class Feed {

@@ -1,4 +1,5 @@
 // `make sim-seq`: rsqrt_fma_seq, on a host played by MPFR, against the model.
+#include "bench.h"
 #include "feed.h"
 #include "promise_of.h"
 #include "seq_host.h"
@@ -40,7 +41,7 @@ class SeqScoreboard {
             compare(*inside_);
         }
         if (shows && !stalled_) {
-            tally_.results++;
+            tally_.count(is_corner(&options_.config, inside_->operation.a));
             inside_.reset();
         }
         const bool takes = pins_.in_valid.read() && pins_.in_ready.read();
@@ -110,12 +111,12 @@ class SeqDriver : public Driver {
   private:
     bool drive() override {
         const Beat beat = feed_.drive(pins_, tally_);
-        host_.drive(beat.resets);
+        host_.respond(beat.resets);
         return !feed_.has_ended() || !scoreboard_.is_empty();
     }
 
     void sample() override {
-        host_.sample();
+        host_.see_edge();
         if (scoreboard_.check(feed_.offered())) {
             feed_.advance();
         }

@@ -2,10 +2,10 @@
 // holds the requests to their rules.
 #pragma once
 
-#include "bench.h"
 #include "oracle.h"
 #include "seq_pins.h"
 #include "stimulus.h"
+#include "tally.h"
 
 #include <array>
 
@@ -15,7 +15,7 @@ class FmaHost {
         : config_(options.config), pins_(pins), tally_(tally), random_(options.seed + 3) {}
 
     // Call after an edge. A request comes from registers, so it is known by then.
-    void drive(bool resets) {
+    void respond(bool resets) {
         const std::array<uint64_t, 3> request = {pins_.req_a.read(), pins_.req_b.read(),
                                                  pins_.req_c.read()};
         const bool asks = pins_.req_valid.read() && tally_.cycles > 0;
@@ -38,7 +38,7 @@ class FmaHost {
         pins_.rsp_data.write(responds ? response_ : random_.bits());
     }
 
-    void sample() { owes_ = owes_ && !(pins_.rsp_valid.read() && pins_.rsp_ready.read()); }
+    void see_edge() { owes_ = owes_ && !(pins_.rsp_valid.read() && pins_.rsp_ready.read()); }
 
   private:
     void take(const std::array<uint64_t, 3> &request) {

@@ -1,4 +1,5 @@
 // `make sim` and `make sim-divsqrt`: rsqrt_unit or rsqrt_divsqrt against the cycle layer.
+#include "bench.h"
 #include "feed.h"
 #include "unit_scoreboard.h"
 

@@ -28,8 +28,12 @@ bool UnitScoreboard::check(const vector_case &offered) {
         compare(expected);
     }
     if (expected.out_valid && inputs.out_ready) {
-        judge(in_flight_[expected.out_tag].given, {expected.out_data, expected.out_flags});
-        tally_.results++;
+        const vector_case &given = in_flight_[expected.out_tag].given;
+        judge(given, {expected.out_data, expected.out_flags});
+        const rsqrt_config format = options_.divsqrt
+                                        ? selected_format(&*options_.divsqrt, given.operation.fmt)
+                                        : options_.config;
+        tally_.count(has_corner(&format, &given.operation));
     }
     const bool takes = inputs.in_valid && expected.in_ready;
     next_entry_ = takes ? (next_entry_ + 1) % in_flight_.size() : next_entry_;

@@ -2,12 +2,13 @@
 // against the MPFR oracle and the vector file.
 #pragma once
 
-#include "bench.h"
 #include "oracle.h"
+#include "tally.h"
 #include "unit_pins.h"
 #include "vectors.h"
 
 #include <array>
+#include <memory>
 
 class UnitScoreboard {
   public:

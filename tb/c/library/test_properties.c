@@ -49,8 +49,32 @@ static void level_4_is_monotonic_and_its_modes_are_ordered(void **unused) {
     }
 }
 
+/* The one-value calls have a path of their own for each named format. A trace takes the plain one. */
+static void one_value_is_what_a_trace_gives(void **unused) {
+    (void)unused;
+    uint64_t state = 17;
+    for (int index = 0; index < CONFIG_COUNT; index++) {
+        const rsqrt_config config = nth_config(index);
+        const rsqrt_divsqrt_config divsqrt = {config.exp_w, config.man_w, config.subnormals,
+                                              index % 3 ? 15 : 10, 0};
+        for (unsigned i = 0; i < TRIALS; i++) {
+            rsqrt_operation x = sample_operation(&config, i % 4, i / 4, &state);
+            x.mode = i / 4 % 8;
+            rsqrt_result quick = evaluated(&config, x.a, x.mode);
+            rsqrt_result plain;
+            rsqrt_divsqrt_trace trace;
+            require(rsqrt_eval_trace(&config, x.a, x.mode, &plain, &trace.estimate));
+            assert_true(quick.bits == plain.bits && quick.flags == plain.flags);
+            require(rsqrt_divsqrt_eval(&divsqrt, &x, &quick));
+            require(rsqrt_divsqrt_eval_trace(&divsqrt, &x, &plain, &trace));
+            assert_true(quick.bits == plain.bits && quick.flags == plain.flags);
+        }
+    }
+}
+
 int run_property_tests(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(one_value_is_what_a_trace_gives),
         cmocka_unit_test(scaling_by_four_halves_the_result),
         cmocka_unit_test(level_4_is_monotonic_and_its_modes_are_ordered)};
     return cmocka_run_group_tests_name("properties", tests, NULL, NULL);

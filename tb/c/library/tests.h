@@ -19,6 +19,8 @@ int run_error_tests(void);
 int run_cycle_tests(void);
 int run_seq_tests(void);
 int run_divsqrt_tests(void);
+int run_fixed_tests(void);
+void print_digests(void);
 
 /* Every format, level and tuning, with subnormals on and off. */
 enum { CONFIG_COUNT = 4 * 7 * 2 };

@@ -1,0 +1,108 @@
+/* Digests of a sample of all results and default latencies. Builds with other compilers and flags,
+ * and later releases, must print the same. */
+#include "tests.h"
+
+#include <inttypes.h>
+#include <stdio.h>
+
+/* FNV-1a, a word at a time. */
+static uint64_t mixed(uint64_t digest, rsqrt_result result) {
+    return (digest ^ result.bits ^ (uint64_t)result.flags << 56) * UINT64_C(0x100000001B3);
+}
+
+static uint64_t of_named_formats(void) {
+    uint64_t digest = 0;
+    uint64_t state = 1;
+    for (int index = 0; index < CONFIG_COUNT; index++) {
+        const rsqrt_config config = nth_config(index);
+        for (unsigned i = 0; i < 4096; i++) {
+            const rsqrt_seq_config seq = {config.exp_w, config.man_w,      (int)(i % 4 + 1),
+                                          i / 4 % 2,    config.subnormals, 0};
+            const uint64_t operand = random_operand(&config, &state);
+            rsqrt_result result = evaluated(&config, operand, i % 8);
+            digest = mixed(digest, result);
+            require(rsqrt_seq_eval(&seq, operand, &result));
+            digest = mixed(digest, result);
+        }
+    }
+    return digest;
+}
+
+/* A multiplication carries only upward, so this also turns the word. */
+static uint64_t stirred(uint64_t digest, rsqrt_result result) {
+    return mixed(digest << 29 | digest >> 35, result);
+}
+
+static uint64_t with_unit(uint64_t digest, rsqrt_config config, uint64_t *state) {
+    for (unsigned i = 0; i < 7 * 2 * 16; i++) {
+        config.level = i % 7 < 5 ? (int)(i % 7) : (int)(i % 7) - 4;
+        config.tuned = i % 7 >= 5;
+        config.subnormals = i % 2;
+        int clocks = 0;
+        require(rsqrt_full_depth(&config, &clocks));
+        const rsqrt_result result = evaluated(&config, random_operand(&config, state), i % 5);
+        digest = stirred(digest + (uint64_t)clocks, result);
+    }
+    return digest;
+}
+
+static uint64_t with_divsqrt(uint64_t digest, rsqrt_config format, uint64_t *state) {
+    /* Bit n is set if format n fits. */
+    const unsigned fitting = (format.exp_w >= 8 && format.man_w >= 23 ? 1U : 0U) |
+                             (format.exp_w == 11 && format.man_w == 52 ? 2U : 0U) |
+                             (format.exp_w >= 5 && format.man_w >= 10 ? 4U : 0U) |
+                             (format.exp_w >= 8 && format.man_w >= 7 ? 8U : 0U);
+    for (int i = 0; i < 256; i++) {
+        const unsigned choice = (unsigned)next_random(state);
+        const rsqrt_divsqrt_config config = {format.exp_w, format.man_w, choice % 2,
+                                             1 + choice / 2 % 15, i % 2 ? choice >> 8 & fitting : 0};
+        const rsqrt_timing timing = {-1, false, choice >> 12 & 1, 16 + (int)(choice >> 20) % 49};
+        rsqrt_operation x = random_operation(&format, choice >> 13 & 3, state);
+        x.fmt = choice >> 15 & 3;
+        x.mode = choice >> 17 & 7;
+        rsqrt_result result;
+        int clocks = 0;
+        require(rsqrt_divsqrt_eval(&config, &x, &result));
+        require(rsqrt_divsqrt_clocks(&config, &timing, x.fmt, &clocks));
+        digest = stirred(digest + (uint64_t)clocks, result);
+    }
+    return digest;
+}
+
+static uint64_t of_every_format(uint64_t (*with)(uint64_t, rsqrt_config, uint64_t *)) {
+    uint64_t digest = 0;
+    uint64_t state = 2;
+    rsqrt_config config = rsqrt_default_config();
+    for (config.exp_w = 4; config.exp_w <= 11; config.exp_w++) {
+        for (config.man_w = 4; rsqrt_check_config(&config) == RSQRT_OK; config.man_w++) {
+            digest = with(digest, config, &state);
+        }
+    }
+    return digest;
+}
+
+static uint64_t of_fixed(void) {
+    uint64_t digest = 0;
+    uint64_t state = 3;
+    for (int i = 0; i < 100000; i++) {
+        const int choice = (int)(next_random(&state) >> 33);
+        const rsqrt_fixed_config shape = {4 + choice % 61,       choice / 61 % 65,
+                                          4 + choice / 4096 % 45, choice / 262144 % 65,
+                                          i % 2,                 i / 2 % 2};
+        const rsqrt_timing timing = {-1, false, i / 4 % 2, 16 + i % 49};
+        rsqrt_fixed_result y;
+        int clocks = 0;
+        require(rsqrt_fixed_eval(&shape, next_random(&state) >> (64 - shape.in_w), &y));
+        require(rsqrt_fixed_clocks(&shape, &timing, &clocks));
+        digest = stirred(digest + (uint64_t)clocks + y.overflow,
+                         (rsqrt_result){y.data, (uint8_t)y.shift});
+    }
+    return digest;
+}
+
+void print_digests(void) {
+    printf("digest %016" PRIX64 "\n", of_named_formats());
+    printf("every format %016" PRIX64 "\n", of_every_format(with_unit));
+    printf("divsqrt %016" PRIX64 "\n", of_every_format(with_divsqrt));
+    printf("fixed %016" PRIX64 "\n", of_fixed());
+}
