@@ -1,6 +1,7 @@
 """A clocked design as AND gates and inverters, run on thousands of inputs at once: bit i of each
 Python int belongs to copy i. It needs no compiler, so it starts in seconds."""
 
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -38,11 +39,11 @@ class Circuit:
             [next(rows) for _ in range(count)] for count in (inputs, registers, outputs, ands)
         )
         circuit = Circuit(size, {}, {}, [(row[0], row[1]) for row in held], made)
-        entries = (line.split() for line in names.read_text().splitlines())
+        entries = re.findall(r"(?m)^(input|output) (\d+) (\d+) (\w+)$", names.read_text())
         for kind, index, bit, port in sorted(entries, key=lambda entry: int(entry[2])):
             if kind == "input":
                 circuit.inputs[port, int(bit)] = given[int(index)][0]
-            elif kind == "output":
+            else:
                 circuit.outputs.setdefault(port, []).append(shown[int(index)][0])
         if not circuit.outputs:
             raise FlowError(f"{gates} has no output")

@@ -1,4 +1,4 @@
-"""`make exhaustive`: every binary32 operand and every 16-bit pair through the RTL."""
+"""`make exhaustive`: every binary32 and Q16.16 operand, and every 16-bit pair, through the RTL."""
 
 import threading
 import time
@@ -33,9 +33,7 @@ def piece(design: Design, span: tuple[int, int], *options: str) -> Piece:
 
 
 def every_word(design: Design, *options: str) -> list[Piece]:
-    """At LATENCY=0, which can be bit-sliced."""
-    wires = design.but(LATENCY=0)
-    return [piece(wires, (first, PIECE), *options) for first in range(0, 1 << 32, PIECE)]
+    return [piece(design, (first, PIECE), *options) for first in range(0, 1 << 32, PIECE)]
 
 
 def unit_pieces() -> list[Piece]:
@@ -43,7 +41,8 @@ def unit_pieces() -> list[Piece]:
     pieces = []
     for level, tuned in VARIANTS:
         design = Design.unit("binary32", level, tuned)
-        pieces += every_word(design, *(ROTATE if level == 4 else ()))
+        pieces += every_word(design.but(LATENCY=0), *(ROTATE if level == 4 else ()))
+        pieces.append(piece(design.but(AS_YOSYS=1), SIGNIFICANDS, *(ROTATE if level == 4 else ())))
         for mode in MODES if level == 4 else MODES[:1]:
             pieces += [piece(design, span, *mode) for span in (SUBNORMALS, SIGNIFICANDS)]
     return pieces
@@ -55,13 +54,14 @@ def divsqrt_pieces() -> list[Piece]:
     design = Design.divsqrt("binary32")
     pieces = []
     for op in ("rsqrt", "sqrt", "recip"):
-        pieces += every_word(design, "--op", op, *UNIQUE)
-        pieces.append(piece(design, SIGNIFICANDS, "--op", op, *ROTATE))
+        pieces += every_word(design.but(LATENCY=0), "--op", op, *UNIQUE)
+        for text in (design, design.but(AS_YOSYS=1)):
+            pieces.append(piece(text, SIGNIFICANDS, "--op", op, *ROTATE))
         spans = (SUBNORMALS, HUGE) if op == "recip" else (SUBNORMALS,)
         pieces += [piece(design, span, "--op", op, *mode) for span in spans for mode in MODES]
     pieces += [piece(design.but(LATENCY=0), HARD_QUOTIENTS, "--op", "div", *m) for m in MODES]
     for name in ("binary16", "bfloat16"):
-        pieces += every_word(Design.divsqrt(name), "--op", "div", *UNIQUE)
+        pieces += every_word(Design.divsqrt(name, LATENCY=0), "--op", "div", *UNIQUE)
     return pieces
 
 
@@ -72,13 +72,53 @@ def tiling_pieces() -> list[Piece]:
     return [piece(design, SIGNIFICANDS, *ROTATE) for design in wires]
 
 
+def every_core_input(design: Design) -> list[Piece]:
+    """Every significand of each operation that is built, and the hard dividends of every divisor."""
+    spans = {"rsqrt": SIGNIFICANDS, "sqrt": SIGNIFICANDS, "recip": SIGNIFICANDS}
+    return [
+        piece(design, span, "--op", op, *ROTATE)
+        for bit, (op, span) in enumerate((spans | {"div": HARD_QUOTIENTS}).items())
+        if design.parameters["OPS"] >> bit & 1
+    ]
+
+
+def fastest_pieces() -> list[Piece]:
+    """Cells lose low columns, and an early head gives another z. Gappa cannot bound either tightly
+    enough for binary32's roots, so this takes each plan that OPS can choose."""
+    fastest = Design.divsqrt("binary32", LATENCY=-2, MUL_W=64)
+    pieces = every_word(fastest.but(OPS=10), "--op", "sqrt", *UNIQUE)
+    for op in ("rsqrt", "recip"):
+        pieces += every_word(fastest.but(OPS=15), "--op", op, *UNIQUE)
+    designs = [fastest.but(OPS=ops, LATENCY=at) for ops in (1, 2, 3, 10, 15) for at in (-2, 0)]
+    designs += [fastest.but(OPS=ops, MUL_W=width) for ops, width in ((2, 25), (10, 18), (12, 25))]
+    designs.append(fastest.but(OPS=10, MUL_W=25, FOLDED=1))
+    return pieces + [each for design in designs for each in every_core_input(design)]
+
+
+def fixed_pieces() -> list[Piece]:
+    shapes = [
+        Design.fixed(20, 10, 20, 10),
+        Design.fixed(20, 0, 16, 16, 0, 1, LATENCY=-2, MUL_W=64),
+        Design.fixed(20, 19, 12, 4, 1, FOLDED=1),
+        Design.fixed(19, 7, 48, 41, FOLDED=1, LATENCY=-2, MUL_W=16),
+        Design.fixed(20, 20, 30, 0, 1, 1, LATENCY=-2, MUL_W=18),
+        Design.fixed(18, 3, 24, 22, 1, LATENCY=-2, MUL_W=64),
+    ]
+    pieces = [piece(design, (0, 1 << design.parameters["IN_W"])) for design in shapes]
+    q16 = Design.fixed(LATENCY=0)
+    return [*pieces, piece(q16, (0, PIECE // 4)), *every_word(q16, "--no-model")]
+
+
 def all_pieces() -> list[Piece]:
-    return unit_pieces() + divsqrt_pieces() + tiling_pieces()
+    return unit_pieces() + divsqrt_pieces() + tiling_pieces() + fastest_pieces() + fixed_pieces()
 
 
 def command_for(words: tuple[str, ...]) -> list[str]:
+    """Gates are the fastest. Verilator takes full depth, to see its registers, and all that is folded
+    or has an out_shift to check."""
     design = Design.parse(list(words))
-    if design.parameters.get("LATENCY") == 0:
+    given = design.parameters
+    if given.get("LATENCY", -1) != -1 and not given.get("FOLDED") and "NORMALIZE" not in given:
         return [str(sliced.sweep_of(design)), *design.model_options()]
     return command_from("sweep-command", f"TOP={design.top}", *design.settings())
 

@@ -8,6 +8,8 @@ from pathlib import Path
 from flows.design import Design
 from flows.tools import BUILD, FlowError, digest, locked
 
+GOWIN_MULTIPLIERS = Path("tb/netlist/gowin_multipliers.v")
+
 
 @dataclass(frozen=True)
 class Family:
@@ -33,13 +35,15 @@ def share(*names: str) -> Path:
     raise FlowError(f"{folder} has no {names[0]}")
 
 
-def for_old_icarus(models: Path) -> Path:
-    """A copy, with its includes, less the elaboration-time `$error` that Icarus 11 cannot parse."""
+def for_icarus(models: Path) -> Path:
+    """A copy, with its includes, that Icarus 11 runs rightly. It cannot parse an elaboration-time
+    `$error`. And an `always @*` whose inputs are all constants never wakes, and leaves an X."""
     home = BUILD / "models" / digest(models, str(models))
     with locked(home / "lock"):
         if not (home / models.name).exists():
             for path in [*models.parent.glob("*.vh"), models]:
-                (home / path.name).write_text(re.sub(r"\$error\(.*\);", "", path.read_text()))
+                text = re.sub(r"\$error\(.*\);", "", path.read_text())
+                (home / path.name).write_text(text.replace("always @* begin", "always_comb begin"))
     return home / models.name
 
 
@@ -61,7 +65,7 @@ def ice40() -> Family:
 
 def ecp5() -> Family:
     kinds = {"LUT": "LUT4", "carry": "CCU2C", "FF": "TRELLIS_FF", "DSP": "MULT18X18D"}
-    cells = for_old_icarus(share("lattice/cells_sim_ecp5.v", "ecp5/cells_sim.v"))
+    cells = for_icarus(share("lattice/cells_sim_ecp5.v", "ecp5/cells_sim.v"))
     models = ["-DNO_INCLUDES", f"-I{cells.parent}", cells, Path("tb/netlist/MULT18X18D.v")]
     command = "synth_ecp5"
     return Family("ecp5", 18, command, f"{command} -noflatten", kinds, "PFUMX|L6MUX21", models)
@@ -70,7 +74,7 @@ def ecp5() -> Family:
 def gowin() -> Family:
     kinds = {"LUT": r"LUT\d", "carry": "ALU", "FF": r"DFF\w*", "DSP": r"MULT\w+"}
     command = "synth_gowin"
-    models: list[object] = [share("gowin/cells_sim.v")]
+    models: list[object] = [for_icarus(share("gowin/cells_sim.v")), GOWIN_MULTIPLIERS]
     free = r"MUX2_LUT\d|[IO]BUF|GND|VCC"
     return Family("gowin", 18, command, f"{command} -noflatten", kinds, free, models)
 
@@ -78,11 +82,16 @@ def gowin() -> Family:
 def intel_alm() -> Family:
     kinds = {"LUT": r"MISTRAL_(ALUT\d|NOT)", "carry": "MISTRAL_ALUT_ARITH", "FF": "MISTRAL_FF"}
     kinds["DSP"] = r"MISTRAL_MUL\w+"
-    command = "synth_intel_alm"
+    # Its own mapping drops a product's signedness, so every multiplier must be given signed factors.
+    signed = (
+        "opt; wreduce; techmap -map +/mul2dsp.v -D DSP_A_MAXWIDTH=27 -D DSP_B_MAXWIDTH=27 "
+        "-D DSP_SIGNEDONLY -D DSP_NAME=__MUL27X27; synth_intel_alm -run coarse:"
+    )
+    start = "synth_intel_alm -run :coarse; proc"
     names = ("alm", "dff", "dsp", "misc")
-    models = ["-Dcyclonev", *(share(f"intel_alm/common/{name}_sim.v") for name in names)]
-    free = "MISTRAL_(IB|OB|CLKBUF)"
-    return Family("intel_alm", 27, command, f"{command} -noflatten", kinds, free, models)
+    models: list[object] = [share(f"intel_alm/common/{name}_sim.v") for name in names]
+    commands = f"{start}; flatten; {signed}", f"{start}; {signed} -noflatten"
+    return Family("intel_alm", 27, *commands, kinds, "MISTRAL_(IB|OB|CLKBUF)", models)
 
 
 FPGAS = {"xc7": xc7, "ice40": ice40, "ecp5": ecp5, "gowin": gowin, "intel_alm": intel_alm}

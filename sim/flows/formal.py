@@ -5,7 +5,7 @@ import json
 import shutil
 from pathlib import Path
 
-from flows.design import Design, yosys
+from flows.design import READERS, Design, yosys
 from flows.tools import FlowError, in_parallel, main, run
 
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
@@ -35,6 +35,11 @@ PROOFS = [
     Design.divsqrt("binary32", OPS=1, FOLDED=1, SUBNORMALS=0, MUL_W=16, ASYNC_RESET=1),
     Design.divsqrt("binary16", OPS=15, FOLDED=1, GATED=1),
     Design("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 4, "OPS": 2, "FOLDED": 1, "MUL_W": 16}),
+    Design.unit("binary32", 4, LATENCY=-2),
+    Design.divsqrt("binary32", OPS=10, LATENCY=-2, MUL_W=64),
+    Design.divsqrt("binary32", OPS=10, FORMATS=5, LATENCY=-2, MUL_W=18),
+    Design.divsqrt("binary32", OPS=10, FORMATS=5, LATENCY=-2, FOLDED=1),
+    Design.divsqrt("binary16", OPS=10, LATENCY=-2, MUL_W=64, FOLDED=1),
 ]
 
 
@@ -45,10 +50,10 @@ def abc(model: Path, engine: str) -> str:
     return log
 
 
-def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
+def build(top: str, parameters: dict[str, int], where: Path, reader: str) -> tuple[int, int]:
     """Writes asserts.aig and covers.aig, and counts the statements of each."""
     design = Design(top, parameters)
-    sources = [design.as_read_by("others", where), "tb/tag_adapter.v", "tb/unit_harness.v"]
+    sources = [design.as_read_by(reader, where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
     # The arithmetic gives any value at all, except where two results are compared.
     cut = f"cutpoint {ARITHMETIC}; " if top in ("unit_properties", "axis_properties") else ""
@@ -69,8 +74,9 @@ def build(top: str, parameters: dict[str, int], where: Path) -> tuple[int, int]:
     return module["num_cells_by_type"]["$assert"], module["num_cells_by_type"]["$cover"]
 
 
-def check(top: str, parameters: dict[str, int], where: Path, is_bounded: bool = False) -> str:
-    asserts, covers = build(top, parameters, where)
+def check(top: str, parameters: dict[str, int], where: Path, reader: str = "others") -> str:
+    asserts, covers = build(top, parameters, where, reader)
+    is_bounded = top == "fresh_start"
     log = abc(where / "asserts.aig", BOUNDED if is_bounded else "scorr; pdr")
     if ("UNSATISFIABLE" if is_bounded else "Property proved") not in log:
         raise FlowError(f"{log[-1000:]}the proof of {top} fails: see {where}")
@@ -94,7 +100,7 @@ def prove_fresh_starts(design: Design) -> int:
     built = [fmt for fmt in range(4) if given.get("FORMATS", 1) >> fmt & 1]
     starts = [{"FMT": fmt, "BY_FLUSH": 1} for fmt in built] + [{"FMT": built[0], "BY_FLUSH": 0}]
     for start in starts:
-        check("fresh_start", given | start, design.but(**start).directory("formal"), True)
+        check("fresh_start", given | start, design.but(**start).directory("formal"))
     return len(starts)
 
 
@@ -105,7 +111,11 @@ def prove(design: Design) -> str:
     if design.top == "rsqrt_divsqrt":
         parameters["DIVSQRT"] = 1
     top = PROPERTIES.get(design.top, "unit_properties")
-    verdict = check(top, parameters, design.directory("formal"))
+    # Folded or gated, or with no pipeline, the two texts are the same.
+    is_same = parameters.get("FOLDED") or parameters.get("GATED") or top == "seq_properties"
+    readers = ["others"] if is_same else list(READERS)
+    verdicts = [check(top, parameters, design.directory("formal"), each) for each in readers]
+    verdict = verdicts[0] + " in both texts" * (len(verdicts) - 1)
     if design.top == "rsqrt_axis":
         refuse_path(design, "m_axis_tready", "s_axis_tready")
     else:

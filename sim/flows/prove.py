@@ -211,11 +211,12 @@ def prove_claim(claim: Claim) -> str:
 def claims_of(man_w: int) -> list[Claim]:
     """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
     claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
-    claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
-    claims += [Claim(man_w, 4, ops, op, True) for ops, op in ((2, "sqrt"), (14, "sqrt"), (14, "div"))]
-    # binary32's slope is cut, so `make exhaustive` tries its every 1/sqrt. Up to binary16, 1/sqrt
-    # alone has no tail and no column to cut, and `make formats` sweeps it.
+    claims.append(Claim(man_w, 4, 14, "div", is_early=True))
+    # binary32's roots pass only because the worst cases never meet: `make exhaustive` tries them all.
     if man_w != SWEPT_MAN_W:
+        claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
+        claims += [Claim(man_w, 4, ops, "sqrt", is_early=True) for ops in (2, 14)]
+        # Up to binary16, 1/sqrt alone has no tail and no column to cut. `make formats` sweeps it.
         claims += [Claim(man_w, 4, ops, "rsqrt") for ops in (1, 3, 15) if ops > 1 or man_w > 10]
     return claims + [Claim(man_w, 3, 1, "rsqrt")] * (man_w > SWEPT_MAN_W)
 

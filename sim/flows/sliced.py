@@ -50,13 +50,13 @@ def statements(module: Module) -> list[str]:
     return lines
 
 
-def sweep_of(design: Design, reader: str = "others") -> Path:
+def sweep_of(design: Design) -> Path:
     """Builds the program. Its gates are the RTL's own, not optimised."""
-    where = design.directory(f"sliced/{reader}")
+    where = design.directory("sliced")
 
     def write_gates() -> Figures:
         yosys(
-            f"{design.elaborate(design.as_read_by(reader, where))}; proc; flatten; "
+            f"{design.elaborate(design.as_read_by('others', where))}; proc; flatten; "
             "delete t:$scopeinfo; delete -input i:out_ready; connect -nounset -set out_ready 1'1; "
             f"opt -purge -nosdff -nodffe; techmap -map {AS_WIRES}; opt -purge; "
             f"wreduce; alumacc; opt_clean; techmap; opt -fast -purge; write_json {where}/gates.json",

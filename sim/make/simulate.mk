@@ -5,7 +5,9 @@ RTL = $(wildcard rtl/*.v)
 DUT_SOURCES = $(RTL)
 DUT_NAME =
 COVERAGE = 0
-DUT_READS = DUT_SOURCES DUT_NAME
+# 1: the text that Yosys reads, with the remedies for its old versions.
+AS_YOSYS = 0
+DUT_READS = DUT_SOURCES DUT_NAME AS_YOSYS
 export CCACHE_DIR ?= $(abspath $(BUILD))/ccache
 export SYSTEMC_DISABLE_COPYRIGHT_MESSAGE = 1
 
@@ -25,7 +27,7 @@ dut_macro = -D$(if $(filter divsqrt,$1),DIVSQRT_)DUT=$(DUT_NAME)
 space = $() $()
 # $(call directory,kind,module)
 directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $(call harness_settings,$2) \
-    $(call switch,1,WAVES,waves) $(call switch,1,COVERAGE,coverage))))
+    $(call switch,1,AS_YOSYS,yosys) $(call switch,1,WAVES,waves) $(call switch,1,COVERAGE,coverage))))
 
 refuse_spaces = $(if $(word 2,$(abspath $(BUILD))$(CURDIR)),$(error Verilator cannot build in a path \
     with a space, as in "$(CURDIR)". Move the project, or use `make sim-icarus`))
@@ -37,7 +39,7 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
     $(patsubst -GMAGIC=%,"-GMAGIC=64'h%",$(addprefix -G,$(call harness_settings,$2))) \
     $(if $(DUT_NAME),$(call dut_macro,$2) -Wno-fatal -Wno-lint -Wno-style,-Wall) \
     -CFLAGS '$(patsubst -I%,-I$(CURDIR)/%,$(CXX_INCLUDES))' \
-    $(DUT_SOURCES) tb/tag_adapter.v tb/$(call harness_of,$2)_harness.v $3 \
+    $(call switch,1,AS_YOSYS,-DYOSYS) $(DUT_SOURCES) tb/tag_adapter.v tb/$(call harness_of,$2)_harness.v $3 \
     $(addprefix -LDFLAGS ,$(abspath $4 $(ARCHIVES)) $(MPFR_LIBS))
 
 # ---- SystemC ----
@@ -138,7 +140,7 @@ $(streaming_top)$(call announce,$(MODULE),TOP SEED ICARUS_CASES)
 $(call mixed_cases,$(MODULE)) --seed $(SEED) --count $(ICARUS_CASES) > $(ICARUS_DIRECTORY)/cases.hex && \
 iverilog -g2005 -Irtl $(if $(DUT_NAME),$(call dut_macro,$(MODULE)),-Wall) -s $1 -P$1.CASES=$(ICARUS_CASES) \
     $(patsubst -P$1.MAGIC=%,"-P$1.MAGIC=64'h%",$(addprefix -P$1.,$2)) -o $(ICARUS_DIRECTORY)/$1 \
-    $(DUT_SOURCES) tb/tag_adapter.v tb/unit_harness.v $(sort tb/icarus/replay.v tb/icarus/$1.v) && \
+    $(call switch,1,AS_YOSYS,-DYOSYS) $(DUT_SOURCES) tb/tag_adapter.v tb/unit_harness.v $(sort tb/icarus/replay.v tb/icarus/$1.v) && \
 vvp -N $(ICARUS_DIRECTORY)/$1 +cases=$(ICARUS_DIRECTORY)/cases.hex $3
 endef
 

@@ -44,6 +44,10 @@ READS_formal = PROOFS
 formal: $(BUILD)/bin/print_clocks | need-yosys ## prove the handshakes and special values, for all time
 	@$(call flow,formal) $(PROOFS)
 
+READS_released = SHARD
+released: | need-yosys ## every port on every clock, beside the last release's RTL
+	@$(call flow,released) $(call quoted,$(SHARD))
+
 READS_mutate = MUTANTS SEED
 mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of levels 2 and 4, and rsqrt_divsqrt
 	@$(call flow,mutate) $(MUTANTS) $(SEED)

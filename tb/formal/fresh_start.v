@@ -4,7 +4,7 @@
 // operation.
 module fresh_start #(
   parameter       EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter       OPS = 15, FORMATS = 0,
+  parameter       OPS = 15, FORMATS = 0, LATENCY = -1,
   parameter [1:0] FMT = 2'd0,  // a constant, and so is the sequence: the solver needs no arithmetic
   parameter       BY_FLUSH = 1
 ) (
@@ -26,7 +26,7 @@ module fresh_start #(
       wire                   valid;
       rsqrt_divsqrt #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .ASYNC_RESET(ASYNC_RESET),
-        .MUL_W(MUL_W), .GATED(GATED), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(1)
+        .MUL_W(MUL_W), .GATED(GATED), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(1), .LATENCY(LATENCY)
       ) unit (
         .clk(clk), .rst_n(past[0] || BY_FLUSH != 0), .flush(!past[0] && BY_FLUSH != 0),
         .busy(unused[0]), .in_valid(past[0] ? !past[1] : offers), .in_ready(unused[1]), .in_op(op),

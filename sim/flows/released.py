@@ -1,0 +1,75 @@
+"""`make released`: every port on every clock, beside the last release's RTL, which git holds."""
+
+import random
+import re
+from pathlib import Path
+
+from flows import lockstep
+from flows.circuit import Circuit
+from flows.design import FORMATS, Design
+from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run, shard_of
+from flows.traffic import Ports
+
+RELEASE = "97b63cf"
+HOME = BUILD / "released" / RELEASE
+TOPS = {"sim": "unit", "sim-axis": "axis", "sim-seq": "fma_seq", "sim-divsqrt": "divsqrt"}
+SAMPLED = 40
+
+
+def fetch() -> None:
+    HOME.mkdir(parents=True, exist_ok=True)
+    archive = HOME / "sources.tar"
+    if not attempt(["git", "archive", "-o", archive, RELEASE, "rtl", "sim/configs.txt"])[0]:
+        raise FlowError(f"this check needs a git clone that holds commit {RELEASE}")
+    run(["tar", "-xf", archive, "-C", HOME])
+
+
+def named() -> list[Design]:
+    """The release's own configurations."""
+    designs = []
+    for target, words in re.findall(r"(?m)^\w\S* +(\S+)(.*)", (HOME / "sim/configs.txt").read_text()):
+        for name, (exp_w, man_w) in (FORMATS | {"tf32": (8, 10)}).items():
+            words = words.replace(f"FORMAT={name}", f"EXP_W={exp_w} MAN_W={man_w}")
+        words = words.replace("TAG_W", "USER_W") if target == "sim-axis" else words
+        designs.append(Design.parse([f"rsqrt_{TOPS[target]}", *words.split()]))
+    return designs
+
+
+def sampled(seed: int) -> Design:
+    rng = random.Random(seed)
+    exp_w = rng.randint(4, 11)
+    values = {"EXP_W": exp_w, "MAN_W": rng.randint(4, min(52, 1 << exp_w - 1))}
+    values |= {name: rng.randint(0, 1) for name in ("SUBNORMALS", "ASYNC_RESET", "GATED")}
+    values |= {"MUL_W": rng.choice([16, 18, 25, 27, 64]), "LATENCY": max(rng.randint(-20, 30), -1)}
+    if seed % 2:
+        return Design("rsqrt_unit", values | {"LEVEL": seed % 5, "TUNED": rng.randint(0, 1)})
+    folded = {"FOLDED": 1, "LATENCY": -1} if seed % 4 else {}
+    return Design("rsqrt_divsqrt", values | {"OPS": rng.randint(1, 15)} | folded)
+
+
+def check(design: Design) -> None:
+    where = design.directory("released")
+    circuits = []
+    for name, rtl in (("then", HOME / "rtl"), ("now", Path("rtl"))):
+        files = " ".join(map(str, sorted(rtl.glob("*.v"))))
+        script = f"read_verilog -defer -I{rtl} {files}; {design.hierarchy()}"
+        circuits.append(Circuit.read(script, where / name))
+    then, now = circuits
+    inputs = {port: bit + 1 for port, bit in sorted(then.inputs)}
+    ports = Ports(inputs, {port: len(bits) for port, bits in then.outputs.items()})
+    try:
+        figures = lockstep.compare(design, then, now, ports, seed=1, least_results=1000)
+    except FlowError as error:
+        raise FlowError(f"{design}: {error}") from error
+    print(f"{design}: {figures['results']} results", flush=True)
+
+
+def flow(arguments: list[str]) -> None:
+    fetch()
+    designs = shard_of(arguments[0], named() + [sampled(seed) for seed in range(SAMPLED)])
+    in_parallel(check, designs)
+    print(f"{len(designs)} designs are in lockstep with {RELEASE}")
+
+
+if __name__ == "__main__":
+    main(flow)
