@@ -17,6 +17,7 @@ module rsqrt_pipe_shift #(
 
   wire [LINES*W-1:0]     ends;
   wire [(LINES+1)*W-1:0] taps = {ends, d};
+  wire                   unused = &{1'b0, taps};
 
   genvar i;
   generate

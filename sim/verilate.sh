@@ -10,7 +10,7 @@ flock 9
 
 fingerprint() {
     verilator --version
-    for argument in "$@" rtl/*.vh tb/*/*.h cmodel/*.h cmodel/cli/*.h; do
+    for argument in "$@" rtl/*.vh tb/*/*.h cmodel/*.h cmodel/*/*.h; do
         echo "$argument"
         if [ -f "$argument" ]; then cat "$argument"; fi
     done

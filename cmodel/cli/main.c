@@ -48,9 +48,5 @@ int main(int argc, char **argv) {
         print_help(stderr);
         return EXIT_BAD_INPUT;
     }
-    const int status = run(argc - 1, argv + 1);
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        refuse("could not write all of the output");
-    }
-    return status;
+    return after_output(run(argc - 1, argv + 1));
 }

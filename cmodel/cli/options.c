@@ -37,6 +37,13 @@ void require(rsqrt_status status) {
     }
 }
 
+int after_output(int status) {
+    if (fflush(stdout) != 0 || ferror(stdout)) {
+        refuse("could not write all of the output");
+    }
+    return status;
+}
+
 void refuse_words(const cli_arguments *arguments) {
     if (arguments->word_count > 0) {
         refuse("unexpected argument '%s'; see --help", arguments->words[0]);
@@ -152,7 +159,7 @@ cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) {
             printf("%s\n%s", help, SHARED_OPTIONS_HELP);
-            exit(EXIT_SUCCESS);
+            exit(after_output(EXIT_SUCCESS));
         }
         /* One dash starts a negative number, which is why getopt is of no use here. */
         if (strncmp(argv[i], "--", 2) != 0) {

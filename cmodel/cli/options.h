@@ -35,6 +35,8 @@ int64_t option_number(const cli_option *option, int64_t least, int64_t most, int
 /* Prints "rsqrt: message" and exits with EXIT_BAD_INPUT. */
 __attribute__((noreturn, format(printf, 1, 2))) void refuse(const char *format, ...);
 void require(rsqrt_status status);
+/* Gives `status` back, unless some of the standard output was lost. */
+int after_output(int status);
 
 static inline int format_bits(const rsqrt_config *config) {
     return 1 + config->exp_w + config->man_w;

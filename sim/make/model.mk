@@ -1,7 +1,7 @@
 # The C library, the command, and the programs that derive and measure.
 CFLAGS = -O3
 WARNINGS = -Wall -Wextra
-C_INCLUDES = -Icmodel -Icmodel/cli -Icmodel/listing -Itb/oracle
+C_INCLUDES = -Icmodel -Icmodel/cli -Icmodel/reader -Icmodel/listing -Itb/oracle
 MPFR_LIBS = -lmpfr -lgmp -lm
 VERSION := $(shell sed -n 's/.*RSQRT_VERSION "\(.*\)"/\1/p' cmodel/rsqrt.h)
 SONAME = librsqrt.so.$(firstword $(subst ., ,$(VERSION)))
@@ -10,7 +10,7 @@ objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $1))
 LIBRARY_OBJECTS = $(call objects,$(wildcard cmodel/*.c))
 # All but main(): the benches share the command's options and its vector reader.
 SUPPORT_OBJECTS = $(call objects,$(filter-out %/main.c,\
-    $(wildcard cmodel/cli/*.c cmodel/listing/*.c tb/oracle/*.c)))
+    $(wildcard cmodel/cli/*.c cmodel/reader/*.c cmodel/listing/*.c tb/oracle/*.c)))
 ARCHIVES = $(BUILD)/libsupport.a $(BUILD)/librsqrt.a
 
 .PHONY: all headers coefficients bench paper FORCE

@@ -86,5 +86,5 @@ int main(int argc, char **argv) {
                                     : print_unit(&arguments.config, spread, &state);
     }
     fprintf(stderr, "%" PRId64 " ordinary cases, %" PRId64 " corners\n", count - corners, corners);
-    return fflush(stdout) != 0;
+    return after_output(0);
 }

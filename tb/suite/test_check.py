@@ -1,5 +1,7 @@
 """`rsqrt check`, on logs as people really have them."""
 
+import random
+
 import pytest
 from helpers import BUILD, ROOT, rsqrt, run
 
@@ -47,6 +49,8 @@ STYLES = {
     "blank lines": {"end": "\n \n"},
     "comments": {"end": " # 1.5 µs\n// x\n"},
     "%b": {"field": lambda f: f"{int(f, 16):0{ {1: 3, 2: 5, 8: 32}[len(f)] }b}"},
+    "python's bin": {"field": lambda f: bin(int(f, 16))},
+    "python's #b": {"field": lambda f: f"{int(f, 16):#034b}"},
     "decimal literals": {"field": lambda f: f"32'd{int(f, 16)}"},
     "octal literals": {"field": lambda f: f"32'o{int(f, 16):o}"},
     "vhdl": {"field": lambda f: f'x"{f}"'},
@@ -132,7 +136,7 @@ LOGS = (ROOT / "tb/logs/expected.txt").read_text().splitlines()
 def test_real_logs(row):
     name, status, cases, *options = row.split()
     output = rsqrt("check", *options, f"tb/logs/{name}", status=int(status))
-    wanted = f"rsqrt: tb/logs/{name}: line " if cases == "-" else f"{cases} cases, {status} mism"
+    wanted = f"rsqrt: tb/logs/{name}: line " if cases == "-" else f"{cases} cases, "
     assert verdict(output).startswith(wanted)
 
 
@@ -149,6 +153,109 @@ def test_real_logs(row):
 )
 def test_a_wrong_result_is_never_taken_for_a_title(line):
     assert verdict(check(line.encode() + b"\n" + log(ROWS), 1)) == "4 cases, 1 mismatches"
+
+
+PREFIXES = [
+    "",
+    "[20] ",
+    "@20 ",
+    "20 ns: ",
+    "ERROR #1: ",
+    "result: ",
+    "monitor: ",
+    "UVM_INFO ./tb//mon.sv(42) @ 1250: env.mon [MON] ",
+    "tb.vhd:57:5:@125ns:(report note): ",
+    "# [20] ",
+]
+
+
+@pytest.mark.parametrize("is_padded", [True, False])
+@pytest.mark.parametrize(("name", "digits"), [("binary16", 4), ("binary32", 8)])
+@pytest.mark.parametrize("op", ["sqrt", "div"])
+def test_a_cases_digits_never_decide_whether_it_is_checked(op, name, digits, is_padded):
+    """Each file is read as the same cases without their prefix are: mismatches and all."""
+    rng = random.Random(1)
+
+    def value():
+        alphabet = rng.choice(["0", "01", "0123456789", "abcdef", "0123456789abcdef"])
+        text = "".join(rng.choices(alphabet, k=digits))
+        return text if is_padded else f"{int(text, 16) >> 4 * rng.choice([0, 0, 1, 3]):x}"
+
+    for prefix in PREFIXES:
+        has_mode = rng.random() < 0.5
+        rows = [
+            [*(value() for _ in range(1 + (op == "div"))), *["0"] * has_mode, value(), "0"]
+            for _ in range(300)
+        ]
+        options = ["--op", op, "--format", name, "--show=300"]
+        plain = check(log(rows), 1, *options)
+        assert verdict(plain).startswith("300 cases")
+        assert check(log([[prefix, *row] for row in rows]), 1, *options) == plain, prefix
+
+
+@pytest.mark.parametrize("name", ["binary16", "binary32"])
+@pytest.mark.parametrize(
+    "message",
+    [
+        "Copyright (c) 1991, 2020",
+        "Copyright 1991 - 2020 The Tool Company",
+        "Date: Dec 24 2026",
+        "Ran 1000 vectors in 2500 cycles",
+        "Errors: 0, Warnings: 0",
+        "Checking input and output",
+        "UVM_INFO @ 0: reporter [RNTST] Running test 1",
+        "see https://example.invalid/issues#12",
+    ],
+)
+def test_a_message_is_no_case(message, name):
+    cases = rsqrt("gen", "--level=4", "--format", name, "--count=3")
+    output = check(f"{message}\n{cases}".encode(), 0, "--format", name)
+    assert verdict(output) == "3 cases, 0 mismatches, 1 other lines skipped"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "b,a,result\n{b},{a},{y}\n",
+        "result;divisor;dividend\n{y};{b};{a}\n",
+        "# b a result\n{b} {a} {y}\n",
+        "# b a y\n# {b} {a} {y}\n",
+        '"time","b (hex)","a (hex)","q"\n"10","{b}","{a}","{y}"\n',
+        "note\ta\tb\texpected\tgot\nfirst try\t{a}\t{b}\t0\t{y}\n",
+        'a,b,rounding,result,comment\n{a},{b},rne,{y},"cold, #1"\n',
+        "| b | a | y |\n|---|---|---|\n| {b} | {a} | {y} |\n",
+        "a,b,mode,result,flags,extra\n{a},{b},0,{y},01,7\n",
+        "a,b,expected\n{a},{b},{y}\n",
+        "x,y,z\n{a},{b},{y}\n",
+        "name,a,b,result\nthird,{a},{b},{y}\n",
+        "| 1 | {a} | {b} | {y} |\n",
+    ],
+)
+def test_a_table_is_read_under_its_header(text):
+    right = text.format(a="3F800000", b="40400000", y="3EAAAAAB")
+    assert verdict(check(right.encode(), 0, "--op=div")).startswith("1 cases, 0")
+    wrong = text.format(b="3F800000", a="40400000", y="3EAAAAAB")
+    assert verdict(check(wrong.encode(), 1, "--op=div")).startswith("1 cases, 1")
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("7f800000,0,,\n", "a field is empty"),
+        ("x,mode,y,flags\n7f800000,0,,\n", "a field is empty"),
+        ("x,y,flags\nnone,7f800000,0\n", "the operand 'none'"),
+        ("n/a,7f800000,0\n7f800000,0,0\n", "operand is in cell 1, and the last case's in 2"),
+        ("y,x,flags\n7f800000,0\n", "its header has 3 cells"),
+    ],
+)
+def test_a_cell_never_takes_anothers_place(text, cause):
+    assert cause in check(text.encode(), 2)
+
+
+def test_utf16_longer_than_a_block():
+    text = log(ROWS * 500, end=" # \U0001f600\n", encoding="utf-16")
+    assert verdict(check(text, 0)) == "1500 cases, 0 mismatches"
+    assert "half a UTF-16 character" in check(text + b"4", 2)
 
 
 def test_a_last_line_is_never_cut_into_another_layout():

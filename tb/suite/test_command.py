@@ -94,8 +94,11 @@ def test_help(command):
     assert rsqrt(*command.split(), "--help").startswith(f"Usage: rsqrt {command}")
 
 
-def test_a_full_disk_is_an_error():
-    assert "could not write" in run("sh", "-c", f"{BUILD}/rsqrt gen > /dev/full", status=2)
+@pytest.mark.parametrize(
+    "words", ["gen", "--help", *(f"{c} --help" for c in ("eval", "gen", "check", "sweep", "magic"))]
+)
+def test_a_full_disk_is_an_error(words):
+    assert "could not write" in run("sh", "-c", f"{BUILD}/rsqrt {words} > /dev/full", status=2)
 
 
 def test_gen():

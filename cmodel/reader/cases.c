@@ -35,6 +35,8 @@ static bool is_binary(const vector_reader *reader, const line_fields *fields) {
     const int bits = reader->layout.bits;
     bool is_full = true;
     bool overflows = false;
+    bool is_pythons = true;
+    bool is_as_long_as_hex = true;
     for (size_t i = 0; i < sizeof VALUES / sizeof VALUES[0]; i++) {
         const token *value = fields->at[VALUES[i]];
         if (!value) {
@@ -46,14 +48,19 @@ static bool is_binary(const vector_reader *reader, const line_fields *fields) {
         if (kind_in(value->text, BINARY, bits) > FIELD_UNKNOWN) {
             return false;
         }
+        is_pythons &= has_python_prefix(value->text);
+        is_as_long_as_hex &= count_digits(value->text) == hex_digits(bits);
         is_full &= count_digits(value->text) == bits;
         overflows |= kind_in(value->text, HEX, bits) == FIELD_TOO_WIDE;
     }
-    return overflows || (is_full && (fields->at[ROLE_RESULT] || reader->last.is_binary));
+    return overflows || (is_pythons && (reader->last.is_binary || !is_as_long_as_hex)) || (is_full && (fields->at[ROLE_RESULT] || reader->last.is_binary));
 }
 
 static case_shape shape_of(const vector_reader *reader, const line_fields *fields) {
     case_shape shape = {.empty_first = reader->tokens.at[0].empty_before,
+                        .last_cell = reader->tokens.last_cell,
+.operand_cell = fields->at[ROLE_A]->cell,
+.empty_last = reader->tokens.last_cell - reader->tokens.at[reader->tokens.count - 1].cell,
                         .is_binary = is_binary(reader, fields)};
     for (int role = 0; role < ROLE_COUNT; role++) {
         shape.digits[role] = fields->at[role] ? count_digits(fields->at[role]->text) : 0;
@@ -92,7 +99,7 @@ static bool take_field(const vector_reader *reader, line_fields *fields, int rol
     const int digits = count_digits(text);
     const bool is_bits = kind_in(text, BINARY, bits) <= FIELD_UNKNOWN &&
                          (in_binary ? digits != hex_digits(bits) || bits == reader->layout.bits
-                                    : digits == bits && kind_in(text, HEX, bits) == FIELD_TOO_WIDE);
+                                    : (digits == bits || has_python_prefix(text)) && kind_in(text, HEX, bits) == FIELD_TOO_WIDE);
     switch (parse_field(text, is_bits ? BINARY : HEX, bits, value)) {
     case FIELD_VALUE:
         return true;
@@ -116,12 +123,14 @@ static bool take_field(const vector_reader *reader, line_fields *fields, int rol
 }
 
 /* Commas say that a cell is empty. Tabs may only align, and the first cell may be empty on every
- * line, so those count only where flags or a mode have slipped into the result's place. */
+ * line, and so may the last ones. So those count only where flags or a mode have slipped into the
+ * result's place. */
 static bool has_empty_cell(const vector_reader *reader, const case_shape *shape) {
     const token_line *line = &reader->tokens;
     const int result_digits = shape->digits[ROLE_RESULT];
     const bool has_slipped = result_digits > 0 && result_digits <= hex_digits(FLAG_BITS);
     bool is_suspect = reader->cases > 0 && shape->empty_first > reader->last.empty_first;
+    is_suspect |= shape->empty_last > (reader->cases > 0 ? reader->last.empty_last : 1);
     for (int i = 1; i < line->count; i++) {
         if (line->at[i].empty_before && !line->at[i].by_tabs) {
             return true;
@@ -164,8 +173,14 @@ bool take_case(vector_reader *reader, line_fields *fields, bool is_ended, vector
     if (!is_ended && is_cut_short(reader, &shape)) {
         return complain(fields, "the last line is cut short; if it is whole, give it a line end");
     }
-    if (reader->layout.column_count == 0 && has_empty_cell(reader, &shape)) {
+    if (reader->layout.given.count == 0 && has_empty_cell(reader, &shape)) {
         return complain(fields, "damaged line: a field is empty");
+    }
+
+    if (shape.last_cell > 0 && shape.last_cell == reader->last.last_cell &&
+        shape.operand_cell != reader->last.operand_cell) {
+        return complain(fields, "damaged line: its operand is in cell %d, and the last case's in %d",
+                        shape.operand_cell + 1, reader->last.operand_cell + 1);
     }
 
     *found = (vector_case){.line = reader->lines.number,

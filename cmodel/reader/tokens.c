@@ -76,15 +76,18 @@ static bool rewrite_vhdl(const char *text, char *quote) {
 
 /* Ends the line at its comment, and turns quotes, brackets and odd blanks into spaces. Returns
  * whether it had brackets or bars. */
-static bool blank_out(char *text, int bits) {
+static bool blank_out(char *text, int bits, comment_rule rule) {
     static const char *const BLANKS[] = {"\xC2\xA0", "\xE2\x80\x9C", "\xE2\x80\x9D"};
     bool has_brackets = false;
     for (char *at = text; *at; at++) {
         if (*at == '#' && is_error_cell(at, at > text ? at[-1] : 0, bits)) {
             at += strspn(at, "#") - 1;
         } else if (*at == '#' || (at[0] == '/' && at[1] == '/')) {
-            *at = '\0';
-            break;
+            if (rule == COMMENTS_END_IT || strchr(" \t", at[strspn(at, "#/")])) {
+                *at = '\0';
+                break;
+            }
+            *at = '@'; /* which makes a time of `#1` */
         } else if (strchr("()|", *at)) {
             has_brackets = true;
             *at = ' ';
@@ -169,10 +172,10 @@ static void add_token(token_line *line, token next, char *text, const char **lab
     line->at[line->count++] = next;
 }
 
-void split_line(const char *text, int bits, token_line *line) {
+void split_line(const char *text, int bits, comment_rule rule, token_line *line) {
     memcpy(line->text, text, strlen(text) + 1);
-    line->count = 0;
-    line->has_punctuation = blank_out(line->text, bits);
+    line->count = line->last_cell = 0;
+    line->has_punctuation = blank_out(line->text, bits, rule);
     const char *label = NULL;
     /* The start of the line counts as the end of a cell. */
     int commas = 1;
@@ -184,11 +187,13 @@ void split_line(const char *text, int bits, token_line *line) {
         if (length > 0) {
             const bool by_tabs = commas <= (at == line->text || line->count == 0);
             const int ends = by_tabs ? tabs : commas;
-            add_token(line, (token){.empty_before = ends > 1 ? ends - 1 : 0, .by_tabs = by_tabs},
+            add_token(line, (token){.empty_before = ends > 1 ? ends - 1 : 0, .cell = line->last_cell, .by_tabs = by_tabs},
                       at, &label);
             commas = tabs = 0;
         }
-        commas += separator == ',' || separator == ';';
+        const bool ends_a_cell = separator == ',' || separator == ';';
+        commas += ends_a_cell;
+        line->last_cell += ends_a_cell;
         tabs += separator == '\t';
         at += length + (separator != '\0');
     }

@@ -19,6 +19,8 @@ typedef enum { BINARY = 2, OCTAL = 8, DECIMAL = 10, HEX = 16 } number_base;
  * zeros. Digits without a prefix are in `bare_base`. */
 field_kind parse_field(const char *text, number_base bare_base, int bits, uint64_t *value);
 bool has_c_prefix(const char *text);
+/* 0b and binary digits. That is hex too, so it counts only where a bare number is binary. */
+bool has_python_prefix(const char *text);
 bool has_prefix(const char *text);
 /* Without prefix and underscores. */
 int count_digits(const char *text);

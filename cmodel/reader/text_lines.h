@@ -6,14 +6,15 @@
 #include <stdint.h>
 #include <stdio.h>
 
-enum { LINE_LIMIT = 4096 };
+enum { LINE_LIMIT = 4096, BLOCK_BYTES = 4096 };
 
 typedef enum { LINE_READ, LINE_END, LINE_TOO_LONG, LINE_NOT_TEXT, LINE_UNREADABLE } line_status;
 
 typedef struct {
     FILE *file;
-    enum { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LE, ENCODING_UTF16_BE } encoding;
-    int ahead[2], ahead_count; /* the bytes that were read to tell the encoding */
+    const char *encoding; /* as iconv names it, or NULL for bytes that need no change */
+    char raw[BLOCK_BYTES], block[2 * BLOCK_BYTES]; /* two bytes of UTF-16 give at most three */
+    size_t raw_count, filled, used;
     bool after_return;
     bool is_ended;             /* the line has a line end */
     uint64_t number;           /* of the line in text, from 1 */

@@ -16,10 +16,17 @@ bool has_c_prefix(const char *text) {
     return text[0] == '0' && lower(text[1]) == 'x' && text[2];
 }
 
+bool has_python_prefix(const char *text) {
+    return text[0] == '0' && text[1] == 'b' && text[2] && !text[2 + strspn(text + 2, "01_")];
+}
+
 /* Where the digits start. A prefix sets the base. */
 static const char *skip_prefix(const char *text, number_base *base) {
     if (has_c_prefix(text)) {
         *base = HEX;
+        return text + 2;
+    }
+    if (*base == BINARY && has_python_prefix(text)) {
         return text + 2;
     }
     const char *mark = text + strspn(text, DECIMAL_DIGITS);
@@ -95,7 +102,7 @@ likeness likeness_of(const char *text, int bits) {
     uint64_t value = 0;
     const field_kind kind = parse_field(text, HEX, 64, &value);
     if (kind <= FIELD_TOO_WIDE &&
-        (has_prefix(text) || length == wanted ||
+        (has_prefix(text) || length == wanted || (has_python_prefix(text) && length > wanted) ||
          (length == bits && parse_field(text, BINARY, 64, &value) <= FIELD_UNKNOWN))) {
         return LIKE_A_VALUE;
     }

@@ -17,7 +17,8 @@ typedef struct {
     const char *text;
     const char *label; /* of `label=text` or `label: text`, or NULL */
     int empty_before;  /* cells, between commas, semicolons or tabs */
-    bool by_tabs;      /* those may only be alignment */
+    int cell;          /* the commas and semicolons before it */
+    bool by_tabs;      /* the empty cells may only be alignment */
 } token;
 
 /* A token takes at least a letter and a separator. */
@@ -26,6 +27,7 @@ enum { MAX_TOKENS = LINE_LIMIT / 2 + 1 };
 typedef struct {
     int count;
     token at[MAX_TOKENS];
+    int last_cell;
     bool has_punctuation; /* brackets, bars or a label: more than a plain case has */
     char text[LINE_LIMIT + 1];
 } token_line;
@@ -34,7 +36,8 @@ typedef struct {
 void strip_colours(char *text);
 /* The text after the "# " of a line that is all comment, or NULL. */
 const char *commented_text(const char *text, int bits);
-/* Stops at a comment. `bits` is the width of a value. */
-void split_line(const char *text, int bits, token_line *line);
+typedef enum { COMMENTS_END_IT, ONLY_SPACED_COMMENTS } comment_rule;
+/* `bits` is the width of a value. */
+void split_line(const char *text, int bits, comment_rule rule, token_line *line);
 
 #endif

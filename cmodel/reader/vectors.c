@@ -33,7 +33,7 @@ const char *start_vectors(vector_reader *reader, FILE *file, int bits, unsigned 
     reader->layout.has_b = op == RSQRT_OP_DIV;
     reader->op = op;
     reader->mode = mode;
-    return columns ? set_columns(&reader->layout, columns) : NULL;
+    return columns ? columns_from_list(&reader->layout.given, columns, reader->layout.has_b) : NULL;
 }
 
 void stop_vectors(vector_reader *reader) {
@@ -65,8 +65,10 @@ static bool hold(vector_reader *reader, const char *text) {
 /* False if it cannot be held. */
 static bool take_comment(vector_reader *reader, const char *text) {
     line_fields fields;
-    split_line(text, reader->layout.bits, &reader->tokens);
-    const line_verdict verdict = find_fields(&reader->layout, &reader->tokens, &fields);
+    /* A comment may be a header, but a case in one must not change how the next is read. */
+    line_layout layout = reader->layout;
+    const line_verdict verdict = find_fields(&layout, text, &reader->tokens, &fields);
+    reader->layout.header = layout.header;
     const token *result = verdict == LINE_IS_CASE ? fields.at[ROLE_RESULT] : NULL;
     reader->commented += result && likeness_of(result->text, reader->layout.bits) == LIKE_A_VALUE;
     reader->held_messages += verdict == LINE_IS_MESSAGE;
@@ -96,6 +98,7 @@ static line_status next_line(vector_reader *reader) {
     reader->is_replaying = true;
     reader->skipped += reader->held_messages;
     reader->commented = 0;
+    reader->layout.header.count = 0;
     return fseek(reader->held, 0, SEEK_SET) == 0 ? replay_line(reader) : LINE_UNREADABLE;
 }
 
@@ -129,14 +132,13 @@ vector_status read_vector(vector_reader *reader, vector_case *found) {
         const char *comment =
             reader->is_replaying ? NULL : commented_text(text, reader->layout.bits);
         if (!comment) {
-            split_line(text, reader->layout.bits, &reader->tokens);
-            verdict = find_fields(&reader->layout, &reader->tokens, &fields);
+            verdict = find_fields(&reader->layout, text, &reader->tokens, &fields);
         } else if (!take_comment(reader, comment)) {
             return report(reader, VECTOR_ERROR, "cannot keep it in a temporary file: %s",
                           strerror(errno));
         }
     }
-    if (verdict == LINE_IS_MESSAGE) {
+    if (verdict == LINE_IS_MESSAGE || verdict == LINE_IS_HEADER) {
         reader->skipped++;
         return report(reader, VECTOR_SKIPPED, "taken as a title or header, or a message ('%.60s')",
                       reader->lines.text);
