@@ -71,9 +71,10 @@ function integer rsqrt_fixed_man_w(input integer in_w, input integer in_frac, in
   begin
     most = out_frac + (recip != 0 ? in_frac : (in_frac + 1) / 2);
     most = normalize != 0 || most > out_w ? out_w : most;
-    for (man_w = 48; man_w >= 7; man_w = man_w - 1) begin
+    rsqrt_fixed_man_w = 48;  // the widest result's
+    for (man_w = 47; man_w >= 7; man_w = man_w - 1) begin
       // The power of two for the least operand that loses its end.
-      first_cut = normalize != 0 ? most : out_frac - (man_w + 1 - in_frac >>> (recip != 0 ? 0 : 1));
+      first_cut = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (recip != 0 ? 0 : 1));
       if (most <= man_w || most <= man_w + 1 + recip && (in_w <= man_w + 1 || first_cut <= man_w))
         if (recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29) rsqrt_fixed_man_w = man_w;
     end

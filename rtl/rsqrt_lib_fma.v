@@ -88,7 +88,7 @@ module rsqrt_lib_fma #(
 
       // Yosys's synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers
       // into both, and leaves an X. It finds out only later that this gate is a wire.
-      localparam IS_HIDDEN = OPEN == 0 && PIPE[DONE-1] && MUL_W != ASIC_MUL_W;
+      localparam IS_HIDDEN = OPEN == 0 && PIPE[min(DONE, 128)-1] && MUL_W != ASIC_MUL_W;
       assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{^{2{sum[P_LSB]}}}} : sum[P_LSB+:P_W];
     end
   endgenerate

@@ -17,7 +17,9 @@ module rsqrt_pipe_fill #(
   output wire [W-1:0] q
 );
   generate
-    if (USED != 0 && PIPE[AT]) begin : g_register
+    if (AT > 127) begin : g_too_deep
+      rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
+    end else if (USED != 0 && PIPE[AT]) begin : g_register
       reg [W-1:0] held;
       always @(posedge clk)
         if (en[AT] && fill) held <= {W{VALUE}};

@@ -18,11 +18,15 @@ module rsqrt_pipe_line #(
 
   wire [DEPTH:0] taps;  // behind none, one, ... of the registers
   assign taps[0] = d;
-  assign at[127:TO+1] = {(127 - TO) {1'b0}};
 
   genvar s;
   generate
-    for (s = 0; s <= TO; s = s + 1) begin : g_stage
+    if (TO > 126) begin : g_too_deep
+      rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
+    end else begin : g_beyond
+      assign at[127:TO+1] = {(127 - TO) {1'b0}};
+    end
+    for (s = 0; s <= TO && s < 128; s = s + 1) begin : g_stage
       localparam R = registers_in(CUTS, FROM, s);
       assign at[s] = s >= FROM && taps[R];
       if (s >= FROM && s < TO && CUTS[s]) begin : g_register

@@ -12,8 +12,11 @@ module rsqrt_step_square #(
   /* verilator lint_off VARHIDDEN */
   function [(1<<W)-1:0] truth_table(input integer place);
     integer value;
-    for (value = 0; value < 1 << W; value = value + 1)
-      truth_table[value] = (SCALE * value * value + SLOPE * value + OFFSET & 1 << place) != 0;
+    begin
+      truth_table = {(1 << W) {1'b0}};
+      for (value = 0; value < 1 << W; value = value + 1)
+        truth_table[value] = ((SCALE * value * value + SLOPE * value + OFFSET) & (1 << place)) != 0;
+    end
   endfunction
 
   genvar b;

@@ -1,13 +1,12 @@
-"""Legal parameters are clean, and illegal ones are refused by name, in all four tools."""
+"""Legal parameters are clean in every tool."""
 
 import re
-import sys
 
 import pytest
-from flows.design import FORMATS, VARIANTS
+from elaborators import CURRENT, TOOLS, assert_silent, elaborate, slang
+from flows.design import FORMATS, VARIANTS, Design
 from helpers import BUILD, PUBLIC, ROOT, RTL, VERILOG, make, run
 
-TOOLS = ["verilator", "icarus", "yosys", "slang"]
 OPTIONS = [
     {},
     {"SUBNORMALS": 0, "LATENCY": 0},
@@ -28,48 +27,6 @@ MAGICS = {
     "binary32": ["32'h5F300000", "64'h5F3FFFFF"],
     "binary64": ["64'h5FE6000000000000", "63'h5FE7FFFFFFFFFFFF"],
 }
-
-
-def slang(arguments, status):
-    """The package has the compiler, and no command."""
-    program = (
-        "import sys; from pyslang.driver import Driver; d = Driver(); d.addStandardArgs(); "
-        "sys.exit(not (d.parseCommandLine(sys.argv[1]) and d.processOptions() "
-        "and d.parseAllSources() and d.runFullCompilation(quiet=True)))"
-    )
-    return run(sys.executable, "-c", program, f"slang {arguments}", status=status)
-
-
-def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL):
-    """Under a top level of the user's, since each tool's command line takes values differently."""
-    lines = [
-        f"  {module} #({', '.join(f'.{n}({v})' for n, v in values.items())}) u{i} ();"
-        for i, (module, values) in enumerate(instances)
-    ]
-    top = folder / "user.v"
-    body = "\n".join(lines)
-    top.write_text(f"module user;\n  /* verilator lint_off PINMISSING */\n{body}\nendmodule\n")
-    files = " ".join(map(str, [*rtl, top]))
-    if tool == "slang":
-        # A function's arguments are named for the signals that it takes, and so shadow them.
-        quiet = (
-            "unconnected-input-port",
-            "unconnected-output-port",
-            "shadow-value",
-            "shadow-hierarchy",
-        )
-        return slang(f"-Irtl --top user -Wextra -Wno-{' -Wno-'.join(quiet)} {files}", status)
-    command = {
-        "verilator": f"verilator --lint-only -Wall -Irtl --top-module user {files}".split(),
-        "icarus": f"iverilog -g2005 -Wall -Wno-portbind -Irtl -s user -t null {files}".split(),
-        "yosys": [
-            "yosys",
-            "-q",
-            "-p",
-            f"read_verilog -defer -Irtl {files}; hierarchy -check -top user; {yosys_checks}",
-        ],
-    }[tool]
-    return run(*command, status=status)
 
 
 @pytest.mark.parametrize(
@@ -99,11 +56,57 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_seed", widths))
     checks = "proc; select -assert-none t:$*latch* t:$mem* a:init; check -assert * user %d"
     output = elaborate(tool, instances, tmp_path, yosys_checks=checks)
-    assert is_silent(output)
+    assert_silent(output)
 
 
-def is_silent(output):
-    return re.sub(r"(?m)^- V ?e.*\n", "", output) == ""  # newer Verilators print statistics
+FASTEST = [
+    *(("rsqrt_unit", {"LEVEL": n, "MUL_W": w}) for n, w in enumerate((25, 64, 18, 64, 16))),
+    ("rsqrt_axis", {"EXP_W": 8, "MAN_W": 10, "LANES": 2, "PAD_BYTES": 1}),
+    ("rsqrt_divsqrt", {"OPS": 10, "MUL_W": 64, "GATED": 1}),
+    ("rsqrt_divsqrt", {"OPS": 10, "MUL_W": 64, "FOLDED": 1}),
+    ("rsqrt_divsqrt", {"OPS": 2, "MUL_W": 18, "MAN_W": 7}),
+    ("rsqrt_divsqrt", {"OPS": 12, "EXP_W": 11, "MAN_W": 52, "FORMATS": 3}),
+    ("rsqrt_divsqrt", {"FOLDED": 1, "FORMATS": 13}),
+]
+FIXED = [
+    Design.fixed(),
+    Design.fixed(4, 0, 4, 0, LATENCY=0),
+    Design.fixed(64, 64, 48, 64, GATED=1),
+    Design.fixed(64, 0, 48, 0, 1, 1, FOLDED=1),
+    Design.fixed(32, 0, 16, 0, 0, 1, LATENCY=-2, MUL_W=64),
+    Design.fixed(17, 3, 9, 20, 1, LATENCY=-2, MUL_W=18),
+]
+
+
+@pytest.mark.parametrize("tool", [*TOOLS, *CURRENT])
+def test_the_fastest_and_the_fixed_point_forms_are_clean(tool, tmp_path):
+    instances = [(module, values | {"LATENCY": -2}) for module, values in FASTEST]
+    instances += [(design.top, design.parameters) for design in FIXED]
+    # Yosys takes seconds for each, so its three readers share them.
+    readers = ["yosys", *CURRENT]
+    chosen = instances[readers.index(tool) :: 3] if tool in readers else instances
+    assert_silent(elaborate(tool, chosen, tmp_path))
+
+
+@pytest.mark.parametrize("design", [Design.unit("bfloat16", 3), Design.divsqrt("bfloat16")], ids=str)
+def test_the_clock_is_never_data(design):
+    """In the text that Yosys reads, before any optimisation could hide it."""
+    loads = "i:clk %co1 c:* %i t:$*dff* %d"
+    data = "t:$*dff* %ci1:-[CLK] i:clk %i"
+    script = f"{design.elaborate()}; proc; flatten; opt_clean -purge"
+    run("yosys", "-q", "-p", f"{script}; select -assert-none {loads}; select -assert-none {data}")
+
+
+def small(module):
+    return {"OUT_W": 8} if module == "rsqrt_fixed" else {"MAN_W": 7}
+
+
+def test_the_waiver_file_is_whole(tree):
+    for path in (tree / "rtl").glob("*.v*"):
+        path.write_text(re.sub(r"/\* verilator .*?\*/", "", path.read_text()))
+    instances = [(module, small(module) | {"ASYNC_RESET": "1'b1"}) for module in PUBLIC[:-1]]
+    assert "%Warning" in elaborate("verilator", instances, tree, status=None, cwd=tree)
+    assert_silent(elaborate("verilator", instances, tree, rtl=["rtl/rsqrt.vlt", *RTL], cwd=tree))
 
 
 SIZED = {"EXP_W": "4'd8", "MAN_W": "5'd23", "SUBNORMALS": "1'b1", "ASYNC_RESET": "1'b1"}
@@ -116,13 +119,14 @@ def test_sized_overrides_are_clean(tool, tmp_path):
         ("rsqrt_unit", SIZED_PIPE | {"LEVEL": "3'd4", "TAG_W": "2'd3"}),
         ("rsqrt_axis", SIZED_PIPE | {"TUNED": "1'b1", "LANES": "2'd2", "USER_W": "1'b1"}),
         ("rsqrt_divsqrt", SIZED | {"OPS": "4'b1010", "FORMATS": "4'b0101", "FOLDED": "1'b1"}),
+        ("rsqrt_fixed", {"IN_W": "4'd12", "OUT_FRAC": "3'd5", "RECIP": "1'b1", "MUL_W": "5'd18"}),
         ("rsqrt_fma_seq", SIZED | {"STEPS": "2'd3", "UNFUSED": "1'b1"}),
         ("rsqrt_seed", {"EXP_W": "3'd5", "MAN_W": "4'd10"}),
     ]
-    assert is_silent(elaborate(tool, instances, tmp_path))
+    assert_silent(elaborate(tool, instances, tmp_path))
 
 
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", [*TOOLS, *CURRENT])
 def test_the_single_file_is_clean(tool, tmp_path):
     make("single")
     text = (BUILD / "rsqrt.v").read_text()
@@ -131,14 +135,16 @@ def test_the_single_file_is_clean(tool, tmp_path):
     for path in VERILOG:
         comments = set(re.findall(r"(?m)^ *(//.*)", path.read_text()))
         assert comments <= lines, path
-    instances = [(module, {"MAN_W": 7}) for module in PUBLIC]
-    assert is_silent(elaborate(tool, instances, tmp_path, rtl=[BUILD / "rsqrt.v"]))
+    strict = tmp_path / "strict.v"
+    strict.write_text(f"`default_nettype none\n{text}")
+    instances = [(module, small(module)) for module in PUBLIC]
+    assert_silent(elaborate(tool, instances, tmp_path, rtl=[strict]))
 
 
 @pytest.mark.parametrize("is_first", [False, True])
 def test_a_users_timescale_draws_no_warning(is_first, tmp_path):
     top = tmp_path / "user.v"
-    instances = "".join(f"  {module} #(.MAN_W(7)) u_{module} ();\n" for module in PUBLIC)
+    instances = "".join(f"  {Design(m, small(m)).instance()} u_{m} ();\n" for m in PUBLIC)
     top.write_text(
         "`timescale 1ns/1ps\nmodule user;\n"
         f"  /* verilator lint_off PINMISSING */\n{instances}endmodule\n"
@@ -146,71 +152,25 @@ def test_a_users_timescale_draws_no_warning(is_first, tmp_path):
     listed = ["-F", ROOT / "rtl/rsqrt.f"]
     files = [top, *listed] if is_first else [*listed, top]
     lint = ["verilator", "--lint-only", "-Wall", "--top-module", "user"]
-    assert is_silent(run(*lint, *files, cwd=tmp_path))
+    assert_silent(run(*lint, *files, cwd=tmp_path))
     assert slang(f"--top user --timescale 1ns/1ps -Wnone {' '.join(map(str, files))}", 0) == ""
 
 
 def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
     code = re.sub(r"/[/*].*", "", "".join(path.read_text() for path in VERILOG))
     declarations = " ".join(re.findall(r"(?s)\bfunction\b(.*?)(?:begin|case|=)", code))
-    names = set(re.findall(r"\b[a-z]\w*", declarations)) - {"input", "integer", "reg", "signed"}
+    keywords = {"input", "integer", "reg", "signed", "for", "if"}
+    names = set(re.findall(r"\b[a-z]\w*", declarations)) - keywords
     assert {"i", "sum", "stage"} < names
     ports = ", ".join(sorted(names))
     top = tmp_path / "user.v"
     top.write_text(
         f"module user (input wire {ports});\n  wire unused = &{{{ports}}};\n"
         "  /* verilator lint_off PINMISSING */\n  rsqrt_unit #(.LEVEL(4)) unit ();\n"
-        "  rsqrt_divsqrt #(.FOLDED(1), .FORMATS(5)) divider ();\nendmodule\n"
+        "  rsqrt_divsqrt #(.FOLDED(1), .FORMATS(5)) divider ();\n"
+        "  rsqrt_fixed fixed_point ();\nendmodule\n"
     )
     run("verilator", "--lint-only", "-Wall", "-Irtl", "--top-module", "user", *RTL, top)
-
-
-ILLEGAL = [
-    ("rsqrt_unit", {"MAN_W": 3}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_unit", {"EXP_W": 5, "MAN_W": 17}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_unit", {"EXP_W": 3, "MAN_W": 4}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_unit", {"EXP_W": 15, "MAN_W": 112}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_unit", {"LEVEL": 5}, "LEVEL_must_be"),
-    ("rsqrt_unit", {"LEVEL": -1}, "LEVEL_must_be"),
-    ("rsqrt_unit", {"TUNED": 2}, "TUNED_must_be"),
-    ("rsqrt_unit", {"TUNED": -1}, "TUNED_must_be"),
-    ("rsqrt_unit", {"MAGIC": "32'h5F3759DF", "LEVEL": 3}, "MAGIC_needs"),
-    ("rsqrt_unit", {"MAGIC": "32'h5F3759DF", "TUNED": 1}, "MAGIC_needs"),
-    ("rsqrt_unit", {"MAGIC": "32'h5F2FFFFF"}, "MAGIC_must_have"),
-    ("rsqrt_unit", {"MAGIC": "32'h5F400000"}, "MAGIC_must_have"),
-    ("rsqrt_unit", {"MAGIC": "80'h100000000005F3759DF"}, "MAGIC_must_have"),
-    ("rsqrt_unit", {"MAGIC": -1}, "MAGIC_must_have"),
-    ("rsqrt_unit", {"SUBNORMALS": 2}, "SUBNORMALS_must_be"),
-    ("rsqrt_unit", {"LATENCY": -2}, "LATENCY_must_be"),
-    ("rsqrt_unit", {"LATENCY": 65}, "LATENCY_must_be"),
-    ("rsqrt_unit", {"TAG_W": 0}, "TAG_W_must_be"),
-    ("rsqrt_unit", {"ASYNC_RESET": 2}, "ASYNC_RESET_must_be"),
-    ("rsqrt_unit", {"MUL_W": 15}, "MUL_W_must_be"),
-    ("rsqrt_unit", {"GATED": 2}, "GATED_must_be"),
-    ("rsqrt_divsqrt", {"MAN_W": 53}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_divsqrt", {"OPS": 0}, "OPS_must_be"),
-    ("rsqrt_divsqrt", {"OPS": 16}, "OPS_must_be"),
-    ("rsqrt_divsqrt", {"FORMATS": 16}, "FORMATS_must_be"),
-    ("rsqrt_divsqrt", {"FORMATS": 3}, "FORMATS_must_each_fit"),
-    ("rsqrt_divsqrt", {"EXP_W": 5, "MAN_W": 10, "FORMATS": 12}, "FORMATS_must_each_fit"),
-    ("rsqrt_divsqrt", {"FOLDED": 2}, "FOLDED_must_be"),
-    ("rsqrt_divsqrt", {"FOLDED": 1, "LATENCY": 5}, "FOLDED_needs_LATENCY"),
-    ("rsqrt_axis", {"LANES": 0}, "LANES_must_be"),
-    ("rsqrt_axis", {"USER_W": 0}, "USER_W_must_be"),
-    ("rsqrt_axis", {"LEVEL": 7}, "LEVEL_must_be"),
-    ("rsqrt_fma_seq", {"STEPS": 0}, "STEPS_must_be"),
-    ("rsqrt_fma_seq", {"STEPS": 5}, "STEPS_must_be"),
-    ("rsqrt_fma_seq", {"UNFUSED": 2}, "UNFUSED_must_be"),
-    ("rsqrt_fma_seq", {"EXP_W": 12}, "EXP_W_MAN_W_must_be"),
-    ("rsqrt_seed", {"MAN_W": 60}, "seed_needs"),
-    ("rsqrt_seed", {"EXP_W": 5, "MAN_W": 10, "MAGIC": "32'h5F3759DF"}, "MAGIC_is_wider"),
-]
-
-
-@pytest.mark.parametrize("tool", TOOLS)
-@pytest.mark.parametrize(("module", "values", "name"), ILLEGAL, ids=str)
-def test_illegal_parameters_are_refused_by_name(module, values, name, tool, tmp_path):
-    assert f"rsqrt_error_{name}" in elaborate(tool, [(module, values)], tmp_path, status=None)
 
 
 def test_the_seed_works_alone(tmp_path):

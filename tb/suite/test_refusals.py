@@ -1,0 +1,98 @@
+"""Illegal parameters and wrong schedules stop elaboration, by name."""
+
+import re
+
+import pytest
+from elaborators import CURRENT, TOOLS, elaborate
+from helpers import VERILOG, plant
+
+ILLEGAL = [
+    ("rsqrt_unit", {"MAN_W": 3}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"EXP_W": 5, "MAN_W": 17}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"EXP_W": 3, "MAN_W": 4}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"EXP_W": 15, "MAN_W": 112}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_unit", {"LEVEL": 5}, "LEVEL_must_be"),
+    ("rsqrt_unit", {"LEVEL": -1}, "LEVEL_must_be"),
+    ("rsqrt_unit", {"TUNED": 2}, "TUNED_must_be"),
+    ("rsqrt_unit", {"TUNED": -1}, "TUNED_must_be"),
+    ("rsqrt_unit", {"MAGIC": "32'h5F3759DF", "LEVEL": 3}, "MAGIC_needs"),
+    ("rsqrt_unit", {"MAGIC": "32'h5F3759DF", "TUNED": 1}, "MAGIC_needs"),
+    ("rsqrt_unit", {"MAGIC": "32'h5F2FFFFF"}, "MAGIC_must_have"),
+    ("rsqrt_unit", {"MAGIC": "32'h5F400000"}, "MAGIC_must_have"),
+    ("rsqrt_unit", {"MAGIC": "80'h100000000005F3759DF"}, "MAGIC_must_have"),
+    ("rsqrt_unit", {"MAGIC": -1}, "MAGIC_must_have"),
+    ("rsqrt_unit", {"SUBNORMALS": 2}, "SUBNORMALS_must_be"),
+    ("rsqrt_unit", {"LATENCY": -3}, "LATENCY_must_be"),
+    ("rsqrt_unit", {"LATENCY": 65}, "LATENCY_must_be"),
+    ("rsqrt_unit", {"TAG_W": 0}, "TAG_W_must_be"),
+    ("rsqrt_unit", {"TAG_W": 65537}, "TAG_W_must_be"),
+    ("rsqrt_unit", {"ASYNC_RESET": 2}, "ASYNC_RESET_must_be"),
+    ("rsqrt_unit", {"MUL_W": 15}, "MUL_W_must_be"),
+    ("rsqrt_unit", {"GATED": 2}, "GATED_must_be"),
+    ("rsqrt_divsqrt", {"MAN_W": 53}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_divsqrt", {"OPS": 0}, "OPS_must_be"),
+    ("rsqrt_divsqrt", {"OPS": 16}, "OPS_must_be"),
+    ("rsqrt_divsqrt", {"FORMATS": 16}, "FORMATS_must_be"),
+    ("rsqrt_divsqrt", {"FORMATS": 3}, "FORMATS_must_each_fit"),
+    ("rsqrt_divsqrt", {"EXP_W": 5, "MAN_W": 10, "FORMATS": 12}, "FORMATS_must_each_fit"),
+    ("rsqrt_divsqrt", {"FOLDED": 2}, "FOLDED_must_be"),
+    ("rsqrt_divsqrt", {"FOLDED": 1, "LATENCY": 5}, "FOLDED_needs_LATENCY"),
+    ("rsqrt_axis", {"LANES": 0}, "LANES_must_be"),
+    ("rsqrt_axis", {"USER_W": 0}, "USER_W_must_be"),
+    ("rsqrt_axis", {"LEVEL": 7}, "LEVEL_must_be"),
+    ("rsqrt_axis", {"LANES": 1025}, "LANES_must_be"),
+    ("rsqrt_axis", {"LANES": 10**9}, "LANES_must_be"),
+    ("rsqrt_axis", {"USER_W": 65537}, "USER_W_must_be"),
+    ("rsqrt_axis", {"PAD_BYTES": 2}, "PAD_BYTES_must_be"),
+    ("rsqrt_fixed", {"IN_W": 65}, "IN_W_must_be"),
+    ("rsqrt_fixed", {"IN_FRAC": -1}, "IN_FRAC_must_be"),
+    ("rsqrt_fixed", {"OUT_W": 3}, "OUT_W_must_be"),
+    ("rsqrt_fixed", {"OUT_FRAC": 65}, "OUT_FRAC_must_be"),
+    ("rsqrt_fixed", {"RECIP": 2}, "RECIP_must_be"),
+    ("rsqrt_fixed", {"NORMALIZE": 2}, "NORMALIZE_must_be"),
+    ("rsqrt_fixed", {"FOLDED": 1, "LATENCY": 0}, "FOLDED_needs_LATENCY"),
+    ("rsqrt_fma_seq", {"TAG_W": 65537}, "TAG_W_must_be"),
+    ("rsqrt_fma_seq", {"STEPS": 0}, "STEPS_must_be"),
+    ("rsqrt_fma_seq", {"STEPS": 5}, "STEPS_must_be"),
+    ("rsqrt_fma_seq", {"UNFUSED": 2}, "UNFUSED_must_be"),
+    ("rsqrt_fma_seq", {"EXP_W": 12}, "EXP_W_MAN_W_must_be"),
+    ("rsqrt_seed", {"MAN_W": 60}, "seed_needs"),
+    ("rsqrt_seed", {"EXP_W": 5, "MAN_W": 10, "MAGIC": "32'h5F3759DF"}, "MAGIC_is_wider"),
+]
+
+
+@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize(("module", "values", "name"), ILLEGAL, ids=str)
+def test_illegal_parameters_are_refused_by_name(module, values, name, tool, tmp_path):
+    assert f"rsqrt_error_{name}" in elaborate(tool, [(module, values)], tmp_path, status=None)
+
+
+@pytest.mark.parametrize("tool", CURRENT)
+def test_a_current_yosys_refuses_too(tool, tmp_path):
+    output = elaborate(tool, [("rsqrt_unit", {"LEVEL": 5})], tmp_path, status=None)
+    assert "rsqrt_error_LEVEL_must_be" in output
+
+
+SCHEDULE, PLAN = "rsqrt_step_schedule.vh", "rsqrt_step_plan.vh"
+# An edit that a maintainer might make, whether the unit is folded, and what must stop it.
+WRONG = [
+    (SCHEDULE, "E_AT = CHOOSE_AT + (", "E_AT = CHOOSE_AT - (", 0, "schedule_has_an_operand_that_is_late"),
+    (SCHEDULE, "H_AT = D_AT + fma", "H_AT = D_AT - 1 + fma", 1, "schedule_has_an_operand_that_is_late"),
+    (SCHEDULE, "? R_AT + fma", "? R_AT - 9 + fma", 0, "schedule_has_a_delay_that_runs_backwards"),
+    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 101 :", 0, "schedule_has_more_stages_than_PIPE_holds"),
+    (SCHEDULE, "!IS_FOLDED ? 1 :\n", "1 ? 44 :\n", 1, "plan_has_a_sum_wider_than_BUS_W"),
+    (PLAN, "? 10 : 0;", "? -1 : 0;", 0, "plan_has_more_fraction_bits_than_a_product"),
+]
+
+
+@pytest.mark.parametrize(("file", "right", "wrong", "folded", "name"), WRONG)
+def test_a_wrong_schedule_is_refused_by_name(file, right, wrong, folded, name, tree):
+    plant(tree / "rtl" / file, right, wrong)
+    design = [("rsqrt_divsqrt", {"FOLDED": folded})]
+    assert f"rsqrt_error_{name}" in elaborate("icarus", design, tree, status=None, cwd=tree)
+
+
+def test_every_refusal_is_tried():
+    names = set(re.findall(r"rsqrt_error_(\w+) error", "".join(p.read_text() for p in VERILOG)))
+    tried = tuple(case[-1] for case in [*ILLEGAL, *WRONG])
+    assert len(names) > 30 and [name for name in names if not name.startswith(tried)] == []
