@@ -12,7 +12,7 @@
 extern "C" {
 #endif
 
-#define RSQRT_VERSION "1.2.0"
+#define RSQRT_VERSION "1.3.0"
 
 typedef enum {
     RSQRT_OK = 0,
@@ -109,7 +109,7 @@ typedef struct {
     rsqrt_fixed y_next;
 } rsqrt_step_trace;
 
-/* The operand is significand * 2^doubled * 4^k, with the significand in [1, 2). */
+/* The operand is significand * 2^doubled * 4^scale, with the significand in [1, 2). */
 typedef struct {
     bool special; /* zero, infinite, NaN or negative: the other members are 0 */
     rsqrt_fixed significand;

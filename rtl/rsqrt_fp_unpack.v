@@ -1,6 +1,6 @@
 // From floats to what the core and the packer need, from stage 0 to stage DONE:
 //
-//   a root      a = m * 2^doubled * 4^k, and n = m. `doubled` is is_odd
+//   a root      a = m * 2^doubled * 4^scale, and n = m. `doubled` is is_odd
 //   a quotient  n / m, where a reciprocal's n is 1. `doubled` is set if n is below m
 //
 // n and m are in [1, 2), and are given by their fractions. `exponent` is biased and signed, and is

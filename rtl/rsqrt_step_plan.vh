@@ -131,8 +131,9 @@ function integer curve_w(input integer k);
             role(k) == SECOND_SERIES && next_frac(k) > 26 ? 6 : 0;
 endfunction
 
-// In units of the residual. Squaring e + 2^-9 adds 3/4 * 2^-9 * e to y: the best straight line for
-// the missing 5e^3/16, whose slope is 3/4 * 5/16 * 0.08^2. It cuts that error to a quarter.
+// In units of the residual. Squaring residual + 2^-9 adds 3/4 * 2^-9 * residual to y. That is the best
+// straight line for the series' missing 5/16 * residual^3, as its slope is 3/4 * 5/16 * 0.08^2. It cuts
+// that error to a quarter.
 function integer tilt(input integer k);
   tilt = role(k) == FIRST_SERIES && curve_w(k) != 0 ? 1 << (residual_frac(k) - 9) : 0;
 endfunction

@@ -53,14 +53,16 @@ static bool is_binary(const vector_reader *reader, const line_fields *fields) {
         is_full &= count_digits(value->text) == bits;
         overflows |= kind_in(value->text, HEX, bits) == FIELD_TOO_WIDE;
     }
-    return overflows || (is_pythons && (reader->last.is_binary || !is_as_long_as_hex)) || (is_full && (fields->at[ROLE_RESULT] || reader->last.is_binary));
+    return overflows || (is_pythons && (reader->last.is_binary || !is_as_long_as_hex)) ||
+           (is_full && (fields->at[ROLE_RESULT] || reader->last.is_binary));
 }
 
 static case_shape shape_of(const vector_reader *reader, const line_fields *fields) {
     case_shape shape = {.empty_first = reader->tokens.at[0].empty_before,
                         .last_cell = reader->tokens.last_cell,
-.operand_cell = fields->at[ROLE_A]->cell,
-.empty_last = reader->tokens.last_cell - reader->tokens.at[reader->tokens.count - 1].cell,
+                        .operand_cell = fields->at[ROLE_A]->cell,
+                        .empty_last = reader->tokens.last_cell -
+                                      reader->tokens.at[reader->tokens.count - 1].cell,
                         .is_binary = is_binary(reader, fields)};
     for (int role = 0; role < ROLE_COUNT; role++) {
         shape.digits[role] = fields->at[role] ? count_digits(fields->at[role]->text) : 0;
@@ -99,7 +101,8 @@ static bool take_field(const vector_reader *reader, line_fields *fields, int rol
     const int digits = count_digits(text);
     const bool is_bits = kind_in(text, BINARY, bits) <= FIELD_UNKNOWN &&
                          (in_binary ? digits != hex_digits(bits) || bits == reader->layout.bits
-                                    : (digits == bits || has_python_prefix(text)) && kind_in(text, HEX, bits) == FIELD_TOO_WIDE);
+                                    : (digits == bits || has_python_prefix(text)) &&
+                                          kind_in(text, HEX, bits) == FIELD_TOO_WIDE);
     switch (parse_field(text, is_bits ? BINARY : HEX, bits, value)) {
     case FIELD_VALUE:
         return true;
@@ -179,7 +182,8 @@ bool take_case(vector_reader *reader, line_fields *fields, bool is_ended, vector
 
     if (shape.last_cell > 0 && shape.last_cell == reader->last.last_cell &&
         shape.operand_cell != reader->last.operand_cell) {
-        return complain(fields, "damaged line: its operand is in cell %d, and the last case's in %d",
+        return complain(fields,
+                        "damaged line: its operand is in cell %d, and the last case's in %d",
                         shape.operand_cell + 1, reader->last.operand_cell + 1);
     }
 

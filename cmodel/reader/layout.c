@@ -103,7 +103,8 @@ static line_verdict by_labels(line_layout *layout, const token_line *line, const
     int count = 0;
     bool has_started = seen->is_plain;
     bool has_known_label = false;
-    const int first = seen->is_plain || is_a_row ? line->count : first_field(layout, line, &seen->tail);
+    const int first =
+        seen->is_plain || is_a_row ? line->count : first_field(layout, line, &seen->tail);
     for (int i = 0; i < line->count; i++) {
         const token *each = &line->at[i];
         const field_role role = seen->is_plain ? ROLE_UNKNOWN : role_at(line, i);
@@ -117,8 +118,9 @@ static line_verdict by_labels(line_layout *layout, const token_line *line, const
             continue;
         }
         /* In `result: 40000000 3F3504F3` the label is the whole line's. */
-        const bool heads_the_line = !is_a_row && !has_started && role != ROLE_A && i + 1 < line->count &&
-                                    !each[1].label && each[1].kind == TOKEN_NUMBER;
+        const bool heads_the_line = !is_a_row && !has_started && role != ROLE_A &&
+                                    i + 1 < line->count && !each[1].label &&
+                                    each[1].kind == TOKEN_NUMBER;
         if (is_field && !heads_the_line && !fields->at[role]) {
             fields->at[role] = each;
             has_started = has_known_label = true;
@@ -128,8 +130,8 @@ static line_verdict by_labels(line_layout *layout, const token_line *line, const
             has_started = true;
         }
     }
-    if (count > 0 && has_known_label && !is_a_row && fields->at[ROLE_RESULT] && fields->at[ROLE_A] &&
-        (loose[0]->label || loose[0] < fields->at[ROLE_RESULT])) {
+    if (count > 0 && has_known_label && !is_a_row && fields->at[ROLE_RESULT] &&
+        fields->at[ROLE_A] && (loose[0]->label || loose[0] < fields->at[ROLE_RESULT])) {
         return damaged(fields, "cannot tell what '%.40s' is; " USE_COLUMNS,
                        loose[0]->label ? loose[0]->label : loose[0]->text);
     }
@@ -138,8 +140,8 @@ static line_verdict by_labels(line_layout *layout, const token_line *line, const
 
 /* Under --columns, for a line whose fields only blanks part. One whose operand and result are
  * numbers is a case, whatever its other columns hold. */
-static line_verdict by_given_columns(const line_layout *layout, const token_line *line, bool is_case,
-                                     line_fields *fields) {
+static line_verdict by_given_columns(const line_layout *layout, const token_line *line,
+                                     bool is_case, line_fields *fields) {
     const line_verdict verdict = by_columns(layout, line, fields);
     const token *result = fields->at[ROLE_RESULT];
     const bool has_numbers = verdict == LINE_IS_CASE && fields->at[ROLE_A]->kind == TOKEN_NUMBER &&

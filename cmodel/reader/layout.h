@@ -30,7 +30,8 @@ typedef struct {
 } line_fields;
 
 /* The fields point into `line`. */
-line_verdict find_fields(line_layout *layout, const char *text, token_line *line, line_fields *fields);
+line_verdict find_fields(line_layout *layout, const char *text, token_line *line,
+                         line_fields *fields);
 
 #ifdef __cplusplus
 }

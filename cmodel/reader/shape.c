@@ -136,5 +136,7 @@ line_shape shape_of_line(const token_line *line, int bits, bool has_b) {
         is_a_notice |= is_listed("copyright ", line->at[i].text);
     }
     const bool ends_in_a_case = tail.values >= 2 || (tail.has_prefix && tail.count >= 2 + has_b);
-    return (line_shape){seen.is_plain, !is_a_notice && (ends_in_a_case || looks_like_a_case(line, &seen, bits)), tail};
+    return (line_shape){seen.is_plain,
+                        !is_a_notice && (ends_in_a_case || looks_like_a_case(line, &seen, bits)),
+                        tail};
 }

@@ -7,7 +7,7 @@
 static const char *const COLUMN_NAMES[] = {"operand a ", "b ", "mode ", "result ", "flags ", "- "};
 
 typedef struct {
-    int count; /* MAX_COLUMNS + 1 stands for more */
+    int count;  /* MAX_COLUMNS + 1 stands for more */
     int filled; /* up to the last that is not empty */
     char separator;
     const char *at[MAX_COLUMNS + 1];
@@ -112,7 +112,8 @@ bool columns_from_header(table_columns *columns, const char *text, bool has_b) {
         }
     }
     /* Once every field has its column, any other is no field. */
-    for (int i = 0; i < found.count && uses[ROLE_MODE] && uses[ROLE_RESULT] && uses[ROLE_FLAGS]; i++) {
+    for (int i = 0; i < found.count && uses[ROLE_MODE] && uses[ROLE_RESULT] && uses[ROLE_FLAGS];
+         i++) {
         found.roles[i] = found.roles[i] == ROLE_UNKNOWN ? ROLE_NONE : found.roles[i];
     }
     *columns = found;

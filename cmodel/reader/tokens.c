@@ -187,7 +187,10 @@ void split_line(const char *text, int bits, comment_rule rule, token_line *line)
         if (length > 0) {
             const bool by_tabs = commas <= (at == line->text || line->count == 0);
             const int ends = by_tabs ? tabs : commas;
-            add_token(line, (token){.empty_before = ends > 1 ? ends - 1 : 0, .cell = line->last_cell, .by_tabs = by_tabs},
+            add_token(line,
+                      (token){.empty_before = ends > 1 ? ends - 1 : 0,
+                              .cell = line->last_cell,
+                              .by_tabs = by_tabs},
                       at, &label);
             commas = tabs = 0;
         }

@@ -1,5 +1,6 @@
 /* Vector files and logs: the one reader, for `rsqrt check` and VECTORS=, and the writer.
- * docs/vectors.md gives the format. A line goes through text_lines, tokens, shape or table, layout, and cases. */
+ * docs/vectors.md gives the format. A line goes through text_lines, tokens, shape or table, layout,
+ * and cases. */
 #ifndef RSQRT_VECTORS_H
 #define RSQRT_VECTORS_H
 
@@ -27,7 +28,7 @@ typedef enum {
 
 /* How a case was written: the digits of each field, in the order of their roles. */
 typedef struct {
-    int digits[ROLE_COUNT]; /* 0: it has no such field */
+    int digits[ROLE_COUNT];      /* 0: it has no such field */
     int empty_first, empty_last; /* cells */
     int operand_cell, last_cell;
     bool is_binary;

@@ -47,9 +47,11 @@ def setup_slack(netlist: Netlist, library: Path, sdc: Path) -> float:
     return min(slacks[: len(slacks) // 2])
 
 
-def measure(design: Design, period: str = "", liberty: Path = cells.OSU018) -> Figures:
+def measure(
+    design: Design, period: str = "", liberty: Path = cells.OSU018, wrapper: Path | None = None
+) -> Figures:
     clock = period_of(period)
-    netlist = Netlist(design, cells.standard_cells(liberty, clock))
+    netlist = Netlist(design, cells.standard_cells(liberty, clock), wrapper=wrapper)
     directory, library = netlist.directory(), cells.home_of(liberty) / "cells.lib"
     sdc = with_period("rsqrt.sdc", parse_period(period), directory)
     netlist.measure()

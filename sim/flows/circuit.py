@@ -27,7 +27,8 @@ class Circuit:
         gates, names = stem.with_suffix(".aag"), stem.with_suffix(".map")
         yosys(
             f"{script}; proc; flatten -wb; delete t:$scopeinfo t:$print t:$check t:$spec*; "
-            "opt_expr; opt_clean; memory; opt -fast; async2sync; techmap; opt -fast; dffunmap; "
+            "opt_expr; opt_clean; memory; opt -fast; async2sync; "
+            "techmap; opt_expr; opt_clean; dffunmap; "
             f"setundef -undriven -zero; aigmap; opt_clean; write_aiger -ascii -zinit -map {names} "
             f"{gates}",
             stem.with_suffix(".log"),

@@ -16,6 +16,8 @@ RUNS = [
     "sim FORMAT=binary16 LEVEL=4 MUL_W=64 GATED=1",
     "sim-divsqrt FORMATS=13 OPS=14",
     "sim-divsqrt FOLDED=1 FORMATS=13",
+    "sim-divsqrt FORMAT=binary16 OPS=10 LATENCY=-2 MUL_W=64",
+    "sim-fixed IN_W=16 IN_FRAC=8 OUT_W=12 OUT_FRAC=6",
     "sim-axis LEVEL=2 LANES=2 LATENCY=3",
     "sim-seq STEPS=4",
 ]

@@ -18,9 +18,9 @@ SEEDS = (1, 2, 3)
 PINNED = Path("sim/requirements-ecp5.txt")
 
 
-def place_and_route(directory: Path, lpf: Path) -> Figures:
+def place_and_route(directory: Path, lpf: Path, seeds: tuple[int, ...] = SEEDS) -> Figures:
     rates = []
-    for seed in SEEDS:
+    for seed in seeds:
         report = directory / f"nextpnr-{seed}.json"
         files = {"--json": directory / "netlist.json", "--lpf": lpf, "--report": report}
         # This nextpnr is WebAssembly, and sees only relative paths.
@@ -88,13 +88,18 @@ def with_floorplan(netlist: Netlist) -> Path:
     return directory
 
 
-def measure(design: Design, period: float | None = None, has_floorplan: bool = False) -> Figures:
+def measure(
+    design: Design,
+    period: float | None = None,
+    has_floorplan: bool = False,
+    seeds: tuple[int, ...] = SEEDS,
+) -> Figures:
     netlist = Netlist(design, families.ecp5(), wrapper=between_registers(design))
     netlist.measure()
     directory = with_floorplan(netlist) if has_floorplan else netlist.directory()
     lpf = with_period("rsqrt.lpf", period, directory)
-    key = digest(directory / "netlist.json", lpf, PINNED, Path(__file__))
-    return remembered(directory / "rate.json", key, lambda: place_and_route(directory, lpf))
+    key = digest(directory / "netlist.json", lpf, seeds, PINNED, Path(__file__))
+    return remembered(directory / "rate.json", key, lambda: place_and_route(directory, lpf, seeds))
 
 
 def flow(arguments: list[str]) -> None:

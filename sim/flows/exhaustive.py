@@ -73,7 +73,7 @@ def tiling_pieces() -> list[Piece]:
 
 
 def every_core_input(design: Design) -> list[Piece]:
-    """Every significand of each operation that is built, and the hard dividends of every divisor."""
+    """Every significand of each built operation, and the hard dividends of every divisor."""
     spans = {"rsqrt": SIGNIFICANDS, "sqrt": SIGNIFICANDS, "recip": SIGNIFICANDS}
     return [
         piece(design, span, "--op", op, *ROTATE)
@@ -114,8 +114,8 @@ def all_pieces() -> list[Piece]:
 
 
 def command_for(words: tuple[str, ...]) -> list[str]:
-    """Gates are the fastest. Verilator takes full depth, to see its registers, and all that is folded
-    or has an out_shift to check."""
+    """Gates are the fastest. Verilator takes full depth, to see its registers, and all that is
+    folded or has an out_shift to check."""
     design = Design.parse(list(words))
     given = design.parameters
     if given.get("LATENCY", -1) != -1 and not given.get("FOLDED") and "NORMALIZE" not in given:

@@ -82,7 +82,7 @@ def gowin() -> Family:
 def intel_alm() -> Family:
     kinds = {"LUT": r"MISTRAL_(ALUT\d|NOT)", "carry": "MISTRAL_ALUT_ARITH", "FF": "MISTRAL_FF"}
     kinds["DSP"] = r"MISTRAL_MUL\w+"
-    # Its own mapping drops a product's signedness, so every multiplier must be given signed factors.
+    # Its own mapping drops a product's signedness, so each multiplier is given signed factors.
     signed = (
         "opt; wreduce; techmap -map +/mul2dsp.v -D DSP_A_MAXWIDTH=27 -D DSP_B_MAXWIDTH=27 "
         "-D DSP_SIGNEDONLY -D DSP_NAME=__MUL27X27; synth_intel_alm -run coarse:"

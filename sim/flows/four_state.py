@@ -1,5 +1,5 @@
-"""A short run of a netlist beside its RTL, under Icarus. That reads both texts without Yosys's help,
-and shows an X."""
+"""A short run of a netlist beside its RTL, under Icarus. That reads both texts without Yosys's
+help, and shows an X."""
 
 from dataclasses import dataclass
 from itertools import islice
@@ -51,7 +51,9 @@ def bench_text(instance: str, ports: Ports, stimulus: Path, cycles: int) -> str:
 def trace(instance: Instance, ports: Ports, inputs: list[Signals], stem: Path) -> list[Values]:
     """The outputs just before each rising edge."""
     stimulus, bench, program = (stem.with_suffix(end) for end in (".txt", ".v", ".vvp"))
-    rows = ("".join(str(bit) for name in ports.driven() for bit in row[name][::-1]) for row in inputs)
+    rows = (
+        "".join(str(bit) for name in ports.driven() for bit in row[name][::-1]) for row in inputs
+    )
     stimulus.write_text("\n".join(rows) + "\n")
     bench.write_text(bench_text(instance.module, ports, stimulus, len(inputs)))
     run(["iverilog", "-g2012", "-Irtl", "-s", "lockstep", "-o", program, bench, *instance.sources])

@@ -13,7 +13,13 @@ from flows.design import Design, yosys
 from flows.tools import FlowError, attempt, command_from, in_parallel, main
 
 # A binary32 divider's core has too many inputs to sweep, so its mutants could not be set aside.
-DESIGNS = [Design.unit("binary32", 2), Design.unit("binary32", 4), Design.divsqrt("bfloat16")]
+DESIGNS = [
+    Design.unit("binary32", 2),
+    Design.unit("binary32", 4),
+    Design.divsqrt("bfloat16"),
+    Design.divsqrt("bfloat16", OPS=10, FOLDED=1, LATENCY=-2),
+    Design.divsqrt("bfloat16", OPS=10, LATENCY=-2, MUL_W=64),
+]
 LEAST_KILLED = 0.98
 PROOF_SECONDS = 10
 KILLED, PROVED, SWEPT, SURVIVED = "killed", "proved equivalent", "swept equivalent", "SURVIVED"
@@ -37,7 +43,9 @@ def every_significand(design: Design) -> list[list[object]]:
     one = ((1 << exp_w - 1) - 1) << man_w
     spans: list[list[object]] = [["--first", one, "--count", 2 << man_w]]
     if design.top == "rsqrt_divsqrt":
-        spans = [[*spans[0], "--op", op] for op in ("rsqrt", "sqrt", "recip")]
+        ops = design.parameters.get("OPS", 15)
+        built = [op for bit, op in enumerate(("rsqrt", "sqrt", "recip")) if ops >> bit & 1]
+        spans = [[*spans[0], "--op", op] for op in built]
         # A division is numbered by its dividend, and then by its 16-bit divisor.
         spans.append(["--first", one << 16, "--count", 1 << man_w + 16, "--op", "div"])
     modes = ("rne", "rdn", "rup") if design.parameters.get("LEVEL", 4) == 4 else ("rne",)
@@ -136,7 +144,12 @@ def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
         verdict, difference = PROVED, ""
         if not is_proved_equivalent(mutant, directory):
             difference = first_difference(mutant)
-            is_swept = not difference and mutant.sees_only_significands()
+            # A folded core keeps state from one clock to the next, so it sees the traffic too.
+            is_swept = (
+                not difference
+                and mutant.sees_only_significands()
+                and "FOLDED" not in design.parameters
+            )
             verdict = SWEPT if is_swept else SURVIVED
         print(f"{mutant.number}: {verdict}: {mutant.command} {difference}", flush=True)
         return verdict

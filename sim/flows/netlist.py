@@ -68,7 +68,9 @@ class Netlist:
         return self.family.flat if self.flattens else self.family.hierarchical
 
     def directory(self) -> Path:
-        kind = digest(self.command(), yosys_version(), self.wrapper and self.wrapper.name, self.by_slang)[:6]
+        kind = digest(
+            self.command(), yosys_version(), self.wrapper and self.wrapper.name, self.by_slang
+        )[:6]
         return self.design.directory(f"{self.family.name}-{kind}")
 
     def key(self, *others: object) -> str:
@@ -109,7 +111,9 @@ class Netlist:
         four_state.compare(self.design, rtl, gates, ports, where)
 
         models = " ".join(map(str, self.family.models))
-        script = f"read_verilog -sv -defer {models} {where}/netlist.v; hierarchy -check -top netlist"
+        script = (
+            f"read_verilog -sv -defer {models} {where}/netlist.v; hierarchy -check -top netlist"
+        )
         circuits = Circuit.read(self.read(), where / "rtl"), Circuit.read(script, where / "gates")
         try:
             return lockstep.compare(self.design, *circuits, ports, seed, results)
@@ -121,7 +125,9 @@ class Netlist:
         with locked(where / "lock"):
             counts = remembered(where / "counts.json", self.key(), self.synthesize)
             key = self.key(results, seed)
-            return counts | remembered(where / "run.json", key, lambda: self.simulate(results, seed))
+            return counts | remembered(
+                where / "run.json", key, lambda: self.simulate(results, seed)
+            )
 
 
 def describe(figures: Figures, family: Family) -> str:

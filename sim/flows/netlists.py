@@ -3,7 +3,7 @@
 from flows.design import FORMATS, Design, yosys_version
 from flows.families import FPGAS, xc7
 from flows.netlist import Netlist, describe, family_named
-from flows.tools import FlowError, in_parallel, main, shard_of
+from flows.tools import FlowError, attempt, in_parallel, main, shard_of
 
 FAMILIES = [*FPGAS, "asic"]
 
@@ -30,6 +30,7 @@ def other_modules() -> list[Netlist]:
         Design.of("rsqrt_seed", "binary32"),
         Design.divsqrt("binary16"),
         Design.divsqrt("binary32", FOLDED=1, FORMATS=13),
+        Design.fixed(20, 8, 16, 10),
     ]
     return [
         Netlist(family.fitted(design), family, (i + j) % 2 == 0)
@@ -52,6 +53,7 @@ def spread_of_depths() -> list[Netlist]:
         ("ice40", 4, -1, 16),
         ("ecp5", 1, 0, 25),
         ("ecp5", 3, -1, 18),
+        ("intel_alm", 3, -1, 18),
     ]
     netlists = [
         Netlist(
@@ -63,9 +65,35 @@ def spread_of_depths() -> list[Netlist]:
     return [*netlists, Netlist(long_delays, xc7())]
 
 
+def fastest_forms() -> list[Netlist]:
+    """LATENCY=-2 cuts and joins other stages for each size of multiplier."""
+    cases = [
+        ("asic", Design.divsqrt("binary32", OPS=10, GATED=1)),
+        ("asic", Design.divsqrt("binary32", OPS=10, FOLDED=1)),
+        ("xc7", Design.divsqrt("binary32", OPS=10)),
+        ("xc7", Design.divsqrt("binary32", OPS=10, FOLDED=1, FORMATS=5)),
+        ("ice40", Design.divsqrt("binary16", OPS=10)),
+        ("ecp5", Design.unit("binary32", 4)),
+        ("gowin", Design.fixed(16, 8, 12, 0, 1, 1, FOLDED=1)),
+        ("intel_alm", Design.divsqrt("binary32", OPS=12)),
+    ]
+    families = [family_named(name) for name, _ in cases]
+    return [
+        Netlist(family.fitted(design.but(LATENCY=-2)), family)
+        for family, (_, design) in zip(families, cases, strict=True)
+    ]
+
+
+def read_by_slang() -> list[Netlist]:
+    """It does not define YOSYS, so it reads the text that other tools read."""
+    design = Design.unit("binary32", 3, SUBNORMALS=0)
+    families = map(family_named, FAMILIES)
+    return [Netlist(family.fitted(design), family, by_slang=True) for family in families]
+
+
 def check(netlist: Netlist) -> bool:
     style = "flat" if netlist.flattens else "hierarchical"
-    title = f"{netlist.family.name} {style} {netlist.design}"
+    title = f"{netlist.family.name} {style}{' by slang' * netlist.by_slang} {netlist.design}"
     try:
         print(f"{title}: {describe(netlist.measure(), netlist.family)}", flush=True)
     except FlowError as error:
@@ -75,7 +103,9 @@ def check(netlist: Netlist) -> bool:
 
 
 def flow(arguments: list[str]) -> None:
-    netlists = other_modules() + spread_of_depths() + every_format_and_level()
+    netlists = other_modules() + spread_of_depths() + every_format_and_level() + fastest_forms()
+    if "No such command" not in attempt(["yosys", "-p", "help read_slang"])[1]:
+        netlists += read_by_slang()
     verdicts = in_parallel(check, shard_of(arguments[0], netlists))
     print(f"{yosys_version()}: {len(verdicts)} netlists, {verdicts.count(False)} failed")
     if not all(verdicts):

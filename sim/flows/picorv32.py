@@ -20,7 +20,11 @@ SOURCES = ["docs/examples/pcpi_example.v", "tb/picorv32/soc.v"]
 def assemble() -> list[int]:
     """Writes program.hex, and gives the words that it must store."""
     drawn = run([BUILD / "bin/mixed_cases", "--ops", BUILT_OPS, "--count", 10 * CASES])
-    rows = ([int(word, 16) for word in line.split()] for line in drawn.splitlines())
+    rows = (
+        [int(word, 16) for word in line.split()]
+        for line in drawn.splitlines()
+        if "cases" not in line
+    )
     cases = [row for row in rows if BUILT_OPS >> row[0] & 1 and row[4] <= 4][:CASES]
     lines = [f"case {c[0]}, {c[2]}, {c[3]}, {c[4]}, {i % 2}\n" for i, c in enumerate(cases)]
     (HOME / "cases.s").write_text("".join(lines))

@@ -212,7 +212,7 @@ def claims_of(man_w: int) -> list[Claim]:
     """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
     claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
     claims.append(Claim(man_w, 4, 14, "div", is_early=True))
-    # binary32's roots pass only because the worst cases never meet: `make exhaustive` tries them all.
+    # binary32's roots pass only as the worst cases never meet: `make exhaustive` tries them all.
     if man_w != SWEPT_MAN_W:
         claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
         claims += [Claim(man_w, 4, ops, "sqrt", is_early=True) for ops in (2, 14)]

@@ -27,7 +27,9 @@ def fetch() -> None:
 def named() -> list[Design]:
     """The release's own configurations."""
     designs = []
-    for target, words in re.findall(r"(?m)^\w\S* +(\S+)(.*)", (HOME / "sim/configs.txt").read_text()):
+    for target, words in re.findall(
+        r"(?m)^\w\S* +(\S+)(.*)", (HOME / "sim/configs.txt").read_text()
+    ):
         for name, (exp_w, man_w) in (FORMATS | {"tf32": (8, 10)}).items():
             words = words.replace(f"FORMAT={name}", f"EXP_W={exp_w} MAN_W={man_w}")
         words = words.replace("TAG_W", "USER_W") if target == "sim-axis" else words

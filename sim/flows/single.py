@@ -12,7 +12,9 @@ HEAD = """\
 /* verilator lint_off DECLFILENAME */
 """
 # A waiver ends with its file, and so it must here.
-PART = "// ======== {name} ========\n/* verilator lint_save */\n{text}/* verilator lint_restore */\n"
+PART = (
+    "// ======== {name} ========\n/* verilator lint_save */\n{text}/* verilator lint_restore */\n"
+)
 
 
 def expanded(path: Path) -> str:

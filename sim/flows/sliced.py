@@ -59,7 +59,8 @@ def sweep_of(design: Design) -> Path:
             f"{design.elaborate(design.as_read_by('others', where))}; proc; flatten; "
             "delete t:$scopeinfo; delete -input i:out_ready; connect -nounset -set out_ready 1'1; "
             f"opt -purge -nosdff -nodffe; techmap -map {AS_WIRES}; opt -purge; "
-            f"wreduce; alumacc; opt_clean; techmap; opt -fast -purge; write_json {where}/gates.json",
+            f"wreduce; alumacc; opt_clean; techmap; opt -fast -purge; "
+            f"write_json {where}/gates.json",
             where / "yosys.log",
         )
         lines = statements(module_in(where / "gates.json", design.top))

@@ -17,7 +17,7 @@ design_reads = YOSYS TOP $(call module_reads,$(MODULE))
 period_option = $(if $(PERIOD),--period=$(call quoted,$(PERIOD)))
 liberty_option = $(if $(LIBERTY),--liberty=$(call quoted,$(LIBERTY)))
 
-.PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline report
+.PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline area report
 xc7 ice40 ecp5 asic sim-netlist netlists toggles: $(CHOSEN_YOSYS)
 
 READS_xc7 = $(design_reads) FLATTEN
@@ -60,5 +60,10 @@ baseline: ## check that the table-seeded baseline is faithful
 	@$(MAKE) sweep FORMAT=binary32 LEVEL=3 SUBNORMALS=0 SWEEP_OPTIONS=--no-model DUT_NAME=table_unit \
 	    DUT_SOURCES='$(RTL) $(wildcard tb/baseline/*.v)'
 
-report: $(BUILD)/rsqrt $(BUILD)/bin/print_clocks $(NEXTPNR) | need-asic need-plot ## measure all, and rewrite the docs' tables
+READS_area = SHARD
+area: | need-asic ## fails if a design has outgrown sim/area.txt
+	@$(call flow,area) $(call quoted,$(SHARD))
+
+report: $(addprefix $(BUILD)/,rsqrt bin/print_clocks bin/mixed_cases) $(NEXTPNR) $(PYTHON_TOOLS) $(CURRENT_YOSYS)
+report: | need-asic need-plot need-sim need-riscv ## measure all, and rewrite the docs' tables
 	@$(call flow,report)

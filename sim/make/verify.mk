@@ -1,5 +1,5 @@
 # The test suite, and the checks that take too long for it.
-.PHONY: test lint exhaustive formats shapes prove soak formal mutate coverage fuzz
+.PHONY: test lint sign-off exhaustive formats shapes prove soak formal released mutate planted coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
 TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients estimate_error soak mixed_cases model_sweep fixed_shapes) \
@@ -12,6 +12,14 @@ test: $(TESTED) ## the linters and all tests; ONLY=word picks some by name
 
 lint: $(PYTHON_PACKAGE) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
+
+READS_sign-off = ONLY
+sign-off: | need-plain_python ## every long check, for hours; resumes; ONLY=names picks some
+	@$(call flow,sign_off) $(ONLY)
+
+READS_planted = SHARD
+planted: $(TESTED) ## sees that `make test` catches each fault in tb/faults.txt
+	@$(call flow,planted) $(call quoted,$(SHARD))
 
 READS_exhaustive = SHARD
 exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
@@ -49,7 +57,7 @@ released: | need-yosys ## every port on every clock, beside the last release's R
 	@$(call flow,released) $(call quoted,$(SHARD))
 
 READS_mutate = MUTANTS SEED
-mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of levels 2 and 4, and rsqrt_divsqrt
+mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of five designs
 	@$(call flow,mutate) $(MUTANTS) $(SEED)
 
 coverage: | need-coverage need-python ## line coverage of the RTL and of the library

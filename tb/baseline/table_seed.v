@@ -60,9 +60,9 @@ module table_seed #(
   rsqrt_pipe_stage #(.W(BASE_FRAC + SLOPE_W + OFFSET_W), .PIPE(PIPE)) entry_stage (
     .clk(clk), .en(en), .d({entry, ~fraction[OFFSET_W-1:0]}), .q({held_base, held_slope, remaining}));
   rsqrt_lib_fma #(
-    .A_W(SLOPE_W), .B_W(OFFSET_W), .P_LSB(SUM_FRAC - Y_FRAC), .P_W(Y_FRAC + 1), .AT(1), .DONE(3),
-    .MUL_W(MUL_W), .PIPE(PIPE)
+    .A_W(SLOPE_W), .A_FRAC(SUM_FRAC), .B_W(OFFSET_W), .C_W(BASE_FRAC), .C_FRAC(BASE_FRAC),
+    .P_W(Y_FRAC + 1), .P_FRAC(Y_FRAC), .AT(1), .DONE(3), .MUL_W(MUL_W), .PIPE(PIPE)
   ) line (
-    .clk(clk), .en(en), .a(held_slope), .b(remaining), .c({1'b0, held_base, {(SUM_FRAC - BASE_FRAC) {1'b0}}}),
+    .clk(clk), .en(en), .a(held_slope), .b(remaining), .c(held_base),
     .p(y), .request(unused_request), .reply(1'b0));
 endmodule

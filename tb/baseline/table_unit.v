@@ -29,17 +29,17 @@ module table_unit #(
   localparam SQUARE_AT = 3, RESIDUAL_AT = 4, UPDATE_AT = 7, PACK_AT = 9, DEPTH = 10;
   localparam [130:0] PIPE = (131'd1 << DEPTH) - 131'd1;
 
-  wire [127:0]          en;
+  wire [127:0]          en, doubled_at;
   wire [3:0]            kind, kind_due;
   wire [9:0]            exponent;
   wire [7:0]            exponent_due;
-  wire [22:0]           m, m_due, fraction;
-  wire                  doubled, doubled_due, is_high, is_low;
-  wire [Y_W-1:0]        seed, seed_due;
+  wire [22:0]           m, fraction;
+  wire                  doubled, is_high, is_low;
+  wire [Y_W-1:0]        seed;
   wire [SQUARE_W-1:0]   square;
   wire [RESIDUAL_W-1:0] residual;
   wire [24:0]           y;
-  wire [38:0]           spare;
+  wire [39:0]           spare;
   wire                  unused = &{1'b0, in_rm, spare, exponent[9:8]};
 
   rsqrt_flow_control #(.STAGES(DEPTH), .PIPE(PIPE)) control (
@@ -47,34 +47,33 @@ module table_unit #(
     .out_valid(out_valid), .out_ready(out_ready), .skips(1'b0), .en(en));
   rsqrt_fp_unpack #(.SUBNORMALS(0), .COMPARE_AT(0), .DONE(0), .PIPE(PIPE)) unpack (
     .clk(clk), .en(en), .a(in_data), .b(in_data), .in_op(2'd0), .in_fmt(2'd0), .op(spare[1:0]),
-    .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .doubled(doubled), .exponent(exponent), .kind(kind));
+    .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .is_odd(spare[39]), .doubled(doubled),
+    .exponent(exponent), .kind(kind));
 
   table_seed #(
     .BASE_FRAC(BASE_FRAC), .SLOPE_FRAC(SLOPE_FRAC), .OFFSET_W(OFFSET_W), .Y_FRAC(Y_FRAC),
     .MUL_W(MUL_W), .PIPE(PIPE)
   ) lookup (.clk(clk), .en(en), .doubled(doubled), .fraction(m[22-:5+OFFSET_W]), .y(seed));
 
+  rsqrt_pipe_line #(.TO(UPDATE_AT), .PIPE(PIPE)) doubled_line (.clk(clk), .en(en), .d(doubled), .at(doubled_at));
+
   rsqrt_lib_fma #(
-    .A_W(Y_W), .B_W(Y_W), .C_W(0), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W),
-    .PIPE(PIPE)
+    .A_W(Y_W), .B_W(Y_W), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) squarer (
-    .clk(clk), .en(en), .a(seed), .b(seed), .c({SQUARE_W{1'b0}}), .p(square), .request(spare[30:27]),
-    .reply(1'b0));
-  rsqrt_pipe_delay #(.W(24), .TO(RESIDUAL_AT), .PIPE(PIPE)) to_residual (
-    .clk(clk), .en(en), .d({doubled, m}), .q({doubled_due, m_due}));
+    .clk(clk), .en(en), .a(seed), .b(seed), .c(1'b0), .p(square), .request(spare[30:27]), .reply(1'b0));
   rsqrt_step_residual #(
-    .A_W(24), .B_W(SQUARE_W), .EXACT_FRAC(23 + 2 * Y_FRAC), .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC),
-    .OFFSET(64'd10), .OFFSET_FRAC(28), .AT(RESIDUAL_AT), .DONE(UPDATE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
+    .A_W(24), .A_FRAC(23), .A_AT(0), .B_W(SQUARE_W), .B_FRAC(2 * Y_FRAC),
+    .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC), .OFFSET(64'd10), .OFFSET_FRAC(28),
+    .AT(RESIDUAL_AT), .DONE(UPDATE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) measure (
-    .clk(clk), .en(en), .a({1'b1, m_due}), .b(square), .doubled(doubled_due), .residual(residual),
+    .clk(clk), .en(en), .a({1'b1, m}), .b(square), .doubled_at(doubled_at), .residual(residual),
     .request(spare[34:31]), .reply(1'b0));
-  rsqrt_pipe_delay #(.W(Y_W), .FROM(SQUARE_AT), .TO(UPDATE_AT), .PIPE(PIPE)) to_update (
-    .clk(clk), .en(en), .d(seed), .q(seed_due));
   rsqrt_step_update #(
-    .Y_W(Y_W), .Y_FRAC(Y_FRAC), .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + 1),
+    .Y_W(Y_W), .Y_FRAC(Y_FRAC), .Y_AT(SQUARE_AT),
+    .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + 1), .CORRECTION_AT(UPDATE_AT - 1),
     .NEXT_FRAC(24), .AT(UPDATE_AT), .DONE(PACK_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) update (
-    .clk(clk), .en(en), .y(seed_due), .correction(residual), .y_next(y), .request(spare[38:35]),
+    .clk(clk), .en(en), .y(seed), .correction(residual), .y_next(y), .request(spare[38:35]),
     .reply(1'b0));
 
   rsqrt_pipe_delay #(.W(12), .TO(PACK_AT), .PIPE(PIPE)) side_band (

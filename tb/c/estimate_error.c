@@ -42,8 +42,8 @@ static void print_ends(const rsqrt_divsqrt_config *config, unsigned op, uint64_t
         widen(rounded, error_of(t->step[0].y_next, t->significand, is_root, doubled));
         widen(unrounded, error_of(sum, t->significand, is_root, doubled));
     }
-    printf("%" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 "\n", rounded[0], rounded[1], unrounded[0],
-           unrounded[1]);
+    printf("%" PRId64 " %" PRId64 " %" PRId64 " %" PRId64 "\n", rounded[0], rounded[1],
+           unrounded[0], unrounded[1]);
 }
 
 int main(int argc, char **argv) {

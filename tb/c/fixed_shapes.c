@@ -1,5 +1,5 @@
-/* `make shapes`: rsqrt_fixed's model against the exact check, in a seeded spread of shapes. Up to 20
- * bits it takes every operand, and above that every corner, and hard and random operands. */
+/* `make shapes`: rsqrt_fixed's model against the exact check, in a seeded spread of shapes. Up to
+ * 20 bits it takes every operand, and above that every corner, and hard and random operands. */
 #include "fixed_check.h"
 #include "operands.h"
 #include "options.h"

@@ -45,9 +45,9 @@ static bool print_divsqrt(const rsqrt_divsqrt_config *config, int corner, uint64
 }
 
 static bool print_fixed(const rsqrt_fixed_config *shape, int corner, uint64_t *state) {
-    const uint64_t x = corner == NO_CORNER
-                           ? fixed_operand(shape, state)
-                           : fixed_corner(shape, corner < 3 ? (uint64_t)corner : next_random(state));
+    const uint64_t x = corner == NO_CORNER ? fixed_operand(shape, state)
+                                           : fixed_corner(shape, corner < 3 ? (uint64_t)corner
+                                                                            : next_random(state));
     rsqrt_fixed_result y;
     require(rsqrt_fixed_eval(shape, x, &y));
     printf("%" PRIX64 " 0 %" PRIX64 " %d\n", x, fixed_packed(shape, y), y.overflow);
@@ -85,6 +85,7 @@ int main(int argc, char **argv) {
                    : own[OPS].value ? print_divsqrt(&divsqrt, spread, &state)
                                     : print_unit(&arguments.config, spread, &state);
     }
+    fflush(stdout);
     fprintf(stderr, "%" PRId64 " ordinary cases, %" PRId64 " corners\n", count - corners, corners);
     return after_output(0);
 }

@@ -64,12 +64,15 @@ def test_the_fastest_unit(tmp_path):
 @pytest.mark.parametrize(("folded", "fastest"), [(0, 1), (1, 1), (1, 0)])
 def test_the_fastest_and_the_folded_divsqrt(folded, fastest, tmp_path):
     cases = sample(8, OPS=range(1, 16), SUBNORMALS=(0, 1), MUL_W=MUL_WS, FORMATS=(0, 0, 8))
-    cases = [case | {"FORMATS": case["FORMATS"] * (case["MAN_W"] in range(7, 17))} for case in cases]
+    cases = [
+        case | {"FORMATS": case["FORMATS"] * (case["MAN_W"] in range(7, 17))} for case in cases
+    ]
     found = counts(
         cases,
         tmp_path,
         schedule="top",
-        before=f"localparam EXP_W = 11, LEVEL = 4, TUNED = 0, FOLDED = {folded}, FASTEST = {fastest};",
+        before=f"localparam EXP_W = 11, LEVEL = 4, TUNED = 0, "
+        f"FOLDED = {folded}, FASTEST = {fastest};",
         said="rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, 0)",
     )
     for case, (needed, said) in zip(cases, found, strict=True):

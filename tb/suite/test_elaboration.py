@@ -88,7 +88,9 @@ def test_the_fastest_and_the_fixed_point_forms_are_clean(tool, tmp_path):
     assert_silent(elaborate(tool, chosen, tmp_path))
 
 
-@pytest.mark.parametrize("design", [Design.unit("bfloat16", 3), Design.divsqrt("bfloat16")], ids=str)
+@pytest.mark.parametrize(
+    "design", [Design.unit("bfloat16", 3), Design.divsqrt("bfloat16")], ids=str
+)
 def test_the_clock_is_never_data(design):
     """In the text that Yosys reads, before any optimisation could hide it."""
     loads = "i:clk %co1 c:* %i t:$*dff* %d"

@@ -7,7 +7,10 @@ import pytest
 import pythondata_cpu_picorv32
 from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
 
-INCLUDES = [f"-I{d}" for d in ("cmodel", "cmodel/cli", "cmodel/reader", "cmodel/listing", "tb/oracle", "tb/systemc")]
+INCLUDES = [
+    f"-I{d}"
+    for d in ("cmodel", "cmodel/cli", "cmodel/reader", "cmodel/listing", "tb/oracle", "tb/systemc")
+]
 INCLUDES.append(f"-isystem{sysconfig.get_path('include')}")
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
 # At its default depth, the analyser takes three times as long.

@@ -76,10 +76,28 @@ def test_a_current_yosys_refuses_too(tool, tmp_path):
 SCHEDULE, PLAN = "rsqrt_step_schedule.vh", "rsqrt_step_plan.vh"
 # An edit that a maintainer might make, whether the unit is folded, and what must stop it.
 WRONG = [
-    (SCHEDULE, "E_AT = CHOOSE_AT + (", "E_AT = CHOOSE_AT - (", 0, "schedule_has_an_operand_that_is_late"),
-    (SCHEDULE, "H_AT = D_AT + fma", "H_AT = D_AT - 1 + fma", 1, "schedule_has_an_operand_that_is_late"),
+    (
+        SCHEDULE,
+        "E_AT = CHOOSE_AT + (",
+        "E_AT = CHOOSE_AT - (",
+        0,
+        "schedule_has_an_operand_that_is_late",
+    ),
+    (
+        SCHEDULE,
+        "H_AT = D_AT + fma",
+        "H_AT = D_AT - 1 + fma",
+        1,
+        "schedule_has_an_operand_that_is_late",
+    ),
     (SCHEDULE, "? R_AT + fma", "? R_AT - 9 + fma", 0, "schedule_has_a_delay_that_runs_backwards"),
-    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 101 :", 0, "schedule_has_more_stages_than_PIPE_holds"),
+    (
+        SCHEDULE,
+        "? FLOOR_AT + 1 :",
+        "? FLOOR_AT + 101 :",
+        0,
+        "schedule_has_more_stages_than_PIPE_holds",
+    ),
     (SCHEDULE, "!IS_FOLDED ? 1 :\n", "1 ? 44 :\n", 1, "plan_has_a_sum_wider_than_BUS_W"),
     (PLAN, "? 10 : 0;", "? -1 : 0;", 0, "plan_has_more_fraction_bits_than_a_product"),
 ]

@@ -42,7 +42,10 @@ def test_generics_and_ports_are_the_verilogs(name, tmp_path):
     ports = re.findall(
         r"(\w+) +: (in|out) +std_logic(?:_vector\((.*) downto 0\))?", COMPONENTS[name]
     )
-    in_vhdl = {port: (f"{way}put", eval(top.replace("mod", "%") or "0", {}, sizes) + 1) for port, way, top in ports}
+    in_vhdl = {
+        port: (f"{way}put", eval(top.replace("mod", "%") or "0", {}, sizes) + 1)
+        for port, way, top in ports
+    }
     found = in_verilog(Design(name, sizes), tmp_path)["ports"]
     assert list(in_vhdl.items()) == [
         (n, (p["direction"], len(p["bits"]))) for n, p in found.items()

@@ -18,8 +18,8 @@ int main(int argc, char **argv) {
                         {}};
     parse_arguments(argc, argv, own,
                     "Usage: sweep --fixed SHAPE --first N --count N [--no-model]\n");
-    const rsqrt_fixed_config shape =
-        own[FIXED].value != nullptr ? fixed_shape_of(own[FIXED].value) : rsqrt_fixed_default_config();
+    const rsqrt_fixed_config shape = own[FIXED].value != nullptr ? fixed_shape_of(own[FIXED].value)
+                                                                 : rsqrt_fixed_default_config();
     const auto first = static_cast<uint64_t>(option_number(&own[FIRST], 0, INT64_MAX, 0));
     const auto total = static_cast<uint64_t>(option_number(&own[COUNT], 1, INT64_MAX, 1));
     const bool uses_model = own[NO_MODEL].value == nullptr;
@@ -37,7 +37,8 @@ int main(int argc, char **argv) {
         }
         const uint64_t received = run_device(0, 0, given, count, got);
         for (uint64_t i = 0; i < count; i++) {
-            const rsqrt_fixed_result result = fixed_unpacked(&shape, got.data[i], got.flags[i] != 0);
+            const rsqrt_fixed_result result =
+                fixed_unpacked(&shape, got.data[i], got.flags[i] != 0);
             const bool agrees = !uses_model || (result.data == expected.data[i] &&
                                                 got.flags[i] == expected.flags[i]);
             if (i >= received || !agrees || !fixed_is_right(&shape, given.a[i], result)) {

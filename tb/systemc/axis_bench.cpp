@@ -58,8 +58,8 @@ class AxisScoreboard {
             compare(queue_.front());
             if (pins_.m_ready.read()) {
                 for (const uint64_t operand : queue_.front().operands) {
- tally_.count(is_corner(&options_.config, operand));
-}
+                    tally_.count(is_corner(&options_.config, operand));
+                }
                 queue_.pop_front();
             }
         }

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "stimulus.h"
-#include "tally.h"
 #include "stream_pins.h"
+#include "tally.h"
 
 class Feed {
   public:

@@ -54,7 +54,7 @@ def as_floats(value: ArrayLike) -> Array:
 
 
 def as_unsigned(values: Sequence[ArrayLike], bits: int, what: str, out: Out) -> list[Array]:
-    """Python's own ints take the dtype of an array beside them, or the least that holds the bits."""
+    """Python's own ints take the dtype of an array beside them, or the least that has room."""
     least = np.min_scalar_type((1 << bits) - 1)
     parts = [ints_and_dtype(value) for value in values]
     given = [dtype for _, dtype in parts if dtype is not None]
@@ -95,7 +95,9 @@ def deliver(results: list[Array], out: Out) -> Any:
             raise ValueError("out= is read-only")
     for result, target in pairs:
         np.copyto(target, result)
-    given = [r[()] if target is None else target for r, target in zip(results, targets, strict=True)]
+    given = [
+        r[()] if target is None else target for r, target in zip(results, targets, strict=True)
+    ]
     return given[0] if len(given) == 1 else tuple(given)
 
 

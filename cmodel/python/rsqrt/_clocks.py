@@ -5,7 +5,11 @@ from ._settings import number, shape_of, switch, widths_of
 
 
 def timing_of(latency: int, folded: bool, mul_w: int) -> tuple[int, ...]:
-    return number("latency", latency, 64, -2), switch("folded", folded), number("mul_w", mul_w, 64, 16)
+    return (
+        number("latency", latency, 64, -2),
+        switch("folded", folded),
+        number("mul_w", mul_w, 64, 16),
+    )
 
 
 def unit_clocks(

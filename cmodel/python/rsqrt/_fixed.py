@@ -22,8 +22,8 @@ def fixed(
     flags: bool = False,
     out: Out = None,
 ) -> Any:
-    """out_data of rsqrt_fixed, for unsigned integers. With `normalize`, (data, shift). With `flags`,
-    out_overflow follows. The data has x's dtype, or a wider one if out_w needs it."""
+    """out_data of rsqrt_fixed, for unsigned integers. With `normalize`, (data, shift). With
+    `flags`, out_overflow follows. The data has x's dtype, or a wider one if out_w needs it."""
     shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize)
     # A dtype that is narrower than in_w holds operands as well as a wider one does.
     dtype = ints_and_dtype(x)[1]

@@ -55,7 +55,8 @@ static uint64_t with_divsqrt(uint64_t digest, rsqrt_config format, uint64_t *sta
     for (int i = 0; i < 256; i++) {
         const unsigned choice = (unsigned)next_random(state);
         const rsqrt_divsqrt_config config = {format.exp_w, format.man_w, choice % 2,
-                                             1 + choice / 2 % 15, i % 2 ? choice >> 8 & fitting : 0};
+                                             1 + choice / 2 % 15,
+                                             i % 2 ? choice >> 8 & fitting : 0};
         const rsqrt_timing timing = {-1, false, choice >> 12 & 1, 16 + (int)(choice >> 20) % 49};
         rsqrt_operation x = random_operation(&format, choice >> 13 & 3, state);
         x.fmt = choice >> 15 & 3;
@@ -86,9 +87,9 @@ static uint64_t of_fixed(void) {
     uint64_t state = 3;
     for (int i = 0; i < 100000; i++) {
         const int choice = (int)(next_random(&state) >> 33);
-        const rsqrt_fixed_config shape = {4 + choice % 61,       choice / 61 % 65,
-                                          4 + choice / 4096 % 45, choice / 262144 % 65,
-                                          i % 2,                 i / 2 % 2};
+        const rsqrt_fixed_config shape = {
+            4 + choice % 61, choice / 61 % 65, 4 + choice / 4096 % 45, choice / 262144 % 65,
+            i % 2,           i / 2 % 2};
         const rsqrt_timing timing = {-1, false, i / 4 % 2, 16 + i % 49};
         rsqrt_fixed_result y;
         int clocks = 0;
