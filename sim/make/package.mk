@@ -8,7 +8,7 @@ single: | need-plain_python ## build/rsqrt.v: all the RTL in one file
 	@$(call flow,single) $(BUILD)/rsqrt.v
 
 install: all single ## the libraries, header, pkg-config file, command and RTL, under PREFIX
-	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig share/rsqrt/rtl share/rsqrt/dpi share/rsqrt/constraints)
+	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig share/rsqrt/rtl/cvfpu share/rsqrt/dpi share/rsqrt/constraints)
 	install -m 755 $(BUILD)/rsqrt $(ROOT)/bin
 	install -m 644 cmodel/rsqrt.h $(ROOT)/include
 	install -m 644 $(BUILD)/librsqrt.a $(ROOT)/lib
@@ -16,6 +16,7 @@ install: all single ## the libraries, header, pkg-config file, command and RTL, 
 	ln -sf librsqrt.so.$(VERSION) $(ROOT)/lib/$(SONAME)
 	ln -sf $(SONAME) $(ROOT)/lib/librsqrt.so
 	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f rtl/rsqrt.vlt $(ROOT)/share/rsqrt/rtl
+	install -m 644 rtl/cvfpu/* $(ROOT)/share/rsqrt/rtl/cvfpu
 	install -m 644 $(BUILD)/rsqrt.v $(ROOT)/share/rsqrt
 	install -m 644 cmodel/dpi/* $(ROOT)/share/rsqrt/dpi
 	install -m 644 constraints/* $(ROOT)/share/rsqrt/constraints
@@ -32,7 +33,7 @@ dist: ## build/rsqrt-VERSION.tar.gz, of the sources
 
 # The Python package, for the tests and the benchmark. It is built from a copy, which keeps
 # setuptools' own files out of the tree.
-PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/* cmodel/*.[ch] \
+PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/*.* cmodel/*.[ch] \
     cmodel/python/*.c cmodel/python/*.py cmodel/python/rsqrt/*.py*) cmodel/python/rsqrt/py.typed
 PYTHON_PACKAGE = $(BUILD)/python/site/rsqrt/__init__.py
 $(PYTHON_PACKAGE): $(filter-out README.md,$(PACKAGED)) $(PYTHON_TOOLS) | need-model

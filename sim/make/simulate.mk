@@ -144,7 +144,7 @@ iverilog -g2005 -Irtl $(if $(DUT_NAME),$(call dut_macro,$(MODULE)),-Wall) -s $1 
 vvp -N $(ICARUS_DIRECTORY)/$1 +cases=$(ICARUS_DIRECTORY)/cases.hex $3
 endef
 
-.PHONY: sim-depths sim-picorv32
+.PHONY: sim-cvfpu sim-depths sim-picorv32
 READS_sim-icarus = $(streaming_reads) SEED ICARUS_CASES
 sim-icarus: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the model's cases under Icarus, with X in idle data
 	$(call icarus,replay,$(call harness_settings,$(MODULE)),+log=$(ICARUS_DIRECTORY)/log.txt)
@@ -154,6 +154,10 @@ sim-depths: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the same at
 
 sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program on PicoRV32 with the folded unit
 	@$(call flow,picorv32) $(VENV)/bin/python simulate
+
+READS_sim-cvfpu = RESULTS SEED ONLY
+sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the slots in CVFPU and in CV32E40P; ONLY=name
+	@$(refuse_spaces) $(call flow,cvfpu) $(RESULTS) $(SEED) $(ONLY)
 
 sim-dpi: $(BUILD)/librsqrt.a | need-sim ## the SystemVerilog example that calls the model through DPI-C
 	@$(refuse_spaces) sim/verilate.sh $(BUILD)/dpi --main --timing -Wall --top-module dpi_example \

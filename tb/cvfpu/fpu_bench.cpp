@@ -1,0 +1,235 @@
+// tb/cvfpu/fpu_harness.sv against the C model, scalar and vector, through stalls and flushes. The
+// model has no FP8, so MPFR gives that.
+#include "Vdut.h"
+#include "mixed.h"
+#include "operands.h"
+#include "options.h"
+#include "promise_of.h"
+
+#include <array>
+#include <cinttypes>
+#include <cstdio>
+#include <deque>
+
+namespace {
+
+// In the order of fp_format_e.
+constexpr std::array<std::array<int, 2>, 5> WIDTHS = {{{8, 23}, {11, 52}, {5, 10}, {5, 2}, {8, 7}}};
+constexpr unsigned FP8 = 3;
+constexpr int MOST_REPORTED = 5;
+constexpr int PATIENCE = 2000; // clocks without a result
+
+struct Shape {
+    int width;
+    unsigned formats; // FpFmtMask
+    bool has_vectors;
+    bool is_single; // one operation at a time, as CV32E40P gives them
+};
+
+struct Instruction {
+    bool divides, is_vector, has_corner;
+    unsigned format, mode;
+    uint8_t mask;
+    uint16_t tag;
+    uint64_t a, b;
+    rsqrt_result expected;
+};
+
+uint64_t ones(int bits) {
+    return UINT64_MAX >> (64 - bits);
+}
+
+// Of all bytes and flags, the one pair that MPFR accepts.
+rsqrt_result byte_result(const rsqrt_config &format, const rsqrt_operation &x) {
+    const oracle_promise promise = promise_of(&format);
+    const oracle_case given = {x.op, x.mode, x.a, x.b};
+    const rsqrt_divsqrt_config wide = {5, 10, true, 15, 0};
+    const rsqrt_operation widened = {x.op, 0, RSQRT_RTZ, x.a << 8, x.b << 8};
+    rsqrt_result near{};
+    require(rsqrt_divsqrt_eval(&wide, &widened, &near));
+    for (const uint64_t bits : {near.bits >> 8, (near.bits >> 8) + 1}) {
+        for (const int flags : {0x00, 0x01, 0x03, 0x05, 0x08, 0x10}) {
+            if (oracle_judge(&promise, &given, bits, flags).keeps_promise) {
+                return {bits, static_cast<uint8_t>(flags)};
+            }
+        }
+    }
+    refuse("MPFR accepts no FP8 result of %" PRIX64 " and %" PRIX64, x.a, x.b);
+}
+
+Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state) {
+    const auto pick = [&](unsigned count) {
+        return static_cast<unsigned>(next_random(state) % count);
+    };
+    Instruction made{};
+    do {
+        made.format = pick(WIDTHS.size());
+    } while ((shape.formats >> (WIDTHS.size() - 1 - made.format) & 1) == 0);
+    made.divides = pick(2) != 0;
+    made.is_vector = shape.has_vectors && pick(2) != 0;
+    made.mode = pick(RSQRT_RMM + 1);
+    made.mask = made.is_vector && pick(2) != 0 ? pick(256) : 255;
+    made.tag = tag;
+
+    const auto [exp_w, man_w] = WIDTHS[made.format];
+    const rsqrt_config format = {exp_w, man_w, 4, false, true, 0};
+    const rsqrt_divsqrt_config config = divsqrt_config_of(&format);
+    const int bits = format_bits(&format);
+    const int lanes = made.is_vector ? shape.width / bits : 1;
+    const uint64_t box = ones(shape.width) & ~ones(lanes * bits);
+    made.a = made.b = made.expected.bits = box;
+    for (int lane = 0; lane < lanes; lane++) {
+        const unsigned op = made.divides ? RSQRT_OP_DIV : RSQRT_OP_SQRT;
+        rsqrt_operation x = made.format == FP8 ? rsqrt_operation{op, 0, 0, pick(256), pick(256)}
+                                               : hard_or_random(&config, op, 0, state);
+        x.mode = made.mode;
+        made.a |= x.a << lane * bits;
+        made.b |= x.b << lane * bits;
+        // An operand with a hole in its box counts as a quiet NaN.
+        for (const auto &[word, operand] : {std::pair{&made.a, &x.a}, std::pair{&made.b, &x.b}}) {
+            if (box != 0 && pick(32) == 0) {
+                *word ^= uint64_t{1} << (bits + pick(shape.width - bits));
+                *operand = ones(bits);
+            }
+        }
+        rsqrt_result y{};
+        if (made.format == FP8) {
+            y = byte_result(format, x);
+        } else {
+            require(rsqrt_divsqrt_eval(&config, &x, &y));
+        }
+        made.expected.bits |= y.bits << lane * bits;
+        made.expected.flags |= (made.mask >> lane & 1) != 0 ? y.flags : 0;
+        made.has_corner |= has_corner(&format, &x);
+    }
+    return made;
+}
+
+class Bench {
+  public:
+    Bench(const Shape &shape, uint64_t seed) : shape_(shape), state_(seed) {
+        offered_ = random_instruction(shape_, 0, &state_);
+        dut_.clk = 1;
+        for (const int rst_n : {1, 0, 1}) {
+            dut_.rst_n = rst_n;
+            dut_.eval();
+        }
+    }
+
+    int run(uint64_t wanted) {
+        for (int idle = 0; results_ < wanted && idle < PATIENCE; idle++) {
+            drive();
+            idle = sample() ? 0 : idle;
+            dut_.clk = 1;
+            dut_.eval();
+        }
+        if (results_ < wanted) {
+            mismatches_++;
+            std::puts("MISMATCH: results are missing");
+        }
+        std::printf("%" PRIu64 " ordinary cases, %" PRIu64 " corners\n", results_ - corners_,
+                    corners_);
+        std::printf("%" PRIu64 " results, %" PRIu64 " mismatches\n", results_, mismatches_);
+        return mismatches_ == 0 ? 0 : EXIT_MISMATCH;
+    }
+
+  private:
+    CData percent(uint64_t chance) {
+        return static_cast<CData>(next_random(&state_) % 100 < chance);
+    }
+
+    // The share of gaps and of stalls changes every hundred clocks or so.
+    void drive() {
+        if (percent(1) != 0) {
+            offers_ = percent(50) != 0 ? 100 : 20;
+            accepts_ = percent(50) != 0 ? 100 : 30;
+        }
+        dut_.clk = 0;
+        const bool may_offer = !shape_.is_single || in_flight_.empty();
+        dut_.in_valid = is_waiting_ ? 1 : percent(may_offer ? offers_ : 0);
+        dut_.out_ready = percent(accepts_);
+        dut_.flush = percent(1) & percent(50);
+        dut_.divides = static_cast<CData>(offered_.divides);
+        dut_.is_vector = static_cast<CData>(offered_.is_vector);
+        dut_.format = offered_.format;
+        dut_.rm = offered_.mode;
+        dut_.mask = offered_.mask;
+        dut_.in_tag = offered_.tag;
+        dut_.a = offered_.a;
+        dut_.b = offered_.b;
+        dut_.eval();
+    }
+
+    // Returns whether a result leaves.
+    bool sample() {
+        const bool leaves = (dut_.out_valid & dut_.out_ready) != 0;
+        if (!in_flight_.empty() && dut_.busy == 0 && dut_.flush == 0) {
+            report(in_flight_.front(), "busy is low, and its result has not come");
+            in_flight_.clear();
+        }
+        while (leaves && in_flight_.size() > 1 && dut_.out_tag != in_flight_.front().tag) {
+            report(in_flight_.front(), "its result is lost");
+            in_flight_.pop_front();
+        }
+        if (leaves && in_flight_.empty()) {
+            report(offered_, "a result that nobody asked for");
+        } else if (leaves) {
+            const Instruction &oldest = in_flight_.front();
+            if (dut_.out_tag != oldest.tag || dut_.result != oldest.expected.bits ||
+                dut_.flags != oldest.expected.flags) {
+                report(oldest, "wrong result, flags or tag");
+            }
+            results_++;
+            corners_ += oldest.has_corner ? 1 : 0;
+            in_flight_.pop_front();
+        }
+        is_waiting_ = dut_.in_valid != 0 && dut_.in_ready == 0 && dut_.flush == 0;
+        if ((dut_.in_valid & dut_.in_ready) != 0) {
+            in_flight_.push_back(offered_);
+            offered_ = random_instruction(shape_, offered_.tag + 1, &state_);
+        }
+        if (dut_.flush != 0) {
+            in_flight_.clear();
+        }
+        return leaves;
+    }
+
+    void report(const Instruction &x, const char *what) {
+        if (mismatches_++ < MOST_REPORTED) {
+            std::printf("MISMATCH: %s: %s%s, format %u, mode %u, of %" PRIX64 " and %" PRIX64
+                        ": expected %" PRIX64 " %02X, got %" PRIX64 " %02X\n",
+                        what, x.is_vector ? "vector " : "", x.divides ? "div" : "sqrt", x.format,
+                        x.mode, x.a, x.b, x.expected.bits, x.expected.flags, dut_.result,
+                        dut_.flags);
+        }
+    }
+
+    Shape shape_;
+    uint64_t state_;
+    Vdut dut_;
+    Instruction offered_{};
+    bool is_waiting_ = false; // CVFPU's protocol lets only a flush take an offer back
+    std::deque<Instruction> in_flight_;
+    uint64_t offers_ = 100, accepts_ = 100; // in percent
+    uint64_t results_ = 0, corners_ = 0, mismatches_ = 0;
+};
+
+} // namespace
+
+int main(int argc, char **argv) {
+    enum { WIDTH, FORMATS, VECTORS, SINGLY, SEED, RESULTS };
+    cli_option own[] = {{"--width", true, nullptr},
+                        {"--formats", true, nullptr},
+                        {"--vectors", true, nullptr},
+                        {"--singly", true, nullptr},
+                        {"--seed", true, nullptr},
+                        {"--results", true, nullptr},
+                        {}};
+    parse_arguments(argc, argv, own, "`make sim-cvfpu` builds and runs this.\n");
+    const Shape shape = {static_cast<int>(option_number(&own[WIDTH], 8, 64, 32)),
+                         static_cast<unsigned>(option_number(&own[FORMATS], 1, 31, 16)),
+                         option_number(&own[VECTORS], 0, 1, 0) != 0,
+                         option_number(&own[SINGLY], 0, 1, 0) != 0};
+    Bench bench(shape, option_number(&own[SEED], 0, INT64_MAX, 1));
+    return bench.run(option_number(&own[RESULTS], 1, INT64_MAX, 1000));
+}
