@@ -17,7 +17,7 @@ design_reads = YOSYS TOP $(call module_reads,$(MODULE))
 period_option = $(if $(PERIOD),--period=$(call quoted,$(PERIOD)))
 liberty_option = $(if $(LIBERTY),--liberty=$(call quoted,$(LIBERTY)))
 
-.PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline area report
+.PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline area walkthrough report
 xc7 ice40 ecp5 asic sim-netlist netlists toggles: $(CHOSEN_YOSYS)
 
 READS_xc7 = $(design_reads) FLATTEN
@@ -59,6 +59,9 @@ constraints: | need-python ## copy the SDC, XDC and LPF files with PERIOD=ns
 baseline: ## check that the table-seeded baseline is faithful
 	@$(MAKE) sweep FORMAT=binary32 LEVEL=3 SUBNORMALS=0 SWEEP_OPTIONS=--no-model DUT_NAME=table_unit \
 	    DUT_SOURCES='$(RTL) $(wildcard tb/baseline/*.v)'
+
+walkthrough: $(BUILD)/rsqrt | need-icarus need-plain_python ## rewrite the values and drawings of docs/walkthrough.md
+	@$(call flow,walkthrough)
 
 READS_area = SHARD
 area: | need-asic ## fails if a design has outgrown sim/area.txt

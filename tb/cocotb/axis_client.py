@@ -19,6 +19,22 @@ def pauses(rng):
             yield rng.random() < chance
 
 
+async def connect(dut, rng, **options):
+    """A source and a sink that pause at random, after a reset."""
+    cocotb.start_soon(Clock(dut.aclk, 10, unit="ns").start())
+    ends = [
+        end(AxiStreamBus.from_prefix(dut, prefix), dut.aclk, dut.aresetn, False, **options)
+        for end, prefix in ((AxiStreamSource, "s_axis"), (AxiStreamSink, "m_axis"))
+    ]
+    for end in ends:
+        end.set_pause_generator(pauses(rng))
+        end.log.setLevel("WARNING")
+    dut.aresetn.value = 0
+    await ClockCycles(dut.aclk, 2)
+    dut.aresetn.value = 1
+    return ends
+
+
 def read_frames(rng):
     """Packets of beats. A beat is (its lanes' cases, a user byte), and its lanes share a mode."""
     lines = Path(os.environ["CASES"]).read_text().splitlines()
@@ -36,18 +52,7 @@ def read_frames(rng):
 @cocotb.test(timeout_time=1, timeout_unit="ms")
 async def packets_survive_pauses_on_both_sides(dut):
     rng = random.Random(1)
-    cocotb.start_soon(Clock(dut.aclk, 10, unit="ns").start())
-    ends = [
-        end(AxiStreamBus.from_prefix(dut, prefix), dut.aclk, dut.aresetn, False, byte_size=32)
-        for end, prefix in ((AxiStreamSource, "s_axis"), (AxiStreamSink, "m_axis"))
-    ]
-    source, sink = ends
-    for end in ends:
-        end.set_pause_generator(pauses(rng))
-        end.log.setLevel("WARNING")
-    dut.aresetn.value = 0
-    await ClockCycles(dut.aclk, 2)
-    dut.aresetn.value = 1
+    source, sink = await connect(dut, rng, byte_size=32)
 
     frames = list(read_frames(rng))
     for frame in frames:

@@ -4,13 +4,16 @@ import json
 import re
 
 import pytest
+from flows.area import MEASURED_WITH
 from flows.cells import OSU018
-from flows.design import Design
+from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces
 from flows.families import xc7
 from flows.netlist import Netlist
-from flows.prove import prove_claim
-from flows.tools import shard_of
+from flows.prove import Claim, prove_claim
+from flows.released import RELEASE
+from flows.sign_off import CHECKS
+from flows.tools import attempt, shard_of
 from helpers import make, plant, results_of, run
 
 
@@ -25,23 +28,61 @@ def counts(output):
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3", 2),  # shift-register LUTs, and every part of a DSP
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
+        ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
+        ("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
+        ("FAMILY=intel_alm FORMAT=binary16 LEVEL=3", 2),
+        ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
+        ("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
     ],
 )
 def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
-    output = make("sim-netlist", *settings.split(), "SUBNORMALS=0", "ICARUS_CASES=60")
-    assert results_of(output) >= 60 and counts(output)["DSP"] == multipliers
+    output = make("sim-netlist", *settings.split(), "SUBNORMALS=0")
+    assert results_of(output) >= 50000 and counts(output)["DSP"] == multipliers
 
 
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
-    settings = ["FAMILY=asic", "FORMAT=e4m4", "LEVEL=1", "GATED=1", "ICARUS_CASES=100"]
-    assert results_of(make("sim-netlist", *settings)) >= 100
+    settings = ["FAMILY=asic", "FORMAT=e4m4", "LEVEL=1", "GATED=1"]
+    assert results_of(make("sim-netlist", *settings)) >= 50000
+
+
+def test_a_netlist_whose_reset_is_tied_high_still_stalls(tmp_path):
+    design = Design.unit("binary16", 4)
+    ports = "flush in_valid in_data in_rm in_tag out_ready busy in_ready out_valid out_data"
+    wrapper = tmp_path / "tied.v"
+    wrapper.write_text(
+        "module wrapped (input wire clk, flush, in_valid, in_tag, out_ready,\n"
+        "  input wire [15:0] in_data, input wire [2:0] in_rm,\n"
+        "  output wire busy, in_ready, out_valid, output wire [15:0] out_data);\n"
+        f"  {design.instance()} unit (.clk(clk), .rst_n(1'b1),\n"
+        f"    {', '.join(f'.{port}({port})' for port in ports.split())});\nendmodule\n"
+    )
+    assert Netlist(design, xc7(), wrapper=wrapper).measure()["results"] >= 50000
+
+
+def test_the_smallest_design_has_not_grown():
+    if yosys_version() == MEASURED_WITH:
+        assert make("area", "SHARD=1/28").endswith("1 designs, 0 too large\n")
+    else:
+        assert f"holds for {MEASURED_WITH}" in make("area", status=2)
+
+
+def test_the_baseline_is_faithful():
+    assert make("baseline").endswith("16777216 results, 0 mismatches\n")
+
+
+def test_the_default_unit_is_in_lockstep_with_the_release():
+    """A tarball has no history to compare with, and must say so."""
+    if attempt(["git", "cat-file", "-e", RELEASE])[0]:
+        assert make("released", "SHARD=1/65").endswith(f"in lockstep with {RELEASE}\n")
+    else:
+        assert "needs a git clone" in make("released", status=2)
 
 
 def test_a_long_delay_chains_no_shift_register_luts():
     """Yosys 0.69 can lose the first LUT of such a chain."""
     design = Design("rsqrt_unit", {"EXP_W": 4, "MAN_W": 4, "LEVEL": 0, "LATENCY": 45})
     netlist = Netlist(design, xc7())
-    assert netlist.measure()["results"] >= 40
+    assert netlist.measure()["results"] >= 50000
     luts = [cell for cell in netlist.module()["cells"].values() if cell["type"] == "SRLC32E"]
     assert luts and not any(cell["connections"].get("Q31") for cell in luts)
 
@@ -49,10 +90,8 @@ def test_a_long_delay_chains_no_shift_register_luts():
 SQUARER = "rtl/rsqrt_step_square.v"
 
 
-@pytest.mark.parametrize("reader", ["YOSYS", "OTHER"])
-def test_both_forms_of_the_squarer_are_right(reader, tmp_path):
-    """The sweeps see one form, and a netlist, which gets only a sample, is made of the other."""
-    run("iverilog", f"-D{reader}", "-o", tmp_path / "squares", "tb/icarus/squares.v", SQUARER)
+def test_the_squarer_is_right(tmp_path):
+    run("iverilog", "-o", tmp_path / "squares", "tb/icarus/squares.v", SQUARER)
     assert run("vvp", tmp_path / "squares") == "378 results, 0 mismatches\n"
 
 
@@ -92,6 +131,20 @@ def test_asic_timing_is_met_or_fails():
     assert "above 0" in make(*SMALL, "PERIOD=fast", status=2)
 
 
+@pytest.mark.parametrize(
+    "settings",
+    [
+        "TOP=rsqrt_axis FORMAT=e4m4 LEVEL=0 LANES=2 PAD_BYTES=1",
+        "TOP=rsqrt_divsqrt FORMAT=e4m4 OPS=2 LATENCY=-2",
+        "TOP=rsqrt_fixed IN_W=6 IN_FRAC=2 OUT_W=5 NORMALIZE=1",
+        "TOP=rsqrt_fma_seq FORMAT=e4m4",
+        "TOP=rsqrt_seed",
+    ],
+)
+def test_every_module_is_constrained(settings):
+    assert area_of(make("asic", *settings.split())) > 1000
+
+
 def test_asic_takes_the_users_cells(tmp_path):
     library = tmp_path / "my cells.lib"
     renamed = re.sub(r"cell \((\w+)\)", r"cell (my_\1)", OSU018.read_text())
@@ -120,16 +173,16 @@ def test_constraints_take_a_period(tree):
 
 
 def test_gappa_proves_binary32s_division():
-    assert make("prove", "ONLY=23").count(": proved") == 2
+    assert make("prove", "ONLY=23").count(": proved") == 3
 
 
 def test_gappa_proves_binary64s_rsqrt():
-    assert prove_claim((52, 4, 1, "rsqrt")).endswith(": proved")
+    assert prove_claim(Claim(52, 4, 1, "rsqrt")).endswith(": proved")
 
 
 def test_some_formal_proofs():
     assert make("formal", "PROOFS=6 11").count("covers reached") == 2
-    assert "from 0 to 19" in make("formal", "PROOFS=20", status=2)
+    assert "from 0 to 24" in make("formal", "PROOFS=25", status=2)
 
 
 def test_an_exhaustive_shard_runs_and_resumes():
@@ -145,5 +198,17 @@ def test_the_shards_cover_every_operand_once():
     whole = {
         piece for piece in pieces if piece.count == PIECE and piece.options[-2:-1] != ("--round",)
     }
-    # Seven datapaths of the unit, three operations of one operand, and two 16-bit divisions.
-    assert len(whole) * PIECE == (7 + 3 + 2) * 2**32
+    # Seven datapaths of the unit, three operations of one operand at full depth's plan and at the
+    # fastest, two 16-bit divisions, and Q16.16.
+    assert len(whole) * PIECE == (7 + 3 + 3 + 2 + 1) * 2**32
+
+
+def test_sign_off_resumes_and_reports_each_check(tree):
+    plant(tree / "sim/make/verify.mk", "4,000 shapes\n\t@$<", "4,000 shapes\n\t@$< --count 3")
+    lines = make("sign-off", "ONLY=shapes", cwd=tree).splitlines()[-len(CHECKS) :]
+    assert [line.split()[0] for line in lines] == list(CHECKS)
+    assert [line.split()[:2] for line in lines if "not run" not in line] == [["shapes", "passed"]]
+    assert "has passed before" in make("sign-off", "ONLY=shapes", cwd=tree)
+    plant(tree / "cmodel/fixed.c", "power + scale, false", "power + scale + 1, false")
+    assert re.search("shapes +FAILED", make("sign-off", "ONLY=shapes", cwd=tree, status=2))
+    assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)

@@ -5,6 +5,7 @@ import sysconfig
 
 import pytest
 import pythondata_cpu_picorv32
+from flows.cvfpu_sources import fpu_files
 from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
 
 INCLUDES = [
@@ -15,7 +16,14 @@ INCLUDES.append(f"-isystem{sysconfig.get_path('include')}")
 STRICT = ["-Wall", "-Wextra", "-Wpedantic", "-Werror"]
 # At its default depth, the analyser takes three times as long.
 SHALLOW = ["-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000"]
-NEEDS_A_DESIGN = {"dut.cpp": "--sc", "verilated_device.cpp": "--cc"}
+UNIT = ["-Irtl", *RTL, "tb/tag_adapter.v", "tb/unit_harness.v", "-GLEVEL=0"]
+UNIT += ["--pins-bv", 65, "--top-module", "unit_harness"]
+FPU = ["tb/cvfpu/theirs.vlt", *fpu_files("cv32e40p"), "tb/cvfpu/fpu_harness.sv"]
+NEEDS_A_DESIGN = {
+    "dut.cpp": ["--sc", *UNIT],
+    "verilated_device.cpp": ["--cc", *UNIT],
+    "fpu_bench.cpp": ["--cc", *FPU, "--top-module", "fpu_harness"],
+}
 VERILATOR = ["verilator", "--lint-only", "-Wall", "-Irtl"]
 
 
@@ -44,10 +52,9 @@ def test_cpp(source, tmp_path):
         (tmp_path / "gates.h").write_text("out[0] = in[0] & in_op[0] & in_rm[0];\n")
         flags += [f"-I{tmp_path}", "-Wno-psabi"]
     if source.name in NEEDS_A_DESIGN:
-        harness = [*RTL, "tb/tag_adapter.v", "tb/unit_harness.v", "--top-module", "unit_harness"]
-        design = [NEEDS_A_DESIGN[source.name], "--pins-bv", 65, "--prefix", "Vdut", "-GLEVEL=0"]
+        design = [*NEEDS_A_DESIGN[source.name], "--prefix", "Vdut"]
         unused = {"SYSTEMC_INCLUDE": "/usr/include", "SYSTEMC_LIBDIR": "/usr/lib"}
-        run("verilator", *design, "--Mdir", tmp_path, "-Irtl", *harness, env=unused)
+        run("verilator", *design, "--Mdir", tmp_path, env=unused)
         include = run("verilator", "--getenv", "VERILATOR_ROOT").strip() + "/include"
         flags += [f"-isystem{folder}" for folder in (tmp_path, include, f"{include}/vltstd")]
     run("g++", "-fsyntax-only", *flags, source)
@@ -70,7 +77,7 @@ def test_ruff():
 
 def test_mypy():
     typed = ["sim/flows", "cmodel/python", "docs/examples", "tb/python"]
-    run(VENV / "mypy", "--strict", "--cache-dir", BUILD / "mypy", *typed)
+    run(VENV / "mypy", "--config-file", "sim/mypy.ini", "--cache-dir", BUILD / "mypy", *typed)
 
 
 # The harnesses are linted whenever they are built.
@@ -83,7 +90,9 @@ def test_mypy():
         ("seq_four_state", ["--timing"]),
         ("every_depth", ["--timing", "-y", "tb", "-y", "tb/icarus", "-GLEVEL=0"]),
         ("squares", ["--timing"]),
-        ("squares", ["--timing", "-DYOSYS"]),
+        ("stages", []),
+        ("normalize_example", []),
+        ("rsqrt_divsqrt", ["-DYOSYS"]),
         ("plan", []),
         ("MULT18X18D", []),
         ("pcpi_example", []),
@@ -103,7 +112,7 @@ def test_mypy():
     ],
 )
 def test_verilog_outside_rtl(top, options):
-    run(*VERILATOR, *options, "--top-module", top, *RTL, *sources(f"{top}.v"))
+    run(*VERILATOR, *options, "--top-module", top, *dict.fromkeys([*RTL, *sources(f"{top}.v")]))
 
 
 def test_the_processors_bench(tmp_path):
@@ -120,9 +129,22 @@ def test_the_rtl_leaks_nothing_and_starts_nothing():
         code = re.sub(r"//.*", "", text).replace("`ifdef YOSYS", "")
         assert set(re.findall(r"`(\w+)", code)) <= {"include", "else", "endif"}, path
         assert not re.search(r"\binitial\b", code), path
-        # A waiver gives the user's own settings back. That of the timescale ends with its file.
-        waived = re.sub(r"(?s)lint_save.*?lint_restore", "", code)
-        assert set(re.findall(r"lint_\w+ *(\w*)", waived)) <= {"TIMESCALEMOD"}, path
+
+
+def test_no_waiver_reaches_a_users_file(tmp_path):
+    top = tmp_path / "user.v"
+    top.write_text(
+        "`timescale 1ns/1ps\nmodule user (input wire [1:0] unread, output wire [2:0] y);\n"
+        '  `include "rsqrt_depth.vh"\n  localparam SPARE = 1;\n  assign y = 2\'d0;\n'
+        "  function f(input y); f = y; endfunction\nendmodule\n"
+    )
+    make("single")
+    for rtl in (RTL, [BUILD / "rsqrt.v"]):
+        output = run(
+            *VERILATOR, "-Wno-DECLFILENAME", "--top-module", "user", *rtl, top, status=None
+        )
+        kinds = set(re.findall(r"%Warning-([A-Z]+): \S*user.v", output))
+        assert {k[:5] for k in kinds} == {"UNUSE", "WIDTH", "VARHI"} and "UNUSEDPARAM" in kinds
 
 
 def test_docs_name_real_files_and_targets():
@@ -142,3 +164,10 @@ def test_code_in_the_docs_is_code_that_is_tested():
             r"(?s)```(?:c|verilog|systemverilog|vhdl|python)\n(.*?)```", page.read_text()
         ):
             assert "".join(code.split()) in examples, (page, code)
+
+
+def test_the_walkthrough_is_what_the_model_and_the_schedule_give(tree):
+    page = tree / "docs/walkthrough.md"
+    page.write_text(re.sub(r"(?s)(<!-- (?!end).*? -->\n).*?(<!-- end)", r"\1\2", page.read_text()))
+    make("walkthrough", cwd=tree)
+    assert page.read_text() == (ROOT / "docs/walkthrough.md").read_text()

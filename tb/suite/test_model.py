@@ -7,7 +7,12 @@ import pytest
 from helpers import BUILD, ROOT, make, rsqrt, run
 
 # Of every configuration's results. They are frozen, so it changes only to mend a wrong one.
-RELEASED_DIGEST = "digest 68C52321D4800243"
+RELEASED_DIGESTS = [
+    "digest 68C52321D4800243",
+    "every format 9787E9F4EA1FCDA0",
+    "divsqrt 8379DD431B0E62C1",
+    "fixed 8E7D2AF0774EEAEF",
+]
 SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILDS = {
     "gcc-O0": ("gcc", "-O0 -DRSQRT_NO_DISPATCH"),
@@ -21,7 +26,8 @@ def test_library_gives_the_same_bits_however_it_is_built(name):
     compiler, flags = BUILDS[name]
     program = BUILD / f"compilers/{name}/bin/test_library"
     make(f"BUILD={program.parents[1]}", f"CC={compiler}", f"CFLAGS={flags}", program)
-    assert RELEASED_DIGEST in run(program)
+    output = run(program)
+    assert [digest for digest in RELEASED_DIGESTS if digest not in output] == []
 
 
 @pytest.mark.parametrize("level", [3, 4])
@@ -73,6 +79,15 @@ def test_the_other_operations_against_mpfr(name, op):
 
 def test_the_quick_formats_on_every_significand():
     assert run(BUILD / "bin/model_sweep", "--most", 13).endswith(" 0 mismatches\n")
+
+
+def test_fixed_point_shapes_against_the_exact_check():
+    assert run(BUILD / "bin/fixed_shapes", "--count", 100).endswith(" 0 mismatches\n")
+
+
+def test_the_papers_claims_hold(tmp_path):
+    assert make("paper", f"PICTURES={tmp_path}").count("| yes") == 15
+    assert len(list(tmp_path.glob("*.png"))) == 4
 
 
 def test_the_models_plans_are_the_rtls(tmp_path):

@@ -54,6 +54,7 @@ def test_outside_the_checkout(source, tmp_path):
     found = run(VENV / "python", "-c", use, cwd=tmp_path / "site")
     assert found == "1.5 " + (prefix / "share/rsqrt/rsqrt.v").read_text()
     assert (tmp_path / "site/rsqrt/py.typed").exists()
+    assert (prefix / "share/rsqrt/rtl/cvfpu/rsqrt_cvfpu.f").exists()
     assert "mpfr" not in run("ldd", *tmp_path.glob("site/rsqrt/*.so"))
 
     env = {"PKG_CONFIG_PATH": f"{prefix}/lib/pkgconfig", "LD_LIBRARY_PATH": f"{prefix}/lib"}
@@ -80,7 +81,15 @@ def test_outside_the_checkout(source, tmp_path):
 
 
 def fusesoc(target, folder, *options, status=0):
-    command = [VENV / "fusesoc", "--cores-root", folder, "run", "--target", target, "rsqrt"]
+    command = [
+        VENV / "fusesoc",
+        "--cores-root",
+        folder,
+        "run",
+        "--target",
+        *target.split(),
+        "rsqrt",
+    ]
     env = {"PATH": f"{VENV}:{os.environ['PATH']}", "XDG_CACHE_HOME": str(folder)}
     return run(*command, *options, cwd=folder, env=env, status=status)
 
@@ -93,6 +102,18 @@ def test_fusesoc(tree):
     assert "OPS_must_be" in fusesoc("lint_divsqrt", tree, "--OPS=16", status=None)
     assert "verilator" in fusesoc("lint_divsqrt", tree, "--FOLDED=1")
     assert "400 results, 0 mismatches" in fusesoc("sim_divsqrt", tree, "--LATENCY=3")
+    assert "IN_W_must_be" in fusesoc("lint_fixed", tree, "--IN_W=3", status=None)
+
+
+@pytest.mark.parametrize(("tool", "options"), [("gowin", ["--part=GW1N-LV1"]), ("xcelium", [])])
+def test_edalize_passes_every_file_to_other_tools(tool, options, tree):
+    """It only writes their scripts, so the tools need not be here."""
+    target = "  theirs: {filesets: [rtl], toplevel: rsqrt_unit}\n"
+    (tree / "rsqrt.core").write_text((tree / "rsqrt.core").read_text() + target)
+    fusesoc(f"theirs --setup --tool={tool}", tree, *options)
+    written = (p for p in tree.glob("build/rsqrt_*/*/*") if p.suffix in (".tcl", ".f"))
+    scripts = "".join(path.read_text() for path in written)
+    assert [path for path in RTL if str(path) not in scripts] == []
 
 
 def test_file_lists_are_whole():
@@ -102,7 +123,7 @@ def test_file_lists_are_whole():
     assert sorted(listed) == list(map(str, RTL))
     headers = sorted(f"rtl/{path.name}" for path in ROOT.glob("rtl/*.vh"))
     for name, first in (("rsqrt.core", headers), ("Bender.yml", [])):
-        found = re.findall(r"- (rtl/[\w.]+)", (ROOT / name).read_text())
+        found = re.findall(r"- (rtl/\w+\.\w+)", (ROOT / name).read_text())
         assert found == [*first, *listed, "rtl/rsqrt_pkg.vhd"]
 
 
@@ -116,28 +137,6 @@ def test_the_single_file_passes_the_bench():
     make("single")
     single = f"DUT_SOURCES={BUILD}/rsqrt.v"
     assert results_of(make("sim-icarus", "TOP=rsqrt_divsqrt", single, "ICARUS_CASES=200")) == 200
-
-
-def test_axis_against_cocotbext_axi(tmp_path):
-    from cocotb_tools.check_results import get_results
-    from cocotb_tools.runner import get_runner
-
-    cases = tmp_path / "cases.txt"
-    cases.write_text(rsqrt("gen", "--level=4", "--all-modes", "--count=1500"))
-    runner = get_runner("icarus")
-    common = {"hdl_toplevel": "axis_example", "build_dir": tmp_path, "timescale": ("1ns", "1ns")}
-    files = [ROOT / path for path in RTL] + [EXAMPLES / "axis_example.v"]
-    runner.build(sources=files, includes=[ROOT / "rtl"], **common)
-    results = runner.test("axis_client", extra_env={"CASES": str(cases)}, **common)
-    assert get_results(results) == (1, 0)
-
-
-def test_dpi_example():
-    assert "10000 results, 0 mismatches" in make("sim-dpi")
-
-
-def test_a_program_on_picorv32():
-    assert make("sim-picorv32").endswith("121 results, 0 mismatches\n")
 
 
 def test_a_simulators_log_is_checked():

@@ -6,10 +6,23 @@ import shlex
 import pytest
 from flows.exhaustive import all_pieces
 from flows.netlist import faults_in
-from helpers import VENV, make, plant, results_of, run
+from flows.planted import faults
+from helpers import ROOT, VENV, make, plant, results_of, run, sources
 
 FAULTS = {
     "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
+    "multiplier": (
+        "rtl/rsqrt_lib_tile.v",
+        "= a * b;",
+        "= {a[A_W-1:1], a[0] | &b[7:0]} * b;",
+        "out_data",
+    ),
+    "flags": (
+        "rtl/rsqrt_fp_pack.v",
+        "is_infinite & raises,",
+        "is_infinite & raises & 1'b0,",
+        "out_flags",
+    ),
     "handshake": ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)", "busy"),
 }
 
@@ -81,8 +94,8 @@ OTHERS = {
     # Each span is as long as it should be, so full depth cannot tell.
     "a delay in the wrong stages": (
         f"sim-depths LEVEL=1 {ICARUS}",
-        "rtl/rsqrt_step_newton.v",
-        *(".FROM(AT), .TO(UPDATE_AT)", ".FROM(AT + 1), .TO(UPDATE_AT + 1)"),
+        "rtl/rsqrt_step_update.v",
+        *(".FROM(Y_AT), .TO(AT)", ".FROM(Y_AT + 1), .TO(AT + 1)"),
         "wrong result",
     ),
     "a register in the wrong stage": (
@@ -92,12 +105,19 @@ OTHERS = {
     ),
     "a netlist that differs": (
         "ice40 FORMAT=bfloat16 LEVEL=0 LATENCY=5",
-        *("rtl/rsqrt_pipe_delay.v", "if (en[0]) line", "if (en[0] | d[i]) line"),
+        *("rtl/rsqrt_pipe_shift.v", "if (moves) line", "if (moves | taps[i]) line"),
+        "in the netlist",
+    ),
+    "a wrong partial product in a netlist": (
+        "ice40 LEVEL=1 SUBNORMALS=0",
+        "sim/flows/netlist.py",
+        "{read}; {self.command()}",
+        "{read}; proc; flatten; techmap -map tb/netlist/lossy_multiplier.v; {self.command()}",
         "in the netlist",
     ),
     "gating that does nothing": (
         "toggles FORMAT=bfloat16 LEVEL=0",
-        *("rtl/rsqrt_flow_control.v", "arriving[R] & moves", "moves"),
+        *("rtl/rsqrt_flow_control.v", "arriving[R] && (IS_FOLDED || moves)", "moves"),
         "above 20%",
     ),
     "flags that do not accrue": (
@@ -140,6 +160,17 @@ def test_the_check_sees(name, tree):
     command, file, right, wrong, complaint = OTHERS[name]
     plant(tree / file, right, wrong)
     assert complaint in make(*command.split(), cwd=tree, status=2)
+
+
+def test_the_list_has_a_fault_for_each_module_and_each_claim():
+    listed = faults()
+    for fault in listed:
+        assert fault.right in (ROOT / fault.file).read_text(), fault
+    modules = {str(path) for path in sources("*.v", "*.sv") if path.parts[0] == "rtl"}
+    assert modules - {fault.file for fault in listed} == set()
+    rows = re.findall(r"(?m)^\| (.*?) \|.*\n(?!\|-)", (ROOT / "docs/verification.md").read_text())
+    covered = {row for fault in listed for row in fault.rows.split("; ") if row}
+    assert len(rows) > 25 and {row.replace("`", "") for row in rows} == covered
 
 
 def test_the_structural_checks_see_both_of_yosyss_faults():

@@ -1,18 +1,24 @@
 """The RTL against the model and MPFR."""
 
 import random
+import re
 
 import pytest
-from flows.design import FORMATS, VARIANTS
+from flows.design import FORMATS, VARIANTS, Design
 from helpers import BUILD, ROOT, RTL, make, results_of, rsqrt, run
 
 # A SystemC bench takes from ten seconds to two minutes to compile, so these run under Icarus.
-UNDER_ICARUS = dict.fromkeys(
-    ["asic-binary64", "classic", "highest-magic", "binary64-magic", "ecp5", "gated", "longest"],
-    "rsqrt_unit",
-) | dict.fromkeys(
-    ["divsqrt-formats", "divsqrt-asic", "divsqrt-some", "folded-binary64"], "rsqrt_divsqrt"
-)
+UNDER_ICARUS = {
+    name: top
+    for top, names in {
+        "rsqrt_unit": "asic-binary64 classic highest-magic binary64-magic ecp5 gated longest "
+        "fastest-unit",
+        "rsqrt_divsqrt": "divsqrt-formats divsqrt-asic divsqrt-some folded-binary64 "
+        "fastest-binary64 fastest-formats fastest-folded-asic",
+        "rsqrt_fixed": "fixed-folded fixed-recip",
+    }.items()
+    for name in names.split()
+}
 NAMED = [
     line.split()[:2]
     for line in (ROOT / "sim/configs.txt").read_text().splitlines()
@@ -40,7 +46,37 @@ def test_named_configuration(name, target):
 
 @pytest.mark.parametrize(("name", "top"), UNDER_ICARUS.items())
 def test_named_configuration_under_icarus(name, top):
-    assert results_of(make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=80")) == 80
+    output = make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=80")
+    assert results_of(output) == 80
+
+
+@pytest.mark.parametrize("top", ["rsqrt_unit", "rsqrt_divsqrt", "rsqrt_fixed"])
+def test_the_shortest_run_mixes_its_operands_in_yosyss_text(top):
+    output = make("sim-icarus", f"TOP={top}", "AS_YOSYS=1", "ICARUS_CASES=10")
+    ordinary, corners = map(int, re.search(r"(\d+) ordinary cases, (\d+) corners", output).groups())
+    assert results_of(output) == ordinary + corners and ordinary >= 3 and corners >= 3
+
+
+def fixed_shapes():
+    """The ends of each range, and a seeded few from inside."""
+    rng = random.Random(1)
+    shapes = [(4, 0, 4, 0), (64, 64, 48, 64), (64, 0, 48, 48), (4, 64, 4, 0)]
+    shapes += [
+        [rng.randint(*ends) for ends in ((4, 64), (0, 32), (4, 48), (0, 32))] for _ in range(8)
+    ]
+    timings = [{}, {"LATENCY": -2, "MUL_W": 64}, {"FOLDED": 1, "MUL_W": 16}]
+    return [Design.fixed(*s, i % 2, i // 2 % 2, **timings[i % 3]) for i, s in enumerate(shapes)]
+
+
+@pytest.mark.parametrize("design", fixed_shapes(), ids=str)
+def test_a_fixed_point_shape(design):
+    output = make("sim-icarus", "TOP=rsqrt_fixed", *design.settings(), "ICARUS_CASES=100")
+    assert results_of(output) == 100
+
+
+def test_every_operand_of_a_20_bit_shape():
+    output = make("sweep", "TOP=rsqrt_fixed", *Design.fixed(20, 10, 20, 10, LATENCY=0).settings())
+    assert output.endswith("1048576 results, 0 mismatches\n")
 
 
 @pytest.mark.parametrize(("level", "mode"), [(3, "rne"), (4, "rne"), (4, "rup")])
@@ -69,6 +105,7 @@ def test_other_formats(name):
         *(f"LEVEL={level}" for level in range(5)),
         "LEVEL=4 FORMAT=binary16 GATED=1",
         "TOP=rsqrt_divsqrt FORMAT=binary16",
+        "TOP=rsqrt_fixed IN_W=12 IN_FRAC=4 OUT_W=10 OUT_FRAC=7",
     ],
 )
 def test_every_depth(settings):

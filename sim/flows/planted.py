@@ -1,0 +1,76 @@
+"""`make planted`: plants each fault of tb/faults.txt in a copy of the project, where `make test`
+must then fail."""
+
+import os
+import re
+import shutil
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from flows.tools import BUILD, FlowError, attempt, in_parallel, main, shard_of
+
+FAULTS = Path("tb/faults.txt")
+COPIED = ("obj", "bin", "python", "rsqrt", "librsqrt.a", "librsqrt.so", "libsupport.a")
+SHARED = ("venv", "conda", "ccache")
+PACKAGE = "build/python/site/rsqrt/__init__.py"
+# A test that fails for one of these has caught a typing slip, and not the fault.
+NO_VERDICT = r"syntax error|Unable to bind|%Error: [^E]|\berror: (use of|expected|implicit)"
+
+
+@dataclass(frozen=True)
+class Fault:
+    file: str
+    tests: str
+    rows: str  # of docs/verification.md
+    right: str
+    wrong: str
+
+
+def faults() -> list[Fault]:
+    pattern = r"(?m)^([\w./]+) \| ([^|\n]+?)(?: \| (.*))?\n- (.*)\n\+ ?(.*)"
+    text = FAULTS.read_text()
+    found = [Fault(*fields) for fields in re.findall(pattern, text)]
+    if len(found) != len(re.findall(r"(?m)^[^-+#\n]", text)):
+        raise FlowError(f"{FAULTS} has an entry that is not in its form")
+    return found
+
+
+def copy_project(copy: Path) -> None:
+    shutil.copytree(".", copy, ignore=shutil.ignore_patterns("build", BUILD.name, ".git"))
+    (copy / "build").mkdir()
+    for name in COPIED:
+        (shutil.copytree if (BUILD / name).is_dir() else shutil.copy2)(
+            BUILD / name, copy / "build" / name
+        )
+    for shared in [Path(".git"), *(BUILD / name for name in SHARED)]:
+        if shared.exists():
+            os.symlink(
+                shared.resolve(), copy / ("" if shared.name == ".git" else "build") / shared.name
+            )
+
+
+def is_caught(fault: Fault) -> bool:
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / "project"
+        copy_project(copy)
+        path = copy / fault.file
+        path.write_text(path.read_text().replace(fault.right, fault.wrong))
+        kept = [] if fault.file.startswith("cmodel/python") else ["-o", PACKAGE]
+        command = ["make", "-s", "-C", copy, *kept, "test", f"ONLY={fault.tests}"]
+        _, output = attempt(command, {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": "0"})
+    caught = bool(re.search(r"(?m)^FAILED tb/suite", output)) and not re.search(NO_VERDICT, output)
+    verdict = "caught" if caught else f"NOT CAUGHT\n{output[-1500:]}"
+    print(f"{fault.file}: {fault.wrong}: {verdict}", flush=True)
+    return caught
+
+
+def flow(arguments: list[str]) -> None:
+    verdicts = in_parallel(is_caught, shard_of(arguments[0], faults()))
+    print(f"{len(verdicts)} planted faults, {verdicts.count(True)} caught")
+    if not all(verdicts):
+        raise FlowError("`make test` passes with a fault")
+
+
+if __name__ == "__main__":
+    main(flow)

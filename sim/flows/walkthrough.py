@@ -1,0 +1,77 @@
+"""`make walkthrough`: writes the values in docs/walkthrough.md from the model, and its drawings
+from the RTL's schedule."""
+
+import re
+
+from flows.documents import rewrite, table
+from flows.tools import BUILD, main, run
+
+PAGE = "docs/walkthrough.md"
+OPERAND = {"doubled": "1 if the exponent is odd", "m": "the significand"}
+NEWTON = OPERAND | {
+    "seed": "R - (i >> 1): the first y",
+    "product": "m * y",
+    "residual": "1 - 2^doubled * product * y, aimed a little high",
+    "y_next": "y + y * residual / 2",
+}
+DIVISION = {
+    "n": "the dividend's significand",
+    "m": "the divisor's",
+    "doubled": "1 if n is below m",
+    "seed": "R - i: the first y",
+    "product": "y",
+    "residual": "2 - 2 * m * product, aimed a little high",
+    "correction": "residual + residual² / 2, less that aim",
+    "y_next": "y + y * correction / 2",
+    "z": "n * 2^doubled * y, cut",
+    "tail correction": "2 * e, which is n * 2^doubled - m * z, cut",
+    "d": "y * correction, on the grid",
+    "floor": "z + d, less one unit if r is negative",
+    "exact": "1 if r is 0",
+}
+DRAWINGS = {
+    "level 2 stages": {"LEVEL": 2},
+    "cell stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 64},
+    "fpga stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 25},
+    "folded stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 25, "FOLDED": 1},
+}
+
+
+def values(meanings: dict[str, str], *arguments: str) -> str:
+    words, verdict, *lines = run([BUILD / "rsqrt", "eval", "--trace", *arguments]).splitlines()
+    rows, part = [], "start"
+    for line in lines:
+        found = re.fullmatch(r"#   (\w+) +(?:(-?0x\w+ / 2\^\d+) = )?(\S+)", line)
+        if not found:
+            part = line[2:]
+            continue
+        name, bits, value = found.groups("")
+        # Without a second term, the correction is only the residual again.
+        if meaning := meanings.get(f"{part.split()[-1]} {name}", meanings.get(name)):
+            rows.append([part, f"`{name}`", meaning, bits, f"{float(value):.9g}"])
+    result = f"The result is {words.split()[-2]}: {verdict[2:]}."
+    return f"{table(['part', 'signal', 'is', 'bits', 'value'], rows)}\n\n{result}"
+
+
+def drawing(parameters: dict[str, int]) -> str:
+    given = [f"-Pstages.{name}={value}" for name, value in parameters.items()]
+    program = BUILD / "stages.vvp"
+    run(["iverilog", "-g2005", "-Irtl", *given, "-o", program, "tb/icarus/stages.v"])
+    parts = [line.split() for line in run(["vvp", program]).splitlines()]
+    clocks = range(int(parts[-1][2]) + 1)
+    lines = [f"{'clock':10}" + "".join(f"{clock + 1:3}" for clock in clocks)]
+    for name, first, last in parts:
+        marks = ("  #" if int(first) <= clock <= int(last) else "  ." for clock in clocks)
+        lines.append(f"{name:10}" + "".join(marks))
+    return "\n".join(["```text", *lines, "```"])
+
+
+def flow(_: list[str]) -> None:
+    rewrite(PAGE, "level 2 values", values(NEWTON, "--level=2", "3"))
+    rewrite(PAGE, "division values", values(DIVISION, "--op=div", "3", "7"))
+    for name, parameters in DRAWINGS.items():
+        rewrite(PAGE, name, drawing(parameters))
+
+
+if __name__ == "__main__":
+    main(flow)

@@ -1,0 +1,43 @@
+// For the manual's drawings: each part of a design, with its first clock and its last.
+module stages #(
+  parameter LEVEL = 4, OPS = 1, LATENCY = -1, MUL_W = 25, FOLDED = 0
+);
+  localparam EXP_W = 8, MAN_W = 23, TUNED = 0, SUBNORMALS = 1, FORMATS = 0, GATED = 0;
+  localparam FASTEST = LATENCY == -2;
+  `include "rsqrt_depth.vh"
+  localparam CLOCKS = FASTEST ? rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, 0) :
+                                rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
+  `include "rsqrt_top_schedule.vh"
+  `include "rsqrt_pipe_place.vh"
+
+  task part(input [8*10:1] name, input integer from, input integer to);
+    if (to > from) $display("%0s %0d %0d", name, registers_in(PIPE[127:0], 0, from), registers_in(PIPE[127:0], 0, to - 1));
+  endtask
+
+  integer step, start;
+  initial begin
+    part("unpack", 0, START_AT);
+    part("seed", START_AT, step_at(0));
+    for (step = 0; step < STEPS; step = step + 1) begin
+      start = step_at(step);
+      part("product", start, start + residual_at(step));
+      part("residual", start + residual_at(step), start + curve_at(step));
+      if (EARLY_HEAD) part("g0", start + residual_at(step), start + curve_at(step));
+      part("correction", start + curve_at(step), start + update_at(step));
+      part("y_next", start + update_at(step), step_at(step + 1));
+      if (EARLY_HEAD) part("z", start + update_at(step), CHOOSE_AT);
+    end
+    if (LEVEL == 4) begin
+      part("g", HEAD_AT, CHOOSE_AT);
+      part("p", CHOOSE_AT, E_AT);
+      part("e", E_AT, D_AT);
+      part("d", D_AT, H_AT);
+      part("h", H_AT, R_AT);
+      part("r", R_AT, FLOOR_AT);
+      part("floor", FLOOR_AT, CORE_DONE);
+      part("round", CORE_DONE, PACK_AT);
+    end
+    part("pack", PACK_AT, STAGES);
+    part("wait", STAGES, DONE);
+  end
+endmodule

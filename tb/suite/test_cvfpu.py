@@ -1,0 +1,72 @@
+"""The slots in rtl/cvfpu. `make sim-cvfpu` runs more shapes, and for longer."""
+
+import re
+from pathlib import Path
+
+import pytest
+from elaborators import assert_silent, slang
+from flows.cvfpu_sources import fpu_files
+from helpers import ROOT, make, run
+
+OURS = ["-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
+
+
+def simulate(only):
+    output = make("sim-cvfpu", f"ONLY={only}", "RESULTS=5000")
+    assert re.fullmatch(r"[1-9]\d+ results, 0 mismatches", output.splitlines()[-1])
+    return output
+
+
+def test_a_program_on_cv32e40p():
+    assert int(re.search(r"takes (\d+) clocks", simulate("core-fastest"))[1]) <= 13
+
+
+def test_vectors_through_fpnew_top():
+    assert "5000 results" in simulate("multi-small-vectors")
+
+
+def test_both_multi_slots_are_one_text():
+    older, newer = (ROOT / f"rtl/cvfpu/fpnew_divsqrt_{n}.sv" for n in ("multi", "th_64_multi"))
+    assert newer.read_text().replace("th_64_multi", "multi") == older.read_text()
+
+
+def test_scalars_beside_the_stock_slot():
+    assert "singly-stock: 5000 results, 0 mismatches" in simulate("th_32-folded singly")
+
+
+def test_a_run_of_the_stock_slot_alone_is_refused():
+    assert "picks no run of our slots" in make("sim-cvfpu", "ONLY=stock", status=2)
+
+
+def package():
+    (path,) = (name for name in fpu_files("cv32e40p") if name.endswith("fpnew_pkg.sv"))
+    return Path(path)
+
+
+def lint(top, types, *options, status=0):
+    command = ["verilator", "--lint-only", "-Wall", "tb/cvfpu/theirs.vlt", types, *OURS]
+    return run(*command, "--top-module", top, *options, status=status)
+
+
+@pytest.mark.parametrize("slot", ["multi", "th_64_multi"])
+def test_a_lane_of_fp8_alone_is_clean(slot):
+    assert_silent(lint(f"fpnew_divsqrt_{slot}", package(), "-GFpFmtConfig=5'b00010"))
+
+
+def test_the_measured_slot_is_clean():
+    assert_silent(lint("cvfpu_slot", package(), "sim/synth/cvfpu_slot.sv"))
+    assert slang(f"--top fpnew_divsqrt_th_32 -Wnone {package()} {' '.join(OURS)}", 0) == ""
+
+
+def test_an_unknown_format_is_refused_by_name(tmp_path):
+    types = tmp_path / "pulp_platform_pkg.sv"
+    types.write_text(package().read_text().replace("'{5,  2}", "'{4,  3}"))
+    output = lint("fpnew_divsqrt_multi", types, "-GFpFmtConfig=5'b00110", status=None)
+    assert "rsqrt_error_FpFmtConfig_may_hold_only" in output
+
+
+def test_the_lists_have_every_file():
+    listed = re.findall(r"(?m)^\w.*", (ROOT / OURS[3]).read_text())
+    assert sorted(listed) == sorted(path.name for path in ROOT.glob("rtl/cvfpu/*.sv"))
+    assert re.findall(r"- rtl/cvfpu/(.*)", (ROOT / "Bender.yml").read_text()) == listed
+    assert f"{OURS[0]} {OURS[1]}\n{OURS[2]} {OURS[3]}\n" in (ROOT / "docs/cvfpu.md").read_text()

@@ -1,0 +1,81 @@
+"""An example is copied as it stands, so each is simulated as it stands."""
+
+import sys
+
+import pytest
+from cocotb_tools.check_results import get_results
+from cocotb_tools.runner import get_runner
+from elaborators import CURRENT_YOSYS
+from helpers import EXAMPLES, ROOT, RTL, make, rsqrt
+
+sys.path.append(str(EXAMPLES))
+SOURCES = [ROOT / path for path in RTL]
+
+
+def simulate(top, sources, client, folder, parameters=(), **options):
+    runner = get_runner("icarus")
+    common = {"hdl_toplevel": top, "build_dir": folder, "timescale": ("1ns", "1ns")}
+    runner.build(sources=sources, includes=[ROOT / "rtl"], parameters=dict(parameters), **common)
+    assert get_results(runner.test(client, **options, **common)) == (1, 0)
+
+
+@pytest.mark.parametrize("name", ["divsqrt", "unit", "seq", "normalize"])
+def test_a_verilog_example(name, tmp_path):
+    top = f"{name}_example"
+    simulate(top, [*SOURCES, EXAMPLES / f"{top}.v"], "example_clients", tmp_path, testcase=top)
+
+
+def test_axis_against_cocotbext_axi(tmp_path):
+    cases = tmp_path / "cases.txt"
+    cases.write_text(rsqrt("gen", "--level=4", "--all-modes", "--count=1500"))
+    sources = [*SOURCES, EXAMPLES / "axis_example.v"]
+    simulate("axis_example", sources, "axis_client", tmp_path, extra_env={"CASES": str(cases)})
+
+
+def test_padded_lanes_against_cocotbext_axi(tmp_path):
+    parameters = {"EXP_W": 8, "MAN_W": 10, "LEVEL": 4, "LANES": 2, "PAD_BYTES": 1}
+    simulate("rsqrt_axis", SOURCES, "padded_client", tmp_path, parameters)
+
+
+def test_the_amaranth_example(tmp_path, monkeypatch):
+    from amaranth.back import verilog
+    from amaranth.vendor import SiliconBluePlatform
+    from amaranth_example import InverseRoot
+
+    class Board(SiliconBluePlatform):
+        device, package, resources, connectors = "iCE40UP5K", "SG48", [], []
+
+    monkeypatch.setenv("YOSYS", str(CURRENT_YOSYS))
+    board = Board()
+    files = {"top.v": verilog.convert(InverseRoot(), platform=board)} | board.extra_files
+    for name, text in files.items():
+        (tmp_path / name).write_text(text)
+    sources = [tmp_path / name for name in files]
+    simulate("top", sources, "example_clients", tmp_path / "run", testcase="generated")
+
+
+def test_the_litex_example(tmp_path):
+    from litex.build.generic_platform import GenericPlatform
+    from litex_example import InverseRoot
+    from migen import ClockDomain
+
+    board = GenericPlatform("device", [], name="board")
+    top = InverseRoot(board)
+    top.clock_domains.cd_sys = domain = ClockDomain("sys")
+    ports = {"clk": domain.clk, "rst": domain.rst}
+    for side, end in (("x", top.sink), ("y", top.source)):
+        ports |= {f"{side}__valid": end.valid, f"{side}__ready": end.ready}
+        ports[f"{side}__payload"] = end.data
+    for name, signal in ports.items():
+        signal.name_override = name
+    (tmp_path / "top.v").write_text(str(board.get_verilog(top, ios=set(ports.values()))))
+    sources = [tmp_path / "top.v", *(source[0] for source in board.sources)]
+    simulate("top", sources, "example_clients", tmp_path / "run", testcase="generated")
+
+
+def test_dpi_example():
+    assert "10000 results, 0 mismatches" in make("sim-dpi")
+
+
+def test_a_program_on_picorv32():
+    assert make("sim-picorv32").endswith("121 results, 0 mismatches\n")
