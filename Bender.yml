@@ -57,10 +57,3 @@ sources:
   - target: rsqrt_vhdl
     files:
       - rtl/rsqrt_pkg.vhd
-  - target: rsqrt_cvfpu
-    files:
-      - rtl/cvfpu/rsqrt_cvfpu_byte.sv
-      - rtl/cvfpu/rsqrt_cvfpu_adapter.sv
-      - rtl/cvfpu/fpnew_divsqrt_th_32.sv
-      - rtl/cvfpu/fpnew_divsqrt_multi.sv
-      - rtl/cvfpu/fpnew_divsqrt_th_64_multi.sv

@@ -46,7 +46,7 @@ def standards(format_name: str, level: int, worst: Figures) -> str:
         met += ["Vulkan"] * (in_ulps <= 2)
         met += ["OpenCL"] * (worst["ulp"] <= (1 if format_name == "binary16" else 2))
     if format_name == "binary32" and worst["relative"] <= 2**-21:
-        met.append("Direct3D")
+        met.append("Direct3D 10 and 11")
     return ", ".join(met) or "none"
 
 

@@ -24,13 +24,12 @@ class Circuit:
     @staticmethod
     def read(script: str, stem: Path) -> "Circuit":
         """Of the top module that the Yosys script leaves. Its registers have one clock."""
-        gates, names = stem.with_suffix(".aag"), stem.with_suffix(".map")
+        gates = stem.with_suffix(".aag")
         yosys(
             f"{script}; proc; flatten -wb; delete t:$scopeinfo t:$print t:$check t:$spec*; "
             "opt_expr; opt_clean; memory; opt -fast; async2sync; "
             "techmap; opt_expr; opt_clean; dffunmap; "
-            f"setundef -undriven -zero; aigmap; opt_clean; write_aiger -ascii -zinit -map {names} "
-            f"{gates}",
+            f"setundef -undriven -zero; aigmap; opt_clean; write_aiger -ascii -zinit -symbols {gates}",
             stem.with_suffix(".log"),
         )
         lines = gates.read_text().splitlines()
@@ -40,10 +39,15 @@ class Circuit:
             [next(rows) for _ in range(count)] for count in (inputs, registers, outputs, ands)
         )
         circuit = Circuit(size, {}, {}, [(row[0], row[1]) for row in held], made)
-        entries = re.findall(r"(?m)^(input|output) (\d+) (\d+) (\w+)$", names.read_text())
-        for kind, index, bit, port in sorted(entries, key=lambda entry: int(entry[2])):
-            if kind == "input":
-                circuit.inputs[port, int(bit)] = given[int(index)][0]
+        # Several bits can share a line. Yosys's -map would leave out an output that is constant.
+        entries = [
+            (int(bit or 0), port, kind, index)
+            for kind, index, names in re.findall(r"(?m)^([io])(\d+) (.*)", "\n".join(lines))
+            for port, bit in re.findall(r"(?<!\S)(\w+)(?:\[(\d+)\])?(?!\S)", names)
+        ]
+        for bit, port, kind, index in sorted(entries):
+            if kind == "i":
+                circuit.inputs[port, bit] = given[int(index)][0]
             else:
                 circuit.outputs.setdefault(port, []).append(shown[int(index)][0])
         if not circuit.outputs:

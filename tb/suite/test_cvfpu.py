@@ -68,5 +68,4 @@ def test_an_unknown_format_is_refused_by_name(tmp_path):
 def test_the_lists_have_every_file():
     listed = re.findall(r"(?m)^\w.*", (ROOT / OURS[3]).read_text())
     assert sorted(listed) == sorted(path.name for path in ROOT.glob("rtl/cvfpu/*.sv"))
-    assert re.findall(r"- rtl/cvfpu/(.*)", (ROOT / "Bender.yml").read_text()) == listed
     assert f"{OURS[0]} {OURS[1]}\n{OURS[2]} {OURS[3]}\n" in (ROOT / "docs/cvfpu.md").read_text()

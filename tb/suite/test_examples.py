@@ -1,9 +1,9 @@
 """An example is copied as it stands, so each is simulated as it stands."""
 
 import sys
+from xml.etree import ElementTree
 
 import pytest
-from cocotb_tools.check_results import get_results
 from cocotb_tools.runner import get_runner
 from elaborators import CURRENT_YOSYS
 from helpers import EXAMPLES, ROOT, RTL, make, rsqrt
@@ -16,7 +16,8 @@ def simulate(top, sources, client, folder, parameters=(), **options):
     runner = get_runner("icarus")
     common = {"hdl_toplevel": top, "build_dir": folder, "timescale": ("1ns", "1ns")}
     runner.build(sources=sources, includes=[ROOT / "rtl"], parameters=dict(parameters), **common)
-    assert get_results(runner.test(client, **options, **common)) == (1, 0)
+    cases = ElementTree.parse(runner.test(client, **options, **common)).iter("testcase")
+    assert [list(case) for case in cases if case.find("skipped") is None] == [[]]
 
 
 @pytest.mark.parametrize("name", ["divsqrt", "unit", "seq", "normalize"])

@@ -2,19 +2,20 @@
 
 import json
 import re
+from collections import Counter
 
 import pytest
 from flows.area import MEASURED_WITH
 from flows.cells import OSU018
 from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces
-from flows.families import xc7
+from flows.families import intel_alm, xc7
 from flows.netlist import Netlist
 from flows.prove import Claim, prove_claim
 from flows.released import RELEASE
 from flows.sign_off import CHECKS
 from flows.tools import attempt, shard_of
-from helpers import make, plant, results_of, run
+from helpers import ROOT, make, plant, results_of, run
 
 
 def counts(output):
@@ -195,12 +196,10 @@ def test_an_exhaustive_shard_runs_and_resumes():
 def test_the_shards_cover_every_operand_once():
     pieces = [piece for i in (1, 2, 3) for piece in shard_of(f"{i}/3", all_pieces())]
     assert sorted(map(repr, pieces)) == sorted(map(repr, all_pieces()))
-    whole = {
-        piece for piece in pieces if piece.count == PIECE and piece.options[-2:-1] != ("--round",)
-    }
+    sweeps = Counter((piece.design, piece.options) for piece in pieces if piece.count == PIECE)
     # Seven datapaths of the unit, three operations of one operand at full depth's plan and at the
     # fastest, two 16-bit divisions, and Q16.16.
-    assert len(whole) * PIECE == (7 + 3 + 3 + 2 + 1) * 2**32
+    assert list(sweeps.values()).count(2**32 // PIECE) == 7 + 3 + 3 + 2 + 1
 
 
 def test_sign_off_resumes_and_reports_each_check(tree):
@@ -212,3 +211,9 @@ def test_sign_off_resumes_and_reports_each_check(tree):
     plant(tree / "cmodel/fixed.c", "power + scale, false", "power + scale + 1, false")
     assert re.search("shapes +FAILED", make("sign-off", "ONLY=shapes", cwd=tree, status=2))
     assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)
+
+
+def test_the_manual_gives_the_intel_script_that_is_simulated():
+    page = (ROOT / "docs/tools.md").read_text()
+    lines = re.search(r"(?s)```text\n(synth_intel.*?)\n```", page)[1]
+    assert lines.replace("\n", "; ") == intel_alm().flat

@@ -105,12 +105,14 @@ def test_fusesoc(tree):
     assert "IN_W_must_be" in fusesoc("lint_fixed", tree, "--IN_W=3", status=None)
 
 
-@pytest.mark.parametrize(("tool", "options"), [("gowin", ["--part=GW1N-LV1"]), ("xcelium", [])])
-def test_edalize_passes_every_file_to_other_tools(tool, options, tree):
+@pytest.mark.parametrize(
+    "flow", ["gowin, flow_options: {part: GW1N-LV1}", "sim, flow_options: {tool: xcelium}"]
+)
+def test_edalize_passes_every_file_to_other_tools(flow, tree):
     """It only writes their scripts, so the tools need not be here."""
-    target = "  theirs: {filesets: [rtl], toplevel: rsqrt_unit}\n"
+    target = f"  theirs: {{filesets: [rtl], toplevel: rsqrt_unit, flow: {flow}}}\n"
     (tree / "rsqrt.core").write_text((tree / "rsqrt.core").read_text() + target)
-    fusesoc(f"theirs --setup --tool={tool}", tree, *options)
+    fusesoc("theirs --setup", tree)
     written = (p for p in tree.glob("build/rsqrt_*/*/*") if p.suffix in (".tcl", ".f"))
     scripts = "".join(path.read_text() for path in written)
     assert [path for path in RTL if str(path) not in scripts] == []
