@@ -28,8 +28,8 @@ class Circuit:
         yosys(
             f"{script}; proc; flatten -wb; delete t:$scopeinfo t:$print t:$check t:$spec*; "
             "opt_expr; opt_clean; memory; opt -fast; async2sync; "
-            "techmap; opt_expr; opt_clean; dffunmap; "
-            f"setundef -undriven -zero; aigmap; opt_clean; write_aiger -ascii -zinit -symbols {gates}",
+            "techmap; opt_expr; opt_clean; dffunmap; setundef -undriven -zero; "
+            f"aigmap; opt_clean; write_aiger -ascii -zinit -symbols {gates}",
             stem.with_suffix(".log"),
         )
         lines = gates.read_text().splitlines()

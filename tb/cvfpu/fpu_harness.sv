@@ -1,7 +1,7 @@
 // fpnew_top with only its divide and square root group, behind ports of fixed width.
 /* verilator lint_off TIMESCALEMOD */
 module fpu_harness #(
-  parameter int WIDTH   = 32,
+  parameter int WIDTH   = 32'd32,
   parameter int FORMATS = 'b10000,  // FpFmtMask: FP32, FP64, FP16, FP8, FP16ALT
   parameter int VECTORS = 0
 ) (
@@ -16,7 +16,7 @@ module fpu_harness #(
   output logic [15:0] out_tag
 );
   localparam fpnew_pkg::fpu_features_t FEATURES = '{
-    Width: 32'(WIDTH), EnableVectors: 1'(VECTORS), EnableNanBox: 1'b1, FpFmtMask: 5'(FORMATS), IntFmtMask: 4'b0010};
+    Width: WIDTH, EnableVectors: 1'(VECTORS), EnableNanBox: 1'b1, FpFmtMask: 5'(FORMATS), IntFmtMask: 4'b0010};
   localparam fpnew_pkg::fmt_unit_types_t NONE = '{default: fpnew_pkg::DISABLED};
   localparam fpnew_pkg::fmt_unit_types_t MERGED = '{default: fpnew_pkg::MERGED};
   localparam fpnew_pkg::fpu_implementation_t IMPLEMENTATION = '{
