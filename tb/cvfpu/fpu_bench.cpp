@@ -204,9 +204,9 @@ class Bench {
         }
     }
 
+    Vdut dut_;
     Shape shape_;
     uint64_t state_;
-    Vdut dut_;
     Instruction offered_{};
     bool is_waiting_ = false; // CVFPU's protocol lets only a flush take an offer back
     std::deque<Instruction> in_flight_;
