@@ -21,11 +21,15 @@ module rsqrt_step_curve #(
   localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * residual^2 in its units
   localparam TERM_W = 2 * CURVE_W + 3 - SHIFT;  // two bits for the 3, one for the sign of -TILT
 
-  // u + 1/2 stands for the magnitude, and its square is taken as u * (u + 1).
-  wire [CURVE_W-1:0] u;
+  // u + 1/2 stands for the magnitude, and its square is taken as u * (u + 1). The fastest form
+  // takes u before the register. After it, u shares the squarer's LUTs, which saves six.
+  localparam IS_FASTEST = PIPE[130];
+  wire [CURVE_W-1:0] early_u;
   wire [W-1:0]       residual_due;
   rsqrt_pipe_delay #(.W(CURVE_W + W), .FROM(AT - 1), .TO(AT), .PIPE(PIPE)) to_square (
-    .clk(clk), .en(en), .d({residual[LSB+:CURVE_W] ^ {CURVE_W{residual[W-1]}}, residual}), .q({u, residual_due}));
+    .clk(clk), .en(en), .d({residual[LSB+:CURVE_W] ^ {CURVE_W{residual[W-1]}}, residual}),
+    .q({early_u, residual_due}));
+  wire [CURVE_W-1:0] u = IS_FASTEST ? early_u : residual_due[LSB+:CURVE_W] ^ {CURVE_W{residual_due[W-1]}};
 
   wire [SHIFT+TERM_W-1:0] thrice, twice;
   wire                    unused = &{1'b0, thrice[SHIFT-1:0], twice[SHIFT-1:0]};
