@@ -41,6 +41,7 @@ typedef enum {
     CHOICE, /* of a later step's product: y * y, or a quotient's y */
     CURVE,  /* of a later step */
     FIRST_CURVE,
+    SUM,     /* h, where it has nothing to multiply */
     PRODUCT, /* with no addend */
     MULTIPLY_ADD
 } step_kind;
@@ -62,7 +63,8 @@ static void list_if(step_list *list, bool is_there, step_kind kind, int a_w, int
     }
 }
 
-/* With `is_early`, g runs beside the last step, and h shares a neighbour's clock. */
+/* With `is_early`, g runs beside the last step, and h is a sum, which after one step shares
+ * d's clock. */
 static step_list steps_of(const core_plan *core, bool is_early, bool skips) {
     const floor_plan *f = &core->floor;
     const bool is_exact = core->level == 4;
@@ -84,6 +86,7 @@ static step_list steps_of(const core_plan *core, bool is_early, bool skips) {
     list_if(&list, is_exact, MULTIPLY_ADD, f->p_frac + 1, f->z_w);                       /* e */
     list_if(&list, core->has_tail, MULTIPLY_ADD, f->z_w, f->correction_w - 1);           /* d */
     list_if(&list, has_remainder && !is_early, MULTIPLY_ADD, f->w_frac + 1, f->d_w - 1); /* h */
+    list_if(&list, is_early && core->steps > 1, SUM, 0, 0);                              /* h */
     list_if(&list, has_remainder, MULTIPLY_ADD, f->h_w, f->factor_w - 1);                /* r */
     return list;
 }
@@ -127,6 +130,7 @@ static int step_clocks(listed_step step, const rsqrt_timing *timing) {
         return 1;
     case CHOICE:
         return !has_long_clock(timing);
+    case SUM:
     case FIRST_CURVE:
         return is_fastest(timing) && !on_cells;
     case CURVE:

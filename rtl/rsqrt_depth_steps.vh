@@ -62,6 +62,7 @@ function integer rsqrt_core_clocks(input integer man_w, input integer level, inp
       sum = sum + rsqrt_product_clocks(z_w, grid - final_frac + (ops == 1 ? 7 : 9), folded, mul_w, fastest);
     if (has_tail && !skips && !is_early)  // h
       sum = sum + rsqrt_product_clocks(w_w, d_w - 1, folded, mul_w, fastest);
+    if (is_early && on_dsps && steps > 1) sum = sum + 1;  // h, as a sum alone
     if (has_tail && !skips)  // r
       sum = sum + rsqrt_product_clocks(h_w, d_w - (ops > 3 ? 0 : 1), folded, mul_w, fastest);
     rsqrt_core_clocks = sum;

@@ -83,15 +83,17 @@ FASTEST_ON_CELLS = [
 FASTEST_ON_ECP5 = [
     fastest(DIVSQRT, "binary32", "ecp5", OPS=10, MUL_W=18),
     fastest(DIVSQRT, "binary32", "ecp5", OPS=10, FOLDED=1, MUL_W=18),
+    fastest(DIVSQRT, "binary32", "ecp5", OPS=10, FOLDED=1, MUL_W=25),
     fastest(DIVSQRT, "binary64", "ecp5 floorplan", OPS=10, MUL_W=18),
 ]
 
 
 def measure_by(flow: str, design: Design) -> Figures:
+    on_ecp5 = design.but(MUL_W=design.parameters.get("MUL_W", 18))
     if flow == "ecp5":
-        return ecp5.measure(design.but(MUL_W=18))
+        return ecp5.measure(on_ecp5)
     if flow == "floorplan":
-        return {"planned MHz": ecp5.measure(design.but(MUL_W=18), has_floorplan=True)["MHz"]}
+        return {"planned MHz": ecp5.measure(on_ecp5, has_floorplan=True)["MHz"]}
     if flow.endswith("asic"):
         return asic.measure(design.but(MUL_W=64), SHORTEST_AIM if flow == "fast-asic" else "")
     return Netlist(design, family_named(flow)).measure()

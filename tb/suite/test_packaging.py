@@ -113,7 +113,9 @@ def test_edalize_passes_every_file_to_other_tools(flow, tree):
     target = f"  theirs: {{filesets: [rtl], toplevel: rsqrt_unit, flow: {flow}}}\n"
     (tree / "rsqrt.core").write_text((tree / "rsqrt.core").read_text() + target)
     fusesoc("theirs --setup", tree)
-    written = (p for p in tree.glob("build/rsqrt_*/*/*") if p.suffix == ".tcl" or p.name == "Makefile")
+    written = (
+        p for p in tree.glob("build/rsqrt_*/*/*") if p.suffix == ".tcl" or p.name == "Makefile"
+    )
     scripts = "".join(path.read_text() for path in written)
     assert [path for path in RTL if str(path) not in scripts] == []
 
