@@ -30,7 +30,7 @@ module rsqrt_fp_pack #(
 
   wire             is_nan = raises & ~is_infinite;
   wire             clears = is_special | CLAMPS != 0 & is_high;
-  // In the fastest form these two come late, out of the rounding's adder, so they only choose.
+  // In the fastest form is_low and is_high come late, out of the rounding's adder, so they only choose.
   wire [EXP_W-1:0] adjusted = PIPE[130] ? (is_low ? field - 1'b1 : is_high ? field + 1'b1 : field) :
                                           field + {{(EXP_W - 1) {is_low}}, is_low | is_high};
   wire [EXP_W-1:0] final_field = is_special ? {EXP_W{is_infinite | is_nan}} : adjusted;
