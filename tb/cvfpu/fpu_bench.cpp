@@ -107,7 +107,7 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
 
 class Bench {
   public:
-    Bench(const Shape &shape, uint64_t seed) : shape_(shape), state_(seed) {
+    Bench(const Shape &shape, uint64_t seed) : state_(seed), shape_(shape) {
         offered_ = random_instruction(shape_, 0, &state_);
         dut_.clk = 1;
         for (const int rst_n : {1, 0, 1}) {
@@ -205,13 +205,13 @@ class Bench {
     }
 
     Vdut dut_;
-    Shape shape_;
     uint64_t state_;
-    Instruction offered_{};
-    bool is_waiting_ = false; // CVFPU's protocol lets only a flush take an offer back
-    std::deque<Instruction> in_flight_;
     uint64_t offers_ = 100, accepts_ = 100; // in percent
     uint64_t results_ = 0, corners_ = 0, mismatches_ = 0;
+    Instruction offered_{};
+    std::deque<Instruction> in_flight_;
+    Shape shape_;
+    bool is_waiting_ = false; // CVFPU's protocol lets only a flush take an offer back
 };
 
 } // namespace
