@@ -96,7 +96,9 @@ def prove_seed(plan: Plan, case: Values) -> Interval:
     return prove("seed.g", case | values | {"Y_LIMIT": largest(seed_w, plan.core["SEED_FRAC"])})
 
 
-def prove_step(plan: Plan, step: dict[str, int], case: Values, error: Interval) -> Interval:
+def prove_step(
+    plan: Plan, step: dict[str, int], case: Values, error: Interval, wanted: str
+) -> Interval:
     if not step["ROUNDS"] or step["GAIN"] != 1 or step["PRODUCT_FRAC"] != 2 * step["Y_FRAC"]:
         raise FlowError("tb/gappa/step.g does not describe this kind of step")
     range_frac = step["RESIDUAL_FRAC"] - step["RESIDUAL_W"] + 1
@@ -110,7 +112,7 @@ def prove_step(plan: Plan, step: dict[str, int], case: Values, error: Interval) 
         "PRODUCT_LIMIT": largest(step["PRODUCT_W"], step["PRODUCT_FRAC"]),
         "NEXT_LIMIT": largest(step["NEXT_FRAC"] + 1, step["NEXT_FRAC"]),
         "PIECES": 64 if step["TILT"] else 2,  # the tilt cancels the cubic term only piece by piece
-        "WANTED": "units" if plan.core["LEVEL"] == 3 and step is plan.steps[-1] else "k_next",
+        "WANTED": wanted,
     }
     return prove("step.g", case | dict(step) | values, error)
 
@@ -177,12 +179,14 @@ def swept_estimates(man_w: int, ops: int, op: str) -> list[Estimate]:
     return [Estimate(relative(*row[:2]), relative(*row[2:])) for row in rows]
 
 
-def prove_steps(plan: Plan, case: Values) -> Estimate:
+def prove_steps(plan: Plan, case: Values, is_early: bool) -> Estimate:
+    """Only an early head reads the unrounded sum. Level 3's error is in units of y."""
     error = prove_seed(plan, case)
-    for step in plan.steps:
-        error = prove_step(plan, step, case, error)
-    unit = Fraction(1, 1 << plan.steps[-1]["NEXT_FRAC"])  # half of one, times an r of at most 2
-    return Estimate(error, (error[0] - unit, error[1] + unit))
+    for step in plan.steps[:-1]:
+        error = prove_step(plan, step, case, error, "k_next")
+    last = functools.partial(prove_step, plan, plan.steps[-1], case, error)
+    rounded = last("units" if plan.core["LEVEL"] == 3 else "k_next")
+    return Estimate(rounded, last("k_sum") if is_early else rounded)
 
 
 def prove_claim(claim: Claim) -> str:
@@ -194,7 +198,7 @@ def prove_claim(claim: Claim) -> str:
         if man_w <= SWEPT_MAN_W:
             estimates = swept_estimates(man_w, ops, op)
         else:
-            estimates = [prove_steps(plan, case) for case in cases]
+            estimates = [prove_steps(plan, case, is_early) for case in cases]
         for case, estimate in zip(cases, estimates, strict=True):
             head = {} if op == "rsqrt" else prove_head(plan, case, estimate, is_early)
             error = estimate.rounded

@@ -20,7 +20,7 @@ correction = residual + $HAS_CURVE * cut(curve) - tilt;
 sum = y + y * correction / 2;
 y_next = fixed<-$NEXT_FRAC,nu>(sum);
 
-# What is asked for: the relative error after rounding, or the error before it in units of y_next.
+# What is asked for: the relative error after rounding, the error before it in units of y_next, or k_sum.
 k_next = y_next * r - 1;
 units = (sum - 1 / r) * 1b$NEXT_FRAC;
 
