@@ -1,58 +1,59 @@
 """A clocked design as AND gates and inverters, run on thousands of inputs at once: bit i of each
 Python int belongs to copy i. It needs no compiler, so it starts in seconds."""
 
+import json
 import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from flows.design import yosys
-from flows.tools import FlowError
+from flows.gates import Gate, Gates
 
 Signals = dict[str, list[int]]  # each port's bits, from the lowest
+
+# Yosys takes three times as long if it makes a cell of each gate. So cells stay whole words
+# where `write_json -aig` can describe their gates, and only the other kinds are taken apart.
+DESCRIBED = "$dff $not $pos $and $or $xor $xnor $mux $reduce_* $logic_* $add $sub $alu $eq $ne"
+OTHERS = " ".join(["t:*", *(f"t:{kind} %d" for kind in DESCRIBED.split())])
+TO_WORDS = f"maccmap; techmap -max_iter 1 t:$fa; techmap {OTHERS}"
 
 
 @dataclass(frozen=True)
 class Circuit:
-    """In AIGER's literals: twice a signal's number, and one more for its inverse."""
+    """In the literals of flows.gates."""
 
     size: int
     inputs: dict[tuple[str, int], int]
     outputs: dict[str, list[int]]
-    registers: list[tuple[int, int]]  # its output, and its next value
-    gates: list[tuple[int, ...]]  # its output and two inputs, in an order that can be run
+    registers: list[tuple[int, int]]  # its output, and its next value. It starts as 0
+    gates: list[Gate]  # in an order that can be run
 
     @staticmethod
     def read(script: str, stem: Path) -> "Circuit":
         """Of the top module that the Yosys script leaves. Its registers have one clock."""
-        gates = stem.with_suffix(".aag")
+        path = stem.with_suffix(".json")
         yosys(
-            f"{script}; proc; flatten -wb; delete t:$scopeinfo t:$print t:$check t:$spec*; "
-            "opt_expr; opt_clean; memory; opt -fast; async2sync; "
-            "techmap; opt_expr; opt_clean; dffunmap; setundef -undriven -zero; "
-            f"aigmap; opt_clean; write_aiger -ascii -zinit -symbols {gates}",
+            f"{script}; proc -noopt; flatten -wb; delete t:$scopeinfo t:$print t:$check t:$spec*; "
+            "opt_expr; opt_clean; memory_collect; memory_map; async2sync; dffunmap; "
+            f"wreduce t:$mul; alumacc t:$mul; {TO_WORDS}; rename -top circuit; "
+            f"hierarchy -purge_lib -top circuit; opt_clean -purge; write_json -aig {path}",
             stem.with_suffix(".log"),
         )
-        lines = gates.read_text().splitlines()
-        size, inputs, registers, outputs, ands = map(int, lines[0].split()[1:6])
-        rows = iter(tuple(map(int, line.split())) for line in lines[1:])
-        given, held, shown, made = (
-            [next(rows) for _ in range(count)] for count in (inputs, registers, outputs, ands)
-        )
-        circuit = Circuit(size, {}, {}, [(row[0], row[1]) for row in held], made)
-        # Several bits can share a line. Yosys's -map would leave out an output that is constant.
-        entries = [
-            (int(bit or 0), port, kind, index)
-            for kind, index, names in re.findall(r"(?m)^([io])(\d+) (.*)", "\n".join(lines))
-            for port, bit in re.findall(r"(?<!\S)(\w+)(?:\[(\d+)\])?(?!\S)", names)
-        ]
-        for bit, port, kind, index in sorted(entries):
-            if kind == "i":
-                circuit.inputs[port, bit] = given[int(index)][0]
+        # Yosys numbers the gates in comments, which JSON does not have.
+        whole = json.loads(re.sub(r"/\* *\d+ \*/", "", path.read_text()))
+        path.unlink()
+        module = whole["modules"]["circuit"]
+        found = Gates(module, whole.get("models", {}))
+        inputs: dict[tuple[str, int], int] = {}
+        outputs: dict[str, list[int]] = {}
+        for name, port in module["ports"].items():
+            literals = [found.literal(net) for net in port["bits"]]
+            if port["direction"] == "input":
+                inputs |= {(name, bit): literal for bit, literal in enumerate(literals)}
             else:
-                circuit.outputs.setdefault(port, []).append(shown[int(index)][0])
-        if not circuit.outputs:
-            raise FlowError(f"{gates} has no output")
-        return circuit
+                outputs[name] = literals
+        registers = found.registers()
+        return Circuit(found.size, inputs, outputs, registers, found.gates)
 
     def run(self, stimulus: list[Signals], copies: int) -> list[Signals]:
         """The outputs just before each rising edge."""

@@ -18,7 +18,7 @@ from flows.traffic import Ports
 LEAST_RESULTS = 2000
 # Yosys leaves these X. They are the chain from a neighbour, which it never selects.
 UNREAD = {("SB_MAC16", port) for port in ("CI", "ACCUMCI", "SIGNEXTIN")}
-FLOW_NAMES = ("netlist", "lockstep", "four_state", "traffic", "circuit")
+FLOW_NAMES = ("netlist", "lockstep", "four_state", "traffic", "circuit", "gates")
 FLOW_FILES = [Path(__file__).with_stem(name) for name in FLOW_NAMES]
 
 
