@@ -8,7 +8,7 @@ module rsqrt_step_curve #(
   parameter         FRAC    = 15,
   parameter         CURVE_W = 6,
   parameter         TILT    = 0,   // in units of the residual
-  parameter         AT      = 0,
+  parameter         AT      = 0, FORKS = 0,  // 1: two hard multipliers read the correction
   parameter [130:0] PIPE    = 131'd3
 ) (
   input  wire         clk,
@@ -48,6 +48,9 @@ module rsqrt_step_curve #(
 
   // Signed, so that the sum is still right when Yosys 0.23 widens it into a DSP's pre-adder.
   wire [W-1:0] sum = $signed(linear) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
+
+  // synth_xilinx would move the sum into the first multiplier's pre-adder, and leave the second an X.
+  // It finds out only later that this gate is a wire.
   rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .PIPE(PIPE)) sum_stage (
-    .clk(clk), .en(en), .d(sum), .q(correction));
+    .clk(clk), .en(en), .d(FORKS != 0 ? sum ^ {W{^{2{sum[0]}}}} : sum), .q(correction));
 endmodule

@@ -70,9 +70,12 @@ def fastest_forms() -> list[Netlist]:
     cases = [
         ("asic", Design.divsqrt("binary32", OPS=10, GATED=1)),
         ("asic", Design.divsqrt("binary32", OPS=10, FOLDED=1)),
+        ("xc7", Design.divsqrt("binary64", OPS=10)),
         ("xc7", Design.divsqrt("binary32", OPS=10)),
+        ("xc7", Design.divsqrt("binary32", OPS=15)),
+        ("xc7", Design.fixed(RECIP=1)),
         ("xc7", Design.divsqrt("binary32", OPS=10, FOLDED=1, FORMATS=5)),
-        ("ice40", Design.divsqrt("binary16", OPS=10)),
+        ("ice40", Design.divsqrt("binary32", OPS=10)),
         ("ecp5", Design.unit("binary32", 4)),
         ("gowin", Design.fixed(16, 8, 12, 0, 1, 1, FOLDED=1)),
         ("intel_alm", Design.divsqrt("binary32", OPS=12)),
@@ -103,7 +106,7 @@ def check(netlist: Netlist) -> bool:
 
 
 def flow(arguments: list[str]) -> None:
-    netlists = other_modules() + spread_of_depths() + every_format_and_level() + fastest_forms()
+    netlists = other_modules() + fastest_forms() + spread_of_depths() + every_format_and_level()
     if "No such command" not in attempt(["yosys", "-p", "help read_slang"])[1]:
         netlists += read_by_slang()
     verdicts = in_parallel(check, shard_of(arguments[0], netlists))

@@ -31,7 +31,7 @@ def time_on_cells(figures: Figures) -> list[str]:
 
 def time_on_ecp5(figures: Figures) -> list[str]:
     total = 1000 * figures["clocks"] / figures["MHz"]
-    return [*cells(figures, "clocks", "MHz"), f"{total:.0f}", *cells(figures, "planned MHz")]
+    return [*cells(figures, "clocks", "MHz"), f"{total:.0f}"]
 
 
 def write_times(found: Found) -> None:
@@ -41,7 +41,7 @@ def write_times(found: Found) -> None:
     rewrite(SPEED, "cells", table([*head, *on_cells], body))
     rewrite("README.md", "cells", table([*head, *on_cells], body[:3]))
     body = [[r.name, r.others, *time_on_ecp5(found[str(r.design)])] for r in rows.FASTEST_ON_ECP5]
-    rewrite(SPEED, "ecp5", table([*head, "MHz", "ns a result", "MHz with a floorplan"], body))
+    rewrite(SPEED, "ecp5", table([*head, "MHz", "ns a result"], body))
 
     slots = cvfpu_costs.SLOTS
     measured = zip(slots.values(), in_parallel(cvfpu_costs.measure, slots), strict=True)

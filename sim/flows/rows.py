@@ -84,7 +84,7 @@ FASTEST_ON_ECP5 = [
     fastest(DIVSQRT, "binary32", "ecp5", OPS=10, MUL_W=18),
     fastest(DIVSQRT, "binary32", "ecp5", OPS=10, FOLDED=1, MUL_W=18),
     fastest(DIVSQRT, "binary32", "ecp5", OPS=10, FOLDED=1, MUL_W=25),
-    fastest(DIVSQRT, "binary64", "ecp5 floorplan", OPS=10, MUL_W=18),
+    fastest(DIVSQRT, "binary64", "ecp5", OPS=10, MUL_W=18),
 ]
 
 
