@@ -27,6 +27,7 @@ def counts(output):
     ("settings", "multipliers"),
     [
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3", 2),  # shift-register LUTs, and every part of a DSP
+        ("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10 LATENCY=-2", 7),  # one sum feeds two multipliers
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
