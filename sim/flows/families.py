@@ -9,6 +9,9 @@ from flows.design import Design
 from flows.tools import BUILD, FlowError, digest, locked
 
 GOWIN_MULTIPLIERS = Path("tb/netlist/gowin_multipliers.v")
+# An old synth_gowin takes a == ~b for a == b in a comparison. These steps leave it none to map.
+COMPARISONS_FIRST = "proc; techmap t:$lt t:$le t:$gt t:$ge"
+ALU_WAKES = "reg awake; initial awake <= 1; always @(I0, I1, I3, awake) begin"
 
 
 @dataclass(frozen=True)
@@ -37,13 +40,13 @@ def share(*names: str) -> Path:
 
 def for_icarus(models: Path) -> Path:
     """A copy, with its includes, that Icarus 11 runs rightly. It cannot parse an elaboration-time
-    `$error`. And an `always @*` whose inputs are all constants never wakes, and leaves an X."""
-    home = BUILD / "models" / digest(models, str(models))
+    `$error`. And Gowin's ALU never wakes if its inputs are all constants, and leaves an X."""
+    home = BUILD / "models" / digest(models, str(models), ALU_WAKES)
     with locked(home / "lock"):
         if not (home / models.name).exists():
             for path in [*models.parent.glob("*.vh"), models]:
                 text = re.sub(r"\$error\(.*\);", "", path.read_text())
-                (home / path.name).write_text(text.replace("always @* begin", "always_comb begin"))
+                (home / path.name).write_text(text.replace("always @* begin", ALU_WAKES))
     return home / models.name
 
 
@@ -73,7 +76,8 @@ def ecp5() -> Family:
 
 def gowin() -> Family:
     kinds = {"LUT": r"LUT\d", "carry": "ALU", "FF": r"DFF\w*", "DSP": r"MULT\w+"}
-    command = "synth_gowin"
+    is_old = "assign X = AA ^ BB;" in share("gowin/arith_map.v").read_text()
+    command = f"{COMPARISONS_FIRST}; synth_gowin" if is_old else "synth_gowin"
     models: list[object] = [for_icarus(share("gowin/cells_sim.v")), GOWIN_MULTIPLIERS]
     free = r"MUX2_LUT\d|[IO]BUF|GND|VCC"
     return Family("gowin", 18, command, f"{command} -noflatten", kinds, free, models)

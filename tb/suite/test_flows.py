@@ -9,7 +9,7 @@ from flows.area import MEASURED_WITH
 from flows.cells import OSU018
 from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces
-from flows.families import intel_alm, xc7
+from flows.families import COMPARISONS_FIRST, intel_alm, xc7
 from flows.netlist import Netlist
 from flows.prove import Claim, prove_claim
 from flows.released import RELEASE
@@ -31,6 +31,7 @@ def counts(output):
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
+        ("FAMILY=gowin TOP=rsqrt_fma_seq", 0),  # it has a comparison
         ("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
         ("FAMILY=intel_alm FORMAT=binary16 LEVEL=3", 2),
         ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
@@ -214,7 +215,8 @@ def test_sign_off_resumes_and_reports_each_check(tree):
     assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)
 
 
-def test_the_manual_gives_the_intel_script_that_is_simulated():
+def test_the_manual_gives_the_scripts_that_are_simulated():
     page = (ROOT / "docs/tools.md").read_text()
     lines = re.search(r"(?s)```text\n(synth_intel.*?)\n```", page)[1]
     assert lines.replace("\n", "; ") == intel_alm().flat
+    assert f"```text\n{COMPARISONS_FIRST}\nsynth_gowin\n```" in page
