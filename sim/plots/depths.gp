@@ -8,7 +8,7 @@ set ylabel "MHz"
 set xrange [4:26]
 set yrange [0:150]
 set xtics 1
-set key bottom right
+set key bottom right box width 1
 set grid lc rgb "#DDDDDD"
 colours = "#0072B2 #D55E00 #009E73"
 plot for [i=0:2] points index i using ($3 == 0 ? $1 : NaN):2 with points pt 7 \
