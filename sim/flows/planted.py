@@ -8,7 +8,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from flows.tools import BUILD, FlowError, attempt, in_parallel, main, shard_of
+from flows.tools import BUILD, CORES, FlowError, attempt, in_parallel, main, shard_of
 
 FAULTS = Path("tb/faults.txt")
 COPIED = ("obj", "bin", "python", "rsqrt", "librsqrt.a", "librsqrt.so", "libsupport.a")
@@ -50,7 +50,7 @@ def copy_project(copy: Path) -> None:
             )
 
 
-def is_caught(fault: Fault) -> bool:
+def output_of_tests(fault: Fault) -> str:
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / "project"
         copy_project(copy)
@@ -58,7 +58,20 @@ def is_caught(fault: Fault) -> bool:
         path.write_text(path.read_text().replace(fault.right, fault.wrong))
         kept = [] if fault.file.startswith("cmodel/python") else ["-o", PACKAGE]
         command = ["make", "-s", "-C", copy, *kept, "test", f"ONLY={fault.tests}"]
-        _, output = attempt(command, {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": "0"})
+        workers = "0" if fault.right else str(CORES)
+        return attempt(command, {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": workers})[1]
+
+
+def require_a_clean_pass(chosen: list[Fault]) -> None:
+    """A test that fails without its fault would count as catching it."""
+    tests = " or ".join(f"({fault.tests})" for fault in chosen)
+    output = output_of_tests(Fault("Makefile", tests, "", "", ""))
+    if not re.search(r"(?m)^[1-9]\d* passed, 0 failed$", output):
+        raise FlowError(f"{output[-3000:]}\nthe tests fail with no fault planted")
+
+
+def is_caught(fault: Fault) -> bool:
+    output = output_of_tests(fault)
     caught = bool(re.search(r"(?m)^FAILED tb/suite", output)) and not re.search(NO_VERDICT, output)
     verdict = "caught" if caught else f"NOT CAUGHT\n{output[-1500:]}"
     print(f"{fault.file}: {fault.wrong}: {verdict}", flush=True)
@@ -66,7 +79,9 @@ def is_caught(fault: Fault) -> bool:
 
 
 def flow(arguments: list[str]) -> None:
-    verdicts = in_parallel(is_caught, shard_of(arguments[0], faults()))
+    chosen = shard_of(arguments[0], faults())
+    require_a_clean_pass(chosen)
+    verdicts = in_parallel(is_caught, chosen)
     print(f"{len(verdicts)} planted faults, {verdicts.count(True)} caught")
     if not all(verdicts):
         raise FlowError("`make test` passes with a fault")
