@@ -57,11 +57,13 @@ def build(top: str, parameters: dict[str, int], where: Path, reader: str) -> tup
     sources += sorted(Path("tb/formal").glob("*.v"))
     # The arithmetic gives any value at all, except where two results are compared.
     cut = f"cutpoint {ARITHMETIC}; " if top in ("unit_properties", "axis_properties") else ""
+    # Two copies of a multiplier merge only if they are the same gates, so it is mapped just once.
+    shared = "opt_expr; opt_clean; wreduce t:$mul; techmap t:$mul; " if top == "fresh_start" else ""
     # A register with no initial value starts as any value.
     to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(
         f"read_verilog -defer -formal -Irtl {' '.join(map(str, sources))}; "
-        f"{design.hierarchy()}; proc; {cut}flatten; "
+        f"{design.hierarchy()}; proc; {cut}{shared}flatten; "
         "delete t:$scopeinfo; async2sync; "
         f"opt -keepdc; setundef -undriven -anyseq; design -save both; "
         f"tee -o {where}/cells.json stat -json; "
