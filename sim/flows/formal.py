@@ -43,15 +43,18 @@ PROOFS = [
 ]
 
 
-def abc(model: Path, engine: str) -> str:
+def abc(model: Path, engine: str, seconds: int = SECONDS) -> str:
     program = shutil.which("yosys-abc") or "berkeley-abc"
-    log = run(["timeout", "-v", SECONDS, program, "-c", f"read_aiger {model}; strash; {engine}"])
+    log = run(["timeout", "-v", seconds, program, "-c", f"read_aiger {model}; strash; {engine}"])
     model.with_suffix(".log").write_text(log)
     return log
 
 
-def build(top: str, parameters: dict[str, int], where: Path, reader: str) -> tuple[int, int]:
-    """Writes asserts.aig and covers.aig, and counts the statements of each."""
+def build(
+    top: str, parameters: dict[str, int], where: Path, reader: str, edit: str = ""
+) -> tuple[int, int]:
+    """Writes asserts.aig and covers.aig, and counts the statements of each. `edit` is a script that
+    changes the design first."""
     design = Design(top, parameters)
     sources = [design.as_read_by(reader, where), "tb/tag_adapter.v", "tb/unit_harness.v"]
     sources += sorted(Path("tb/formal").glob("*.v"))
@@ -63,7 +66,7 @@ def build(top: str, parameters: dict[str, int], where: Path, reader: str) -> tup
     to_gates = "opt_clean; techmap; opt -fast -keepdc; dffunmap; aigmap; opt_clean"
     yosys(
         f"read_verilog -defer -formal -Irtl {' '.join(map(str, sources))}; "
-        f"{design.hierarchy()}; proc; {cut}{shared}flatten; "
+        f"{design.hierarchy()}; proc; {edit}{cut}{shared}flatten; "
         "delete t:$scopeinfo; async2sync; "
         f"opt -keepdc; setundef -undriven -anyseq; design -save both; "
         f"tee -o {where}/cells.json stat -json; "
@@ -104,6 +107,16 @@ def prove_fresh_starts(design: Design) -> int:
     for start in starts:
         check("fresh_start", given | start, design.but(**start).directory("formal"))
     return len(starts)
+
+
+def starts_fresh(design: Design, edit: str, where: Path, seconds: int) -> bool:
+    """Whether the folded design, once edited, is proved to keep nothing of an earlier operation."""
+    given = {name: value for name, value in design.parameters.items() if name != "FOLDED"}
+    build("fresh_start", given, where, "others", edit)
+    try:
+        return "UNSATISFIABLE" in abc(where / "asserts.aig", BOUNDED, seconds)
+    except FlowError:  # it ran out of time
+        return False
 
 
 def prove(design: Design) -> str:

@@ -9,6 +9,7 @@ from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 
+from flows import formal
 from flows.design import Design, yosys
 from flows.tools import FlowError, attempt, command_from, in_parallel, main
 
@@ -115,6 +116,20 @@ def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
     return reaches_no_output(mutant, directory) or takes_the_same_step(mutant, directory)
 
 
+def sees_only_its_operation(design: Design, mutant: Mutant, directory: Path) -> bool:
+    """A folded core keeps state from one clock to the next, so a fault could let the past in."""
+    if "FOLDED" not in design.parameters:
+        return True
+    where = directory / str(mutant.number)
+    where.mkdir(exist_ok=True)
+    edit = (
+        f"read_rtlil {directory}/design.il; {mutant.command}; setattr -mod -unset top design; "
+        "select -assert-count 2 t:*rsqrt_divsqrt; chtype -set design t:*rsqrt_divsqrt; "
+        "hierarchy -check; "
+    )
+    return formal.starts_fresh(design, edit, where, PROOF_SECONDS)
+
+
 def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
     directory = design.directory("mutate")
     mutants = plant(design, directory, count, seed)
@@ -144,11 +159,10 @@ def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
         verdict, difference = PROVED, ""
         if not is_proved_equivalent(mutant, directory):
             difference = first_difference(mutant)
-            # A folded core keeps state from one clock to the next, so it sees the traffic too.
             is_swept = (
                 not difference
                 and mutant.sees_only_significands()
-                and "FOLDED" not in design.parameters
+                and sees_only_its_operation(design, mutant, directory)
             )
             verdict = SWEPT if is_swept else SURVIVED
         print(f"{mutant.number}: {verdict}: {mutant.command} {difference}", flush=True)
