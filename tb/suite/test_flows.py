@@ -31,7 +31,6 @@ def counts(output):
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
-        ("FAMILY=gowin TOP=rsqrt_fma_seq", 0),  # it has a comparison
         ("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
         ("FAMILY=intel_alm FORMAT=binary16 LEVEL=3", 2),
         ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
@@ -41,6 +40,11 @@ def counts(output):
 def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
     output = make("sim-netlist", *settings.split(), "SUBNORMALS=0")
     assert results_of(output) >= 50000 and counts(output)["DSP"] == multipliers
+
+
+def test_a_gowin_netlist_compares_rightly():
+    settings = ["FAMILY=gowin", "TOP=rsqrt_fma_seq", "STEPS=1", "ASYNC_RESET=1"]
+    assert results_of(make("sim-netlist", *settings)) >= 20000  # it takes one operation at a time
 
 
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
