@@ -9,7 +9,7 @@ from flows.area import MEASURED_WITH
 from flows.cells import OSU018
 from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces
-from flows.families import COMPARISONS_FIRST, intel_alm, xc7
+from flows.families import COMPARISONS_FIRST, gowin, intel_alm, xc7
 from flows.netlist import Netlist
 from flows.prove import Claim, prove_claim
 from flows.released import RELEASE
@@ -43,8 +43,9 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
 
 
 def test_a_gowin_netlist_compares_rightly():
-    settings = ["FAMILY=gowin", "TOP=rsqrt_fma_seq", "STEPS=1", "ASYNC_RESET=1"]
-    assert results_of(make("sim-netlist", *settings)) >= 20000  # it takes one operation at a time
+    """Yosys 0.23's fault depends on the order in which it meets the operands. It shows here."""
+    design = Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1)
+    assert Netlist(design, gowin()).measure()["results"] >= 20000
 
 
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
