@@ -9,8 +9,6 @@ from flows.design import Design
 from flows.tools import BUILD, FlowError, digest, locked
 
 GOWIN_MULTIPLIERS = Path("tb/netlist/gowin_multipliers.v")
-# An old synth_gowin takes a == ~b for a == b in a comparison. These steps leave it none to map.
-COMPARISONS_FIRST = "proc; techmap t:$lt t:$le t:$gt t:$ge"
 ALU_WAKES = "reg awake; initial awake <= 1; always @(I0, I1, I3, awake) begin"
 
 
@@ -76,8 +74,7 @@ def ecp5() -> Family:
 
 def gowin() -> Family:
     kinds = {"LUT": r"LUT\d", "carry": "ALU", "FF": r"DFF\w*", "DSP": r"MULT\w+"}
-    is_old = "assign X = AA ^ BB;" in share("gowin/arith_map.v").read_text()
-    command = f"{COMPARISONS_FIRST}; synth_gowin" if is_old else "synth_gowin"
+    command = "synth_gowin"
     models: list[object] = [for_icarus(share("gowin/cells_sim.v")), GOWIN_MULTIPLIERS]
     free = r"MUX2_LUT\d|[IO]BUF|GND|VCC"
     return Family("gowin", 18, command, f"{command} -noflatten", kinds, free, models)

@@ -9,7 +9,7 @@ from flows.area import MEASURED_WITH
 from flows.cells import OSU018
 from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces
-from flows.families import COMPARISONS_FIRST, gowin, intel_alm, xc7
+from flows.families import gowin, intel_alm, xc7
 from flows.netlist import Netlist
 from flows.prove import Claim, prove_claim
 from flows.released import RELEASE
@@ -42,8 +42,8 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
     assert results_of(output) >= 50000 and counts(output)["DSP"] == multipliers
 
 
-def test_a_gowin_netlist_compares_rightly():
-    """Yosys 0.23's fault depends on the order in which it meets the operands. It shows here."""
+def test_gowins_adders_simulate_rightly():
+    """Icarus 11 gets this one wrong if the mended model waits in an always_comb."""
     design = Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1)
     assert Netlist(design, gowin()).measure()["results"] >= 20000
 
@@ -220,8 +220,7 @@ def test_sign_off_resumes_and_reports_each_check(tree):
     assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)
 
 
-def test_the_manual_gives_the_scripts_that_are_simulated():
+def test_the_manual_gives_the_intel_script_that_is_simulated():
     page = (ROOT / "docs/tools.md").read_text()
     lines = re.search(r"(?s)```text\n(synth_intel.*?)\n```", page)[1]
     assert lines.replace("\n", "; ") == intel_alm().flat
-    assert f"```text\n{COMPARISONS_FIRST}\nsynth_gowin\n```" in page
