@@ -8,6 +8,7 @@ from pathlib import Path
 
 from flows.design import yosys
 from flows.gates import Gate, Gates
+from flows.tools import FlowError
 
 Signals = dict[str, list[int]]  # each port's bits, from the lowest
 
@@ -52,6 +53,8 @@ class Circuit:
                 inputs |= {(name, bit): literal for bit, literal in enumerate(literals)}
             else:
                 outputs[name] = literals
+        if not outputs:
+            raise FlowError(f"the design has no output to compare: see {stem.with_suffix('.log')}")
         registers = found.registers()
         return Circuit(found.size, inputs, outputs, registers, found.gates)
 

@@ -6,7 +6,7 @@ import shutil
 from pathlib import Path
 
 from flows.design import READERS, Design, yosys
-from flows.tools import FlowError, in_parallel, main, run
+from flows.tools import FlowError, attempt, in_parallel, main
 
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
 SECONDS = 1200  # a proof that hangs must end as a failure
@@ -43,10 +43,19 @@ PROOFS = [
 ]
 
 
+class OutOfTimeError(FlowError):
+    """ABC neither proved nor refuted."""
+
+
 def abc(model: Path, engine: str, seconds: int = SECONDS) -> str:
     program = shutil.which("yosys-abc") or "berkeley-abc"
-    log = run(["timeout", "-v", seconds, program, "-c", f"read_aiger {model}; strash; {engine}"])
+    script = f"read_aiger {model}; strash; {engine}"
+    ended, log = attempt(["timeout", "-v", seconds, program, "-c", script], {"LC_ALL": "C"})
     model.with_suffix(".log").write_text(log)
+    if "timeout: sending signal" in log:
+        raise OutOfTimeError(f"ABC has no verdict on {model} after {seconds} s")
+    if not ended:
+        raise FlowError(f"{log[-1000:]}ABC failed on {model}")
     return log
 
 
@@ -79,11 +88,16 @@ def build(
     return module["num_cells_by_type"]["$assert"], module["num_cells_by_type"]["$cover"]
 
 
+def asserts_hold(top: str, where: Path, seconds: int = SECONDS) -> bool:
+    if top == "fresh_start":
+        return "UNSATISFIABLE" in abc(where / "asserts.aig", BOUNDED, seconds)
+    return "Property proved" in abc(where / "asserts.aig", "scorr; pdr", seconds)
+
+
 def check(top: str, parameters: dict[str, int], where: Path, reader: str = "others") -> str:
     asserts, covers = build(top, parameters, where, reader)
-    is_bounded = top == "fresh_start"
-    log = abc(where / "asserts.aig", BOUNDED if is_bounded else "scorr; pdr")
-    if ("UNSATISFIABLE" if is_bounded else "Property proved") not in log:
+    if not asserts_hold(top, where):
+        log = (where / "asserts.log").read_text()
         raise FlowError(f"{log[-1000:]}the proof of {top} fails: see {where}")
     log = abc(where / "covers.aig", f"bmc3 -a -x -F {REACH}")
     if f"All {covers} outputs are found to be SAT" not in log:
@@ -100,8 +114,12 @@ def refuse_path(design: Design, source: str, target: str) -> None:
     )
 
 
+def parameters_without(design: Design, omitted: str) -> dict[str, int]:
+    return {name: value for name, value in design.parameters.items() if name != omitted}
+
+
 def prove_fresh_starts(design: Design) -> int:
-    given = {name: value for name, value in design.parameters.items() if name != "FOLDED"}
+    given = parameters_without(design, "FOLDED")
     built = [fmt for fmt in range(4) if given.get("FORMATS", 1) >> fmt & 1]
     starts = [{"FMT": fmt, "BY_FLUSH": 1} for fmt in built] + [{"FMT": built[0], "BY_FLUSH": 0}]
     for start in starts:
@@ -111,16 +129,15 @@ def prove_fresh_starts(design: Design) -> int:
 
 def starts_fresh(design: Design, edit: str, where: Path, seconds: int) -> bool:
     """Whether the folded design, once edited, is proved to keep nothing of an earlier operation."""
-    given = {name: value for name, value in design.parameters.items() if name != "FOLDED"}
-    build("fresh_start", given, where, "others", edit)
+    build("fresh_start", parameters_without(design, "FOLDED"), where, "others", edit)
     try:
-        return "UNSATISFIABLE" in abc(where / "asserts.aig", BOUNDED, seconds)
-    except FlowError:  # it ran out of time
+        return asserts_hold("fresh_start", where, seconds)
+    except OutOfTimeError:
         return False
 
 
 def prove(design: Design) -> str:
-    parameters = {name: value for name, value in design.parameters.items() if name != "TUNED"}
+    parameters = parameters_without(design, "TUNED")
     if design.top != "rsqrt_fma_seq":
         parameters["CLOCKS"] = int.from_bytes(bytes(design.clocks()), "little")
     if design.top == "rsqrt_divsqrt":

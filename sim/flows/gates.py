@@ -14,13 +14,14 @@ Node = list[Any]  # of a cell's model: its kind, its operands, and then the outp
 OPERANDS = {"port": 2, "nport": 2, "and": 2, "nand": 2, "true": 0, "false": 0}
 IN_PROGRESS = -1
 # One call for each gate of the longest path, which at LATENCY=0 runs through the whole design.
-sys.setrecursionlimit(1_000_000)
+DEEPEST_CALL = 1_000_000
 
 
 class Gates:
     """Builds only what a net that is asked for depends on."""
 
     def __init__(self, module: Module, models: dict[str, list[Node]]) -> None:
+        sys.setrecursionlimit(DEEPEST_CALL)
         self.cells, self.models = module["cells"], models
         self.size = 0
         self.gates: list[Gate] = []

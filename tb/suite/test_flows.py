@@ -7,14 +7,16 @@ from collections import Counter
 import pytest
 from flows.area import MEASURED_WITH
 from flows.cells import OSU018
+from flows.circuit import Circuit
 from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces
 from flows.families import gowin, intel_alm, xc7
+from flows.formal import OutOfTimeError, abc
 from flows.netlist import Netlist
 from flows.prove import Claim, prove_claim
 from flows.released import RELEASE
 from flows.sign_off import CHECKS
-from flows.tools import attempt, shard_of
+from flows.tools import FlowError, attempt, shard_of
 from helpers import ROOT, make, plant, results_of, run
 
 
@@ -84,6 +86,28 @@ def test_the_default_unit_is_in_lockstep_with_the_release():
         assert make("released", "SHARD=1/65").endswith(f"in lockstep with {RELEASE}\n")
     else:
         assert "needs a git clone" in make("released", status=2)
+
+
+def test_a_design_with_no_output_is_not_compared(tmp_path):
+    (tmp_path / "mute.v").write_text("module mute (input wire a); wire b = ~a; endmodule\n")
+    script = f"read_verilog {tmp_path}/mute.v; hierarchy -top mute"
+    with pytest.raises(FlowError, match="no output to compare"):
+        Circuit.read(script, tmp_path / "mute")
+
+
+@pytest.mark.parametrize(
+    ("body", "error", "words"),
+    [("exec sleep 60", OutOfTimeError, "no verdict"), ("exit 3", FlowError, "ABC failed")],
+)
+def test_a_prover_that_hangs_is_told_from_one_that_breaks(
+    tmp_path, monkeypatch, body, error, words
+):
+    prover = tmp_path / "yosys-abc"
+    prover.write_text(f"#!/bin/sh\n{body}\n")
+    prover.chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path), prepend=":")
+    with pytest.raises(error, match=words):
+        abc(tmp_path / "asserts.aig", "pdr", seconds=2)
 
 
 def test_a_long_delay_chains_no_shift_register_luts():
