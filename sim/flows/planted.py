@@ -50,28 +50,28 @@ def copy_project(copy: Path) -> None:
             )
 
 
-def output_of_tests(fault: Fault) -> str:
+def output_of_tests(tests: str, workers: int, fault: Fault | None = None) -> str:
     with tempfile.TemporaryDirectory() as folder:
         copy = Path(folder) / "project"
         copy_project(copy)
-        path = copy / fault.file
-        path.write_text(path.read_text().replace(fault.right, fault.wrong))
-        kept = [] if fault.file.startswith("cmodel/python") else ["-o", PACKAGE]
-        command = ["make", "-s", "-C", copy, *kept, "test", f"ONLY={fault.tests}"]
-        workers = "0" if fault.right else str(CORES)
-        return attempt(command, {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": workers})[1]
+        if fault:
+            path = copy / fault.file
+            path.write_text(path.read_text().replace(fault.right, fault.wrong))
+        kept = [] if fault and fault.file.startswith("cmodel/python") else ["-o", PACKAGE]
+        command = ["make", "-s", "-C", copy, *kept, "test", f"ONLY={tests}"]
+        settings = {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": str(workers)}
+        return attempt(command, settings)[1]
 
 
 def require_a_clean_pass(chosen: list[Fault]) -> None:
     """A test that fails without its fault would count as catching it."""
-    tests = " or ".join(f"({fault.tests})" for fault in chosen)
-    output = output_of_tests(Fault("Makefile", tests, "", "", ""))
+    output = output_of_tests(" or ".join(f"({fault.tests})" for fault in chosen), CORES)
     if not re.search(r"(?m)^[1-9]\d* passed, 0 failed$", output):
         raise FlowError(f"{output[-3000:]}\nthe tests fail with no fault planted")
 
 
 def is_caught(fault: Fault) -> bool:
-    output = output_of_tests(fault)
+    output = output_of_tests(fault.tests, workers=0, fault=fault)  # the faults share the cores
     caught = bool(re.search(r"(?m)^FAILED tb/suite", output)) and not re.search(NO_VERDICT, output)
     verdict = "caught" if caught else f"NOT CAUGHT\n{output[-1500:]}"
     print(f"{fault.file}: {fault.wrong}: {verdict}", flush=True)
