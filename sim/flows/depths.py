@@ -7,8 +7,8 @@ from flows.tools import BUILD, in_parallel, run
 # Each curve's name, design and depths. A point takes minutes, so they crowd where the rate falls.
 CURVES = [
     ("level 3", Design.unit("binary32", 3, SUBNORMALS=0), (5, 8, 11, -2, -1)),
-    ("level 4", Design.unit("binary32", 4, SUBNORMALS=0), (7, 11, 15, -2, -1)),
-    ("OPS=10", Design.divsqrt("binary32", OPS=10), (9, 13, 16, 21, -2)),
+    ("level 4", Design.unit("binary32", 4, SUBNORMALS=0), (7, 11, 15, 19, -2, -1)),
+    ("OPS=10", Design.divsqrt("binary32", OPS=10), (9, 13, 16, 21, 25, -2)),
 ]
 
 

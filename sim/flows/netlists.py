@@ -75,6 +75,7 @@ def fastest_forms() -> list[Netlist]:
         ("xc7", Design.divsqrt("binary32", OPS=15)),
         ("xc7", Design.fixed(RECIP=1)),
         ("xc7", Design.divsqrt("binary32", OPS=10, FOLDED=1, FORMATS=5)),
+        ("ice40", Design.divsqrt("binary16", OPS=10)),
         ("ice40", Design.divsqrt("binary32", OPS=10)),
         ("ecp5", Design.unit("binary32", 4)),
         ("gowin", Design.fixed(16, 8, 12, 0, 1, 1, FOLDED=1)),
