@@ -74,10 +74,9 @@ def ecp5() -> Family:
 
 def gowin() -> Family:
     kinds = {"LUT": r"LUT\d", "carry": "ALU", "FF": r"DFF\w*", "DSP": r"MULT\w+"}
-    command = "synth_gowin"
     models: list[object] = [for_icarus(share("gowin/cells_sim.v")), GOWIN_MULTIPLIERS]
     free = r"MUX2_LUT\d|[IO]BUF|GND|VCC"
-    return Family("gowin", 18, command, f"{command} -noflatten", kinds, free, models)
+    return Family("gowin", 18, "synth_gowin", "synth_gowin -noflatten", kinds, free, models)
 
 
 def intel_alm() -> Family:
