@@ -5,6 +5,7 @@ export_include_dirs:
   - rtl
 
 sources:
+  - rtl/rsqrt_plain.v
   - rtl/rsqrt_unit.v
   - rtl/rsqrt_divsqrt.v
   - rtl/rsqrt_axis.v

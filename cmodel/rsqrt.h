@@ -34,7 +34,8 @@ typedef enum {
     RSQRT_ERROR_FOLDED,
     RSQRT_ERROR_MUL_W,
     RSQRT_ERROR_SHAPE,
-    RSQRT_ERROR_MODULE
+    RSQRT_ERROR_MODULE,
+    RSQRT_ERROR_TIMING
 } rsqrt_status;
 
 /* Names the cause and the legal values. Never NULL. */
@@ -231,6 +232,9 @@ rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqr
                                   rsqrt_unit **unit);
 rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
                                  rsqrt_outputs *outputs);
+/* The same outputs, with no edge. Both calls also take the unit of rsqrt_unit_create. */
+rsqrt_status rsqrt_divsqrt_peek(const rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
+                                rsqrt_outputs *outputs);
 
 /* ---- rsqrt_fixed ---- */
 

@@ -49,6 +49,8 @@ const char *rsqrt_message(rsqrt_status status) {
     case RSQRT_ERROR_MODULE:
         return "the unit was created for another module: only rsqrt_fixed_clock takes a "
                "fixed-point one";
+    case RSQRT_ERROR_TIMING:
+        return "the timing sets a parameter that this module does not have";
     }
     return "unknown status code";
 }

@@ -148,6 +148,15 @@ rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *i
     return RSQRT_OK;
 }
 
+rsqrt_status rsqrt_divsqrt_peek(const rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
+                                rsqrt_outputs *outputs) {
+    if (!unit) {
+        return RSQRT_ERROR_NULL;
+    }
+    rsqrt_unit copy = *unit;
+    return rsqrt_divsqrt_clock(&copy, inputs, outputs);
+}
+
 rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
                                rsqrt_fixed_outputs *outputs) {
     if (!unit || !inputs || !outputs) {

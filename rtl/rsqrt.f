@@ -2,6 +2,7 @@
 +incdir+.
 
 // The public modules
+rsqrt_plain.v
 rsqrt_unit.v
 rsqrt_divsqrt.v
 rsqrt_axis.v

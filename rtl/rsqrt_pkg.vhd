@@ -4,6 +4,20 @@ library ieee;
 use ieee.std_logic_1164.all;
 
 package rsqrt_pkg is
+  component rsqrt_plain is
+    generic (
+      MAGIC : std_logic_vector(31 downto 0) := x"5F375A86"
+    );
+    port (
+      clk       : in  std_logic;
+      rst_n     : in  std_logic;
+      in_valid  : in  std_logic;
+      in_data   : in  std_logic_vector(31 downto 0);
+      out_valid : out std_logic;
+      out_data  : out std_logic_vector(31 downto 0)
+    );
+  end component;
+
   component rsqrt_unit is
     generic (
       EXP_W       : integer := 8;

@@ -12,7 +12,7 @@ is_present() {
     case $1 in
     libc6-dev) echo '#include <stdio.h>' | ${CC:-cc} -x c -E - >/dev/null 2>&1 ;;
     libmpfr-dev) echo '#include <mpfr.h>' | ${CC:-cc} -x c -E - >/dev/null 2>&1 ;;
-    libsystemc-dev) has_header sysc/kernel/sc_ver.h ;;
+    libsystemc-dev) [ -n "${SYSTEMC_INCLUDE:-}" ] || has_header sysc/kernel/sc_ver.h ;;
     libcmocka-dev) has_header cmocka.h ;;
     zlib1g-dev) has_header zlib.h ;;
     liblz4-dev) has_header lz4.h ;;

@@ -1,7 +1,8 @@
 #!/bin/sh
 # Usage: verilate.sh DIRECTORY VERILATOR-ARGUMENT...
-# Builds DIRECTORY/Vdut, unless it was built from the same arguments, files and Verilator.
+# Builds DIRECTORY/Vdut, unless it was built from the same arguments and files, by the same tools.
 set -eu
+. sim/toolchain.sh
 directory=$1
 shift
 mkdir -p "$directory"
@@ -10,6 +11,7 @@ flock 9
 
 fingerprint() {
     verilator --version
+    describe_toolchain
     for argument in "$@" rtl/*.vh tb/*/*.h cmodel/*.h cmodel/*/*.h; do
         echo "$argument"
         if [ -f "$argument" ]; then cat "$argument"; fi
@@ -28,19 +30,13 @@ case $(verilator --version) in
     ;;
 esac
 
-# Only Debian's Verilator knows where Debian's SystemC is.
-if [ -z "$(verilator --getenv SYSTEMC_INCLUDE)" ]; then
-    SYSTEMC_LIBDIR=$(dirname "$(${CXX:-g++} -print-file-name=libsystemc.so)")
-    export SYSTEMC_INCLUDE=/usr/include SYSTEMC_LIBDIR
-fi
-
 echo "Building $directory"
 rm -f "$directory"/*
 # ccache compiles Verilator's runtime once for all configurations. The caller's make variables must
 # not reach Verilator's makefile, and the compiler must be the one that built the other objects.
 if ! MAKEFLAGS='' OBJCACHE=ccache verilator --exe --build -j 2 --prefix Vdut --Mdir "$directory" \
-    -MAKEFLAGS "OPT_FAST=-O1 OPT_GLOBAL=-O1 CXX=${CXX:-g++} LINK=${CXX:-g++} AR=ar" \
-    -CFLAGS -std=c++17 -Irtl "$@" \
+    -MAKEFLAGS "OPT_FAST=-O1 OPT_SLOW=-O0 OPT_GLOBAL=-O1 CXX='$CXX' LINK='$CXX' AR=ar" \
+    -CFLAGS "-std=c++17 $CXXFLAGS" -LDFLAGS "-Wl,-rpath,$SYSTEMC_LIBDIR" -Irtl "$@" \
     >"$directory/build.log" 2>&1; then
     cat "$directory/build.log" >&2
     exit 1

@@ -1,11 +1,11 @@
-// rsqrt_unit, or rsqrt_divsqrt with DIVSQRT=1, or rsqrt_fixed with FIXED=1, behind ports of fixed
-// width, so that one compiled bench serves every configuration. Define DUT or DIVSQRT_DUT to put
-// another design in its place.
+// rsqrt_unit, or the module that PLAIN, DIVSQRT or FIXED picks, behind ports of fixed width, so that
+// one compiled bench serves every configuration. Define DUT or DIVSQRT_DUT to put another design in
+// its place.
 module unit_harness #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
+  parameter        PLAIN = 0, DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
   parameter        FIXED = 0, IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, RECIP = 0, NORMALIZE = 0
 ) (
   input  wire        clk,
@@ -54,6 +54,12 @@ module unit_harness #(
         .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
         .in_ready(in_ready), .in_data(in_data[IN_W-1:0]), .in_tag(tag_in), .out_valid(out_valid),
         .out_ready(out_ready), .out_data(data), .out_shift(shift), .out_overflow(out_flags[0]),
+        .out_tag(tag_out));
+    end else if (PLAIN != 0) begin : g_plain
+      plain_as_unit #(.MAGIC(MAGIC)) dut (
+        .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
+        .in_ready(in_ready), .in_data(in_data[W-1:0]), .in_rm(in_rm), .in_tag(tag_in),
+        .out_valid(out_valid), .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags),
         .out_tag(tag_out));
     end else if (DIVSQRT == 0) begin : g_unit
 `ifdef DUT

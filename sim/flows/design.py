@@ -12,6 +12,7 @@ FORMATS = {"bfloat16": (8, 7), "binary16": (5, 10), "binary32": (8, 23), "binary
 # Every distinct datapath of a format, as (LEVEL, TUNED).
 VARIANTS = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0)]
 FIXED_SHAPE = {"IN_W": 32, "IN_FRAC": 16, "OUT_W": 32, "OUT_FRAC": 16, "RECIP": 0, "NORMALIZE": 0}
+OUTSIDE_RTL = {"table_unit": "baseline/*.v", "plain_as_unit": "plain_as_unit.v"}
 # The RTL's remedies for Yosys before 0.68 stand under this macro, so it has two texts.
 READERS = {"others": "`undef YOSYS", "yosys": "`define YOSYS 1"}
 # No run takes a tenth of this. One that hangs must not look as if it were still working.
@@ -63,6 +64,8 @@ class Design:
         given = self.parameters
         if self.top == "rsqrt_fixed":
             return ["--fixed", ",".join(str(given.get(n, v)) for n, v in FIXED_SHAPE.items())]
+        if self.top in ("rsqrt_plain", "plain_as_unit"):
+            return ["--no-subnormals", f"--magic={given.get('MAGIC', 0):X}"]
         options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
         options.append(f"--level={given.get('LEVEL', 4 if self.top == 'rsqrt_divsqrt' else 2)}")
         options += ["--tuned"] * given.get("TUNED", 0)
@@ -94,8 +97,8 @@ class Design:
         return f"{self.top} #({overrides})" if overrides else self.top
 
     def sources(self) -> list[Path]:
-        baseline = Path("tb/baseline").glob("*.v") if self.top == "table_unit" else []
-        return sorted([*Path("rtl").glob("*.v"), *baseline])
+        beside = Path("tb").glob(OUTSIDE_RTL[self.top]) if self.top in OUTSIDE_RTL else []
+        return sorted([*Path("rtl").glob("*.v"), *beside])
 
     def read(self) -> str:
         return f"read_verilog -defer -Irtl {' '.join(map(str, self.sources()))}"

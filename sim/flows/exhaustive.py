@@ -7,7 +7,7 @@ from pathlib import Path
 
 from flows import sliced
 from flows.design import VARIANTS, Design
-from flows.tools import BUILD, command_from, digest, in_parallel, main, run, shard_of
+from flows.tools import BUILD, chosen_from, command_from, digest, in_parallel, main, run, shard_of
 
 PIECE = 1 << 26  # a few seconds of work, which is all that an interruption loses
 ONE, BINADE = 0x3F800000, 1 << 23
@@ -46,6 +46,12 @@ def unit_pieces() -> list[Piece]:
         for mode in MODES if level == 4 else MODES[:1]:
             pieces += [piece(design, span, *mode) for span in (SUBNORMALS, SIGNIFICANDS)]
     return pieces
+
+
+def plain_pieces() -> list[Piece]:
+    design = Design("rsqrt_plain")
+    clocked = [design.but(MAGIC=magic) for magic in (0, 0x5F300000, 0x5F3FFFFF)]
+    return every_word(design) + [piece(each, SIGNIFICANDS) for each in clocked]
 
 
 def divsqrt_pieces() -> list[Piece]:
@@ -109,8 +115,18 @@ def fixed_pieces() -> list[Piece]:
     return [*pieces, piece(q16, (0, PIECE // 4)), *every_word(q16, "--no-model")]
 
 
+GROUPS = {
+    "unit": unit_pieces,
+    "plain": plain_pieces,
+    "divsqrt": divsqrt_pieces,
+    "tiling": tiling_pieces,
+    "fastest": fastest_pieces,
+    "fixed": fixed_pieces,
+}
+
+
 def all_pieces() -> list[Piece]:
-    return unit_pieces() + divsqrt_pieces() + tiling_pieces() + fastest_pieces() + fixed_pieces()
+    return [each for group in GROUPS.values() for each in group()]
 
 
 def command_for(words: tuple[str, ...]) -> list[str]:
@@ -118,13 +134,17 @@ def command_for(words: tuple[str, ...]) -> list[str]:
     folded or has an out_shift to check."""
     design = Design.parse(list(words))
     given = design.parameters
+    if design == Design("rsqrt_plain"):
+        return [str(sliced.sweep_of(Design("plain_as_unit"))), *design.model_options()]
     if given.get("LATENCY", -1) != -1 and not given.get("FOLDED") and "NORMALIZE" not in given:
         return [str(sliced.sweep_of(design)), *design.model_options()]
     return command_from("sweep-command", f"TOP={design.top}", *design.settings())
 
 
 def flow(arguments: list[str]) -> None:
-    pieces = shard_of(arguments[0], all_pieces())
+    shard, *only = arguments
+    groups = [GROUPS[name] for name in chosen_from(only, GROUPS)]
+    pieces = shard_of(shard, [each for group in groups for each in group()])
     designs = list(dict.fromkeys(each.design for each in pieces))
     commands = dict(in_parallel(lambda words: (words, command_for(words)), designs))
     # A piece counts as done only for the very program that did it.
@@ -150,7 +170,7 @@ def flow(arguments: list[str]) -> None:
             print(f"[{len(finished)}/{len(left)}, {minutes:.0f} min left] {what}", flush=True)
 
     in_parallel(sweep, left)
-    print(f"shard {arguments[0]}: {sum(each.count for each in pieces)} results, 0 mismatches")
+    print(f"shard {shard}: {sum(each.count for each in pieces)} results, 0 mismatches")
 
 
 if __name__ == "__main__":

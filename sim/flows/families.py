@@ -23,8 +23,8 @@ class Family:
     models: list[object]  # Icarus's arguments
 
     def fitted(self, design: Design) -> Design:
-        has_multiplier = design.top not in ("rsqrt_fma_seq", "rsqrt_seed")
-        return design.but(MUL_W=self.mul_w) if has_multiplier else design
+        has_mul_w = design.top not in ("rsqrt_plain", "rsqrt_fma_seq", "rsqrt_seed", "rsqrt_skid")
+        return design.but(MUL_W=self.mul_w) if has_mul_w else design
 
 
 def share(*names: str) -> Path:

@@ -27,7 +27,7 @@ def handshakes(pairs: tuple[tuple[str, str], ...], signals: Signals, copies: int
     found = (1 << copies) - 1
     for valid, ready in pairs:
         if valid in signals:
-            found &= signals[valid][0] & signals[ready][0]
+            found &= signals[valid][0] & signals.get(ready, [found])[0]
     return found
 
 

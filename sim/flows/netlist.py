@@ -32,12 +32,13 @@ def faults_in(module: Module) -> list[str]:
     driven = {"0", "1"}
     driven.update(*(p["bits"] for p in module["ports"].values() if p["direction"] == "input"))
     driven.update(*(b for _, cell, port, b in pins if cell["port_directions"][port] != "input"))
+    can_stall = any(name.endswith("ready") for name in module["ports"])
     faults = []
     for name, cell, port, bits in pins:
         is_read = cell["port_directions"][port] == "input" and (cell["type"], port) not in UNREAD
         if is_read and not driven.issuperset(bits):
             faults.append(f"{cell['type']} {name} has an X on {port}")
-        if cell["type"].startswith("SRL") and port == "CE" and bits[0] in ("0", "1"):
+        if can_stall and cell["type"][:3] == "SRL" and port == "CE" and bits[0] in ("0", "1"):
             faults.append(f"{cell['type']} {name} has a constant enable, so it cannot stall")
     return faults
 

@@ -31,6 +31,7 @@ def other_modules() -> list[Netlist]:
         Design.divsqrt("binary16"),
         Design.divsqrt("binary32", FOLDED=1, FORMATS=13),
         Design.fixed(20, 8, 16, 10),
+        Design("rsqrt_plain"),
     ]
     return [
         Netlist(family.fitted(design), family, (i + j) % 2 == 0)

@@ -3,7 +3,7 @@ not run again."""
 
 from pathlib import Path
 
-from flows.tools import BUILD, FlowError, attempt, digest, main
+from flows.tools import BUILD, attempt, chosen_from, digest, main
 
 HOME = BUILD / "sign-off"
 # The quick ones come first.
@@ -50,11 +50,10 @@ def check(name: str, key: str) -> bool:
 
 
 def flow(arguments: list[str]) -> None:
-    if not set(arguments) <= set(CHECKS):
-        raise FlowError(f"ONLY={' '.join(arguments)} is not legal; use any of: {' '.join(CHECKS)}")
+    chosen = chosen_from(arguments, CHECKS)
     HOME.mkdir(parents=True, exist_ok=True)
     key = sources_digest()
-    verdicts = {name: check(name, key) for name in arguments or CHECKS}
+    verdicts = {name: check(name, key) for name in chosen}
     for name in CHECKS:
         if name not in verdicts:
             print(f"{name:17} not run")

@@ -69,5 +69,8 @@ def sweep_of(design: Design) -> Path:
 
     with locked(where / "lock"):
         remembered(where / "written.json", design.key(Path(__file__), AS_WIRES), write_gates)
-        make(where / "sweep", f"TOP={design.top}")
+        make(
+            where / "sweep",
+            f"TOP={design.top}" if design.top == "rsqrt_fixed" else "TOP=rsqrt_unit",
+        )
     return where / "sweep"

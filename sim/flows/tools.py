@@ -8,7 +8,7 @@ import re
 import shlex
 import subprocess
 import sys
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
@@ -75,6 +75,13 @@ def shard_of(shard: str, items: list[Item]) -> list[Item]:
     if not found or not 1 <= int(found[1]) <= int(found[2]) <= len(items):
         raise FlowError(f"SHARD={shard} is not legal; use i/n with 1 <= i <= n <= {len(items)}")
     return items[int(found[1]) - 1 :: int(found[2])]
+
+
+def chosen_from(only: Sequence[str], names: Collection[str]) -> list[str]:
+    """The names that ONLY gives, or all if it gives none."""
+    if not set(only) <= set(names):
+        raise FlowError(f"ONLY={' '.join(only)} is not legal; use any of: {' '.join(names)}")
+    return list(only or names)
 
 
 def found_in(pattern: str, text: str, what: str) -> str:

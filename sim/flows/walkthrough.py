@@ -1,8 +1,9 @@
 """`make walkthrough`: writes the values in docs/walkthrough.md from the model, and its drawings
-from the RTL's schedule."""
+from the RTL's schedule. It also quotes the code in docs/paper.md."""
 
 import re
 
+from flows import side_by_side
 from flows.documents import rewrite, table
 from flows.tools import BUILD, main, run
 
@@ -71,6 +72,7 @@ def flow(_: list[str]) -> None:
     rewrite(PAGE, "division values", values(DIVISION, "--op=div", "3", "7"))
     for name, parameters in DRAWINGS.items():
         rewrite(PAGE, name, drawing(parameters))
+    rewrite("docs/paper.md", "side by side", side_by_side.table())
 
 
 if __name__ == "__main__":

@@ -16,11 +16,14 @@ ARCHIVES = $(BUILD)/libsupport.a $(BUILD)/librsqrt.a
 .PHONY: all headers coefficients bench paper FORCE
 all: $(BUILD)/rsqrt $(BUILD)/librsqrt.a $(BUILD)/librsqrt.so ## build/rsqrt and the C library
 
-# Rewritten only when the compiler or its flags change, which then rebuilds every object.
+# $(call stamp,commands): the target holds what they print, and is rewritten only when that changes.
+stamp = @mkdir -p $(@D) && now=$$($1) && { [ "$$now" = "$$(cat $@ 2> /dev/null)" ] || printf '%s\n' "$$now" > $@; }
+
 COMPILE = $(CC) -std=c11 -fPIC $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 $(BUILD)/obj/flags: FORCE | need-$(GOAL_JOB)
-	@mkdir -p $(@D)
-	@echo '$(COMPILE)' | cmp -s - $@ || echo '$(COMPILE)' > $@
+	$(call stamp,echo $(call quoted,$(COMPILE)); $(CC) --version)
+$(BUILD)/obj/link-flags: FORCE
+	$(call stamp,echo $(call quoted,$(AR) $(LDFLAGS) $(MPFR_LIBS)))
 
 # Each file is made under a name of its own and then moved, so that two makes at once never see half
 # of one, and never write to a program that is running. gcov needs an object to keep its name.
@@ -34,10 +37,11 @@ $(BUILD)/obj/%.o: %.c $(BUILD)/obj/flags
 
 $(BUILD)/librsqrt.a: $(LIBRARY_OBJECTS)
 $(BUILD)/libsupport.a: $(SUPPORT_OBJECTS)
-$(ARCHIVES):
-	@rm -f $(SCRATCH) && $(AR) rcsD $(SCRATCH) $^ && $(publish)
+# Every program depends on these two, and so on the linker's flags.
+$(ARCHIVES): $(BUILD)/obj/link-flags
+	@rm -f $(SCRATCH) && $(AR) rcsD $(SCRATCH) $(filter %.o,$^) && $(publish)
 
-$(BUILD)/librsqrt.so: $(LIBRARY_OBJECTS) cmodel/exports.map
+$(BUILD)/librsqrt.so: $(LIBRARY_OBJECTS) cmodel/exports.map $(BUILD)/obj/link-flags
 	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
 	    -Wl,--version-script=cmodel/exports.map $(LIBRARY_OBJECTS) -o $(SCRATCH) && $(publish)
 	@ln -sf $(@F) $(BUILD)/$(SONAME)
@@ -52,6 +56,7 @@ $(BUILD)/bin/%: $(BUILD)/obj/sim/tools/%.o $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
 $(BUILD)/bin/%: $(BUILD)/obj/tb/c/%.o $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
+$(BUILD)/bin/plain_sweep: $(call objects,docs/examples/plain_model.c)
 .PRECIOUS: $(BUILD)/obj/%.o
 
 headers:

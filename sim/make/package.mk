@@ -7,10 +7,10 @@ FULL_PREFIX = $(if $(filter /%,$(firstword $(PREFIX))),$(PREFIX),$(CURDIR)/$(PRE
 single: | need-plain_python ## build/rsqrt.v: all the RTL in one file
 	@$(call flow,single) $(BUILD)/rsqrt.v
 
-install: all single ## the libraries, header, pkg-config file, command and RTL, under PREFIX
+install: all single ## the libraries, headers, pkg-config file, command and RTL, under PREFIX
 	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig share/rsqrt/rtl/cvfpu share/rsqrt/dpi share/rsqrt/constraints)
 	install -m 755 $(BUILD)/rsqrt $(ROOT)/bin
-	install -m 644 cmodel/rsqrt.h $(ROOT)/include
+	install -m 644 cmodel/rsqrt.h cmodel/rsqrt_systemc.h $(ROOT)/include
 	install -m 644 $(BUILD)/librsqrt.a $(ROOT)/lib
 	install -m 755 $(BUILD)/librsqrt.so $(ROOT)/lib/librsqrt.so.$(VERSION)
 	ln -sf librsqrt.so.$(VERSION) $(ROOT)/lib/$(SONAME)

@@ -1,6 +1,7 @@
 #:
 #: Parameters, with their defaults:
 #:   FORMAT=binary32 (or e8m15, or EXP_W= MAN_W=) SUBNORMALS=1 TAG_W=1 ASYNC_RESET=0
+#:   rsqrt_plain    MAGIC=0, and no other
 #:   rsqrt_unit     LEVEL=2 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
 #:   rsqrt_axis     the unit's, LANES=1 USER_W=1 PAD_BYTES=0
 #:   rsqrt_divsqrt  OPS=15 FORMATS=0 FOLDED=0 LATENCY=-1 MUL_W=25 GATED=0
@@ -10,6 +11,7 @@
 #: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
 #: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns LIBERTY=file
+#: Your own SystemC: SYSTEMC_INCLUDE=folder SYSTEMC_LIBDIR=folder, here or in the environment
 #: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
 
 # Only the command line overrides these: file(1), for one, also reads $MAGIC. sim/make/settings.mk
@@ -83,7 +85,7 @@ $(foreach point,IN_FRAC OUT_FRAC,$(call one_of,$(point),$(shell seq 0 64),0 to 6
 $(call one_of,STEPS,1 2 3 4)
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
-$(call one_of,TOP,rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
+$(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
 $(call one_of,FAMILY,xc7 ice40 ecp5 gowin intel_alm asic)
 $(call one_of,FRONTEND,verilog slang)
 $(call one_of,YOSYS,system current)
@@ -98,6 +100,7 @@ MAGIC_HEX := $(shell printf '%s' $(call quoted,$(MAGIC)) | \
 # ---- Each module's parameters ----
 
 SHARED_NAMES = EXP_W MAN_W SUBNORMALS TAG_W ASYNC_RESET
+NAMES_plain = MAGIC
 NAMES_unit = $(SHARED_NAMES) LEVEL TUNED MAGIC LATENCY MUL_W GATED
 NAMES_axis = $(NAMES_unit) LANES PAD_BYTES
 NAMES_divsqrt = $(SHARED_NAMES) OPS FORMATS FOLDED LATENCY MUL_W GATED
@@ -114,6 +117,7 @@ settings = $(foreach name,$1,$(name)=$(if $(filter MAGIC,$(name)),$(MAGIC_HEX),$
 switch = $(if $(filter $1,$($2)),$3)
 SHAPE = $(IN_W),$(IN_FRAC),$(OUT_W),$(OUT_FRAC),$(RECIP),$(NORMALIZE)
 model_options = $(if $(filter fixed,$1),--fixed $(SHAPE),$(call float_options,$1))
-float_options = --format $(FORMAT_NAME) $(call switch,0,SUBNORMALS,--no-subnormals) --round $(ROUND) \
+float_options = --format $(FORMAT_NAME) --round $(ROUND) \
+    $(if $(filter plain,$1)$(filter 0,$(SUBNORMALS)),--no-subnormals) \
     $(if $(filter divsqrt,$1),--level 4 --op $(OP),\
     --level $(LEVEL) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))

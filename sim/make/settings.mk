@@ -5,10 +5,10 @@
 
 # Those of the tools, which any target may take.
 TOOL_NAMES = BUILD CC CXX AR CFLAGS CPPFLAGS CXXFLAGS LDFLAGS WARNINGS MPFR_LIBS NO_INSTALL SHELL \
-    VENV CCACHE_DIR
+    VENV CCACHE_DIR SYSTEMC_INCLUDE SYSTEMC_LIBDIR
 
 # $(call module_reads,module)
-module_reads = $(if $(filter fixed,$1),,FORMAT) CONFIG $(NAMES_$1) $(if $(filter axis,$1),USER_W)
+module_reads = $(if $(filter fixed plain,$1),,FORMAT) CONFIG $(NAMES_$1) $(if $(filter axis,$1),USER_W)
 
 GOALS = $(or $(MAKECMDGOALS),$(.DEFAULT_GOAL))
 READ = $(sort $(foreach goal,$(GOALS),$(READS_$(goal))))

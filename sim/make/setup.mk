@@ -1,6 +1,7 @@
 # Each need-* target installs the packages of one job, if they are missing.
 PACKAGES_model = gcc libc6-dev libmpfr-dev
 PACKAGES_sim = $(PACKAGES_model) g++ verilator libsystemc-dev ccache $(call switch,1,WAVES,$(PACKAGES_waves))
+PACKAGES_installed = $(PACKAGES_sim) pkg-config python3
 PACKAGES_waves = zlib1g-dev liblz4-dev
 PACKAGES_icarus = $(PACKAGES_model) iverilog
 PACKAGES_plain_python = python3

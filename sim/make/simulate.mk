@@ -12,14 +12,23 @@ export CCACHE_DIR ?= $(abspath $(BUILD))/ccache
 export SYSTEMC_DISABLE_COPYRIGHT_MESSAGE = 1
 
 CXXFLAGS = -O2
+# For sim/verilate.sh and sim/toolchain.sh.
+export CXX CXXFLAGS
 CXX_INCLUDES = $(C_INCLUDES) -Itb/systemc
-$(BUILD)/obj/%.o: %.cpp $(BUILD)/obj/flags | need-sim
-	$(call compile,$(CXX) -std=c++17 $(WARNINGS) $(CXXFLAGS) $(CXX_INCLUDES))
+COMPILE_CXX = $(CXX) -std=c++17 $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) $(if $(SYSTEMC_INCLUDE),-I$(SYSTEMC_INCLUDE))
+$(BUILD)/obj/cxx-flags: FORCE | need-sim
+	$(call stamp,echo $(call quoted,$(COMPILE_CXX)); . sim/toolchain.sh && describe_toolchain)
+$(BUILD)/obj/%.o: %.cpp $(BUILD)/obj/cxx-flags
+	$(call compile,$(COMPILE_CXX) $(CXX_INCLUDES))
 
-# rsqrt_divsqrt shares the unit's harness and bench, and rsqrt_fixed its harness.
-bench_of = $(subst divsqrt,unit,$1)
-harness_of = $(subst fixed,unit,$(call bench_of,$1))
-harness_settings = $(call settings,$(NAMES_$1)) $(if $(filter divsqrt,$1),DIVSQRT=1) $(if $(filter fixed,$1),FIXED=1)
+# These share the unit's harness, in which a parameter picks each. All but rsqrt_fixed share its bench.
+PICK_plain = PLAIN=1
+PICK_divsqrt = DIVSQRT=1
+PICK_fixed = FIXED=1
+harness_of = $(if $(PICK_$1),unit,$1)
+bench_of = $(if $(filter fixed,$1),fixed,$(call harness_of,$1))
+harness_settings = $(call settings,$(NAMES_$1)) $(PICK_$1)
+harness_sources = $(DUT_SOURCES) tb/tag_adapter.v $(if $(filter plain,$1),tb/plain_as_unit.v) tb/$(call harness_of,$1)_harness.v
 bench_objects = $(call objects,$(wildcard tb/systemc/$(call bench_of,$1)_*.cpp) \
     $(addprefix tb/systemc/,bench.cpp bench_options.cpp directed.cpp stimulus.cpp tally.cpp))
 dut_macro = -D$(if $(filter divsqrt,$1),DIVSQRT_)DUT=$(DUT_NAME)
@@ -39,14 +48,14 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
     $(patsubst -GMAGIC=%,"-GMAGIC=64'h%",$(addprefix -G,$(call harness_settings,$2))) \
     $(if $(DUT_NAME),$(call dut_macro,$2) -Wno-fatal -Wno-lint -Wno-style,-Wall) \
     -CFLAGS '$(patsubst -I%,-I$(CURDIR)/%,$(CXX_INCLUDES))' \
-    $(call switch,1,AS_YOSYS,-DYOSYS) $(DUT_SOURCES) tb/tag_adapter.v tb/$(call harness_of,$2)_harness.v $3 \
-    $(addprefix -LDFLAGS ,$(abspath $4 $(ARCHIVES)) $(MPFR_LIBS))
+    $(call switch,1,AS_YOSYS,-DYOSYS) $(call harness_sources,$2) $3 \
+    $(addprefix -LDFLAGS ,$(abspath $4 $(ARCHIVES)) $(LDFLAGS) $(MPFR_LIBS))
 
 # ---- SystemC ----
 
 bench_options = $(call model_options,$1) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
     --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
-    $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) \
+    $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) $(if $(filter plain,$1),--plain) \
     $(if $(filter divsqrt,$1),--divsqrt --ops $(OPS) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
     $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \
     $(if $(COLUMNS_ARE),--columns $(call quoted,$(COLUMNS_ARE)))
@@ -75,10 +84,13 @@ $(call switch,1,WAVES,@echo 'Waves: $(BUILD)/$1.fst')
     make $@ $(call settings,$(NAMES_$1) $(call stimulus_names,$1)) $(if $(VECTORS),VECTORS="$(VECTORS)")))
 endef
 
-.PHONY: sim sim-divsqrt sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
+.PHONY: sim sim-plain sim-systemc sim-divsqrt sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
 READS_sim = $(call bench_reads,unit) VECTORS
 sim: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock
 	$(call run_bench,unit)
+READS_sim-plain = $(call bench_reads,plain) VECTORS
+sim-plain: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_plain against the model
+	$(call run_bench,plain)
 READS_sim-divsqrt = $(call bench_reads,divsqrt) VECTORS
 sim-divsqrt: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_divsqrt against the model
 	$(call run_bench,divsqrt)
@@ -95,7 +107,7 @@ sim-seq: $(call bench_objects,seq) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rs
 # ---- Sweeps ----
 
 # The targets from here on take these values of TOP.
-streaming_top = $(call one_of,TOP,rsqrt_unit rsqrt_divsqrt rsqrt_fixed)
+streaming_top = $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_divsqrt rsqrt_fixed)
 streaming_reads = TOP $(call module_reads,$(MODULE)) $(DUT_READS)
 SWEEP_NAMES = $(if $(filter fixed,$(MODULE)),,ROUND) $(if $(filter divsqrt,$(MODULE)),OP)
 SWEEP_OBJECTS = $(call objects,tb/sweep/rtl_sweep.cpp tb/sweep/fixed_sweep.cpp)
@@ -127,7 +139,7 @@ sweep-command: $(SWEEP_OBJECT) $(BUILD)/rsqrt
 $(foreach goal,$(filter $(BUILD)/sliced/%,$(MAKECMDGOALS)),$(eval READS_$(goal) = TOP))
 # The same sweep on the gates that sim/flows/sliced.py writes beside it. -O2 would take minutes.
 $(BUILD)/sliced/%/sweep: $(BUILD)/sliced/%/gates.h tb/sweep/sliced_device.cpp tb/sweep/device.h $(SWEEP_OBJECT) $(ARCHIVES)
-	@$(CXX) -std=c++17 $(WARNINGS) -Wno-psabi -O1 -march=native -I$(@D) $(filter %.cpp %.o %.a,$^) $(MPFR_LIBS) \
+	@$(COMPILE_CXX) -Wno-psabi -O1 -march=native -I$(@D) $(filter %.cpp %.o %.a,$^) $(LDFLAGS) $(MPFR_LIBS) \
 	    -o $(SCRATCH) && $(publish)
 
 # ---- Icarus ----
@@ -140,7 +152,7 @@ $(streaming_top)$(call announce,$(MODULE),TOP SEED ICARUS_CASES)
 $(call mixed_cases,$(MODULE)) --seed $(SEED) --count $(ICARUS_CASES) > $(ICARUS_DIRECTORY)/cases.hex && \
 iverilog -g2005 -Irtl $(if $(DUT_NAME),$(call dut_macro,$(MODULE)),-Wall) -s $1 -P$1.CASES=$(ICARUS_CASES) \
     $(patsubst -P$1.MAGIC=%,"-P$1.MAGIC=64'h%",$(addprefix -P$1.,$2)) -o $(ICARUS_DIRECTORY)/$1 \
-    $(call switch,1,AS_YOSYS,-DYOSYS) $(DUT_SOURCES) tb/tag_adapter.v tb/unit_harness.v $(sort tb/icarus/replay.v tb/icarus/$1.v) && \
+    $(call switch,1,AS_YOSYS,-DYOSYS) $(call harness_sources,$(MODULE)) $(sort tb/icarus/replay.v tb/icarus/$1.v) && \
 vvp -N $(ICARUS_DIRECTORY)/$1 +cases=$(ICARUS_DIRECTORY)/cases.hex $3
 endef
 
@@ -150,6 +162,7 @@ sim-icarus: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the model's
 	$(call icarus,replay,$(call harness_settings,$(MODULE)),+log=$(ICARUS_DIRECTORY)/log.txt)
 READS_sim-depths = $(filter-out LATENCY FOLDED,$(READS_sim-icarus))
 sim-depths: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the same at every LATENCY at once
+	$(if $(filter LATENCY,$(NAMES_$(MODULE))),,$(error $(TOP) has no LATENCY))
 	$(call icarus,every_depth,$(filter-out LATENCY=% FOLDED=%,$(call harness_settings,$(MODULE))))
 
 sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program on PicoRV32 with the folded unit
@@ -158,6 +171,15 @@ sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program
 READS_sim-cvfpu = RESULTS SEED ONLY
 sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the slots in CVFPU and in CV32E40P; ONLY=name
 	@$(refuse_spaces) $(call flow,cvfpu) $(RESULTS) $(SEED) $(ONLY)
+
+# Verilator's own makefile takes these from the environment.
+sim-systemc: all | need-installed ## the SystemC example, built from an installed copy
+	@$(refuse_spaces) rm -rf $(BUILD)/systemc && mkdir -p $(BUILD)/systemc
+	@$(MAKE) -s install PREFIX=$(abspath $(BUILD))/systemc/prefix DESTDIR=
+	@cp docs/examples/systemc_example.* $(BUILD)/systemc
+	@. sim/toolchain.sh && cd $(BUILD)/systemc && PKG_CONFIG_PATH=$$PWD/prefix/lib/pkgconfig OBJCACHE=ccache \
+	    LD_LIBRARY_PATH=$$SYSTEMC_LIBDIR$${LD_LIBRARY_PATH:+:$$LD_LIBRARY_PATH} \
+	    MAKEFLAGS="-s CXX=$$CXX LINK=$$CXX" ./systemc_example.sh
 
 sim-dpi: $(BUILD)/librsqrt.a | need-sim ## the SystemVerilog example that calls the model through DPI-C
 	@$(refuse_spaces) sim/verilate.sh $(BUILD)/dpi --main --timing -Wall --top-module dpi_example \

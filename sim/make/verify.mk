@@ -2,7 +2,7 @@
 .PHONY: test lint sign-off exhaustive formats shapes prove soak formal released mutate planted coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients estimate_error soak mixed_cases model_sweep fixed_shapes) \
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients estimate_error soak mixed_cases model_sweep fixed_shapes plain_sweep) \
     $(PYTHON_PACKAGE) $(CURRENT_YOSYS) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
@@ -21,9 +21,9 @@ READS_planted = SHARD
 planted: $(TESTED) ## sees that `make test` catches each fault in tb/faults.txt
 	@$(call flow,planted) $(call quoted,$(SHARD))
 
-READS_exhaustive = SHARD
-exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n
-	@$(call flow,exhaustive) $(call quoted,$(SHARD))
+READS_exhaustive = SHARD ONLY
+exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n ONLY=group
+	@$(call flow,exhaustive) $(call quoted,$(SHARD)) $(ONLY)
 
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)

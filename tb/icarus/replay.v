@@ -11,7 +11,7 @@ module replay #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
+  parameter        PLAIN = 0, DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
   parameter        FIXED = 0, IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, RECIP = 0, NORMALIZE = 0
 );
   `include "rsqrt_depth.vh"
@@ -34,7 +34,7 @@ module replay #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
     .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
     .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(FOLDED),
-    .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .RECIP(RECIP),
+    .PLAIN(PLAIN), .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .RECIP(RECIP),
     .NORMALIZE(NORMALIZE)
   ) harness (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
@@ -54,6 +54,7 @@ module replay #(
 
   function integer clocks(input [1:0] fmt);
     if (FIXED != 0) clocks = rsqrt_fixed_depth(FIXED_MAN_W, RECIP, LATENCY, FOLDED, MUL_W);
+    else if (PLAIN != 0) clocks = rsqrt_full_depth(23, 2, 0);
     else if (LATENCY >= 0) clocks = LATENCY;
     else if (DIVSQRT == 0 && LATENCY == -1) clocks = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
     else if (DIVSQRT == 0) clocks = rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W);
@@ -70,11 +71,12 @@ module replay #(
 
   task drive;
     begin
-      rst_n = cycles != 0 && cycles != RESET_AT;
-      flush = cycles == FLUSH_AT;
+      // rsqrt_plain never stalls, and a reset stands in for its flush.
+      rst_n = cycles != 0 && cycles != RESET_AT && !(cycles == FLUSH_AT && PLAIN != 0);
+      flush = cycles == FLUSH_AT && PLAIN == 0;
       is_poisoned = cycles >= POISON_AT && cycles <= FLUSH_AT;
       in_valid = is_poisoned || cycles != 0 && sent < CASES && $random % 4 != 0;
-      out_ready = $random % 4 != 0;
+      out_ready = $random % 4 != 0 || PLAIN != 0;
       is_known = in_valid && !is_poisoned;
       in_op = is_known ? words[WORDS*sent][1:0] : 2'bx;
       in_fmt = is_known && FORMATS != 0 ? words[WORDS*sent+1][1:0] : 2'bx;

@@ -21,11 +21,14 @@ def slang(arguments, status):
     return run(sys.executable, "-c", program, f"slang {arguments}", status=status)
 
 
+def overrides(values):
+    return f"#({', '.join(f'.{n}({v})' for n, v in values.items())})" if values else ""
+
+
 def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL, cwd=ROOT):
     """Under a top level of the user's, since each tool's command line takes values differently."""
     lines = [
-        f"  {module} #({', '.join(f'.{n}({v})' for n, v in values.items())}) u{i} ();"
-        for i, (module, values) in enumerate(instances)
+        f"  {module} {overrides(values)} u{i} ();" for i, (module, values) in enumerate(instances)
     ]
     top = folder / "user.v"
     body = "\n".join(lines)

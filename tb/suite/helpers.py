@@ -9,7 +9,8 @@ VENV = BUILD / "venv/bin"
 RTL = sorted(path.relative_to(ROOT) for path in ROOT.glob("rtl/*.v"))
 
 VERILOG = sorted([*ROOT.glob("rtl/*.v"), *ROOT.glob("rtl/*.vh")])
-PUBLIC = ["rsqrt_unit", "rsqrt_divsqrt", "rsqrt_axis", "rsqrt_fixed", "rsqrt_fma_seq", "rsqrt_seed"]
+PUBLIC = ["plain", "unit", "divsqrt", "axis", "fixed", "fma_seq", "seed"]
+PUBLIC = [f"rsqrt_{name}" for name in PUBLIC]
 EXAMPLES = ROOT / "docs/examples"
 PACKAGE = {"PYTHONPATH": str(BUILD / "python/site"), "PYTHONDONTWRITEBYTECODE": "1"}
 MODES = ("rne", "rtz", "rdn", "rup", "rmm")

@@ -100,13 +100,13 @@ def test_the_clock_is_never_data(design):
 
 
 def small(module):
-    return {"OUT_W": 8} if module == "rsqrt_fixed" else {"MAN_W": 7}
+    return {"rsqrt_fixed": {"OUT_W": 8}, "rsqrt_plain": {}}.get(module, {"MAN_W": 7})
 
 
 def test_the_waiver_file_is_whole(tree):
     for path in (tree / "rtl").glob("*.v*"):
         path.write_text(re.sub(r"/\* verilator .*?\*/", "", path.read_text()))
-    instances = [(module, small(module) | {"ASYNC_RESET": "1'b1"}) for module in PUBLIC[:-1]]
+    instances = [(module, small(module) | {"ASYNC_RESET": "1'b1"}) for module in PUBLIC[1:-1]]
     assert "%Warning" in elaborate("verilator", instances, tree, status=None, cwd=tree)
     assert_silent(elaborate("verilator", instances, tree, rtl=["rtl/rsqrt.vlt", *RTL], cwd=tree))
 

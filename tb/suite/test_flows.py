@@ -228,9 +228,9 @@ def test_the_shards_cover_every_operand_once():
     pieces = [piece for i in (1, 2, 3) for piece in shard_of(f"{i}/3", all_pieces())]
     assert sorted(map(repr, pieces)) == sorted(map(repr, all_pieces()))
     sweeps = Counter((piece.design, piece.options) for piece in pieces if piece.count == PIECE)
-    # Seven datapaths of the unit, three operations of one operand at full depth's plan and at the
-    # fastest, two 16-bit divisions, and Q16.16.
-    assert list(sweeps.values()).count(2**32 // PIECE) == 7 + 3 + 3 + 2 + 1
+    # Seven datapaths of the unit, rsqrt_plain, three operations of one operand at full depth's plan
+    # and at the fastest, two 16-bit divisions, and Q16.16.
+    assert list(sweeps.values()).count(2**32 // PIECE) == 7 + 1 + 3 + 3 + 2 + 1
 
 
 def test_sign_off_resumes_and_reports_each_check(tree):

@@ -22,6 +22,8 @@ FPU = ["tb/cvfpu/theirs.vlt", *fpu_files("cv32e40p"), "tb/cvfpu/fpu_harness.sv"]
 NEEDS_A_DESIGN = {
     "dut.cpp": ["--sc", *UNIT],
     "verilated_device.cpp": ["--cc", *UNIT],
+    "systemc_example.cpp": ["--sc", "-Irtl", *RTL, "--top-module", "rsqrt_unit", "-GLEVEL=0"],
+    "model_bench.cpp": ["--sc", "-Irtl", *RTL, "--top-module", "rsqrt_unit", "-GTAG_W=70"],
     "fpu_bench.cpp": ["--cc", *FPU, "--top-module", "fpu_harness"],
 }
 VERILATOR = ["verilator", "--lint-only", "-Wall", "-Irtl"]
@@ -52,7 +54,9 @@ def test_cpp(source, tmp_path):
         (tmp_path / "gates.h").write_text("out[0] = in[0] & in_op[0] & in_rm[0];\n")
         flags += [f"-I{tmp_path}", "-Wno-psabi"]
     if source.name in NEEDS_A_DESIGN:
-        design = [*NEEDS_A_DESIGN[source.name], "--prefix", "Vdut"]
+        prefix = "Vrsqrt_unit" if source.name == "systemc_example.cpp" else "Vdut"
+        design = [*NEEDS_A_DESIGN[source.name], "--prefix", prefix]
+        flags += ["-DMODULE=unit", "-DLATENCY=0"]
         unused = {"SYSTEMC_INCLUDE": "/usr/include", "SYSTEMC_LIBDIR": "/usr/lib"}
         run("verilator", *design, "--Mdir", tmp_path, env=unused)
         include = run("verilator", "--getenv", "VERILATOR_ROOT").strip() + "/include"
@@ -84,6 +88,7 @@ def test_mypy():
 @pytest.mark.parametrize(
     ("top", "options"),
     [
+        ("plain_as_unit", []),
         ("table_unit", ["-y", "tb/baseline"]),
         ("one_multiplier", []),
         ("replay", ["--timing", "-y", "tb"]),
@@ -161,13 +166,14 @@ def test_code_in_the_docs_is_code_that_is_tested():
     examples = "".join("".join(path.read_text().split()) for path in ROOT.glob("docs/examples/*.*"))
     for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
         for code in re.findall(
-            r"(?s)```(?:c|verilog|systemverilog|vhdl|python)\n(.*?)```", page.read_text()
+            r"(?s)```(?:c|cpp|verilog|systemverilog|vhdl|python)\n(.*?)```", page.read_text()
         ):
             assert "".join(code.split()) in examples, (page, code)
 
 
-def test_the_walkthrough_is_what_the_model_and_the_schedule_give(tree):
-    page = tree / "docs/walkthrough.md"
+@pytest.mark.parametrize("name", ["docs/walkthrough.md", "docs/paper.md"])
+def test_a_written_page_is_what_its_sources_give(name, tree):
+    page = tree / name
     page.write_text(re.sub(r"(?s)(<!-- (?!end).*? -->\n).*?(<!-- end)", r"\1\2", page.read_text()))
     make("walkthrough", cwd=tree)
-    assert page.read_text() == (ROOT / "docs/walkthrough.md").read_text()
+    assert page.read_text() == (ROOT / name).read_text()

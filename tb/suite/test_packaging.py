@@ -54,6 +54,7 @@ def test_outside_the_checkout(source, tmp_path):
     found = run(VENV / "python", "-c", use, cwd=tmp_path / "site")
     assert found == "1.5 " + (prefix / "share/rsqrt/rsqrt.v").read_text()
     assert (tmp_path / "site/rsqrt/py.typed").exists()
+    assert (prefix / "include/rsqrt_systemc.h").exists()
     assert (prefix / "share/rsqrt/rtl/cvfpu/rsqrt_cvfpu.f").exists()
     assert "mpfr" not in run("ldd", *tmp_path.glob("site/rsqrt/*.so"))
 

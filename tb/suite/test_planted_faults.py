@@ -177,7 +177,7 @@ def test_the_structural_checks_see_both_of_yosyss_faults():
     def cell(kind, port, bits):
         return {"type": kind, "connections": {port: bits}, "port_directions": {port: "input"}}
 
-    ports = {"d": {"direction": "input", "bits": [2]}}
+    ports = {"out_ready": {"direction": "input", "bits": [2]}}
     cells = {
         "sound": cell("SRL16E", "CE", [2]),
         "tied": cell("SRL16E", "CE", ["1"]),

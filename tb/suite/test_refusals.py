@@ -7,6 +7,8 @@ from elaborators import CURRENT, TOOLS, elaborate
 from helpers import VERILOG, plant
 
 ILLEGAL = [
+    ("rsqrt_plain", {"MAGIC": "32'h5F2FFFFF"}, "MAGIC_must_have"),
+    ("rsqrt_plain", {"MAGIC": "32'h5F400000"}, "MAGIC_must_have"),
     ("rsqrt_unit", {"MAN_W": 3}, "EXP_W_MAN_W_must_be"),
     ("rsqrt_unit", {"EXP_W": 5, "MAN_W": 17}, "EXP_W_MAN_W_must_be"),
     ("rsqrt_unit", {"EXP_W": 3, "MAN_W": 4}, "EXP_W_MAN_W_must_be"),

@@ -31,8 +31,8 @@ def in_verilog(design, folder):
 
 @pytest.mark.parametrize("name", PUBLIC)
 def test_generics_and_ports_are_the_verilogs(name, tmp_path):
-    declared = re.findall(r"(\w+) +: .* := (-?\d+|\(others => '0'\))", COMPONENTS[name])
-    generics = {generic: 0 if "others" in value else int(value) for generic, value in declared}
+    declared = re.findall(r'(\w+) +: .* := (-?\d+|x"\w+|\(others)', COMPONENTS[name])
+    generics = {n: int(v.replace("(others", "0").replace('x"', "0x"), 0) for n, v in declared}
     defaults = in_verilog(Design(name), tmp_path)["parameter_default_values"]
     assert {n: int(bits, 2) for n, bits in defaults.items()} == {
         n: value % 2**32 for n, value in generics.items()

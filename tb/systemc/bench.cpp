@@ -1,5 +1,7 @@
 #include "bench.h"
 
+#include "rsqrt_systemc.h"
+
 Driver::Driver(const sc_core::sc_module_name &name, sc_core::sc_signal<bool> &clk, Tally &tally)
     : sc_module(name), tally_(tally), clk_(clk) {
     SC_THREAD(run);
@@ -20,4 +22,16 @@ void Driver::run() {
         settle();
         tally_.cycles++;
     }
+}
+
+void count_reports_in(Tally &tally) {
+    static Tally &counted = tally;
+    sc_core::sc_report_handler::set_handler(
+        [](const sc_core::sc_report &report, const sc_core::sc_actions &actions) {
+            if (report.get_msg_type() == std::string(rsqrt_sc::MISMATCH)) {
+                counted.report(report.get_msg());
+            } else {
+                sc_core::sc_report_handler::default_handler(report, actions);
+            }
+        });
 }

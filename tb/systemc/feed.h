@@ -21,12 +21,14 @@ class Feed {
         Beat beat = traffic_.next(random_taken_ > capacity_ + 1);
         beat.resets = beat.resets || tally.cycles == 0;
         beat.offers = beat.offers && pending_ && tally.cycles > 0;
+        beat.accepts = beat.accepts || options_.never_stalls;
+        beat.flushes = beat.flushes && !options_.never_stalls;
         offered_ = beat.offers ? *pending_ : noise();
         pins.rst_n.write(!beat.resets);
         pins.flush.write(beat.flushes);
         pins.in_valid.write(beat.offers);
         pins.in_data.write(offered_.operation.a);
-        pins.in_tag.write(noise_.bits());
+        pins.in_tag.write(noise_.bits() & low_mask(options_.tag_w));
         pins.out_ready.write(beat.accepts);
         return beat;
     }

@@ -6,6 +6,7 @@
 #include "unit_pins.h"
 
 #include <array>
+#include <memory>
 
 namespace {
 

@@ -12,13 +12,19 @@ struct StreamPins {
 
     template <typename Dut>
     void bind_stream(Dut &dut) {
+        bind_handshake(dut);
+        dut.in_data(in_data);
+    }
+
+    // All but the operand, whose name differs from one module to another.
+    template <typename Dut>
+    void bind_handshake(Dut &dut) {
         dut.clk(clk);
         dut.rst_n(rst_n);
         dut.flush(flush);
         dut.busy(busy);
         dut.in_valid(in_valid);
         dut.in_ready(in_ready);
-        dut.in_data(in_data);
         dut.in_tag(in_tag);
         dut.out_valid(out_valid);
         dut.out_ready(out_ready);

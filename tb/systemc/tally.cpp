@@ -11,8 +11,12 @@ std::string hex(uint64_t value, int bits) {
 }
 
 void Tally::mismatch(const std::string &text) {
+    report("MISMATCH at cycle " + std::to_string(cycles) + ": " + text);
+}
+
+void Tally::report(const std::string &line) {
     mismatches_++;
-    std::printf("MISMATCH at cycle %" PRIu64 ": %s\n", cycles, text.c_str());
+    std::puts(line.c_str());
 }
 
 int Tally::finish() const {

@@ -36,6 +36,8 @@ class Tally {
         corners_ += is_corner ? 1 : 0;
     }
     void mismatch(const std::string &text);
+    // The same, for a line that has its cycle already.
+    void report(const std::string &line);
     [[nodiscard]] bool has_seen_enough_faults() const { return mismatches_ >= MOST_REPORTED; }
     // Prints the last line, and returns the exit status.
     [[nodiscard]] int finish() const;

@@ -1,16 +1,29 @@
-// `make sim` and `make sim-divsqrt`: rsqrt_unit or rsqrt_divsqrt against the cycle layer.
+// `make sim` and its kin, for each module that has a checker in rsqrt_systemc.h.
 #include "bench.h"
-#include "feed.h"
+#include "unit_pins.h"
 #include "unit_scoreboard.h"
 
 namespace {
 
+template <typename Module>
 class UnitDriver : public Driver {
   public:
-    UnitDriver(const sc_core::sc_module_name &name, const BenchOptions &options, Pins &pins,
-               UnitScoreboard &scoreboard, Tally &tally)
-        : Driver(name, pins.clk, tally), pins_(pins), scoreboard_(scoreboard),
-          feed_(options, options.config.level == 4 && !options.timing.folded, RSQRT_MAX_LATENCY) {}
+    UnitDriver(const sc_core::sc_module_name &name, const typename Module::config &config,
+               const BenchOptions &options, Pins &pins, Tally &tally)
+        : Driver(name, pins.clk, tally), pins_(pins),
+          feed_(options, options.config.level == 4 && !options.is_slow, RSQRT_MAX_LATENCY),
+          scoreboard("scoreboard", config, options, feed_, tally) {
+        pins.bind_handshake(scoreboard);
+        scoreboard.in_rm(pins.in_rm);
+        if constexpr (std::is_same_v<Module, rsqrt_sc::unit>) {
+            scoreboard.in_data(pins.in_data);
+        } else {
+            scoreboard.in_op(pins.in_op);
+            scoreboard.in_fmt(pins.in_fmt);
+            scoreboard.in_a(pins.in_data);
+            scoreboard.in_b(pins.in_b);
+        }
+    }
 
   private:
     bool drive() override {
@@ -20,29 +33,31 @@ class UnitDriver : public Driver {
         pins_.in_op.write(offered.op);
         pins_.in_fmt.write(offered.fmt);
         pins_.in_b.write(offered.b);
-        return !feed_.has_ended() || !scoreboard_.is_empty();
-    }
-
-    void sample() override {
-        if (scoreboard_.check(feed_.offered())) {
-            feed_.advance();
-        }
+        return !feed_.has_ended() || !scoreboard.is_empty();
     }
 
     Pins &pins_;
-    UnitScoreboard &scoreboard_;
     Feed feed_;
+
+  public:
+    UnitScoreboard<Module> scoreboard;
 };
+
+template <typename Module>
+int run(const typename Module::config &config, const BenchOptions &options, int argc, char **argv) {
+    Pins pins;
+    Tally tally(options);
+    count_reports_in(tally);
+    UnitDriver<Module> driver("driver", config, options, pins, tally);
+    simulate(pins, options, argc, argv);
+    driver.scoreboard.print_accuracy();
+    return tally.finish();
+}
 
 } // namespace
 
 int sc_main(int argc, char **argv) {
     const BenchOptions options = parse_bench_options(argc, argv);
-    Pins pins;
-    Tally tally(options);
-    UnitScoreboard scoreboard(options, pins, tally);
-    UnitDriver driver("driver", options, pins, scoreboard, tally);
-    simulate(pins, options, argc, argv);
-    scoreboard.print_accuracy();
-    return tally.finish();
+    return options.divsqrt ? run<rsqrt_sc::divsqrt>(*options.divsqrt, options, argc, argv)
+                           : run<rsqrt_sc::unit>(options.config, options, argc, argv);
 }

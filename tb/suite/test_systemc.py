@@ -1,0 +1,80 @@
+"""rsqrt_systemc.h, and the user's own compiler and SystemC."""
+
+import os
+import re
+import shutil
+from pathlib import Path
+
+import pytest
+from helpers import BUILD, EXAMPLES, ROOT, RTL, make, plant, results_of, run
+
+
+def test_the_example_passes_and_fails_on_a_planted_fault(tree):
+    assert results_of(make("sim-systemc", cwd=tree)) > 50000
+    plant(tree / "rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9")
+    output = make("sim-systemc", cwd=tree, status=2)
+    assert re.search(r"Error: /rsqrt/mismatch: MISMATCH at cycle \d+: operand \w{8}, ", output)
+    assert re.search(r"\d+ results, 5 mismatches", output)
+
+
+def test_the_manual_prints_the_commands_that_are_run():
+    commands = (EXAMPLES / "systemc_example.sh").read_text().partition("set -eu\n")[2]
+    assert f"```sh\n{commands}```" in (ROOT / "docs/systemc.md").read_text()
+
+
+@pytest.mark.parametrize(("module", "latency"), [("unit", 0), ("divsqrt", 3)])
+def test_a_model_stands_in_for_the_verilated_module(module, latency):
+    where = BUILD / "systemc-models" / module
+    values = {"EXP_W": 5, "MAN_W": 10, "TAG_W": 70, "ASYNC_RESET": 1}
+    values |= {"LATENCY": latency} if latency >= 0 else {}
+    run(
+        *("sim/verilate.sh", where, "--sc", "--top-module", f"rsqrt_{module}", *RTL),
+        *(f"-G{name}={value}" for name, value in values.items()),
+        *("-CFLAGS", f"-I{ROOT}/cmodel -DMODULE={module} -DLATENCY={latency}"),
+        *(ROOT / "tb/systemc/model_bench.cpp", BUILD / "librsqrt.a"),
+    )
+    assert results_of(run(where / "Vdut")) > 2000
+
+
+def test_the_users_systemc_is_the_only_one_used(tree, tmp_path):
+    include, lib = tmp_path / "include", tmp_path / "lib"
+    shutil.copytree("/usr/include/sysc", include / "sysc")
+    for name in ("systemc", "systemc.h"):
+        shutil.copy(f"/usr/include/{name}", include)
+    lib.mkdir()
+    for path in Path(run("g++", "-print-file-name=libsystemc.so")).parent.glob("libsystemc*"):
+        shutil.copy(path, lib)
+    settings = ["-j2", "sim", "LEVEL=0", "RESULTS=1", "CXXFLAGS=-O0"]
+    env = {"SYSTEMC_INCLUDE": str(include), "SYSTEMC_LIBDIR": str(lib)}
+    assert results_of(make(*settings, cwd=tree, env=env)) > 0
+    (program,) = tree.glob("build/unit/*/Vdut")
+    assert f"=> {lib}/libsystemc" in run("ldd", program)
+    # A compiler lists the headers that it read, unless they were the system's own.
+    for listed in (program.with_name("dut.d"), tree / "build/obj/tb/systemc/bench.d"):
+        assert f"{include}/sysc/kernel/sc_ver.h" in listed.read_text()
+    alone = {"SYSTEMC_INCLUDE": str(include)}
+    assert "Set both, or neither" in make(*settings, cwd=tree, env=alone, status=2)
+
+
+def test_a_change_of_tools_rebuilds_what_depends_on_it(tmp_path):
+    compiler = tmp_path / "compiler"
+    compiler.write_text('#!/bin/sh\n[ "$1" = --version ] && exec echo 1\nexec g++ "$@"\n')
+    compiler.chmod(0o755)
+    targets = [tmp_path / "obj/tb/systemc/tally.o", tmp_path / "obj/cmodel/status.o"]
+
+    def rebuilt(*settings):
+        for path in filter(Path.exists, targets):
+            os.link(path, tmp_path / f"{path.name}.before")
+        run("make", "-s", f"BUILD={tmp_path}", f"CXX={compiler}", *settings, *targets)
+        found = []
+        for path in targets:
+            before = tmp_path / f"{path.name}.before"
+            found.append(not before.exists() or not before.samefile(path))
+            before.unlink(missing_ok=True)
+        return found
+
+    assert rebuilt() == [True, True] and rebuilt() == [False, False]
+    assert rebuilt("CXXFLAGS=-O0") == [True, False]
+    plant(compiler, "echo 1", "echo 2")
+    assert rebuilt("CXXFLAGS=-O0") == [True, False]
+    assert rebuilt("CXXFLAGS=-O0", "CFLAGS=-O0") == [False, True]
