@@ -8,6 +8,7 @@ sources:
   - rtl/rsqrt_plain.v
   - rtl/rsqrt_unit.v
   - rtl/rsqrt_divsqrt.v
+  - rtl/rsqrt_iterative.v
   - rtl/rsqrt_axis.v
   - rtl/rsqrt_fixed.v
   - rtl/rsqrt_fma_seq.v
@@ -39,6 +40,8 @@ sources:
   - rtl/rsqrt_lib_tile.v
   - rtl/rsqrt_lib_sliver.v
   - rtl/rsqrt_lib_booth.v
+  - rtl/rsqrt_lib_tree.v
+  - rtl/rsqrt_lib_adder.v
   - rtl/rsqrt_lib_passes.v
   - rtl/rsqrt_lib_multiplier.v
   - rtl/rsqrt_lib_zeros.v
@@ -50,6 +53,10 @@ sources:
   - rtl/rsqrt_flow_control.v
   - rtl/rsqrt_flow_skid.v
   - rtl/rsqrt_flow_state.v
+  - rtl/rsqrt_iterative_steps.v
+  - rtl/rsqrt_iterative_datapath.v
+  - rtl/rsqrt_iterative_mac.v
+  - rtl/rsqrt_iterative_float.v
   - rtl/rsqrt_seq_control.v
   - rtl/rsqrt_seq_datapath.v
   - rtl/rsqrt_fixed_engine.v

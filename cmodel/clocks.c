@@ -155,13 +155,8 @@ static int core_clocks(const core_plan *core, const rsqrt_timing *timing, bool s
 
 /* A much narrower format needs no last remainder: see rtl/rsqrt_fp_formats.vh. */
 static bool skips(const engine_plan *plan, unsigned fmt) {
-    /* One that is not built counts as the first that is. */
-    if (plan->formats && !(plan->formats >> fmt & 1)) {
-        for (fmt = 0; !(plan->formats >> fmt & 1); fmt++) {
-        }
-    }
-    const int man_w = rsqrt_numbered_format(fmt, false).man_w;
-    return plan->formats >> fmt & 1 && plan->format.man_w >= 2 * man_w + (man_w == 23 ? 6 : 3);
+    const int man_w = rsqrt_format_taken(&plan->format, plan->formats, fmt).man_w;
+    return plan->format.man_w >= 2 * man_w + (man_w == 23 ? 6 : 3);
 }
 
 static int clocks_before(const engine_plan *plan, const rsqrt_timing *timing) {

@@ -13,8 +13,14 @@ static const struct {
                {"bfloat16", "bf16", 8, 7},
                {"tf32", "tf32", 8, 10}};
 
-fp_format rsqrt_numbered_format(unsigned number, bool subnormals) {
-    return (fp_format){FORMATS[number].exp_w, FORMATS[number].man_w, subnormals};
+fp_format rsqrt_format_taken(const fp_format *full, unsigned formats, unsigned fmt) {
+    if (formats == 0) {
+        return *full;
+    }
+    for (unsigned first = 0; !is_built(formats, fmt); first++) {
+        fmt = first;
+    }
+    return (fp_format){FORMATS[fmt].exp_w, FORMATS[fmt].man_w, full->subnormals};
 }
 
 /* With no more fraction bits than half the exponent's range, every 1/sqrt is finite and normal. */

@@ -20,7 +20,7 @@ static inline uint64_t take_step(const core_plan *plan, int k, const core_operan
         return y;
     }
     const step_plan *s = &plan->step[k];
-    const uint64_t m = top_of(plan, x->m, s->m_frac);
+    const uint64_t m = top_of(x->m, plan->man_w, s->m_frac);
     signals->step[k] = plan->level <= 2
                            ? rsqrt_step_newton(s, m, x->doubled, y)
                            : rsqrt_step_series(s, m, x->doubled, is_quotient(x->op), y);
@@ -30,7 +30,8 @@ static inline uint64_t take_step(const core_plan *plan, int k, const core_operan
 static inline core_signals rsqrt_step_core(const core_plan *plan, const core_operands *x) {
     core_signals signals = {0};
     /* Only level 0 keeps the seed's last bit. */
-    uint64_t y = signals.seed = rsqrt_step_start(plan, x) >> (plan->steps > 0);
+    const seed_plan start = {plan->seed_w, plan->seed_frac, plan->magic, plan->level > 2};
+    uint64_t y = signals.seed = rsqrt_step_start(&start, plan->man_w, x) >> (plan->steps > 0);
     /* Written out, so that each step of a constant plan is compiled with its own shifts. */
     y = take_step(plan, 0, x, y, &signals);
     y = take_step(plan, 1, x, y, &signals);

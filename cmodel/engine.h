@@ -29,8 +29,35 @@ static inline rsqrt_status rsqrt_check_operation(const fp_format *format,
     return operation->mode > RSQRT_MODE_MAX ? RSQRT_ERROR_MODE : RSQRT_OK;
 }
 
-/* Format `number` of in_fmt. */
-fp_format rsqrt_numbered_format(unsigned number, bool subnormals);
+static inline bool is_built(unsigned formats, unsigned fmt) {
+    return formats == 0 || formats >> fmt & 1;
+}
+
+/* The format that the datapath takes in_fmt for. One that is not built counts as the first that is.
+ */
+fp_format rsqrt_format_taken(const fp_format *full, unsigned formats, unsigned fmt);
+
+/* The ones above a narrower result. */
+static inline uint64_t box_of(const fp_format *full, const fp_format *format) {
+    return 2 * (sign_bit(full) - sign_bit(format));
+}
+
+/* True if the operation needs no arithmetic, and `result` is set. Otherwise `x` is, and as in
+ * rsqrt_fp_widen its significands are spread over man_w fraction bits. */
+static inline bool is_settled(const fp_format *format, unsigned ops, int man_w,
+                              const rsqrt_operation *operation, rsqrt_result *result, unpacked *x) {
+    const uint64_t mask = 2 * sign_bit(format) - 1;
+    const uint64_t a = operation->a & mask;
+    const uint64_t b = operation->b & mask;
+    *result = (rsqrt_result){nan_of(format), RSQRT_NV};
+    if (!(ops >> operation->op & 1) || rsqrt_fp_classify(format, operation->op, a, b, result)) {
+        return true;
+    }
+    *x = rsqrt_fp_unpack(format, operation->op, a, b);
+    x->core.n <<= man_w - format->man_w;
+    x->core.m <<= man_w - format->man_w;
+    return false;
+}
 
 typedef struct {
     bool special; /* the other members are then 0 */
@@ -41,19 +68,11 @@ typedef struct {
 static inline rsqrt_result run_in_format(const core_plan *core, const fp_format *format,
                                          const rsqrt_operation *operation,
                                          engine_signals *signals) {
-    const uint64_t mask = 2 * sign_bit(format) - 1;
-    const uint64_t a = operation->a & mask;
-    const uint64_t b = operation->b & mask;
-    rsqrt_result result = {nan_of(format), RSQRT_NV};
-    if (!(core->ops >> operation->op & 1) ||
-        rsqrt_fp_classify(format, operation->op, a, b, &result)) {
+    rsqrt_result result;
+    unpacked x;
+    if (is_settled(format, core->ops, core->man_w, operation, &result, &x)) {
         return result;
     }
-
-    /* rsqrt_fp_widen: a narrower significand is spread over the core's. */
-    unpacked x = rsqrt_fp_unpack(format, operation->op, a, b);
-    x.core.n <<= core->man_w - format->man_w;
-    x.core.m <<= core->man_w - format->man_w;
     *signals = (engine_signals){.operands = x, .core = rsqrt_step_core(core, &x.core)};
 
     const core_signals *y = &signals->core;
@@ -68,15 +87,12 @@ static inline rsqrt_result rsqrt_top_engine(const engine_plan *plan,
                                             const rsqrt_operation *operation,
                                             engine_signals *signals) {
     *signals = (engine_signals){.special = true};
-    if (plan->formats == 0) {
-        return run_in_format(&plan->core, &plan->format, operation, signals);
-    }
-    if (!(plan->formats >> operation->fmt & 1)) {
+    if (!is_built(plan->formats, operation->fmt)) {
         return (rsqrt_result){nan_of(&plan->format), RSQRT_NV};
     }
-    const fp_format format = rsqrt_numbered_format(operation->fmt, plan->format.subnormals);
+    const fp_format format = rsqrt_format_taken(&plan->format, plan->formats, operation->fmt);
     rsqrt_result result = run_in_format(&plan->core, &format, operation, signals);
-    result.bits |= 2 * (sign_bit(&plan->format) - sign_bit(&format)); /* the ones above it */
+    result.bits |= box_of(&plan->format, &format);
     return result;
 }
 

@@ -37,6 +37,13 @@ enum {
 
 typedef enum { FIRST_NEWTON, SECOND_NEWTON, FIRST_SERIES, SECOND_SERIES, LAST_SERIES } step_role;
 
+/* The parameters of rsqrt_step_start. */
+typedef struct {
+    int y_w, y_frac;
+    uint64_t magic; /* the constant's fraction field, to 52 bits */
+    bool raises;
+} seed_plan;
+
 typedef struct {
     step_role role;
     int y_w, y_frac, m_frac;

@@ -12,7 +12,7 @@
 extern "C" {
 #endif
 
-#define RSQRT_VERSION "1.3.0"
+#define RSQRT_VERSION "1.4.0"
 
 typedef enum {
     RSQRT_OK = 0,
@@ -35,7 +35,8 @@ typedef enum {
     RSQRT_ERROR_MUL_W,
     RSQRT_ERROR_SHAPE,
     RSQRT_ERROR_MODULE,
-    RSQRT_ERROR_TIMING
+    RSQRT_ERROR_TIMING,
+    RSQRT_ERROR_NO_RSQRT
 } rsqrt_status;
 
 /* Names the cause and the legal values. Never NULL. */
@@ -235,6 +236,20 @@ rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *i
 /* The same outputs, with no edge. Both calls also take the unit of rsqrt_unit_create. */
 rsqrt_status rsqrt_divsqrt_peek(const rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
                                 rsqrt_outputs *outputs);
+
+/* ---- rsqrt_iterative: its results are rsqrt_divsqrt's, and it has no 1/sqrt ---- */
+
+/* The RTL's defaults: binary32, subnormals on, square root and division. */
+rsqrt_divsqrt_config rsqrt_iterative_default_config(void);
+/* What rsqrt_divsqrt_eval gives, by this module's own steps. */
+rsqrt_status rsqrt_iterative_eval(const rsqrt_divsqrt_config *config,
+                                  const rsqrt_operation *operation, rsqrt_result *result);
+/* As rsqrt_divsqrt_clocks. A later release may give fewer. */
+rsqrt_status rsqrt_iterative_clocks(const rsqrt_divsqrt_config *config, unsigned op, unsigned fmt,
+                                    int *clocks);
+/* rsqrt_divsqrt_clock runs the unit, and rsqrt_unit_destroy frees it. */
+rsqrt_status rsqrt_iterative_create(const rsqrt_divsqrt_config *config, bool async_reset,
+                                    rsqrt_unit **unit);
 
 /* ---- rsqrt_fixed ---- */
 

@@ -3,9 +3,9 @@
 //   rsqrt_sc::unit_model<W, TAG_W>     stands in place of a Verilated rsqrt_unit
 //   rsqrt_sc::unit_checker<W, TAG_W>   binds to the same signals as one, and judges its outputs
 //
-// divsqrt_model and divsqrt_checker do the same for rsqrt_divsqrt. W is the bits of an operand.
-// Each is made from a name, and then the configuration and the timing of rsqrt.h, which default to
-// the RTL's.
+// divsqrt_model and divsqrt_checker do the same for rsqrt_divsqrt, and iterative_model and
+// iterative_checker for rsqrt_iterative. W is the bits of an operand. Each is made from a name, and
+// then the configuration and the timing of rsqrt.h, which default to the RTL's.
 #ifndef RSQRT_SYSTEMC_H
 #define RSQRT_SYSTEMC_H
 
@@ -83,6 +83,15 @@ struct divsqrt {
             process << in_a << in_b << in_op << in_fmt << in_rm;
         }
     };
+};
+
+struct iterative : divsqrt {
+    static config defaults() { return rsqrt_iterative_default_config(); }
+    static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
+        return timing.latency != RSQRT_FULL_DEPTH || timing.folded
+                   ? RSQRT_ERROR_TIMING
+                   : rsqrt_iterative_create(&given, timing.async_reset, made);
+    }
 };
 
 // ---- What a model and a checker share: the ports, and the C model behind them ----
@@ -307,6 +316,10 @@ template <int W = 32, int TAG_W = 1>
 using divsqrt_model = model<divsqrt, W, TAG_W>;
 template <int W = 32, int TAG_W = 1>
 using divsqrt_checker = checker<divsqrt, W, TAG_W>;
+template <int W = 32, int TAG_W = 1>
+using iterative_model = model<iterative, W, TAG_W>;
+template <int W = 32, int TAG_W = 1>
+using iterative_checker = checker<iterative, W, TAG_W>;
 
 } // namespace rsqrt_sc
 

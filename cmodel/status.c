@@ -51,6 +51,8 @@ const char *rsqrt_message(rsqrt_status status) {
                "fixed-point one";
     case RSQRT_ERROR_TIMING:
         return "the timing sets a parameter that this module does not have";
+    case RSQRT_ERROR_NO_RSQRT:
+        return "rsqrt_iterative has no 1/sqrt, so bit 0 of its set of operations must be 0";
     }
     return "unknown status code";
 }

@@ -32,28 +32,28 @@ static inline wide rsqrt_lib_fma(wide a, int64_t b, wide c, int lsb, int width) 
     return wide_low_bits(wide_right(sum, lsb), width);
 }
 
-/* The top `frac` fraction bits of m, under its hidden bit. */
-static inline uint64_t top_of(const core_plan *plan, uint64_t m, int frac) {
-    return frac <= plan->man_w ? m >> (plan->man_w - frac) : m << (frac - plan->man_w);
+/* The top `frac` of m's man_w fraction bits, under its hidden bit. */
+static inline uint64_t top_of(uint64_t m, int man_w, int frac) {
+    return frac <= man_w ? m >> (man_w - frac) : m << (frac - man_w);
 }
 
 /* The subtraction works on a small float: the top of m under a 3-bit exponent of bias 3. Returns y
  * with one fraction bit more than the plan's, which holds it exactly. */
-static inline uint64_t rsqrt_step_start(const core_plan *plan, const core_operands *x) {
-    const int frac = plan->seed_w - 1;
-    const uint64_t fraction = low_bits(top_of(plan, x->m, frac), frac);
+static inline uint64_t rsqrt_step_start(const seed_plan *plan, int man_w, const core_operands *x) {
+    const int frac = plan->y_w - 1;
+    const uint64_t fraction = low_bits(top_of(x->m, man_w, frac), frac);
     const uint64_t field = x->doubled ? 4 : 3;
     const uint64_t seed =
         is_quotient(x->op) ? (RECIP_MAGIC >> (52 - frac)) - fraction
                            : rsqrt_seed(magic_of(3, frac, plan->magic), field << frac | fraction);
 
     /* The seed spans two binades, and the exponent's last bit tells which it is in. */
-    const bool upper = (seed >> frac & 1) == (plan->seed_w != plan->seed_frac);
+    const bool upper = (seed >> frac & 1) == (plan->y_w != plan->y_frac);
     const uint64_t significand = bit(frac) | low_bits(seed, frac);
     if (upper) {
         return 2 * significand;
     }
-    return plan->level > 2 ? bit(plan->seed_w) : significand;
+    return plan->raises ? bit(plan->y_w) : significand;
 }
 
 static inline int64_t rsqrt_step_square(int64_t u, int64_t scale, int64_t slope, int64_t offset) {

@@ -1,7 +1,8 @@
 /* The cycle layer. A pipeline is a line of slots that all move, or all stall, together. A folded
- * unit is one slot that counts down. */
+ * or iterative unit is one slot that counts down. */
 #include "clocks.h"
 #include "fixed.h"
+#include "iterative.h"
 
 #include <stdlib.h>
 
@@ -13,17 +14,24 @@ typedef struct {
 } slot;
 
 struct rsqrt_unit {
-    bool is_fixed;
+    enum { ENGINE, FIXED, ITERATIVE } module;
     engine_plan plan;
     fixed_plan fixed;
+    iterative_plan iterative;
     rsqrt_timing timing;
-    int clocks[RSQRT_FMT_BFLOAT16 + 1]; /* for each in_fmt */
-    int latency;                        /* of a pipeline */
-    int occupied;                       /* slots */
-    int oldest;                         /* the slots are a ring; this one is at the output */
-    int waiting;                        /* folded: edges until the result shows */
+    int latency;  /* of a pipeline */
+    int occupied; /* slots */
+    int oldest;   /* the slots are a ring; this one is at the output */
+    int waiting;  /* folded: edges until the result shows */
     slot slots[RSQRT_MAX_LATENCY];
 };
+
+static int clocks_of(const rsqrt_unit *unit, const rsqrt_operation *operation) {
+    return unit->module == FIXED ? rsqrt_clocks_of_fixed(&unit->fixed.core, &unit->timing)
+           : unit->module == ITERATIVE
+               ? rsqrt_clocks_of_iterative(&unit->iterative, operation->op, operation->fmt)
+               : rsqrt_clocks_of(&unit->plan, &unit->timing, operation->fmt);
+}
 
 /* From a unit that has its plan. */
 static rsqrt_status create(rsqrt_unit *planned, const rsqrt_timing *timing, rsqrt_unit **unit) {
@@ -36,12 +44,7 @@ static rsqrt_status create(rsqrt_unit *planned, const rsqrt_timing *timing, rsqr
         return RSQRT_ERROR_MEMORY;
     }
     planned->timing = *timing;
-    for (unsigned fmt = 0; fmt <= RSQRT_FMT_BFLOAT16; fmt++) {
-        planned->clocks[fmt] = planned->is_fixed
-                                   ? rsqrt_clocks_of_fixed(&planned->fixed.core, timing)
-                                   : rsqrt_clocks_of(&planned->plan, timing, fmt);
-    }
-    planned->latency = timing->folded ? 1 : planned->clocks[0];
+    planned->latency = timing->folded ? 1 : clocks_of(planned, &(rsqrt_operation){0});
     *created = *planned;
     *unit = created;
     return RSQRT_OK;
@@ -65,9 +68,18 @@ rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqr
 
 rsqrt_status rsqrt_fixed_create(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
                                 rsqrt_unit **unit) {
-    rsqrt_unit planned = {.is_fixed = true};
+    rsqrt_unit planned = {.module = FIXED};
     const rsqrt_status status = unit ? rsqrt_plan_fixed(config, &planned.fixed) : RSQRT_ERROR_NULL;
     return status == RSQRT_OK ? create(&planned, timing, unit) : status;
+}
+
+rsqrt_status rsqrt_iterative_create(const rsqrt_divsqrt_config *config, bool async_reset,
+                                    rsqrt_unit **unit) {
+    rsqrt_unit planned = {.module = ITERATIVE};
+    const rsqrt_status status =
+        unit ? rsqrt_plan_iterative(config, &planned.iterative) : RSQRT_ERROR_NULL;
+    const rsqrt_timing timing = {RSQRT_FULL_DEPTH, async_reset, true, DEFAULT_MUL_W};
+    return status == RSQRT_OK ? create(&planned, &timing, unit) : status;
 }
 
 void rsqrt_unit_destroy(rsqrt_unit *unit) {
@@ -92,7 +104,8 @@ static bool may_take(const rsqrt_unit *unit, const rsqrt_inputs *inputs) {
     return inputs->in_valid && !(unit->timing.folded && unit->occupied);
 }
 
-static ports take_edge(rsqrt_unit *unit, const rsqrt_inputs *inputs, slot entering, unsigned fmt) {
+static ports take_edge(rsqrt_unit *unit, const rsqrt_inputs *inputs, slot entering,
+                       const rsqrt_operation *operation) {
     if (unit->timing.async_reset && !inputs->rst_n) {
         empty(unit);
     }
@@ -114,7 +127,7 @@ static ports take_edge(rsqrt_unit *unit, const rsqrt_inputs *inputs, slot enteri
         unit->slots[unit->oldest] = entering;
         unit->oldest = (unit->oldest + 1) % unit->latency;
         if (unit->timing.folded && entering.valid) {
-            unit->waiting = unit->clocks[fmt] - 1;
+            unit->waiting = clocks_of(unit, operation) - 1;
         }
     }
     return before;
@@ -125,9 +138,11 @@ rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *i
     if (!unit || !inputs || !outputs) {
         return RSQRT_ERROR_NULL;
     }
-    const rsqrt_status status = unit->is_fixed ? RSQRT_ERROR_MODULE
+    const bool is_iterative = unit->module == ITERATIVE;
+    const fp_format *format = is_iterative ? &unit->iterative.format : &unit->plan.format;
+    const rsqrt_status status = unit->module == FIXED ? RSQRT_ERROR_MODULE
                                 : inputs->in_valid
-                                    ? rsqrt_check_operation(&unit->plan.format, &inputs->operation)
+                                    ? rsqrt_check_operation(format, &inputs->operation)
                                     : RSQRT_OK;
     if (status != RSQRT_OK) {
         return status;
@@ -139,9 +154,11 @@ rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *i
     slot entering = {.valid = inputs->in_valid, .tag = inputs->in_tag};
     if (may_take(unit, &handshake)) {
         engine_signals signals;
-        entering.result = rsqrt_top_engine(&unit->plan, &inputs->operation, &signals);
+        entering.result = is_iterative
+                              ? rsqrt_run_iterative(&unit->iterative, &inputs->operation)
+                              : rsqrt_top_engine(&unit->plan, &inputs->operation, &signals);
     }
-    const ports before = take_edge(unit, &handshake, entering, inputs->operation.fmt);
+    const ports before = take_edge(unit, &handshake, entering, &inputs->operation);
     const slot *leaving = &before.leaving;
     *outputs = (rsqrt_outputs){before.busy,           before.in_ready,      leaving->valid,
                                leaving->result.flags, leaving->result.bits, leaving->tag};
@@ -162,7 +179,7 @@ rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
     if (!unit || !inputs || !outputs) {
         return RSQRT_ERROR_NULL;
     }
-    if (!unit->is_fixed) {
+    if (unit->module != FIXED) {
         return RSQRT_ERROR_MODULE;
     }
     if (inputs->in_valid && !fixed_takes(&unit->fixed, inputs->in_data)) {
@@ -174,7 +191,7 @@ rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
         entering.result = (rsqrt_result){result.data, result.overflow};
         entering.shift = result.shift;
     }
-    const ports before = take_edge(unit, inputs, entering, 0);
+    const ports before = take_edge(unit, inputs, entering, &(rsqrt_operation){0});
     const slot *leaving = &before.leaving;
     *outputs =
         (rsqrt_fixed_outputs){before.busy,

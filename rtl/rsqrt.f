@@ -5,6 +5,7 @@
 rsqrt_plain.v
 rsqrt_unit.v
 rsqrt_divsqrt.v
+rsqrt_iterative.v
 rsqrt_axis.v
 rsqrt_fixed.v
 rsqrt_fma_seq.v
@@ -44,6 +45,8 @@ rsqrt_lib_rows.v
 rsqrt_lib_tile.v
 rsqrt_lib_sliver.v
 rsqrt_lib_booth.v
+rsqrt_lib_tree.v
+rsqrt_lib_adder.v
 rsqrt_lib_passes.v
 rsqrt_lib_multiplier.v
 rsqrt_lib_zeros.v
@@ -59,6 +62,12 @@ rsqrt_pipe_line.v
 rsqrt_flow_control.v
 rsqrt_flow_skid.v
 rsqrt_flow_state.v
+
+// The inside of rsqrt_iterative
+rsqrt_iterative_steps.v
+rsqrt_iterative_datapath.v
+rsqrt_iterative_mac.v
+rsqrt_iterative_float.v
 
 // The inside of rsqrt_fma_seq
 rsqrt_seq_control.v

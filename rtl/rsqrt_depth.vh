@@ -43,20 +43,47 @@ function integer rsqrt_fastest_depth(input integer man_w, input integer level,
   else rsqrt_fastest_depth = mul_w == 64 ? 1 + 3 * level : rsqrt_full_depth(man_w, level, subnormals) - 1;
 endfunction
 
+// The fraction bits of in_fmt `fmt`. A format that is not built counts as the first that is.
+function integer rsqrt_man_w_taken(input integer man_w, input integer formats, input integer fmt);
+  case (formats == 0 ? -1 : formats[fmt] ? fmt : formats[0] ? 0 : formats[1] ? 1 : formats[2] ? 2 : 3)
+    0:       rsqrt_man_w_taken = 23;
+    1:       rsqrt_man_w_taken = 52;
+    2:       rsqrt_man_w_taken = 10;
+    3:       rsqrt_man_w_taken = 7;
+    default: rsqrt_man_w_taken = man_w;
+  endcase
+endfunction
+
 // Of rsqrt_divsqrt. Only a folded unit's depends on `fmt`, which is in_fmt: a much narrower format
 // needs no last remainder (see rsqrt_fp_formats.vh).
 function integer rsqrt_divsqrt_fastest_depth(
     input integer man_w, input integer subnormals, input integer ops, input integer formats,
     input integer folded, input integer mul_w, input integer fmt);
-  integer built, unpacks, shifts;
+  integer taken, unpacks, shifts;
   begin
-    built = formats[fmt] ? fmt : formats[0] ? 0 : formats[1] ? 1 : formats[2] ? 2 : 3;
+    taken = rsqrt_man_w_taken(man_w, formats, fmt);
     unpacks = subnormals != 0 ? 2 : ops != 1 || formats != 0 ? 1 : 0;
     shifts = subnormals != 0 && ops > 3 || formats != 0 ? 1 : 0;
     rsqrt_divsqrt_fastest_depth =
-        rsqrt_core_clocks(man_w, 4, ops, folded, mul_w, 1'b1, folded != 0 && formats != 0 &&
-                          built != 1 && man_w >= (built == 0 ? 52 : built == 2 ? 23 : 17)) +
+        rsqrt_core_clocks(man_w, 4, ops, folded, mul_w, 1'b1, folded != 0 && man_w >= 2 * taken + (taken == 23 ? 6 : 3)) +
         (mul_w == 64 ? 1 : folded != 0 ? 2 : unpacks + 1 + shifts + 1);
+  end
+endfunction
+
+// ---- rsqrt_iterative ----
+
+`include "rsqrt_iterative_digits.vh"
+
+// Of in_op `op` and in_fmt `fmt`, which a later release may shorten. Six steps come once, and two for
+// each digit. A root has one more of both. An operation that is not built takes the steps of its kind,
+// or else of the other kind.
+function integer rsqrt_iterative_depth(input integer man_w, input integer ops, input integer formats,
+                                       input integer op, input integer fmt);
+  integer root;
+  begin
+    root = ops < 4 || ops[1] && op < 2 ? 1 : 0;
+    rsqrt_iterative_depth = 6 + root + (2 + root) *
+        rsqrt_iterative_digits(rsqrt_man_w_taken(man_w, formats, fmt), rsqrt_iterative_digit(man_w));
   end
 endfunction
 

@@ -27,10 +27,10 @@ module rsqrt_fp_round #(
   output wire [2:0]       flags      // OF UF NX
 );
   `include "rsqrt_fp_formats.vh"
+  `include "rsqrt_fp_modes.vh"
 
   localparam HAS_RANGE = SHIFT_AT > RANGE_AT;
   localparam SHIFT_W = $clog2(GRID + 2);  // all ones shifts every bit out
-  localparam [2:0] TOWARD_ZERO = 3'd1, DOWN = 3'd2, UP = 3'd3, NEAREST_AWAY = 3'd4;
 
   // ---- The range, and the mode as it acts on a magnitude ----
 
@@ -43,11 +43,10 @@ module rsqrt_fp_round #(
 
   // Without a range there is no quotient, and so no negative result.
   wire is_negative = HAS_RANGE && in_kind[0];
-  wire is_directed = rm == TOWARD_ZERO || rm == DOWN || rm == UP;
-  wire goes_away = rm == NEAREST_AWAY || rm == (is_negative ? DOWN : UP);
+  wire directs = is_directed(rm), enlarges = goes_away(rm, is_negative);
 
   // A result that overflows toward zero becomes the largest finite value.
-  wire saturating = HAS_RANGE && above_range && is_directed && !goes_away;
+  wire saturating = HAS_RANGE && above_range && directs && !enlarges;
 
   localparam SIDE_W = 4 + EXP_W + 5 + 2;
   wire [SIDE_W-1:0] side_at_shift, side_at_round;
@@ -56,7 +55,7 @@ module rsqrt_fp_round #(
   ) range_stage (
     .clk(clk), .en(en),
     .d({distance, in_kind, HAS_RANGE ? clamped : exponent[EXP_W-1:0], HAS_RANGE && below_range,
-        HAS_RANGE && above_range, is_directed, goes_away, saturating, in_fmt}),
+        HAS_RANGE && above_range, directs, enlarges, saturating, in_fmt}),
     .q({shift, side_at_shift}));
 
   // ---- Shift the bit below the result's last to place 0, and gather what falls off ----

@@ -85,6 +85,38 @@ package rsqrt_pkg is
     );
   end component;
 
+  component rsqrt_iterative is
+    generic (
+      EXP_W       : integer := 8;
+      MAN_W       : integer := 23;
+      SUBNORMALS  : integer := 1;
+      TAG_W       : integer := 1;
+      ASYNC_RESET : integer := 0;
+      MUL_W       : integer := 25;
+      OPS         : integer := 10;
+      FORMATS     : integer := 0
+    );
+    port (
+      clk       : in  std_logic;
+      rst_n     : in  std_logic;
+      flush     : in  std_logic;
+      busy      : out std_logic;
+      in_valid  : in  std_logic;
+      in_ready  : out std_logic;
+      in_op     : in  std_logic_vector(1 downto 0);
+      in_fmt    : in  std_logic_vector(1 downto 0);
+      in_a      : in  std_logic_vector(EXP_W + MAN_W downto 0);
+      in_b      : in  std_logic_vector(EXP_W + MAN_W downto 0);
+      in_rm     : in  std_logic_vector(2 downto 0);
+      in_tag    : in  std_logic_vector(TAG_W - 1 downto 0);
+      out_valid : out std_logic;
+      out_ready : in  std_logic;
+      out_data  : out std_logic_vector(EXP_W + MAN_W downto 0);
+      out_flags : out std_logic_vector(4 downto 0);
+      out_tag   : out std_logic_vector(TAG_W - 1 downto 0)
+    );
+  end component;
+
   component rsqrt_axis is
     generic (
       EXP_W       : integer := 8;

@@ -3,7 +3,8 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_top_guard #(
   parameter FORMAT_IS_LEGAL = 1, MAGIC_IS_LEGAL = 1,
-  parameter ILLEGAL = 0  // from first_illegal()
+  parameter ILLEGAL = 0,  // from first_illegal()
+  parameter OPS = 1, FORMATS = 0, FORMATS_FIT = 1
 ) ();
   generate
     if (!FORMAT_IS_LEGAL) begin : g_bad_format
@@ -26,6 +27,12 @@ module rsqrt_top_guard #(
       rsqrt_error_FOLDED_must_be_0_or_1 error ();
     end else if (ILLEGAL == 8) begin : g_folded_latency
       rsqrt_error_FOLDED_needs_LATENCY_minus_1_or_minus_2 error ();
+    end else if (OPS < 1 || OPS > 15) begin : g_bad_ops
+      rsqrt_error_OPS_must_be_1_to_15 error ();
+    end else if (FORMATS >> 4 != 0) begin : g_bad_formats
+      rsqrt_error_FORMATS_must_be_0_to_15 error ();
+    end else if (!FORMATS_FIT) begin : g_wide_formats
+      rsqrt_error_FORMATS_must_each_fit_EXP_W_and_MAN_W error ();
     end
   endgenerate
 endmodule

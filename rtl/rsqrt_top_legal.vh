@@ -16,6 +16,10 @@ function is_legal_tag(input integer tag_w);
   is_legal_tag = tag_w >= 1 && tag_w <= 65536;
 endfunction
 
+function is_legal_choice(input integer ops, input integer formats);
+  is_legal_choice = ops >= 1 && ops <= 15 && formats >> 4 == 0;
+endfunction
+
 // 0, or the number of the first parameter that is illegal, of those that the public modules share.
 function integer first_illegal(input integer subnormals, input integer latency, input integer tag_w,
                                input integer async_reset, input integer mul_w, input integer gated,

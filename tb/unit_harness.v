@@ -1,11 +1,11 @@
-// rsqrt_unit, or the module that PLAIN, DIVSQRT or FIXED picks, behind ports of fixed width, so that
-// one compiled bench serves every configuration. Define DUT or DIVSQRT_DUT to put another design in
-// its place.
+// rsqrt_unit, or the module that PLAIN, DIVSQRT, ITERATIVE or FIXED picks, behind ports of fixed
+// width, so that one compiled bench serves every configuration. ITERATIVE goes with DIVSQRT=1. Define
+// DUT or DIVSQRT_DUT to put another design in its place.
 module unit_harness #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter        PLAIN = 0, DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
+  parameter        PLAIN = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
   parameter        FIXED = 0, IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, RECIP = 0, NORMALIZE = 0
 ) (
   input  wire        clk,
@@ -75,6 +75,17 @@ module unit_harness #(
         .in_ready(in_ready), .in_data(in_data[W-1:0]), .in_rm(in_rm), .in_tag(tag_in),
         .out_valid(out_valid), .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags),
         .out_tag(tag_out));
+`ifndef DIVSQRT_DUT
+    end else if (ITERATIVE != 0) begin : g_iterative
+      rsqrt_iterative #(
+        .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
+        .MUL_W(MUL_W), .OPS(OPS), .FORMATS(FORMATS)
+      ) dut (
+        .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
+        .in_ready(in_ready), .in_op(in_op), .in_fmt(in_fmt), .in_a(in_data[W-1:0]),
+        .in_b(in_b[W-1:0]), .in_rm(in_rm), .in_tag(tag_in), .out_valid(out_valid),
+        .out_ready(out_ready), .out_data(data_out), .out_flags(out_flags), .out_tag(tag_out));
+`endif
     end else begin : g_divsqrt
 `ifdef DIVSQRT_DUT
       `DIVSQRT_DUT dut (

@@ -160,6 +160,20 @@ static PyObject *divsqrt_clocks(PyObject *module, PyObject *arguments) {
     return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
 }
 
+static PyObject *iterative_clocks(PyObject *module, PyObject *arguments) {
+    (void)module;
+    rsqrt_divsqrt_config config = {0};
+    unsigned op = 0;
+    unsigned fmt = 0;
+    if (!PyArg_ParseTuple(arguments, "(ii)(III)I", &config.exp_w, &config.man_w, &config.ops,
+                          &config.formats, &fmt, &op)) {
+        return NULL;
+    }
+    int clocks = 0;
+    const rsqrt_status status = rsqrt_iterative_clocks(&config, op, fmt, &clocks);
+    return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
+}
+
 static PyObject *fixed_clocks(PyObject *module, PyObject *arguments) {
     (void)module;
     rsqrt_fixed_config shape = {0};
@@ -177,6 +191,7 @@ static PyMethodDef methods[] = {{"evaluate", evaluate, METH_VARARGS, NULL},
                                 {"fixed", fixed, METH_VARARGS, NULL},
                                 {"unit_clocks", unit_clocks, METH_VARARGS, NULL},
                                 {"divsqrt_clocks", divsqrt_clocks, METH_VARARGS, NULL},
+                                {"iterative_clocks", iterative_clocks, METH_VARARGS, NULL},
                                 {"fixed_clocks", fixed_clocks, METH_VARARGS, NULL},
                                 {0}};
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "rsqrt._model",

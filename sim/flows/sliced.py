@@ -69,8 +69,5 @@ def sweep_of(design: Design) -> Path:
 
     with locked(where / "lock"):
         remembered(where / "written.json", design.key(Path(__file__), AS_WIRES), write_gates)
-        make(
-            where / "sweep",
-            f"TOP={design.top}" if design.top == "rsqrt_fixed" else "TOP=rsqrt_unit",
-        )
+        make(where / "sweep", *["TOP=rsqrt_fixed"] * (design.top == "rsqrt_fixed"))
     return where / "sweep"

@@ -5,6 +5,7 @@
 #:   rsqrt_unit     LEVEL=2 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
 #:   rsqrt_axis     the unit's, LANES=1 USER_W=1 PAD_BYTES=0
 #:   rsqrt_divsqrt  OPS=15 FORMATS=0 FOLDED=0 LATENCY=-1 MUL_W=25 GATED=0
+#:   rsqrt_iterative  OPS=10 FORMATS=0 MUL_W=25
 #:   rsqrt_fixed    IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 RECIP=0 NORMALIZE=0, and from FOLDED on as above
 #:   rsqrt_fma_seq  STEPS=2 UNFUSED=0 MAGIC=0
 #:   CONFIG=name    takes them from sim/configs.txt
@@ -85,7 +86,7 @@ $(foreach point,IN_FRAC OUT_FRAC,$(call one_of,$(point),$(shell seq 0 64),0 to 6
 $(call one_of,STEPS,1 2 3 4)
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
-$(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
+$(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_iterative rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
 $(call one_of,FAMILY,xc7 ice40 ecp5 gowin intel_alm asic)
 $(call one_of,FRONTEND,verilog slang)
 $(call one_of,YOSYS,system current)
@@ -104,14 +105,23 @@ NAMES_plain = MAGIC
 NAMES_unit = $(SHARED_NAMES) LEVEL TUNED MAGIC LATENCY MUL_W GATED
 NAMES_axis = $(NAMES_unit) LANES PAD_BYTES
 NAMES_divsqrt = $(SHARED_NAMES) OPS FORMATS FOLDED LATENCY MUL_W GATED
+NAMES_iterative = $(SHARED_NAMES) OPS FORMATS MUL_W
 NAMES_fixed = IN_W IN_FRAC OUT_W OUT_FRAC RECIP NORMALIZE TAG_W ASYNC_RESET FOLDED LATENCY MUL_W GATED
 NAMES_seq = $(SHARED_NAMES) STEPS UNFUSED MAGIC
 NAMES_seed = EXP_W MAN_W MAGIC
 # TOP's key to these lists.
 MODULE = $(lastword $(subst _, ,$(TOP)))
 
-# NAME=value for each name, with MAGIC in bare hex.
+# Those that take an operation.
+DIVIDERS = divsqrt iterative
+# $(call op_of,module) and $(call ops_of,module): rsqrt_iterative has no 1/sqrt, and so other defaults.
+op_of = $(if $(filter-out iterative,$1)$(filter OP,$(GIVEN)),$(OP),div)
+ops_of = $(if $(filter-out iterative,$1)$(filter OPS,$(GIVEN)),$(OPS),10)
+
+# $(call settings,names): NAME=value for each, with MAGIC in bare hex.
 settings = $(foreach name,$1,$(name)=$(if $(filter MAGIC,$(name)),$(MAGIC_HEX),$($(name))))
+# $(call parameters,module): those of that module.
+parameters = $(patsubst OPS=%,OPS=$(call ops_of,$1),$(call settings,$(NAMES_$1)))
 
 # $(call model_options,module): the same, as the options of build/rsqrt and the benches.
 switch = $(if $(filter $1,$($2)),$3)
@@ -119,5 +129,5 @@ SHAPE = $(IN_W),$(IN_FRAC),$(OUT_W),$(OUT_FRAC),$(RECIP),$(NORMALIZE)
 model_options = $(if $(filter fixed,$1),--fixed $(SHAPE),$(call float_options,$1))
 float_options = --format $(FORMAT_NAME) --round $(ROUND) \
     $(if $(filter plain,$1)$(filter 0,$(SUBNORMALS)),--no-subnormals) \
-    $(if $(filter divsqrt,$1),--level 4 --op $(OP),\
+    $(if $(filter $(DIVIDERS),$1),--level 4 --op $(call op_of,$1),\
     --level $(LEVEL) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))

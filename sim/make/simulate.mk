@@ -24,14 +24,15 @@ $(BUILD)/obj/%.o: %.cpp $(BUILD)/obj/cxx-flags
 # These share the unit's harness, in which a parameter picks each. All but rsqrt_fixed share its bench.
 PICK_plain = PLAIN=1
 PICK_divsqrt = DIVSQRT=1
+PICK_iterative = DIVSQRT=1 ITERATIVE=1
 PICK_fixed = FIXED=1
 harness_of = $(if $(PICK_$1),unit,$1)
 bench_of = $(if $(filter fixed,$1),fixed,$(call harness_of,$1))
-harness_settings = $(call settings,$(NAMES_$1)) $(PICK_$1)
+harness_settings = $(call parameters,$1) $(PICK_$1)
 harness_sources = $(DUT_SOURCES) tb/tag_adapter.v $(if $(filter plain,$1),tb/plain_as_unit.v) tb/$(call harness_of,$1)_harness.v
 bench_objects = $(call objects,$(wildcard tb/systemc/$(call bench_of,$1)_*.cpp) \
     $(addprefix tb/systemc/,bench.cpp bench_options.cpp directed.cpp stimulus.cpp tally.cpp))
-dut_macro = -D$(if $(filter divsqrt,$1),DIVSQRT_)DUT=$(DUT_NAME)
+dut_macro = -D$(if $(filter $(DIVIDERS),$1),DIVSQRT_)DUT=$(DUT_NAME)
 
 space = $() $()
 # $(call directory,kind,module)
@@ -41,7 +42,8 @@ directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $(call
 refuse_spaces = $(if $(word 2,$(abspath $(BUILD))$(CURDIR)),$(error Verilator cannot build in a path \
     with a space, as in "$(CURDIR)". Move the project, or use `make sim-icarus`))
 # $(call announce,module,further settings)
-announce = @echo $(call quoted,$(strip Configuration: make $@ $(call settings,$(NAMES_$1) $2)))
+command_line = make $@ $(call parameters,$1) $(patsubst OP=%,OP=$(call op_of,$1),$(call settings,$2))
+announce = @echo $(call quoted,$(strip Configuration: $(call command_line,$1,$2)))
 
 # $(call verilate,directory,module,arguments,objects)
 verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2)_harness \
@@ -55,15 +57,15 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
 
 bench_options = $(call model_options,$1) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
     --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
-    $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) $(if $(filter plain,$1),--plain) \
-    $(if $(filter divsqrt,$1),--divsqrt --ops $(OPS) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
+    $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) $(addprefix --,$(filter plain iterative,$1)) \
+    $(if $(filter $(DIVIDERS),$1),--divsqrt --ops $(call ops_of,$1) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
     $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \
     $(if $(COLUMNS_ARE),--columns $(call quoted,$(COLUMNS_ARE)))
 # A vector file stands in place of the random operands.
-stimulus_names = SEED $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter divsqrt,$1),OP),RESULTS)
+stimulus_names = SEED $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter $(DIVIDERS),$1),OP),RESULTS)
 bench_reads = $(call module_reads,$1) $(call stimulus_names,$1) WAVES COVERAGE $(DUT_READS)
 
-mixed_cases = $(BUILD)/bin/mixed_cases $(if $(filter divsqrt,$1),--ops $(OPS) --formats $(FORMATS)) \
+mixed_cases = $(BUILD)/bin/mixed_cases $(if $(filter $(DIVIDERS),$1),--ops $(call ops_of,$1) --formats $(FORMATS)) \
     $(call model_options,$1)
 
 # $(call build_bench,module). The model refuses an illegal MAGIC or FORMATS first, and names the legal ones.
@@ -81,10 +83,10 @@ $(call announce,$1,$(call stimulus_names,$1) $(if $(VECTORS),VECTORS))
 $(call build_bench,$1)
 $(call switch,1,WAVES,@echo 'Waves: $(BUILD)/$1.fst')
 @$(call bench_command,$1) $(call switch,1,WAVES,--waves $(BUILD)/$1.fst) --repeat $(call quoted,$(strip \
-    make $@ $(call settings,$(NAMES_$1) $(call stimulus_names,$1)) $(if $(VECTORS),VECTORS="$(VECTORS)")))
+    $(call command_line,$1,$(call stimulus_names,$1)) $(if $(VECTORS),VECTORS="$(VECTORS)")))
 endef
 
-.PHONY: sim sim-plain sim-systemc sim-divsqrt sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
+.PHONY: sim sim-plain sim-systemc sim-divsqrt sim-iterative sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
 READS_sim = $(call bench_reads,unit) VECTORS
 sim: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock
 	$(call run_bench,unit)
@@ -94,6 +96,9 @@ sim-plain: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_plain ag
 READS_sim-divsqrt = $(call bench_reads,divsqrt) VECTORS
 sim-divsqrt: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_divsqrt against the model
 	$(call run_bench,divsqrt)
+READS_sim-iterative = $(call bench_reads,iterative) VECTORS
+sim-iterative: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_iterative against the model
+	$(call run_bench,iterative)
 READS_sim-fixed = $(call bench_reads,fixed)
 sim-fixed: $(call bench_objects,fixed) $(BUILD)/bin/mixed_cases ## rsqrt_fixed against the model
 	$(call run_bench,fixed)
@@ -107,9 +112,9 @@ sim-seq: $(call bench_objects,seq) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rs
 # ---- Sweeps ----
 
 # The targets from here on take these values of TOP.
-streaming_top = $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_divsqrt rsqrt_fixed)
+streaming_top = $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_divsqrt rsqrt_iterative rsqrt_fixed)
 streaming_reads = TOP $(call module_reads,$(MODULE)) $(DUT_READS)
-SWEEP_NAMES = $(if $(filter fixed,$(MODULE)),,ROUND) $(if $(filter divsqrt,$(MODULE)),OP)
+SWEEP_NAMES = $(if $(filter fixed,$(MODULE)),,ROUND) $(if $(filter $(DIVIDERS),$(MODULE)),OP)
 SWEEP_OBJECTS = $(call objects,tb/sweep/rtl_sweep.cpp tb/sweep/fixed_sweep.cpp)
 SWEEP_OBJECT = $(word $(if $(filter fixed,$(MODULE)),2,1),$(SWEEP_OBJECTS))
 SWEEP_DIRECTORY = $(call directory,sweep,$(MODULE))
@@ -118,7 +123,7 @@ $(streaming_top)@$(call verilate,$(SWEEP_DIRECTORY),$(MODULE),--cc -O3 --x-assig
     -MAKEFLAGS OPT_FAST=-O3 $(abspath tb/sweep/verilated_device.cpp),$(SWEEP_OBJECT))
 endef
 # [1, 4) starts at the bias, and spans two binades. A division has a numbering of its own.
-SPAN_float = $(if $(filter div,$(OP)),,--first $$((((1 << ($(EXP_W) - 1)) - 1) << $(MAN_W))) --count $$((2 << $(MAN_W))))
+SPAN_float = $(if $(filter div,$(call op_of,$(MODULE))),,--first $$((((1 << ($(EXP_W) - 1)) - 1) << $(MAN_W))) --count $$((2 << $(MAN_W))))
 SPAN_fixed = $(call one_of,IN_W,$(shell seq 4 32),at most 32 in a sweep)--count $$((1 << $(IN_W)))
 READS_sweep = $(filter-out FORMATS,$(streaming_reads)) $(SWEEP_NAMES) SWEEP_OPTIONS
 sweep: $(SWEEP_OBJECT) $(BUILD)/rsqrt ## every operand in [1, 4), or of rsqrt_fixed: RTL against model and exact check

@@ -9,7 +9,7 @@ MUL_W_gowin = 18
 MUL_W_intel_alm = 27
 MUL_W_asic = 64
 design = $(TOP) $(patsubst MUL_W=%,MUL_W=$(if $(filter MUL_W,$(GIVEN)),%,$(MUL_W_$1)),\
-    $(subst TAG_W,$(if $(filter axis,$(MODULE)),USER_W,TAG_W),$(call settings,$(NAMES_$(MODULE)))))
+    $(subst TAG_W,$(if $(filter axis,$(MODULE)),USER_W,TAG_W),$(call parameters,$(MODULE))))
 # $(call synthesize,flow,family,options)
 synthesize = @echo 'Configuration: $2 $(call design,$2)' >&2; \
     $(call flow,$1) $(call design,$2) $(call switch,0,FLATTEN,--keep-hierarchy) $3

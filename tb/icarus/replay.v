@@ -11,7 +11,7 @@ module replay #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter        PLAIN = 0, DIVSQRT = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
+  parameter        PLAIN = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
   parameter        FIXED = 0, IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, RECIP = 0, NORMALIZE = 0
 );
   `include "rsqrt_depth.vh"
@@ -34,8 +34,8 @@ module replay #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
     .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
     .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(FOLDED),
-    .PLAIN(PLAIN), .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .RECIP(RECIP),
-    .NORMALIZE(NORMALIZE)
+    .PLAIN(PLAIN), .ITERATIVE(ITERATIVE), .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W),
+    .OUT_FRAC(OUT_FRAC), .RECIP(RECIP), .NORMALIZE(NORMALIZE)
   ) harness (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .in_op(in_op), .in_fmt(in_fmt), .in_data(in_data), .in_b(in_b), .in_rm(in_rm), .in_tag(in_tag),
@@ -52,9 +52,10 @@ module replay #(
   localparam COUNTS_CLOCKS = !(DIVSQRT != 0 && FOLDED != 0 && LATENCY == -1);
   localparam FIXED_MAN_W = rsqrt_fixed_man_w(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE);
 
-  function integer clocks(input [1:0] fmt);
+  function integer clocks(input [1:0] op, input [1:0] fmt);
     if (FIXED != 0) clocks = rsqrt_fixed_depth(FIXED_MAN_W, RECIP, LATENCY, FOLDED, MUL_W);
     else if (PLAIN != 0) clocks = rsqrt_full_depth(23, 2, 0);
+    else if (ITERATIVE != 0) clocks = rsqrt_iterative_depth(MAN_W, OPS, FORMATS, {30'd0, op}, {30'd0, fmt});
     else if (LATENCY >= 0) clocks = LATENCY;
     else if (DIVSQRT == 0 && LATENCY == -1) clocks = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
     else if (DIVSQRT == 0) clocks = rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W);
@@ -96,7 +97,8 @@ module replay #(
           mismatch("wrong result or flags");
         if (out_tag !== ({2{received}} & TAG_MASK)) mismatch("wrong tag");
         if (out_ready) begin
-          if (COUNTS_CLOCKS && moves - taken_at[received] !== clocks(words[WORDS*received+1][1:0]))
+          if (COUNTS_CLOCKS && moves - taken_at[received] !==
+                               clocks(words[WORDS*received][1:0], words[WORDS*received+1][1:0]))
             mismatch("wrong number of clocks");
           if (DIVSQRT == 0 && FIXED == 0)
             $fdisplay(log, "%h %h %h %h", words[WORDS*received][W-1:0], words[WORDS*received+MODE][2:0],

@@ -28,33 +28,24 @@ enum Option {
     COVER,
     REPEAT,
     FIXED,
-    PLAIN
+    PLAIN,
+    ITERATIVE
 };
 
 } // namespace
 
 BenchOptions parse_bench_options(int argc, char **argv) {
-    cli_option own[] = {{"--seed", true, nullptr},
-                        {"--results", true, nullptr},
-                        {"--latency", true, nullptr},
-                        {"--tag-w", true, nullptr},
-                        {"--lanes", true, nullptr},
-                        {"--steps", true, nullptr},
-                        {"--mul-w", true, nullptr},
-                        {"--ops", true, nullptr},
-                        {"--formats", true, nullptr},
-                        {"--async-reset", false, nullptr},
-                        {"--unfused", false, nullptr},
-                        {"--divsqrt", false, nullptr},
-                        {"--folded", false, nullptr},
-                        {"--vectors", true, nullptr},
-                        {"--columns", true, nullptr},
-                        {"--waves", true, nullptr},
-                        {"--coverage", true, nullptr},
-                        {"--repeat", true, nullptr},
-                        {"--fixed", true, nullptr},
-                        {"--plain", false, nullptr},
-                        {}};
+    cli_option own[] = {{"--seed", true, nullptr},       {"--results", true, nullptr},
+                        {"--latency", true, nullptr},    {"--tag-w", true, nullptr},
+                        {"--lanes", true, nullptr},      {"--steps", true, nullptr},
+                        {"--mul-w", true, nullptr},      {"--ops", true, nullptr},
+                        {"--formats", true, nullptr},    {"--async-reset", false, nullptr},
+                        {"--unfused", false, nullptr},   {"--divsqrt", false, nullptr},
+                        {"--folded", false, nullptr},    {"--vectors", true, nullptr},
+                        {"--columns", true, nullptr},    {"--waves", true, nullptr},
+                        {"--coverage", true, nullptr},   {"--repeat", true, nullptr},
+                        {"--fixed", true, nullptr},      {"--plain", false, nullptr},
+                        {"--iterative", false, nullptr}, {}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const auto number = [&](Option option, int least, int most, int absent) {
         return static_cast<int>(option_number(&own[option], least, most, absent));
@@ -85,7 +76,8 @@ BenchOptions parse_bench_options(int argc, char **argv) {
             number(LANES, 1, 8, 1),
             number(STEPS, 1, RSQRT_SEQ_MAX_STEPS, 2),
             has(UNFUSED),
-            has(FOLDED),
+            has(ITERATIVE),
+            has(FOLDED) || has(ITERATIVE),
             has(PLAIN),
             own[VECTORS].value,
             own[COLUMNS].value,

@@ -16,6 +16,7 @@ struct BenchOptions {
     uint64_t results; // to compare, at least
     int tag_w, lanes, steps;
     bool unfused;
+    bool is_iterative;
     bool is_slow;      // it takes one operation at a time
     bool never_stalls; // rsqrt_plain has no out_ready and no flush
     const char *vectors, *columns, *waves, *coverage, *repeat;

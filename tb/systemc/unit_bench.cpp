@@ -58,6 +58,9 @@ int run(const typename Module::config &config, const BenchOptions &options, int 
 
 int sc_main(int argc, char **argv) {
     const BenchOptions options = parse_bench_options(argc, argv);
+    if (options.is_iterative && options.divsqrt) {
+        return run<rsqrt_sc::iterative>(*options.divsqrt, options, argc, argv);
+    }
     return options.divsqrt ? run<rsqrt_sc::divsqrt>(*options.divsqrt, options, argc, argv)
                            : run<rsqrt_sc::unit>(options.config, options, argc, argv);
 }

@@ -20,12 +20,12 @@ from numpy.typing import ArrayLike
 
 from . import _model
 from ._arrays import Operands, Out, deliver
-from ._clocks import divsqrt_clocks, fixed_clocks, unit_clocks
+from ._clocks import divsqrt_clocks, fixed_clocks, iterative_clocks, unit_clocks
 from ._fixed import fixed
 from ._settings import number, switch
 
 __all__ = ["DZ", "NV", "NX", "OF", "UF", "div", "fixed", "recip", "rsqrt", "rtl_file", "sqrt"]
-__all__ += ["divsqrt_clocks", "fixed_clocks", "unit_clocks"]
+__all__ += ["divsqrt_clocks", "fixed_clocks", "iterative_clocks", "unit_clocks"]
 __version__: str = _model.VERSION
 
 NV, DZ, OF, UF, NX = 0x10, 0x08, 0x04, 0x02, 0x01

@@ -12,6 +12,10 @@ def timing_of(latency: int, folded: bool, mul_w: int) -> tuple[int, ...]:
     )
 
 
+def built_of(ops: int, formats: int, fmt: int) -> tuple[int, ...]:
+    return number("ops", ops, 15, 1), number("formats", formats, 15), number("fmt", fmt, 3)
+
+
 def unit_clocks(
     format: str = "binary32",
     level: int = 2,
@@ -37,9 +41,16 @@ def divsqrt_clocks(
     mul_w: int = 25,
 ) -> int:
     """Of rsqrt_divsqrt, for an operation whose in_fmt is `fmt`."""
-    built = number("ops", ops, 15, 1), number("formats", formats, 15), number("fmt", fmt, 3)
-    config = widths_of(format), switch("subnormals", subnormals), built
+    config = widths_of(format), switch("subnormals", subnormals), built_of(ops, formats, fmt)
     return _model.divsqrt_clocks(*config, timing_of(latency, folded, mul_w))
+
+
+def iterative_clocks(
+    format: str = "binary32", *, ops: int = 10, formats: int = 0, op: int = 3, fmt: int = 0
+) -> int:
+    """Of rsqrt_iterative, for an operation whose in_op is `op`, and whose in_fmt is `fmt`."""
+    built = built_of(ops, formats, fmt)
+    return _model.iterative_clocks(widths_of(format), built, number("op", op, 3))
 
 
 def fixed_clocks(
