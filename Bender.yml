@@ -12,7 +12,10 @@ sources:
   - rtl/rsqrt_axis.v
   - rtl/rsqrt_fixed.v
   - rtl/rsqrt_fma_seq.v
+  - rtl/rsqrt_skid.v
   - rtl/rsqrt_seed.v
+  - rtl/rsqrt_paper.v
+  - rtl/rsqrt_paper_step.v
   - rtl/rsqrt_top_engine.v
   - rtl/rsqrt_top_guard.v
   - rtl/rsqrt_fp_widen.v
@@ -25,7 +28,6 @@ sources:
   - rtl/rsqrt_fp_pack.v
   - rtl/rsqrt_step_core.v
   - rtl/rsqrt_step_start.v
-  - rtl/rsqrt_step_newton.v
   - rtl/rsqrt_step_series.v
   - rtl/rsqrt_step_residual.v
   - rtl/rsqrt_step_curve.v
@@ -51,7 +53,6 @@ sources:
   - rtl/rsqrt_pipe_shift.v
   - rtl/rsqrt_pipe_line.v
   - rtl/rsqrt_flow_control.v
-  - rtl/rsqrt_flow_skid.v
   - rtl/rsqrt_flow_state.v
   - rtl/rsqrt_iterative_steps.v
   - rtl/rsqrt_iterative_datapath.v

@@ -1,4 +1,4 @@
-/* The fast path of the array calls. It stands apart from the reference in steps.c, and the tests
+/* The fast path of the array calls. It stands apart from the reference in steps.h, and the tests
  * hold it against that. Not a public header. */
 #ifndef RSQRT_BATCH_H
 #define RSQRT_BATCH_H

@@ -49,13 +49,13 @@ static inline bool unpack_all(const fp_format *format, const batch *work, lanes 
 }
 
 static inline void start_all(const core_plan *plan, lanes *x) {
-    const int frac = plan->seed_w - 1;
-    const uint32_t magic = (uint32_t)magic_of(3, frac, plan->magic);
-    const uint32_t least = plan->level > 2 ? (uint32_t)bit(frac) : 0;
+    const int frac = plan->seed.y_w - 1;
+    const uint32_t magic = (uint32_t)magic_of(3, frac, plan->seed.magic);
+    const uint32_t least = plan->seed.raises ? (uint32_t)bit(frac) : 0;
     for (int i = 0; i < BATCH; i++) {
         const uint32_t small = ((2 + x->doubled[i]) << frac) + scaled(x->m[i], frac - plan->man_w);
         const uint32_t seed = magic - (small >> 1);
-        const uint32_t upper = (seed >> frac ^ !plan->is_tuned) & 1;
+        const uint32_t upper = (seed >> frac ^ (plan->seed.y_w == plan->seed.y_frac)) & 1;
         const uint32_t y = twice_if((seed & mask(frac)) | (uint32_t)bit(frac), upper);
         const uint32_t cut = y >> (plan->steps > 0);
         x->y[i] = cut < least ? least : cut;
@@ -69,7 +69,7 @@ static inline uint32_t multiply_add(uint32_t a, uint32_t b, uint64_t c, int lsb,
 
 static inline void step_all(const core_plan *plan, int k, lanes *x) {
     const step_plan s = plan->step[k];
-    const bool is_newton = s.role <= SECOND_NEWTON;
+    const bool is_newton = plan->level <= 2;
     const int product_lsb = (is_newton ? s.m_frac : s.y_frac) + s.y_frac - s.product_frac;
     const int excess_lsb = s.exact_frac - s.residual_frac - 1;
     const uint64_t minus_half_target = (0 - bit(s.offset_frac) - (uint64_t)s.offset)
@@ -137,7 +137,7 @@ static inline void run_all(fp_format format, core_plan plan, batch *work) {
         round_all(&plan, work->mode, &x);
     }
     const int man_w = format.man_w;
-    const int frac = plan.level == 4 ? man_w + 1 : plan.result_frac;
+    const int frac = plan.level == 4 ? man_w + 1 : plan.significand_frac;
     for (int i = 0; i < BATCH; i++) {
         const uint32_t aligned = scaled(x.y[i], man_w + 2 - frac);
         const uint32_t one = aligned >> (man_w + 2);
@@ -157,18 +157,19 @@ static inline void run_all(fp_format format, core_plan plan, batch *work) {
 
 /* With a constant level, every shift and mask is a constant too, which is much faster. */
 static inline void run_binary32(const engine_plan *given, int level, batch *work) {
-    core_plan plan = plan_core(23, level, false, ONLY_RSQRT, 0);
-    plan.magic = given->core.magic;
+    core_plan plan = plan_level(23, level, false, ONLY_RSQRT, 0);
+    plan.seed.magic = given->core.seed.magic;
     run_all((fp_format){8, 23, given->format.subnormals}, plan, work);
 }
 
 INLINE_ALL static inline void run_any(const engine_plan *plan, batch *work) {
+    const bool is_tuned = plan->core.step[0].gain != 1;
     const bool is_binary32 = plan->format.exp_w == 8 && plan->format.man_w == 23;
     if (is_binary32 && plan->core.level == 4) {
         run_binary32(plan, 4, work);
     } else if (is_binary32 && plan->core.level == 3) {
         run_binary32(plan, 3, work);
-    } else if (is_binary32 && plan->core.level == 2 && !plan->core.is_tuned) {
+    } else if (is_binary32 && plan->core.level == 2 && !is_tuned) {
         run_binary32(plan, 2, work);
     } else {
         run_all(plan->format, plan->core, work);

@@ -173,6 +173,7 @@ static int clocks_after(const engine_plan *plan, const rsqrt_timing *timing) {
     if (core->level < 4 || has_long_clock(timing)) {
         return core->level < 4 ? 0 : timing->mul_w == ASIC_MUL_W ? 1 : 2;
     }
+    /* With LATENCY=-2 a tiny root's shift shares the rounding's clock. */
     const bool has_tiny_roots =
         !is_fastest(timing) && core->ops != ONLY_RSQRT && core->man_w >= bias_of(&plan->format);
     const bool has_range = core->ops & QUOTIENTS || has_tiny_roots;

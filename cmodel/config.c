@@ -114,7 +114,7 @@ rsqrt_status rsqrt_plan_unit(const rsqrt_config *config, engine_plan *plan) {
         plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
         plan->formats = 0;
         plan->core =
-            plan_core(config->man_w, config->level, config->tuned, ONLY_RSQRT, config->magic);
+            plan_level(config->man_w, config->level, config->tuned, ONLY_RSQRT, config->magic);
     }
     return status;
 }
@@ -124,7 +124,7 @@ rsqrt_status rsqrt_plan_divsqrt(const rsqrt_divsqrt_config *config, engine_plan 
     if (status == RSQRT_OK) {
         plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
         plan->formats = config->formats;
-        plan->core = plan_core(config->man_w, 4, false, config->ops, 0);
+        plan->core = plan_core(config->man_w, 4, config->ops);
     }
     return status;
 }
@@ -133,7 +133,7 @@ rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic) {
     engine_plan plan;
     const rsqrt_status status = magic ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        *magic = magic_of(config->exp_w, config->man_w, plan.core.magic);
+        *magic = magic_of(config->exp_w, config->man_w, plan.core.seed.magic);
     }
     return status;
 }

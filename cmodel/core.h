@@ -1,4 +1,5 @@
-/* The significand core, as rtl/rsqrt_step_core.v joins it. Not a public header. */
+/* The significand core of levels 3 and 4, as rtl/rsqrt_step_core.v joins it. Not a public header.
+ */
 #ifndef RSQRT_CORE_H
 #define RSQRT_CORE_H
 
@@ -10,7 +11,7 @@ typedef struct {
     head_signals head;
     tail_signals tail;
     bool is_above, exact;
-    uint64_t result; /* with the plan's result_frac fraction bits */
+    uint64_t significand; /* with the plan's significand_frac fraction bits */
 } core_signals;
 
 /* Step k, if there is one. */
@@ -21,17 +22,13 @@ static inline uint64_t take_step(const core_plan *plan, int k, const core_operan
     }
     const step_plan *s = &plan->step[k];
     const uint64_t m = top_of(x->m, plan->man_w, s->m_frac);
-    signals->step[k] = plan->level <= 2
-                           ? rsqrt_step_newton(s, m, x->doubled, y)
-                           : rsqrt_step_series(s, m, x->doubled, is_quotient(x->op), y);
+    signals->step[k] = rsqrt_step_series(s, m, x->doubled, is_quotient(x->op), y);
     return signals->step[k].y_next;
 }
 
 static inline core_signals rsqrt_step_core(const core_plan *plan, const core_operands *x) {
     core_signals signals = {0};
-    /* Only level 0 keeps the seed's last bit. */
-    const seed_plan start = {plan->seed_w, plan->seed_frac, plan->magic, plan->level > 2};
-    uint64_t y = signals.seed = rsqrt_step_start(&start, plan->man_w, x) >> (plan->steps > 0);
+    uint64_t y = signals.seed = rsqrt_step_start(&plan->seed, plan->man_w, x) >> 1;
     /* Written out, so that each step of a constant plan is compiled with its own shifts. */
     y = take_step(plan, 0, x, y, &signals);
     y = take_step(plan, 1, x, y, &signals);
@@ -40,13 +37,13 @@ static inline core_signals rsqrt_step_core(const core_plan *plan, const core_ope
         signals.head = rsqrt_step_head(plan, x, y);
         signals.tail = rsqrt_step_tail(plan, x, y, &signals.head);
         const floor_signals floor = rsqrt_step_floor(plan, x, signals.head.z, &signals.tail);
-        signals.result = floor.floor;
+        signals.significand = floor.floor;
         signals.exact = floor.exact;
         signals.is_above = floor.is_above;
     } else {
-        /* At level 3, y is 1 only for a power of four: the next operand up is a whole ulp away. */
-        signals.result = y;
-        signals.exact = plan->level == 3 && y >> plan->result_frac;
+        /* y is 1 only for a power of four: the next operand up is a whole ulp away. */
+        signals.significand = y;
+        signals.exact = y >> plan->significand_frac;
     }
     return signals;
 }

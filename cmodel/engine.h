@@ -5,12 +5,18 @@
 
 #include "core.h"
 #include "fp.h"
+#include "paper.h"
 
 typedef struct {
     fp_format format; /* the full width */
     unsigned formats;
     core_plan core;
 } engine_plan;
+
+/* As rtl/rsqrt_unit.v chooses. The arguments are legal. `magic` is the user's R, or 0. */
+static inline core_plan plan_level(int man_w, int level, bool tuned, unsigned ops, uint64_t magic) {
+    return level <= 2 ? plan_paper(man_w, level, tuned, magic) : plan_core(man_w, level, ops);
+}
 
 /* Each checks its configuration first. */
 rsqrt_status rsqrt_plan_unit(const rsqrt_config *config, engine_plan *plan);
@@ -73,14 +79,17 @@ static inline rsqrt_result run_in_format(const core_plan *core, const fp_format 
     if (is_settled(format, core->ops, core->man_w, operation, &result, &x)) {
         return result;
     }
-    *signals = (engine_signals){.operands = x, .core = rsqrt_step_core(core, &x.core)};
+    *signals = (engine_signals){.operands = x,
+                                .core = core->level <= 2 ? rsqrt_paper(core, &x.core)
+                                                         : rsqrt_step_core(core, &x.core)};
 
     const core_signals *y = &signals->core;
     if (core->level == 4) {
-        return rsqrt_fp_round(format, &x, operation->mode, y->result, core->grid, y->exact);
+        return rsqrt_fp_round(format, &x, operation->mode, y->significand, core->grid, y->exact);
     }
-    return (rsqrt_result){rsqrt_fp_align(format, x.exponent, y->result, core->result_frac),
-                          y->exact ? 0 : RSQRT_NX};
+    return (rsqrt_result){
+        rsqrt_fp_align(format, x.exponent, y->significand, core->significand_frac),
+        y->exact ? 0 : RSQRT_NX};
 }
 
 static inline rsqrt_result rsqrt_top_engine(const engine_plan *plan,

@@ -12,7 +12,7 @@ static rsqrt_trace trace_steps(const core_plan *plan, const engine_signals *sign
     }
     rsqrt_trace trace = {.significand = fixed(signals->operands.core.m, plan->man_w),
                          .doubled = signals->operands.core.doubled,
-                         .seed = fixed(signals->core.seed, plan->seed_frac + (plan->steps == 0)),
+                         .seed = fixed(signals->core.seed, plan->seed.y_frac + (plan->steps == 0)),
                          .steps = plan->steps,
                          .below =
                              plan->level == 4 && !signals->core.exact && !signals->core.is_above};
@@ -55,9 +55,9 @@ rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsi
         /* For 1/sqrt, head and tail are one more Newton step, which ends in (z + d) / 2. */
         const uint64_t y = signals.core.head.z;
         const rsqrt_fixed correction = {signals.core.tail.correction, core->floor.correction_frac};
-        trace->step[trace->steps++] =
-            (rsqrt_step_trace){fixed(y * y, 2 * core->final_frac), correction, correction,
-                               fixed(signals.core.result + signals.core.is_above, core->grid + 1)};
+        trace->step[trace->steps++] = (rsqrt_step_trace){
+            fixed(y * y, 2 * core->final_frac), correction, correction,
+            fixed(signals.core.significand + signals.core.is_above, core->grid + 1)};
     }
     return RSQRT_OK;
 }
@@ -82,7 +82,7 @@ rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
         trace->correction =
             (rsqrt_fixed){signals.core.tail.correction, core->floor.correction_frac};
         trace->d = (rsqrt_fixed){signals.core.tail.d, core->grid};
-        trace->floor = fixed(signals.core.result, core->grid);
+        trace->floor = fixed(signals.core.significand, core->grid);
         trace->exact = signals.core.exact;
     }
     return RSQRT_OK;

@@ -43,7 +43,7 @@ static rsqrt_fixed_result saturated(const rsqrt_fixed_config *shape) {
 
 static rsqrt_fixed_result rsqrt_fixed_back(const fixed_plan *plan, uint64_t y, int scale) {
     const rsqrt_fixed_config *shape = &plan->shape;
-    const int y_frac = plan->core.result_frac;
+    const int y_frac = plan->core.significand_frac;
     const bool is_one = y >> y_frac;
     const int power = shape->normalize ? shape->out_w - is_one : shape->out_frac - scale;
     if (power + is_one > shape->out_w) {
@@ -63,7 +63,7 @@ rsqrt_fixed_result rsqrt_fixed_engine(const fixed_plan *plan, uint64_t x) {
     const core_operands operands = {recip ? RSQRT_OP_RECIP : RSQRT_OP_RSQRT,
                                     recip ? bit(plan->core.man_w) : m, m,
                                     recip || exponent % 2 != 0};
-    return rsqrt_fixed_back(plan, rsqrt_step_core(&plan->core, &operands).result,
+    return rsqrt_fixed_back(plan, rsqrt_step_core(&plan->core, &operands).significand,
                             scale_of(&plan->shape, exponent));
 }
 
@@ -85,8 +85,8 @@ rsqrt_status rsqrt_plan_fixed(const rsqrt_fixed_config *config, fixed_plan *plan
     const rsqrt_status status = rsqrt_fixed_check_config(config);
     if (status == RSQRT_OK) {
         plan->shape = *config;
-        plan->core = plan_core(man_w_of(config), config->recip ? 4 : 3, false,
-                               config->recip ? 1 << RSQRT_OP_RECIP : ONLY_RSQRT, 0);
+        plan->core = plan_core(man_w_of(config), config->recip ? 4 : 3,
+                               config->recip ? 1 << RSQRT_OP_RECIP : ONLY_RSQRT);
     }
     return status;
 }

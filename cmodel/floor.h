@@ -59,7 +59,7 @@ static inline tail_signals rsqrt_step_tail(const core_plan *plan, const core_ope
     const wide top = wide_right(head->minus_e, f->e_frac - f->correction_frac - is_twice);
     tail.correction = to_signed(~top.low, f->correction_w);
     const int d_lsb = plan->final_frac + f->correction_frac - plan->grid;
-    const wide aim = wide_left(wide_of(7), d_lsb - 3);
+    const wide aim = wide_left(wide_of(D_AIM), d_lsb - 3);
     tail.d = to_signed(rsqrt_lib_fma(wide_of(y), tail.correction, aim, d_lsb, f->d_w).low, f->d_w);
 
     const uint64_t w = x->op == RSQRT_OP_RSQRT  ? x->m >> (plan->man_w - f->w_frac)

@@ -46,7 +46,7 @@ rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
     const uint64_t reduced =
         rsqrt_fp_pack(format, false, bias_of(format) + x.core.doubled, x.core.m);
     const uint64_t minus_half_x = (reduced - bit(format->man_w)) | sign_bit(format);
-    uint64_t y = rsqrt_seed(magic_of(format->exp_w, format->man_w, plan.core.magic), reduced);
+    uint64_t y = rsqrt_seed(magic_of(format->exp_w, format->man_w, plan.core.seed.magic), reduced);
     for (int step = 0; step < config->steps; step++) {
         y = (config->unfused ? unfused_step : fused_step)(format, minus_half_x, y);
     }

@@ -5,7 +5,7 @@
 
 static inline rsqrt_result run_constant(fp_format format, int level, unsigned ops,
                                         const rsqrt_operation *operation) {
-    const core_plan core = plan_core(format.man_w, level, false, ops, 0);
+    const core_plan core = plan_level(format.man_w, level, false, ops, 0);
     engine_signals signals;
     return run_in_format(&core, &format, operation, &signals);
 }

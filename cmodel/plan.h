@@ -1,4 +1,5 @@
-/* The plan of a significand core: every width and coefficient. Not a public header.
+/* The plan of a significand core: every width and coefficient. Not a public header. This works it
+ * out for levels 3 and 4, and paper.h for the others.
  *
  * rtl/rsqrt_step_plan.vh has the same names, with the reason for each number, and a test holds the
  * two together. It is a header so that a plan can be worked out at compile time. */
@@ -13,12 +14,6 @@
 #define NEWTON_MAGIC UINT64_C(0x6EB50C7B537A9)
 #define RECIP_MAGIC UINT64_C(0xE6238502484B9)
 
-/* Minimax steps y * (k1 - x * y * y / 4) and y * (k2 - x * y * y / 2). Powers of two there cost no
- * multiplier. `make coefficients` derives all three. */
-#define TUNED_MAGIC UINT64_C(0xBF6E000000000)
-#define TUNED_K1 INT64_C(19982786) /* k1 * 2^24 */
-#define TUNED_K2 INT64_C(1427)     /* (k2 - 3/2) * 2^32 */
-
 /* Marks a function that is to be compiled whole, with its constant plan. */
 #ifdef __GNUC__
 #define INLINE_ALL __attribute__((flatten))
@@ -26,7 +21,7 @@
 #define INLINE_ALL
 #endif
 
-enum { WIDE_BITS = 24, NARROW_BITS = 17 };
+enum { WIDE_BITS = 24, NARROW_BITS = 17, SEED_W = 7, D_AIM = 7 };
 
 /* Sets of operations, as in OPS. */
 enum {
@@ -35,7 +30,7 @@ enum {
     ALL_OPS = 15
 };
 
-typedef enum { FIRST_NEWTON, SECOND_NEWTON, FIRST_SERIES, SECOND_SERIES, LAST_SERIES } step_role;
+typedef enum { FIRST_SERIES, SECOND_SERIES, LAST_SERIES } step_role;
 
 /* The parameters of rsqrt_step_start. */
 typedef struct {
@@ -45,7 +40,6 @@ typedef struct {
 } seed_plan;
 
 typedef struct {
-    step_role role;
     int y_w, y_frac, m_frac;
     int product_w, product_frac, exact_frac;
     int residual_range, residual_frac, residual_w;
@@ -65,10 +59,9 @@ typedef struct {
 
 typedef struct {
     int man_w, level;
-    bool is_tuned;
     unsigned ops;
-    uint64_t magic; /* the constant's fraction field, to 52 bits */
-    int newton_frac, grid, steps, final_frac, series_bits, seed_w, seed_frac, result_frac;
+    seed_plan seed;
+    int grid, steps, final_frac, series_bits, significand_frac;
     bool has_tail;
     step_plan step[RSQRT_MAX_STEPS];
     floor_plan floor;
@@ -93,25 +86,8 @@ static inline int64_t weight(int frac) {
 }
 
 /* Sets the fields that differ by role, and returns the step's aim. */
-static inline int64_t plan_role(const core_plan *plan, step_plan *s, bool is_last) {
-    const bool tuned = plan->is_tuned;
-    switch (s->role) {
-    case FIRST_NEWTON:
-        s->rounds = is_last || tuned;
-        s->gain = tuned ? 2 : 1;
-        s->next_frac = min(plan->newton_frac, !is_last && tuned ? 16 : 17);
-        s->residual_range = tuned ? 0 : plan->man_w < 6 ? 1 : 2;
-        s->residual_frac = plan->seed_frac;
-        s->m_frac = plan->seed_w;
-        s->product_frac = plan->seed_w;
-        return tuned ? 4 * (TUNED_K1 * weight(24) - weight(0)) - weight(0) : weight(14);
-    case SECOND_NEWTON:
-        s->next_frac = min(plan->man_w + 1, WIDE_BITS + 2);
-        s->residual_range = min(tuned ? 9 : 5, plan->newton_frac - 4);
-        s->residual_frac = min(plan->newton_frac + 1, NARROW_BITS + s->residual_range);
-        s->m_frac = WIDE_BITS - 1;
-        s->product_frac = min(plan->newton_frac, WIDE_BITS - 1);
-        return tuned ? 2 * TUNED_K2 * weight(32) : weight(20);
+static inline int64_t plan_role(const core_plan *plan, step_plan *s, step_role role, bool is_last) {
+    switch (role) {
     case FIRST_SERIES:
         s->next_frac = is_last ? plan->final_frac : 15;
         s->residual_range = 3;
@@ -135,27 +111,23 @@ static inline int64_t plan_role(const core_plan *plan, step_plan *s, bool is_las
 }
 
 static inline void plan_step(core_plan *plan, int k) {
-    const bool is_newton = plan->level <= 2;
     const bool is_last = k == plan->steps - 1;
+    const step_role role = plan->level == 3 && k > 0 && is_last ? LAST_SERIES : (step_role)k;
     step_plan *s = &plan->step[k];
-    s->role = plan->level == 3 && k > 0 && is_last
-                  ? LAST_SERIES
-                  : (step_role)((is_newton ? FIRST_NEWTON : FIRST_SERIES) + k);
-    s->y_frac = k ? plan->step[k - 1].next_frac : plan->seed_frac;
-    s->y_w = k ? s->y_frac + plan->step[k - 1].rounds : plan->seed_w;
+    s->y_frac = k ? plan->step[k - 1].next_frac : SEED_W;
+    s->y_w = k ? s->y_frac + 1 : SEED_W;
     s->product_frac = 2 * s->y_frac;
+    s->product_w = s->y_w + s->y_frac;
     s->rounds = s->gain = 1;
-    const int64_t aim = plan_role(plan, s, is_last);
+    const int64_t aim = plan_role(plan, s, role, is_last);
     s->m_frac = min(s->m_frac, plan->man_w);
     s->residual_w = s->residual_frac - s->residual_range + 1;
-    s->product_w = is_newton ? s->product_frac + 1 : s->y_w + s->y_frac;
-    s->exact_frac = s->product_frac + (is_newton ? s->y_frac : s->m_frac);
+    s->exact_frac = s->product_frac + s->m_frac;
 
     const int64_t centring = weight(s->residual_frac + (s->curve_w ? 0 : 1)) -
-                             (s->m_frac < plan->man_w ? weight(s->m_frac + 1) : 0) -
-                             (is_newton ? weight(s->product_frac + 1) : 0);
+                             (s->m_frac < plan->man_w ? weight(s->m_frac + 1) : 0);
     s->offset_frac = min(s->residual_frac + 2, s->exact_frac - 1);
-    s->offset = (s->rounds ? centring + aim : -weight(plan->seed_w - 1)) / weight(s->offset_frac);
+    s->offset = (centring + aim) / weight(s->offset_frac);
 }
 
 static inline floor_plan plan_floor(const core_plan *plan) {
@@ -182,30 +154,19 @@ static inline floor_plan plan_floor(const core_plan *plan) {
     return f;
 }
 
-/* The arguments are legal. `magic` is the user's R, or 0. */
-static inline core_plan plan_core(int man_w, int level, bool tuned, unsigned ops, uint64_t magic) {
+/* The arguments are legal. */
+static inline core_plan plan_core(int man_w, int level, unsigned ops) {
     core_plan plan = {.man_w = man_w, .level = level, .ops = ops};
-    plan.is_tuned = tuned && (level == 1 || level == 2);
-    plan.magic = magic                     ? low_bits(magic, man_w) << (52 - man_w)
-                 : level == 0 || level > 2 ? SEED_MAGIC
-                 : tuned                   ? TUNED_MAGIC
-                                           : NEWTON_MAGIC;
-    plan.newton_frac = min(man_w + 1, WIDE_BITS);
     plan.grid = max(man_w + 1, 8);
     plan.has_tail = level == 4 && (plan.grid > 11 || ops != ONLY_RSQRT);
-    plan.steps = level <= 2   ? level
-                 : level == 3 ? 1 + (man_w > 11) + (man_w > 23)
-                              : 1 + (plan.grid > 24);
+    plan.steps = level == 3 ? 1 + (man_w > 11) + (man_w > 23) : 1 + (plan.grid > 24);
     plan.final_frac = level == 3      ? max(man_w + 1, plan.steps == 1 ? 8 : 15 * (plan.steps - 1))
                            : plan.has_tail ? plan.grid / 2 + 4
                                       : plan.grid + 1;
     plan.series_bits = plan.steps > 1 ? 12 : plan.final_frac - (plan.has_tail ? 3 : 0);
-    plan.seed_w = level == 0 ? man_w + 1 : level <= 2 ? min(plan.newton_frac, 15 + level) : 7;
-    plan.seed_frac = plan.seed_w - plan.is_tuned;
+    plan.seed = (seed_plan){SEED_W, SEED_W, SEED_MAGIC, true};
     /* Written out, so that the plan of a constant format is a constant. */
-    if (plan.steps > 0) {
-        plan_step(&plan, 0);
-    }
+    plan_step(&plan, 0);
     if (plan.steps > 1) {
         plan_step(&plan, 1);
     }
@@ -215,9 +176,7 @@ static inline core_plan plan_core(int man_w, int level, bool tuned, unsigned ops
     if (level == 4) {
         plan.floor = plan_floor(&plan);
     }
-    plan.result_frac = level == 0   ? man_w + 2
-                       : level == 4 ? plan.grid + 1
-                                    : plan.step[plan.steps - 1].next_frac;
+    plan.significand_frac = level == 4 ? plan.grid + 1 : plan.final_frac;
     return plan;
 }
 

@@ -101,7 +101,7 @@ typedef struct {
     int frac;
 } rsqrt_fixed;
 
-/* Members are named as the signals of rsqrt_step_newton and rsqrt_step_series. Above 10 fraction
+/* Members are named as the signals of rsqrt_paper_step and rsqrt_step_series. Above 10 fraction
  * bits, level 4's last step stands for its head and tail: y_next is (z + d) / 2, and the product is
  * for reference, as the hardware takes m * y there. */
 typedef struct {

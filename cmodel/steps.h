@@ -90,15 +90,6 @@ static inline uint64_t rsqrt_step_update(const step_plan *s, uint64_t y, int64_t
     return rsqrt_lib_fma(wide_of(y), correction, addend, lsb, s->next_frac + s->rounds).low;
 }
 
-static inline step_signals rsqrt_step_newton(const step_plan *s, uint64_t m, bool doubled,
-                                             uint64_t y) {
-    step_signals step;
-    step.product = low_bits(m * y >> (s->m_frac + s->y_frac - s->product_frac), s->product_w);
-    step.residual = step.correction = rsqrt_step_residual(s, step.product, y, doubled);
-    step.y_next = rsqrt_step_update(s, y, step.residual);
-    return step;
-}
-
 static inline step_signals rsqrt_step_series(const step_plan *s, uint64_t m, bool doubled,
                                              bool quotient, uint64_t y) {
     step_signals step;

@@ -9,9 +9,14 @@ rsqrt_iterative.v
 rsqrt_axis.v
 rsqrt_fixed.v
 rsqrt_fma_seq.v
+rsqrt_skid.v
 rsqrt_seed.v
 
-// What joins the layers
+// Levels 0 to 2
+rsqrt_paper.v
+rsqrt_paper_step.v
+
+// What joins the layers of levels 3 and 4
 rsqrt_top_engine.v
 rsqrt_top_guard.v
 
@@ -28,7 +33,6 @@ rsqrt_fp_pack.v
 // The significand core
 rsqrt_step_core.v
 rsqrt_step_start.v
-rsqrt_step_newton.v
 rsqrt_step_series.v
 rsqrt_step_residual.v
 rsqrt_step_curve.v
@@ -60,7 +64,6 @@ rsqrt_pipe_line.v
 
 // The handshake
 rsqrt_flow_control.v
-rsqrt_flow_skid.v
 rsqrt_flow_state.v
 
 // The inside of rsqrt_iterative

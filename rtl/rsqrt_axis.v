@@ -17,34 +17,31 @@ module rsqrt_axis #(
   parameter integer GATED       = 0,
   parameter integer PAD_BYTES   = 0   // 1: each lane of TDATA fills whole bytes
   /* verilator lint_restore */
-) (aclk, aresetn, s_axis_tvalid, s_axis_tready, s_axis_tdata, s_axis_tlast, s_axis_tuser, s_axis_rm,
-   m_axis_tvalid, m_axis_tready, m_axis_tdata, m_axis_tlast, m_axis_tuser, m_axis_flags);
+) (
+  // Vivado's IP packager takes no localparam in a port's width. No legal value reaches the modulus
+  // on LANES or USER_W, which keeps a huge one from stopping a tool before it has named the cause.
+  input  wire                    aclk,
+  input  wire                    aresetn,
+  input  wire                    s_axis_tvalid,
+  output wire                    s_axis_tready,
+  input  wire [LANES%1025*(1+EXP_W+MAN_W+PAD_BYTES*(7-(EXP_W+MAN_W)%8))-1:0] s_axis_tdata,
+  input  wire                    s_axis_tlast,
+  input  wire [USER_W%65537-1:0] s_axis_tuser,
+  input  wire [2:0]              s_axis_rm,  // for all lanes of the beat
+  output wire                    m_axis_tvalid,
+  input  wire                    m_axis_tready,
+  output wire [LANES%1025*(1+EXP_W+MAN_W+PAD_BYTES*(7-(EXP_W+MAN_W)%8))-1:0] m_axis_tdata,
+  output wire                    m_axis_tlast,
+  output wire [USER_W%65537-1:0] m_axis_tuser,
+  output wire [LANES%1025*5-1:0] m_axis_flags
+);
   localparam W = 1 + EXP_W + MAN_W, LANE_W = PAD_BYTES != 0 ? (W + 7) / 8 * 8 : W;
-
-  // A port of an illegal size must not stop a tool before it has named the cause.
-  localparam LANES_ARE_LEGAL = LANES >= 1 && LANES <= 1024, USER_IS_LEGAL = USER_W >= 1 && USER_W <= 65536;
-  localparam PORT_LANES = LANES_ARE_LEGAL ? LANES : 1, PORT_USER_W = USER_IS_LEGAL ? USER_W : 1;
-
-  input  wire                         aclk;
-  input  wire                         aresetn;
-  input  wire                         s_axis_tvalid;
-  output wire                         s_axis_tready;
-  input  wire [PORT_LANES*LANE_W-1:0] s_axis_tdata;
-  input  wire                         s_axis_tlast;
-  input  wire [PORT_USER_W-1:0]       s_axis_tuser;
-  input  wire [2:0]                   s_axis_rm;  // for all lanes of the beat
-  output wire                         m_axis_tvalid;
-  input  wire                         m_axis_tready;
-  output wire [PORT_LANES*LANE_W-1:0] m_axis_tdata;
-  output wire                         m_axis_tlast;
-  output wire [PORT_USER_W-1:0]       m_axis_tuser;
-  output wire [PORT_LANES*5-1:0]      m_axis_flags;
 
   genvar lane;
   generate
-    if (!LANES_ARE_LEGAL) begin : g_bad_lanes
+    if (LANES < 1 || LANES > 1024) begin : g_bad_lanes
       rsqrt_error_LANES_must_be_1_to_1024 error ();
-    end else if (!USER_IS_LEGAL) begin : g_bad_user
+    end else if (USER_W < 1 || USER_W > 65536) begin : g_bad_user
       rsqrt_error_USER_W_must_be_1_to_65536 error ();
     end else if (PAD_BYTES >> 1 != 0) begin : g_bad_padding
       rsqrt_error_PAD_BYTES_must_be_0_or_1 error ();
@@ -86,7 +83,7 @@ module rsqrt_axis #(
       assign s_axis_tready = ready[0] & aresetn;
       assign m_axis_tvalid = skid_valid & aresetn;
 
-      rsqrt_flow_skid #(.W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET), .GATED(GATED)) skid (
+      rsqrt_skid #(.W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET), .GATED(GATED)) skid (
         .clk(aclk), .rst_n(aresetn), .in_valid(valid[0]), .in_ready(skid_ready),
         .in_data({side_out, flags[LANES*5-1:0], data[LANES*W-1:0]}), .out_valid(skid_valid),
         .out_ready(m_axis_tready), .out_data({m_axis_tlast, m_axis_tuser, m_axis_flags, results}));

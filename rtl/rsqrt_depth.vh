@@ -108,7 +108,8 @@ function integer rsqrt_fixed_man_w(input integer in_w, input integer in_frac, in
   end
 endfunction
 
-// Its clocks at any LATENCY, from that MAN_W. At full depth two stages normalise, and one shifts.
+// Its clocks at any LATENCY, from that MAN_W, which is not OUT_W: rsqrt_fixed_clocks() is the one to
+// call. At full depth two stages normalise, and one shifts.
 function integer rsqrt_fixed_depth(input integer man_w, input integer recip, input integer latency,
                                    input integer folded, input integer mul_w);
   if (latency >= 0) rsqrt_fixed_depth = latency;
@@ -117,5 +118,13 @@ function integer rsqrt_fixed_depth(input integer man_w, input integer recip, inp
   else
     rsqrt_fixed_depth = rsqrt_core_clocks(man_w, 3 + recip, 1 + 3 * recip, folded, mul_w, latency == -2, 1'b0) +
                         (latency == -2 && (mul_w == 64 || folded != 0) ? 1 : 3 + recip);
+endfunction
+
+// The same from the module's own parameters.
+function integer rsqrt_fixed_clocks(input integer in_w, input integer in_frac, input integer out_w,
+                                    input integer out_frac, input integer recip, input integer normalize,
+                                    input integer latency, input integer folded, input integer mul_w);
+  rsqrt_fixed_clocks = rsqrt_fixed_depth(rsqrt_fixed_man_w(in_w, in_frac, out_w, out_frac, recip, normalize),
+                                         recip, latency, folded, mul_w);
 endfunction
 /* verilator lint_restore */

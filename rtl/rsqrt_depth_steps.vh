@@ -1,6 +1,7 @@
 // For rsqrt_depth.vh: the clocks of a core at level 3 or 4 that is folded, or fastest, or both.
 // A constant function cannot ask a module, so this lists the products of rsqrt_step_schedule.vh
-// again, with the widths of rsqrt_step_plan.vh. A test holds it against those in every format.
+// again, with the widths of rsqrt_step_plan.vh. At LATENCY=-2 elaboration refuses a count that is
+// too low, and a test holds it against those two in every format.
 
 function integer rsqrt_min(input integer left, input integer right);
   rsqrt_min = left < right ? left : right;

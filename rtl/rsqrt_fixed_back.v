@@ -41,11 +41,8 @@ module rsqrt_fixed_back #(
       wire       unused = &{1'b0, own_shift[8], y};
       assign fitting = {1'b1, y[Y_FRAC-2-:OUT_W-1]};
 
-      wire [7:0] held;
-      rsqrt_pipe_stage #(.W(8), .AT(AT), .PIPE(PIPE)) shift_stage (
-        .clk(clk), .en(en), .d(own_shift[7:0]), .q(held));
-      rsqrt_pipe_delay #(.W(8), .FROM(AT + 1), .TO(DONE), .PIPE(PIPE)) shift_delay (
-        .clk(clk), .en(en), .d(held), .q(shift));
+      rsqrt_pipe_stage #(.W(8), .AT(AT), .DONE(DONE), .PIPE(PIPE)) shift_stage (
+        .clk(clk), .en(en), .d(own_shift[7:0]), .q(shift));
     end else begin : g_fixed
       // data = y * 2^power. The power is at most MOST where that fits, and Y_FRAC is no less.
       localparam integer OWN_SHIFT = OUT_FRAC, WIDTH = OUT_W;
@@ -74,9 +71,6 @@ module rsqrt_fixed_back #(
     end
   endgenerate
 
-  wire [OUT_W:0] result;
-  rsqrt_pipe_fill #(.W(1 + OUT_W), .VALUE(1'b1), .AT(AT), .PIPE(PIPE)) stage (
-    .clk(clk), .en(en), .fill(saturates), .d({1'b0, fitting}), .q(result));
-  rsqrt_pipe_delay #(.W(1 + OUT_W), .FROM(AT + 1), .TO(DONE), .PIPE(PIPE)) result_delay (
-    .clk(clk), .en(en), .d(result), .q({overflow, data}));
+  rsqrt_pipe_fill #(.W(1 + OUT_W), .VALUE(1'b1), .AT(AT), .DONE(DONE), .PIPE(PIPE)) stage (
+    .clk(clk), .en(en), .fill(saturates), .d({1'b0, fitting}), .q({overflow, data}));
 endmodule

@@ -3,6 +3,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fixed_front #(
   parameter         IN_W = 32, IN_FRAC = 16, MAN_W = 23,
+  parameter         DONE = 2,
   parameter [130:0] PIPE = 131'd0
 ) (
   input  wire                    clk,
@@ -31,7 +32,7 @@ module rsqrt_fixed_front #(
 
   wire has_a_one;
   wire unused = &{1'b0, shifted};
-  rsqrt_pipe_stage #(.W(ZEROS_W + 1 + MAN_W), .AT(1), .PIPE(PIPE)) shift_stage (
+  rsqrt_pipe_stage #(.W(ZEROS_W + 1 + MAN_W), .AT(1), .DONE(DONE), .PIPE(PIPE)) shift_stage (
     .clk(clk), .en(en), .d({shift, shifted[IN_W+MAN_W-1-:MAN_W+1]}), .q({zeros, has_a_one, m}));
 
   assign is_zero = !has_a_one;

@@ -23,9 +23,8 @@ module rsqrt_flow_control #(
   output wire [127:0] en
 );
   `include "rsqrt_pipe_cuts.vh"
+  `include "rsqrt_pipe_fields.vh"
 
-  localparam [127:0] CUTS = PIPE[127:0];
-  localparam IS_GATED = PIPE[128], IS_FOLDED = PIPE[129];
   localparam CLOCKS = registers_in(CUTS, 0, STAGES);
 
   genvar s;

@@ -1,11 +1,5 @@
 // Finds the operations whose results need no arithmetic, from stage AT to stage DONE. Each is a
 // quotient n / m here: 1/sqrt has an n of 1, and sqrt an m of 1.
-//
-//   result        special  infinite  raises  marked
-//   finite           0        0        0     sign
-//   zero             1        0        0     sign
-//   infinity         1        1        DZ    sign
-//   NaN              1        0        1     NV
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fp_classify #(
   parameter         EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0,
@@ -19,7 +13,7 @@ module rsqrt_fp_classify #(
   input  wire [1:0]           op,
   input  wire [1:0]           fmt,
   input  wire                 is_refused,  // the operation or the format is not built
-  output wire [3:0]           kind         // {special, infinite, raises, marked}
+  output wire [3:0]           kind         // see rsqrt_fp_kind.vh
 );
   `include "rsqrt_top_ops.vh"
   `include "rsqrt_fp_formats.vh"

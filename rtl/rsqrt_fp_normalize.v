@@ -3,7 +3,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fp_normalize #(
   parameter         EXP_W = 8, MAN_W = 23,
-  parameter         AT = 0,
+  parameter         AT = 0, DONE = 2,
   parameter [130:0] PIPE = 131'd0
 ) (
   input  wire                   clk,
@@ -27,7 +27,7 @@ module rsqrt_fp_normalize #(
     .d({zeros, magnitude | {{(EXP_W - 1) {1'b0}}, ~is_normal, {MAN_W{1'b0}}}}),
     .q({shift, stored, unshifted}));
 
-  rsqrt_pipe_stage #(.W(EXP_W + 1 + MAN_W), .AT(AT + 1), .PIPE(PIPE)) shift_stage (
+  rsqrt_pipe_stage #(.W(EXP_W + 1 + MAN_W), .AT(AT + 1), .DONE(DONE), .PIPE(PIPE)) shift_stage (
     .clk(clk), .en(en),
     .d({{1'b0, stored} - {{(EXP_W + 1 - SHIFT_W) {1'b0}}, shift}, unshifted << shift}),
     .q({field, fraction}));

@@ -1,14 +1,16 @@
-// Makes the result and its flags in stage AT. A narrower format lies in the low bits, under ones.
+// Makes the result and its flags in stage AT, and holds them until DONE. A narrower format lies in
+// the low bits, under ones.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fp_pack #(
   parameter         EXP_W = 8, MAN_W = 23, FORMATS = 0,
-  parameter         CLAMPS = 0,  // 1: a high significand counts as the least of its binade
-  parameter         AT = 0,
+  parameter         CLAMPS = 0,        // 1: a high significand counts as the least of its binade
+  parameter [0:0]   HAS_RANGE = 1'b0,  // 0: OF and UF are never raised, and need no register
+  parameter         AT = 0, DONE = AT + 1,
   parameter [130:0] PIPE = 131'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,
-  input  wire [3:0]           kind,      // see rsqrt_fp_classify
+  input  wire [3:0]           kind,      // see rsqrt_fp_kind.vh
   input  wire [1:0]           fmt,
   input  wire [EXP_W-1:0]     field,
   input  wire                 is_high,   // the significand is in the binade above that of `field`
@@ -19,20 +21,21 @@ module rsqrt_fp_pack #(
   output wire [4:0]           flags      // NV DZ OF UF NX
 );
   `include "rsqrt_fp_formats.vh"
+  `include "rsqrt_fp_kind.vh"
+  `include "rsqrt_pipe_fields.vh"
 
   localparam W = 1 + EXP_W + MAN_W;
   localparam [W-1:0] ONES = {W{1'b1}};
   // The bits below the quiet bit of every format, the narrowest of which is bfloat16.
   localparam LOW_W = FORMATS == 0 ? MAN_W - 1 : 6;
 
-  wire is_special, is_infinite, raises, is_marked;
-  assign {is_special, is_infinite, raises, is_marked} = kind;
+  wire is_special = kind[SPECIAL], is_infinite = kind[INFINITE], raises = kind[RAISES], is_marked = kind[MARKED];
 
   wire             is_nan = raises & ~is_infinite;
   wire             clears = is_special | CLAMPS != 0 & is_high;
-  // In the fastest form is_low and is_high come late, out of the rounding's adder, so they only choose.
-  wire [EXP_W-1:0] adjusted = PIPE[130] ? (is_low ? field - 1'b1 : is_high ? field + 1'b1 : field) :
-                                          field + {{(EXP_W - 1) {is_low}}, is_low | is_high};
+  // With LATENCY=-2, is_low and is_high settle late in the clock: they pick a sum, and enter none.
+  wire [EXP_W-1:0] adjusted = IS_FASTEST ? (is_low ? field - 1'b1 : is_high ? field + 1'b1 : field) :
+                                           field + {{(EXP_W - 1) {is_low}}, is_low | is_high};
   wire [EXP_W-1:0] final_field = is_special ? {EXP_W{is_infinite | is_nan}} : adjusted;
 
   reg [W-1:0] word, upper;
@@ -51,10 +54,12 @@ module rsqrt_fp_pack #(
       end
   end
 
-  wire unused = &{1'b0, word[LOW_W-1:0]};
-  rsqrt_pipe_fill #(.W(LOW_W), .AT(AT), .PIPE(PIPE)) low_stage (
+  wire [4:0] raised;
+  wire       unused = &{1'b0, word[LOW_W-1:0]};
+  rsqrt_pipe_fill #(.W(LOW_W), .AT(AT), .DONE(DONE), .PIPE(PIPE)) low_stage (
     .clk(clk), .en(en), .fill(clears), .d(fraction[LOW_W-1:0]), .q(result[LOW_W-1:0]));
-  rsqrt_pipe_stage #(.W(W - LOW_W + 5), .AT(AT), .PIPE(PIPE)) high_stage (
+  rsqrt_pipe_stage #(.W(W - LOW_W + 5), .AT(AT), .DONE(DONE), .PIPE(PIPE)) high_stage (
     .clk(clk), .en(en), .d({is_nan & is_marked, is_infinite & raises, rounding, word[W-1:LOW_W]}),
-    .q({flags, result[W-1:LOW_W]}));
+    .q({raised, result[W-1:LOW_W]}));
+  assign flags = raised & {2'b11, {2{HAS_RANGE}}, 1'b1};
 endmodule

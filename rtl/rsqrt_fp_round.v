@@ -1,18 +1,18 @@
 // Level 4: rounds a raw float once, to the format `fmt`, for rsqrt_fp_pack. The raw float is the
 // exact significand in [1, 2], cut to GRID fraction bits, and whether that cut was exact.
 //
-// Those two are due at SHIFT_AT, and the other inputs at RANGE_AT, which only a folded unit may put
-// more than one stage before. The outputs come at ROUND_AT + 1.
+// Those two are due at SHIFT_AT, and the other inputs at RANGE_AT. The outputs come at DONE.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fp_round #(
   parameter         EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, FORMATS = 0,
   parameter         GRID = 24,
-  parameter         RANGE_AT = 0, SHIFT_AT = 1, ROUND_AT = 2,  // no range stage: none can leave it
+  parameter [0:0]   HAS_RANGE = 1'b1,  // 0: no result can be tiny, huge or negative
+  parameter         RANGE_AT = 0, SHIFT_AT = 1, ROUND_AT = 2, DONE = 3,
   parameter [130:0] PIPE = 131'd0
 ) (
   input  wire             clk,
   input  wire [127:0]     en,
-  input  wire [GRID+1:0]  floor,
+  input  wire [GRID+1:0]  significand,
   input  wire             exact,
   input  wire [EXP_W+1:0] exponent,
   input  wire [3:0]       in_kind,
@@ -27,9 +27,9 @@ module rsqrt_fp_round #(
   output wire [2:0]       flags      // OF UF NX
 );
   `include "rsqrt_fp_formats.vh"
+  `include "rsqrt_fp_kind.vh"
   `include "rsqrt_fp_modes.vh"
 
-  localparam HAS_RANGE = SHIFT_AT > RANGE_AT;
   localparam SHIFT_W = $clog2(GRID + 2);  // all ones shifts every bit out
 
   // ---- The range, and the mode as it acts on a magnitude ----
@@ -41,22 +41,24 @@ module rsqrt_fp_round #(
     .exponent(exponent), .fmt(in_fmt), .is_tiny(below_range), .is_huge(above_range),
     .shift(distance), .field(clamped));
 
-  // Without a range there is no quotient, and so no negative result.
-  wire is_negative = HAS_RANGE && in_kind[0];
+  wire is_negative = HAS_RANGE && in_kind[MARKED];
   wire directs = is_directed(rm), enlarges = goes_away(rm, is_negative);
 
   // A result that overflows toward zero becomes the largest finite value.
   wire saturating = HAS_RANGE && above_range && directs && !enlarges;
 
   localparam SIDE_W = 4 + EXP_W + 5 + 2;
-  wire [SIDE_W-1:0] side_at_shift, side_at_round;
+  wire [SIDE_W-1:0] side_at_round;
+  wire [SIDE_W-4:0] side_at_shift;
+  wire [1:0]        fmt_at_shift;
+  wire              fills;
   rsqrt_pipe_stage #(
-    .W(SHIFT_W + SIDE_W), .AT(RANGE_AT), .USED(HAS_RANGE ? 1 : 0), .PIPE(PIPE)
+    .W(SHIFT_W + SIDE_W), .AT(RANGE_AT), .DONE(SHIFT_AT), .PIPE(PIPE)
   ) range_stage (
     .clk(clk), .en(en),
     .d({distance, in_kind, HAS_RANGE ? clamped : exponent[EXP_W-1:0], HAS_RANGE && below_range,
         HAS_RANGE && above_range, directs, enlarges, saturating, in_fmt}),
-    .q({shift, side_at_shift}));
+    .q({shift, side_at_shift, fills, fmt_at_shift}));
 
   // ---- Shift the bit below the result's last to place 0, and gather what falls off ----
 
@@ -64,7 +66,7 @@ module rsqrt_fp_round #(
   reg            lost;
   integer        i;
   always @* begin
-    {shifted, lost} = {floor, ~exact};
+    {shifted, lost} = {significand, ~exact};
     for (i = SHIFT_W - 1; i >= 0; i = i - 1)
       if (HAS_RANGE && SUBNORMALS != 0 && shift[i])
         {shifted, lost} = {shifted >> (1 << i), lost | |(shifted & ~({(GRID + 2) {1'b1}} << (1 << i)))};
@@ -76,7 +78,7 @@ module rsqrt_fp_round #(
   always @* begin
     {narrowed, is_sticky} = {shifted, lost};
     for (f = 0; f < 4; f = f + 1)
-      if (is_format(side_at_shift[1:0], f[1:0])) begin
+      if (is_format(fmt_at_shift, f[1:0])) begin
         narrowed = shifted >> (GRID - 1 - man_w_of(f[1:0]));
         is_sticky = lost | |(shifted & ~({(GRID + 2) {1'b1}} << (GRID - 1 - man_w_of(f[1:0]))));
       end
@@ -85,20 +87,22 @@ module rsqrt_fp_round #(
   wire [MAN_W+1:0] kept;
   wire             half, sticky;
   rsqrt_pipe_fill #(
-    .W(MAN_W + 2), .VALUE(1'b1), .AT(SHIFT_AT), .USED(ROUND_AT - SHIFT_AT), .PIPE(PIPE)
-  ) kept_stage (.clk(clk), .en(en), .fill(side_at_shift[2]), .d(narrowed[MAN_W+2:1]), .q(kept));
-  rsqrt_pipe_stage #(.W(2 + SIDE_W), .AT(SHIFT_AT), .USED(ROUND_AT - SHIFT_AT), .PIPE(PIPE)) shift_stage (
-    .clk(clk), .en(en), .d({narrowed[0], is_sticky, side_at_shift}), .q({half, sticky, side_at_round}));
+    .W(MAN_W + 2), .VALUE(1'b1), .AT(SHIFT_AT), .DONE(ROUND_AT), .PIPE(PIPE)
+  ) kept_stage (.clk(clk), .en(en), .fill(fills), .d(narrowed[MAN_W+2:1]), .q(kept));
+  rsqrt_pipe_stage #(.W(2 + SIDE_W), .AT(SHIFT_AT), .DONE(ROUND_AT), .PIPE(PIPE)) shift_stage (
+    .clk(clk), .en(en), .d({narrowed[0], is_sticky, side_at_shift, fills, fmt_at_shift}),
+    .q({half, sticky, side_at_round}));
 
   // ---- Round ----
 
   wire [EXP_W-1:0] field_due;
-  wire [2:0]       kind_due;
+  wire [3:0]       kind_due;
   wire [1:0]       fmt_due;
-  wire             is_special, is_tiny, is_huge, directed, away, saturates;
+  wire             is_tiny, is_huge, directed, away, saturates;
   wire             unused = &{1'b0, narrowed};
-  assign {is_special, kind_due, field_due, is_tiny, is_huge, directed, away, saturates, fmt_due} = side_at_round;
+  assign {kind_due, field_due, is_tiny, is_huge, directed, away, saturates, fmt_due} = side_at_round;
 
+  wire is_special = kind_due[SPECIAL];
   wire is_inexact = half | sticky;
   wire rounds_up = directed ? away & is_inexact : half & (sticky | kept[0] | away);
   wire is_flushed = is_tiny && SUBNORMALS == 0;
@@ -106,12 +110,12 @@ module rsqrt_fp_round #(
 
   wire [MAN_W+1:0] rounded;
   wire             is_saturated;
-  rsqrt_pipe_stage #(.W(MAN_W + 2), .AT(ROUND_AT), .PIPE(PIPE)) significand_stage (
+  rsqrt_pipe_stage #(.W(MAN_W + 2), .AT(ROUND_AT), .DONE(DONE), .PIPE(PIPE)) significand_stage (
     .clk(clk), .en(en), .d(kept + {{(MAN_W + 1) {1'b0}}, rounds_up}), .q(rounded));
-  rsqrt_pipe_stage #(.W(4 + 2 + EXP_W + 4), .AT(ROUND_AT), .PIPE(PIPE)) round_stage (
+  rsqrt_pipe_stage #(.W(4 + 2 + EXP_W + 4), .AT(ROUND_AT), .DONE(DONE), .PIPE(PIPE)) round_stage (
     .clk(clk), .en(en),
-    .d({is_special | is_flushed | overflows, kind_due[2] | overflows & ~is_special, kind_due[1:0],
-        fmt_due, field_due, saturates,
+    .d({is_special | is_flushed | overflows, kind_due[INFINITE] | overflows & ~is_special,
+        kind_due[RAISES], kind_due[MARKED], fmt_due, field_due, saturates,
         {3{~is_special}} & {is_huge, is_flushed | is_tiny & is_inexact, is_flushed | is_huge | is_inexact}}),
     .q({kind, fmt, field, is_saturated, flags}));
 

@@ -44,9 +44,9 @@ module rsqrt_fp_unpack #(
 
   wire is_recip = is_in(in_op, RECIP);
   wire refuses = !OPS[{3'd0, in_op}] || FORMATS != 0 && !is_built(in_fmt);
-  rsqrt_pipe_fill #(.W(MAN_W), .USED(NORMALIZE_AT), .PIPE(PIPE)) n_stage (
+  rsqrt_pipe_fill #(.W(MAN_W), .DONE(NORMALIZE_AT), .PIPE(PIPE)) n_stage (
     .clk(clk), .en(en), .fill(is_recip), .d(wide_a[MAN_W-1:0]), .q(n_float[MAN_W-1:0]));
-  rsqrt_pipe_stage #(.W(1 + EXP_W + W + 5), .USED(NORMALIZE_AT), .PIPE(PIPE)) choice_stage (
+  rsqrt_pipe_stage #(.W(1 + EXP_W + W + 5), .DONE(NORMALIZE_AT), .PIPE(PIPE)) choice_stage (
     .clk(clk), .en(en),
     .d({is_recip ? {1'b0, top_field(in_fmt) >> 1} : wide_a[W-1:MAN_W], wide_m, in_op, in_fmt, refuses}),
     .q({n_float[W-1:MAN_W], m_float, op_chosen, fmt_chosen, is_refused}));
@@ -68,13 +68,15 @@ module rsqrt_fp_unpack #(
 
   generate
     if (SUBNORMALS == 0) begin : g_normal_only
-      assign {n_field, n_fraction} = {1'b0, n_float[W-2:0]};
-      assign {m_field, m_fraction} = {1'b0, m_float[W-2:0]};
+      assign {n_field[EXP_W], m_field[EXP_W]} = 2'b00;
+      rsqrt_pipe_delay #(.W(2 * (W - 1)), .FROM(NORMALIZE_AT), .TO(COMPARE_AT), .PIPE(PIPE)) magnitudes (
+        .clk(clk), .en(en), .d({n_float[W-2:0], m_float[W-2:0]}),
+        .q({n_field[EXP_W-1:0], n_fraction, m_field[EXP_W-1:0], m_fraction}));
     end else begin : g_subnormals
-      rsqrt_fp_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .PIPE(PIPE)) normalize_m (
+      rsqrt_fp_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)) normalize_m (
         .clk(clk), .en(en), .magnitude(m_float[W-2:0]), .field(m_field), .fraction(m_fraction));
       if ((OPS[3:0] & DIV) != 0) begin : g_dividend
-        rsqrt_fp_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .PIPE(PIPE)) normalize_n (
+        rsqrt_fp_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)) normalize_n (
           .clk(clk), .en(en), .magnitude(n_float[W-2:0]), .field(n_field), .fraction(n_fraction));
       end else begin : g_one_operand
         assign {n_field, n_fraction} =
@@ -96,7 +98,7 @@ module rsqrt_fp_unpack #(
   wire [EXP_W+1:0] sum;
   wire             is_less;
   rsqrt_pipe_stage #(
-    .W(4 + 2 * MAN_W + EXP_W + 4), .AT(COMPARE_AT), .USED(DONE - COMPARE_AT), .PIPE(PIPE)
+    .W(4 + 2 * MAN_W + EXP_W + 4), .AT(COMPARE_AT), .DONE(DONE), .PIPE(PIPE)
   ) compare_stage (
     .clk(clk), .en(en),
     .d({op_due, fmt_due, n_fraction, m_fraction, biased - lower, ~m_field[0], n_fraction < m_fraction}),

@@ -100,7 +100,7 @@ module rsqrt_iterative_float #(
 
   wire is_flushed = is_tiny && SUBNORMALS == 0, overflows = is_huge && !saturates;
   wire unused = &{1'b0, spare};
-  rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS)) pack (
+  rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .HAS_RANGE(1'b1)) pack (
     .clk(clk), .en(128'd0),
     .kind({is_special || is_flushed || overflows, is_infinite || overflows && !is_special, raises, is_marked}),
     .fmt(fmt), .field(field), .is_high(is_high), .is_low(is_low), .fraction(rounded[MAN_W-1:0] | {MAN_W{saturates}}),

@@ -11,7 +11,7 @@ module rsqrt_lib_fma #(
   parameter         SLACK_FRAC = A_FRAC + B_FRAC,  // fewer: the sum may be up to 2^-SLACK_FRAC low
   parameter         LATE = 0,    // 1: the last stage does nothing but add c
   parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register
-  parameter         B_IS_SLOW = 0,  // 1: b comes through logic in stage AT, so cells recode a
+  parameter         B_IS_SLOW = 0,  // 1: b settles late in stage AT, so on cells Booth recodes a
   parameter         MUL_W = 25, BUS_W = 1,
   parameter [130:0] PIPE = 131'd3
 ) (
@@ -25,13 +25,14 @@ module rsqrt_lib_fma #(
   input  wire [BUS_W-1:0]               reply
 );
   `include "rsqrt_lib_tiles.vh"
+  `include "rsqrt_lib_hidden.vh"
+  `include "rsqrt_pipe_fields.vh"
 
-  localparam IS_FOLDED = PIPE[129];
   localparam FRAC = A_FRAC + B_FRAC, P_LSB = FRAC - P_FRAC, C_LSB = FRAC - C_FRAC, SUM_W = P_LSB + P_W;
   localparam ADD_AT = LATE != 0 ? DONE - 1 : AT;
 
   // u goes on the multipliers' wide port and v on the narrow one, whichever way takes fewer.
-  localparam PORT_W = shared_mul_w(MUL_W, PIPE[130]);
+  localparam PORT_W = shared_mul_w(MUL_W, IS_FASTEST);
   localparam SWAPS = tiles(B_W - B_SIGNED, A_W, PORT_W) < tiles(A_W, B_W - B_SIGNED, PORT_W);
   localparam U_W = SWAPS ? B_W : A_W, U_SIGNED = SWAPS ? B_SIGNED : 0;
   localparam V_W = SWAPS ? A_W : B_W, V_SIGNED = SWAPS ? 0 : B_SIGNED;
@@ -79,17 +80,17 @@ module rsqrt_lib_fma #(
         .AT(AT), .LAST_AT(DONE - 1 - LATE), .MUL_W(MUL_W), .PIPE(PIPE)
       ) rows (
         .clk(clk), .en(en), .u(u), .v(v), .c(LATE != 0 ? {SUM_W{1'b0}} : addend[SUM_W-1:0]), .sum(rows_sum));
-      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1 - LATE), .USED(LATE), .PIPE(PIPE)) rows_stage (
+      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1 - LATE), .DONE(DONE - 1), .PIPE(PIPE)) rows_stage (
         .clk(clk), .en(en), .d(rows_sum), .q(held));
       // The whole sum is held, as a multiplier's own register holds it.
-      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .USED(1 - OPEN), .PIPE(PIPE)) sum_stage (
+      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .DONE(DONE - OPEN), .PIPE(PIPE)) sum_stage (
         .clk(clk), .en(en), .d(LATE != 0 ? held + addend[SUM_W-1:0] : held), .q(sum));
       assign request = {(4 * BUS_W) {1'b0}};
 
       // Yosys's synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers
-      // into both, and leaves an X. It finds out only later that this gate is a wire.
-      localparam IS_HIDDEN = OPEN == 0 && PIPE[min(DONE, 128)-1] && MUL_W != ASIC_MUL_W;
-      assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{^{2{sum[P_LSB]}}}} : sum[P_LSB+:P_W];
+      // into both, and leaves an X.
+      localparam IS_HIDDEN = OPEN == 0 && CUTS[min(DONE, 128)-1] && MUL_W != ASIC_MUL_W;
+      assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{hidden_zero(sum[P_LSB])}} : sum[P_LSB+:P_W];
     end
   endgenerate
 endmodule

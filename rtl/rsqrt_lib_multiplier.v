@@ -20,7 +20,7 @@ module rsqrt_lib_multiplier #(
   reg  [BUS_W-1:0] last, addend;
   wire             unused = &{1'b0, request};
 
-  rsqrt_pipe_stage #(.W(A_W + B_W), .USED(FORWARDS != 0 ? 0 : 1)) factors (
+  rsqrt_pipe_stage #(.W(A_W + B_W), .DONE(FORWARDS != 0 ? 0 : 1)) factors (
     .clk(clk), .en(128'd1), .d({request[BUS_W+:B_W], request[0+:A_W]}), .q({b, a}));
   always @(posedge clk) last <= reply;
 

@@ -21,8 +21,9 @@ module rsqrt_lib_passes #(
   input  wire [BUS_W-1:0]   reply
 );
   `include "rsqrt_lib_tiles.vh"
+  `include "rsqrt_pipe_fields.vh"
 
-  localparam LAG = PIPE[130] ? 0 : 1;
+  localparam LAG = IS_FASTEST ? 0 : 1;
   localparam U_DIGIT = wide_digit(MUL_W), V_DIGIT = narrow_digit(MUL_W);
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
@@ -47,7 +48,7 @@ module rsqrt_lib_passes #(
   genvar t;
   generate
     if (AT + TILES + LAG > DONE) begin : g_late
-      rsqrt_error_schedule_has_an_operand_that_is_late error ();
+      rsqrt_error_schedule_has_fewer_stages_than_passes error ();
     end else if (SUM_W > BUS_W) begin : g_too_wide
       rsqrt_error_plan_has_a_sum_wider_than_BUS_W error ();
     end

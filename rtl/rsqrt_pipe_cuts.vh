@@ -21,3 +21,8 @@ endfunction
 function [127:0] waiting_cuts(input [127:0] cuts, input folded);
   waiting_cuts = folded ? cuts & -cuts : cuts;
 endfunction
+
+// A PIPE: see rsqrt_pipe_fields.vh.
+function [130:0] pipe_of(input fastest, input folded, input gated, input [127:0] cuts);
+  pipe_of = {fastest, folded, gated, cuts};
+endfunction

@@ -11,9 +11,10 @@ module rsqrt_pipe_delay #(
   output wire [W-1:0] q
 );
   `include "rsqrt_pipe_cuts.vh"
+  `include "rsqrt_pipe_fields.vh"
 
-  localparam [127:0] CUTS = waiting_cuts(PIPE[127:0], PIPE[129]);
-  localparam DEPTH = registers_in(CUTS, FROM, TO);
+  localparam [127:0] WAITS = waiting_cuts(CUTS, IS_FOLDED);
+  localparam DEPTH = registers_in(WAITS, FROM, TO);
 
   genvar i;
   generate
@@ -24,16 +25,16 @@ module rsqrt_pipe_delay #(
     end else if (DEPTH == 0) begin : g_wires
       assign q = d;
 `ifdef YOSYS
-    end else if (!PIPE[128] && DEPTH >= 3) begin : g_old_yosys
+    end else if (!IS_GATED && DEPTH >= 3) begin : g_old_yosys
       rsqrt_pipe_shift #(.W(W), .DEPTH(DEPTH)) shift (.clk(clk), .moves(en[0]), .d(d), .q(q));
 `endif
     end else begin : g_registers
       reg [DEPTH*W-1:0] held;
       for (i = FROM; i < TO; i = i + 1) begin : g_stage
-        localparam R = registers_in(CUTS, FROM, i);
-        if (CUTS[i] && R == 0) begin : g_first
+        localparam R = registers_in(WAITS, FROM, i);
+        if (WAITS[i] && R == 0) begin : g_first
           always @(posedge clk) if (en[i]) held[0+:W] <= d;
-        end else if (CUTS[i]) begin : g_next
+        end else if (WAITS[i]) begin : g_next
           always @(posedge clk) if (en[i]) held[R*W+:W] <= held[(R-1)*W+:W];
         end
       end

@@ -3,11 +3,9 @@
 // not find that saving in a multiplexer before a plain stage.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_fill #(
-  parameter         W     = 1,
+  parameter         W = 1, AT = 0, DONE = AT + 1,
   parameter [0:0]   VALUE = 1'b0,
-  parameter         AT    = 0,
-  parameter         USED  = 1,
-  parameter [130:0] PIPE  = 131'd1
+  parameter [130:0] PIPE = 131'd1
 ) (
   /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
   input  wire         clk,
@@ -19,14 +17,16 @@ module rsqrt_pipe_fill #(
   generate
     if (AT > 127) begin : g_too_deep
       rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
-    end else if (USED != 0 && PIPE[AT]) begin : g_register
+    end else if (DONE > AT && PIPE[AT]) begin : g_register
       reg [W-1:0] held;
       always @(posedge clk)
         if (en[AT] && fill) held <= {W{VALUE}};
         else if (en[AT]) held <= d;
-      assign q = held;
-    end else begin : g_wires
-      assign q = VALUE ? d | {W{fill}} : d & ~{W{fill}};
+      rsqrt_pipe_delay #(.W(W), .FROM(AT + 1), .TO(DONE), .PIPE(PIPE)) to_done (
+        .clk(clk), .en(en), .d(held), .q(q));
+    end else begin : g_no_register
+      rsqrt_pipe_delay #(.W(W), .FROM(AT), .TO(DONE), .PIPE(PIPE)) to_done (
+        .clk(clk), .en(en), .d(VALUE ? d | {W{fill}} : d & ~{W{fill}}), .q(q));
     end
   endgenerate
 endmodule

@@ -9,8 +9,10 @@ module rsqrt_pipe_shift #(
   input  wire [W-1:0] d,
   output wire [W-1:0] q
 );
-  // Yosys finds out only late that this is a constant. If `moves` is one too, no enable can be lost.
-  wire zero = ^{moves, moves};
+  `include "rsqrt_lib_hidden.vh"
+
+  // This makes the length look variable. Where `moves` is a constant, there is no enable to lose.
+  wire zero = hidden_zero(moves);
 
   // One LUT holds 32 bits. Where a variable line takes two, 0.69 loses the first.
   localparam LINES = (DEPTH + 31) / 32;

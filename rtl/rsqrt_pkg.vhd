@@ -220,6 +220,24 @@ package rsqrt_pkg is
     );
   end component;
 
+  component rsqrt_skid is
+    generic (
+      W           : integer := 32;
+      ASYNC_RESET : integer := 0;
+      GATED       : integer := 0
+    );
+    port (
+      clk       : in  std_logic;
+      rst_n     : in  std_logic;
+      in_valid  : in  std_logic;
+      in_ready  : out std_logic;
+      in_data   : in  std_logic_vector(W - 1 downto 0);
+      out_valid : out std_logic;
+      out_ready : in  std_logic;
+      out_data  : out std_logic_vector(W - 1 downto 0)
+    );
+  end component;
+
   component rsqrt_seed is
     generic (
       EXP_W : integer := 8;

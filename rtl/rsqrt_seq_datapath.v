@@ -28,6 +28,8 @@ module rsqrt_seq_datapath #(
   output wire [EXP_W+MAN_W:0] result,
   output wire [4:0]           flags
 );
+  `include "rsqrt_fp_kind.vh"
+
   localparam W = 1 + EXP_W + MAN_W;
   localparam [EXP_W-1:0] BIAS = {1'b0, {(EXP_W - 1) {1'b1}}};
   localparam [MAN_W-1:0] NO_FRACTION = {MAN_W{1'b0}};
@@ -89,7 +91,7 @@ module rsqrt_seq_datapath #(
     end
   endgenerate
 
-  assign is_special = kind[3];
+  assign is_special = kind[SPECIAL];
   rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W)) pack (
     .clk(clk), .en(128'd0), .kind(kind), .fmt(2'd0), .field(exponent), .is_high(binade == 2'd3),
     .is_low(!binade[1]), .fraction(y[MAN_W-1:0]), .rounding({2'b00, ~is_special}), .result(result),

@@ -8,7 +8,8 @@ module rsqrt_step_curve #(
   parameter         FRAC    = 15,
   parameter         CURVE_W = 6,
   parameter         TILT    = 0,   // in units of the residual
-  parameter         AT      = 0, FORKS = 0,  // 1: two hard multipliers read the correction
+  parameter         FORKS   = 0,   // 1: two hard multipliers read the correction
+  parameter         AT      = 0, DONE = 2,
   parameter [130:0] PIPE    = 131'd3
 ) (
   input  wire         clk,
@@ -17,19 +18,25 @@ module rsqrt_step_curve #(
   input  wire         is_quotient,
   output wire [W-1:0] correction
 );
+  `include "rsqrt_lib_hidden.vh"
+  `include "rsqrt_pipe_fields.vh"
+
   localparam LSB = W - 1 - CURVE_W;
   localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * residual^2 in its units
   localparam TERM_W = 2 * CURVE_W + 3 - SHIFT;  // two bits for the 3, one for the sign of -TILT
 
-  // u + 1/2 stands for the magnitude, and its square is taken as u * (u + 1). The fastest form
-  // takes u before the register. After it, u shares the squarer's LUTs, which saves six.
-  localparam IS_FASTEST = PIPE[130];
+  // The top bits u of a residual's magnitude. u + 1/2 stands for it, and is squared as u * (u + 1).
+  function [CURVE_W-1:0] top_of(input sign, input [CURVE_W-1:0] bits);
+    top_of = bits ^ {CURVE_W{sign}};
+  endfunction
+
+  // LATENCY=-2 finds u before the register. After it, u shares the squarer's LUTs, which saves six.
   wire [CURVE_W-1:0] early_u;
   wire [W-1:0]       residual_due;
   rsqrt_pipe_delay #(.W(CURVE_W + W), .FROM(AT - 1), .TO(AT), .PIPE(PIPE)) to_square (
-    .clk(clk), .en(en), .d({residual[LSB+:CURVE_W] ^ {CURVE_W{residual[W-1]}}, residual}),
+    .clk(clk), .en(en), .d({top_of(residual[W-1], residual[LSB+:CURVE_W]), residual}),
     .q({early_u, residual_due}));
-  wire [CURVE_W-1:0] u = IS_FASTEST ? early_u : residual_due[LSB+:CURVE_W] ^ {CURVE_W{residual_due[W-1]}};
+  wire [CURVE_W-1:0] u = IS_FASTEST ? early_u : top_of(residual_due[W-1], residual_due[LSB+:CURVE_W]);
 
   wire [SHIFT+TERM_W-1:0] thrice, twice;
   wire                    unused = &{1'b0, thrice[SHIFT-1:0], twice[SHIFT-1:0]};
@@ -50,7 +57,6 @@ module rsqrt_step_curve #(
   wire [W-1:0] sum = $signed(linear) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
 
   // synth_xilinx would move the sum into the first multiplier's pre-adder, and leave the second an X.
-  // It finds out only later that this gate is a wire.
-  rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .PIPE(PIPE)) sum_stage (
-    .clk(clk), .en(en), .d(FORKS != 0 ? sum ^ {W{^{2{sum[0]}}}} : sum), .q(correction));
+  rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .DONE(DONE), .PIPE(PIPE)) sum_stage (
+    .clk(clk), .en(en), .d(FORKS != 0 ? sum ^ {W{hidden_zero(sum[0])}} : sum), .q(correction));
 endmodule

@@ -37,7 +37,6 @@ module fpnew_divsqrt_multi #(
 );
   logic unused;
   assign unused = &{1'b0, reg_ena_i};
-  assign early_out_valid_o = busy_o;  // a result may come in the next clock
 
   rsqrt_cvfpu_adapter #(.FpFmtConfig(FpFmtConfig), .TagType(TagType), .AuxType(AuxType)) adapter (.*);
 endmodule

@@ -33,7 +33,6 @@ module fpnew_divsqrt_th_32 #(
 );
   logic unused, unused_ready, unused_done;
   assign unused = &{1'b0, reg_ena_i};
-  assign early_out_valid_o = busy_o;  // a result may come in the next clock
 
   rsqrt_cvfpu_adapter #(.TagType(TagType), .AuxType(AuxType)) adapter (
     .dst_fmt_i(fpnew_pkg::FP32), .vectorial_op_i(1'b0), .simd_synch_rdy_i(1'b0), .simd_synch_done_i(1'b0),

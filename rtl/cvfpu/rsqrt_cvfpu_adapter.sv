@@ -1,7 +1,5 @@
-// rsqrt_divsqrt as one lane of CVFPU's divide and square root group. Each slot in this folder is this
-// module under one of CVFPU's names. docs/cvfpu.md has the steps, and these two macros:
-//   RSQRT_CVFPU_FOLDED   one multiplier, and one operation at a time
-//   RSQRT_CVFPU_MUL_W    the multipliers of an FPGA, such as 25. Without it, standard cells
+// One lane of CVFPU's divide and square root group. Each slot in this folder is this module under one
+// of CVFPU's names. docs/cvfpu.md has the steps, and rsqrt_cvfpu_unit the macros.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_cvfpu_adapter #(
   parameter  fpnew_pkg::fmt_logic_t FpFmtConfig = 1 << (fpnew_pkg::NUM_FP_FORMATS - 1),  // bit 0, FP32, is the top one
@@ -29,23 +27,14 @@ module rsqrt_cvfpu_adapter #(
   output fpnew_pkg::status_t          status_o,
   output TagType                      tag_o,
   output AuxType                      aux_o,
-  output logic                        mask_o, extension_bit_o, busy_o
+  output logic                        mask_o, extension_bit_o, busy_o, early_out_valid_o
 );
-`ifdef RSQRT_CVFPU_FOLDED
-  localparam int FOLDED = 1;
-`else
-  localparam int FOLDED = 0;
-`endif
-`ifdef RSQRT_CVFPU_MUL_W
-  localparam int MUL_W = `RSQRT_CVFPU_MUL_W;
-`else
-  localparam int MUL_W = 64;
-`endif
+  localparam logic [2:0] ROD = 3'd5;  // round to odd, which older versions of fpnew_pkg do not name
 
   // ---- Formats. CVFPU lets users renumber them, so each is known by its widths ----
 
-  // The first four are in_fmt. binary8 is the top byte of binary16, and goes through that.
-  localparam int BINARY32 = 0, BINARY64 = 1, BINARY16 = 2, BFLOAT16 = 3, BINARY8 = 4, UNKNOWN = 5;
+  // The first four are in_fmt. The two of 8 bits go through binary16.
+  localparam int BINARY32 = 0, BINARY64 = 1, BINARY16 = 2, BFLOAT16 = 3, E5M2 = 4, E4M3 = 5, UNKNOWN = 6;
 
   /* verilator lint_off VARHIDDEN */
   function automatic int kind_of(int format);
@@ -54,7 +43,8 @@ module rsqrt_cvfpu_adapter #(
       {32'd11, 32'd52}: return BINARY64;
       {32'd5, 32'd10}:  return BINARY16;
       {32'd8, 32'd7}:   return BFLOAT16;
-      {32'd5, 32'd2}:   return BINARY8;
+      {32'd5, 32'd2}:   return E5M2;
+      {32'd4, 32'd3}:   return E4M3;
       default:          return UNKNOWN;
     endcase
   endfunction
@@ -65,14 +55,15 @@ module rsqrt_cvfpu_adapter #(
   endfunction
 
   localparam logic [UNKNOWN:0] KINDS = kinds_in(FpFmtConfig);
-  localparam logic [3:0] BUILT = KINDS[3:0] | 4'(KINDS[BINARY8]) << BINARY16;
+  localparam logic HAS_BYTES = KINDS[E5M2] || KINDS[E4M3];
+  localparam logic [3:0] BUILT = KINDS[3:0] | 4'(HAS_BYTES) << BINARY16;
   localparam int EXP_W = BUILT[BINARY64] ? 11 : BUILT[BINARY32] || BUILT[BFLOAT16] ? 8 : 5;
   localparam int MAN_W = BUILT[BINARY64] ? 52 : BUILT[BINARY32] ? 23 : BUILT[BINARY16] ? 10 : 7;
   localparam int UNIT_W = 1 + EXP_W + MAN_W;
   localparam logic [3:0] FORMATS = (BUILT & BUILT - 4'd1) == 0 ? 4'd0 : BUILT;  // one needs no choice
 
   if (KINDS[UNKNOWN]) begin : g_unknown_format
-    rsqrt_error_FpFmtConfig_may_hold_only_FP64_FP32_FP16_FP16ALT_and_FP8 error ();
+    rsqrt_error_FpFmtConfig_may_hold_only_FP64_FP32_FP16_FP16ALT_FP8_and_FP8ALT error ();
   end
 
   // ---- An operation goes in ----
@@ -83,7 +74,7 @@ module rsqrt_cvfpu_adapter #(
     logic       mask;
     logic       is_vector;
     logic       is_idle;  // a vector of a wider format, which has no element for this lane
-    logic       is_byte;
+    logic       is_byte, is_e4m3, is_root, to_odd;
     logic [2:0] rm;
   } side_t;
 
@@ -92,19 +83,25 @@ module rsqrt_cvfpu_adapter #(
   logic [1:0][UNIT_W-1:0] operands;
 
   always_comb begin
-    side_in = '{tag: tag_i, aux: aux_i, mask: mask_i, is_idle: 1'b1, rm: rnd_mode_i, default: 1'b0};
+    side_in = '{tag: tag_i, aux: aux_i, mask: mask_i, is_idle: 1'b1, is_root: op_i != fpnew_pkg::DIV,
+                to_odd: rnd_mode_i == ROD, rm: rnd_mode_i, default: 1'b0};
     // Older versions leave this port open, and `if` takes that for low.
     if (vectorial_op_i) side_in.is_vector = 1'b1;
     fmt = '0;
     for (int format = 0; format < NUM_FORMATS; format++)
       if (FpFmtConfig[format] && int'(dst_fmt_i) == format) begin
         side_in.is_idle = 1'b0;
-        side_in.is_byte = kind_of(format) == BINARY8;
+        side_in.is_e4m3 = kind_of(format) == E4M3;
+        side_in.is_byte = kind_of(format) == E5M2 || side_in.is_e4m3;
         fmt = 2'(side_in.is_byte ? BINARY16 : kind_of(format));
       end
-    // All ones is a quiet NaN in every format, as an operand that is not boxed must be.
-    for (int i = 0; i < 2; i++)
-      operands[i] = UNIT_W'(operands_i[i]) << 8 * side_in.is_byte | {UNIT_W{!is_boxed_i[dst_fmt_i][i]}};
+    for (int i = 0; i < 2; i++) begin
+      operands[i] = UNIT_W'(operands_i[i]) << 8 * side_in.is_byte;
+      // Its field is not biased anew, so that a subnormal stays one. Only all ones gets a fifth one.
+      if (side_in.is_e4m3) operands[i][14:7] = {&operands_i[i][6:3], operands_i[i][6:0]};
+      // All ones is a quiet NaN in every format, as an operand that is not boxed must be.
+      if (!is_boxed_i[dst_fmt_i][i]) operands[i] = '1;
+    end
   end
 
   // ---- The lanes of a vector start together and leave together, whatever each one's latency ----
@@ -119,26 +116,25 @@ module rsqrt_cvfpu_adapter #(
 
   logic [UNIT_W-1:0] result;
   logic [4:0]        flags;
-  rsqrt_divsqrt #(
-    .EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .OPS(4'b1010), .LATENCY(-2), .FOLDED(FOLDED),
-    .MUL_W(MUL_W), .GATED(MUL_W == 64), .ASYNC_RESET(1), .TAG_W($bits(side_t))
-  ) unit (
+  rsqrt_cvfpu_unit #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(int'(FORMATS)), .TAG_W($bits(side_t))) unit (
     .clk(clk_i), .rst_n(rst_ni), .flush(flush_i), .busy(busy_o), .in_valid(in_valid_i && may_start),
-    .in_ready(divsqrt_ready_o), .in_op({op_i == fpnew_pkg::DIV, 1'b1}), .in_fmt(fmt), .in_a(operands[0]),
-    .in_b(operands[1]), .in_rm(side_in.is_byte ? fpnew_pkg::RTZ : rnd_mode_i), .in_tag(side_in),
-    .out_valid(is_done), .out_ready(out_ready_i && may_leave), .out_data(result), .out_flags(flags),
-    .out_tag(side_out));
+    .in_ready(divsqrt_ready_o), .in_op({!side_in.is_root, 1'b1}), .in_fmt(fmt), .in_a(operands[0]),
+    .in_b(operands[1]), .in_rm(side_in.is_byte || side_in.to_odd ? fpnew_pkg::RTZ : rnd_mode_i),
+    .in_tag(side_in), .out_valid(is_done), .next_valid(early_out_valid_o),
+    .out_ready(out_ready_i && may_leave), .out_data(result), .out_flags(flags), .out_tag(side_out));
 
   // ---- Its result comes out ----
 
   logic [7:0] byte_result;
   logic [4:0] byte_flags;
   rsqrt_cvfpu_byte narrow (
-    .cut(result[15:0]), .cut_flags(flags), .rm(side_out.rm), .result(byte_result), .flags(byte_flags));
+    .cut(result[15:0]), .cut_flags(flags), .rm(side_out.rm), .to_odd(side_out.to_odd),
+    .is_e4m3(KINDS[E4M3] && side_out.is_e4m3), .is_root(side_out.is_root), .result(byte_result), .flags(byte_flags));
 
   logic is_byte, unused;
-  assign is_byte = KINDS[BINARY8] && side_out.is_byte;
-  assign result_o = WIDTH'(is_byte ? {{(UNIT_W - 8) {1'b1}}, byte_result} : result);
+  assign is_byte = HAS_BYTES && side_out.is_byte;
+  // Round to odd is the cut toward zero, with its last bit set if it is inexact.
+  assign result_o = WIDTH'(is_byte ? {{(UNIT_W - 8) {1'b1}}, byte_result} : result | UNIT_W'(side_out.to_odd && flags[0]));
   assign status_o = side_out.is_idle ? '0 : is_byte ? byte_flags : flags;
   assign {tag_o, aux_o, mask_o} = {side_out.tag, side_out.aux, side_out.mask};
   assign extension_bit_o = 1'b1;  // a NaN box

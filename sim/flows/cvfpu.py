@@ -6,7 +6,7 @@ import struct
 from dataclasses import dataclass
 from pathlib import Path
 
-from flows.cvfpu_sources import core_files, fpu_files, taking_th_64, with_our_slots
+from flows.cvfpu_sources import core_files, fpu_files, taking_th_64, with_fp8alt, with_our_slots
 from flows.tools import BUILD, FlowError, attempt, digest, in_parallel, locked, main, run
 
 HOME = BUILD / "cvfpu"
@@ -14,6 +14,7 @@ MODES = ("rne", "rtz", "rdn", "rup", "rmm")
 CASES = 150
 TIMED_DIVIDES = 16  # see the end of program.s
 MOST_CLOCKS = 13  # of fdiv.s on CV32E40P, with our slot on standard cells
+ITERATIVE = "-DRSQRT_CVFPU_ITERATIVE"
 FOLDED, FOR_DSPS = "-DRSQRT_CVFPU_FOLDED", "-DRSQRT_CVFPU_MUL_W=25"
 C_FOLDERS = ("cmodel", "cmodel/cli", "tb/oracle")
 
@@ -28,20 +29,24 @@ class Run:
         return self.name.endswith("stock")
 
 
-FP32, ALL_VECTORS = (32, 0b10000, 0), (64, 0b11111, 1)
+FP32, ALL_VECTORS = (32, 0b100000, 0), (64, 0b111110, 1)
 RUNS = [
     Run("core-stock", None),
     Run("core-fastest", None),
     Run("core-folded", None, (FOLDED,)),
+    Run("core-iterative", None, (ITERATIVE,)),
     Run("multi-all-vectors", ALL_VECTORS),
     Run("multi-all-folded", ALL_VECTORS, (FOLDED, FOR_DSPS)),
-    Run("multi-small-vectors", (32, 0b10111, 1), (FOR_DSPS,)),
-    Run("th_64-vectors", (64, 0b11101, 1), (FOR_DSPS,)),
-    Run("cva6-scalars", (64, 0b11111, 0), (FOR_DSPS, "-DBEFORE_LANES_KEPT_IN_STEP")),
+    Run("multi-all-iterative", ALL_VECTORS, (ITERATIVE,)),
+    Run("fork-small-vectors", (32, 0b101111, 1), (FOR_DSPS,)),
+    Run("fork-bytes-iterative", (32, 0b000101, 1), (ITERATIVE, FOR_DSPS)),
+    Run("th_64-vectors", (64, 0b111010, 1), (FOR_DSPS,)),
+    Run("cva6-scalars", (64, 0b111110, 0), (FOR_DSPS, "-DBEFORE_LANES_KEPT_IN_STEP")),
     Run("th_32-stock", FP32),
     Run("th_32-singly-stock", FP32),
     Run("th_32-fastest", FP32),
     Run("th_32-folded", FP32, (FOLDED,)),
+    Run("th_32-iterative", FP32, (ITERATIVE,)),
 ]
 
 
@@ -49,7 +54,8 @@ def build(each: Run, files: list[str], arguments: list[object]) -> Path:
     where = HOME / each.name
     where.mkdir(parents=True, exist_ok=True)
     files = taking_th_64(files, where) if each.name.startswith("th_64") else files
-    files = files if each.is_stock() else with_our_slots(files)
+    files = with_fp8alt(files, where) if each.name.startswith("fork") else files
+    files = files if each.is_stock() else [*with_our_slots(files), "tb/cvfpu/notice_check.sv"]
     # verilate.sh cannot see into a file list, so the digest stands for what those name.
     ours = f"-DOURS_{digest(*sorted(Path('rtl').rglob('*.*')))}"
     options = ["-Wall", ours, *each.macros, "tb/cvfpu/theirs.vlt"]
@@ -66,6 +72,7 @@ def run_fpu(each: Run, shape: tuple[int, int, int], results: int, seed: int) -> 
     arguments += [Path("tb/cvfpu/fpu_bench.cpp").resolve(), *libraries, "-LDFLAGS", "-lmpfr -lgmp"]
     files = fpu_files("cva6" if each.name.startswith("cva6") else "cv32e40p")
     traffic = {"results": results, "seed": seed, "singly": int("singly" in each.name)}
+    traffic["modes"] = len(MODES) + 2 * (not each.is_stock())  # to odd, and stochastic
     options = (f"--{name}={value}" for name, value in (given | traffic).items())
     return attempt([build(each, files, arguments), *options])
 

@@ -4,7 +4,7 @@ import functools
 import re
 from pathlib import Path
 
-from flows.tools import BUILD, run
+from flows.tools import BUILD, FlowError, run
 
 SLOTS = re.compile(r"fpnew_divsqrt_\w+\.sv$")
 
@@ -42,10 +42,31 @@ def with_our_slots(files: list[str]) -> list[str]:
     return [*kept, "-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
 
 
+def with_edited(files: list[str], name: str, where: Path, edits: dict[str, str]) -> list[str]:
+    """The list, with a copy of one file in which each pattern is replaced."""
+    (original,) = (line for line in files if line.endswith(name))
+    text = Path(original).read_text()
+    for pattern, replacement in edits.items():
+        text, count = re.subn(pattern, replacement, text)
+        if not count:
+            raise FlowError(f"{original} has no {pattern}")
+    copy = where / f"pulp_platform_{name}"
+    copy.write_text(text)
+    return [str(copy) if line == original else line for line in files]
+
+
 def taking_th_64(files: list[str], where: Path) -> list[str]:
     """No package has a CVFPU that takes fpnew_divsqrt_th_64_multi, so a copy of one is made to."""
-    (original,) = (line for line in files if line.endswith("multifmt_slice.sv"))
-    copy = where / "pulp_platform_slice.sv"
-    text = Path(original).read_text()
-    copy.write_text(text.replace("fpnew_divsqrt_multi #", "fpnew_divsqrt_th_64_multi #"))
-    return [str(copy) if line == original else line for line in files]
+    edits = {"fpnew_divsqrt_multi #": "fpnew_divsqrt_th_64_multi #"}
+    return with_edited(files, "multifmt_slice.sv", where, edits)
+
+
+def with_fp8alt(files: list[str], where: Path) -> list[str]:
+    """No package has pulp-platform's fork either, so a copy is given its sixth format."""
+    edits = {
+        "NUM_FP_FORMATS = 5": "NUM_FP_FORMATS = 6",
+        "FP16ALT = 'd4": "FP16ALT = 'd4, FP8ALT = 'd5",
+        r"'\{8,  7\}": "'{8, 7}, '{4, 3}",
+        r"5'b(\d{5})": r"6'b\g<1>0",
+    }
+    return with_edited(files, "fpnew_pkg.sv", where, edits)

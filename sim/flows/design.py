@@ -13,6 +13,8 @@ FORMATS = {"bfloat16": (8, 7), "binary16": (5, 10), "binary32": (8, 23), "binary
 VARIANTS = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0)]
 FIXED_SHAPE = {"IN_W": 32, "IN_FRAC": 16, "OUT_W": 32, "OUT_FRAC": 16, "RECIP": 0, "NORMALIZE": 0}
 OUTSIDE_RTL = {"table_unit": "baseline/*.v", "plain_as_unit": "plain_as_unit.v"}
+# With the OPS that each has by default.
+DIVIDERS = {"rsqrt_divsqrt": 15, "rsqrt_iterative": 10}
 # The RTL's remedies for Yosys before 0.68 stand under this macro, so it has two texts.
 READERS = {"others": "`undef YOSYS", "yosys": "`define YOSYS 1"}
 # No run takes a tenth of this. One that hangs must not look as if it were still working.
@@ -46,6 +48,10 @@ class Design:
         return Design.of("rsqrt_divsqrt", format_name, **others)
 
     @staticmethod
+    def iterative(format_name: str, **others: int) -> "Design":
+        return Design.of("rsqrt_iterative", format_name, **others)
+
+    @staticmethod
     def fixed(*shape: int, **others: int) -> "Design":
         return Design("rsqrt_fixed", dict(zip(FIXED_SHAPE, shape, strict=False)) | others)
 
@@ -67,25 +73,30 @@ class Design:
         if self.top in ("rsqrt_plain", "plain_as_unit"):
             return ["--no-subnormals", f"--magic={given.get('MAGIC', 0):X}"]
         options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
-        options.append(f"--level={given.get('LEVEL', 4 if self.top == 'rsqrt_divsqrt' else 2)}")
+        options.append(f"--level={given.get('LEVEL', 4 if self.top in DIVIDERS else 2)}")
         options += ["--tuned"] * given.get("TUNED", 0)
         return options + ["--no-subnormals"] * (1 - given.get("SUBNORMALS", 1))
 
-    def clocks(self) -> list[int]:
-        """The latency for each in_fmt, as the model has it."""
+    def takes_one_at_a_time(self) -> bool:
+        return self.top == "rsqrt_iterative" or bool(self.parameters.get("FOLDED"))
+
+    def clocks(self, op: str = "div") -> list[int]:
+        """The latency for each in_fmt, as the model has it. Only rsqrt_iterative's depends on `op`."""
         if self.parameters.get("LATENCY", -1) >= 0:
             return [self.parameters["LATENCY"]] * 4
         options = self.model_options()
         defaults = {"LATENCY": -1, "FOLDED": 0, "MUL_W": 25}
-        if self.top == "rsqrt_divsqrt":
-            defaults |= {"OPS": 15, "FORMATS": 0}
+        if self.top in DIVIDERS:
+            defaults |= {"OPS": DIVIDERS[self.top], "FORMATS": 0}
+        if self.top == "rsqrt_iterative":
+            options += ["--iterative", f"--op={op}"]
         for name, value in defaults.items():
             options.append(f"--{name.lower().replace('_', '-')}={self.parameters.get(name, value)}")
         return [int(word) for word in run([BUILD / "bin/print_clocks", *options]).split()]
 
     def literals(self) -> dict[str, str]:
         """Yosys cannot parse a minus sign in -chparam, and -1 is the default anyway."""
-        forms = {"MAGIC": "64'h{:X}", "LATENCY": "32'sh{:X}"}
+        forms = {"MAGIC": "64'h{:X}", "LATENCY": "32'sh{:X}", "CLOCKS": "128'h{:X}"}
         return {
             name: forms.get(name, "{}").format(value + (value < 0) * 2**32)
             for name, value in self.parameters.items()

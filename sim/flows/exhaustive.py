@@ -101,6 +101,24 @@ def fastest_pieces() -> list[Piece]:
     return pieces + [each for design in designs for each in every_core_input(design)]
 
 
+def iterative_pieces() -> list[Piece]:
+    """The tree for cells, under Verilator too, and then the products of hard multipliers."""
+    design = Design.iterative("binary32", OPS=14, MUL_W=64)
+    pieces = every_word(design, "--op", "sqrt", *UNIQUE) + every_word(
+        design, "--op", "recip", *UNIQUE
+    )
+    pieces += [
+        piece(design, span, "--op", "recip", *m) for span in (SUBNORMALS, HUGE) for m in MODES
+    ]
+    pieces += [piece(design, HARD_QUOTIENTS, "--op", "div", *mode) for mode in MODES]
+    for name in ("binary16", "bfloat16"):
+        pieces += every_word(Design.iterative(name, MUL_W=64), "--op", "div", *UNIQUE)
+    pieces.append(piece(design.but(AS_YOSYS=1), SIGNIFICANDS, "--op", "sqrt", *ROTATE))
+    return pieces + [
+        each for width in (16, 25) for each in every_core_input(design.but(MUL_W=width))
+    ]
+
+
 def fixed_pieces() -> list[Piece]:
     shapes = [
         Design.fixed(20, 10, 20, 10),
@@ -121,6 +139,7 @@ GROUPS = {
     "divsqrt": divsqrt_pieces,
     "tiling": tiling_pieces,
     "fastest": fastest_pieces,
+    "iterative": iterative_pieces,
     "fixed": fixed_pieces,
 }
 
@@ -131,12 +150,15 @@ def all_pieces() -> list[Piece]:
 
 def command_for(words: tuple[str, ...]) -> list[str]:
     """Gates are the fastest. Verilator takes full depth, to see its registers, and all that is
-    folded or has an out_shift to check."""
+    folded, has an out_shift to check, or is in Yosys's text."""
     design = Design.parse(list(words))
     given = design.parameters
     if design == Design("rsqrt_plain"):
         return [str(sliced.sweep_of(Design("plain_as_unit"))), *design.model_options()]
-    if given.get("LATENCY", -1) != -1 and not given.get("FOLDED") and "NORMALIZE" not in given:
+    is_wires = (
+        given.get("LATENCY", -1) != -1 and not given.get("FOLDED") and "NORMALIZE" not in given
+    )
+    if is_wires or design.top == "rsqrt_iterative" and "AS_YOSYS" not in given:
         return [str(sliced.sweep_of(design)), *design.model_options()]
     return command_from("sweep-command", f"TOP={design.top}", *design.settings())
 

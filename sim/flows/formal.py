@@ -5,13 +5,14 @@ import json
 import shutil
 from pathlib import Path
 
-from flows.design import READERS, Design, yosys
+from flows.design import DIVIDERS, READERS, Design, yosys
 from flows.tools import FlowError, attempt, in_parallel, main
 
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
 SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
-ARITHMETIC = "*rsqrt_step_core/o:* *rsqrt_fp_unpack/o:exponent"
+ARITHMETIC = "*rsqrt_step_core/o:* *rsqrt_paper/w:significand *rsqrt_iterative_mac/o:* *rsqrt_fp_unpack/o:exponent"
+OP_NAMES = ("rsqrt", "sqrt", "recip", "div")
 BOUNDED = f"frames -i -F {REACH}; orpos; iprove"  # unrolling merges logic that is the same
 
 PROOFS = [
@@ -40,6 +41,9 @@ PROOFS = [
     Design.divsqrt("binary32", OPS=10, FORMATS=5, LATENCY=-2, MUL_W=18),
     Design.divsqrt("binary32", OPS=10, FORMATS=5, LATENCY=-2, FOLDED=1),
     Design.divsqrt("binary16", OPS=10, LATENCY=-2, MUL_W=64, FOLDED=1),
+    Design.iterative("bfloat16", OPS=14, SUBNORMALS=0, ASYNC_RESET=1),
+    Design.iterative("binary32", OPS=10, FORMATS=5, MUL_W=64),
+    Design.iterative("binary64", OPS=10),
 ]
 
 
@@ -114,37 +118,55 @@ def refuse_path(design: Design, source: str, target: str) -> None:
     )
 
 
-def parameters_without(design: Design, omitted: str) -> dict[str, int]:
-    return {name: value for name, value in design.parameters.items() if name != omitted}
+def given_to_properties(design: Design, *omitted: str) -> dict[str, int]:
+    given = {name: value for name, value in design.parameters.items() if name not in omitted}
+    return given | ({"ITERATIVE": 1} if design.top == "rsqrt_iterative" else {})
+
+
+def sequences_of(design: Design) -> list[dict[str, int]]:
+    """The choices that make a run of clocks a constant."""
+    given = design.parameters
+    built = [{"FMT": fmt} for fmt in range(4) if given.get("FORMATS", 1) >> fmt & 1]
+    if design.top != "rsqrt_iterative":
+        return built
+    return [each | {"OP": op} for each in built for op in range(4) if given["OPS"] >> op & 1]
 
 
 def prove_fresh_starts(design: Design) -> int:
-    given = parameters_without(design, "FOLDED")
-    built = [fmt for fmt in range(4) if given.get("FORMATS", 1) >> fmt & 1]
-    starts = [{"FMT": fmt, "BY_FLUSH": 1} for fmt in built] + [{"FMT": built[0], "BY_FLUSH": 0}]
+    sequences = sequences_of(design)
+    starts = [each | {"BY_FLUSH": 1} for each in sequences] + [sequences[0] | {"BY_FLUSH": 0}]
     for start in starts:
-        check("fresh_start", given | start, design.but(**start).directory("formal"))
+        given = given_to_properties(design, "FOLDED") | start
+        check("fresh_start", given, design.but(**start).directory("formal"))
     return len(starts)
 
 
 def starts_fresh(design: Design, edit: str, where: Path, seconds: int) -> bool:
-    """Whether the folded design, once edited, is proved to keep nothing of an earlier operation."""
-    build("fresh_start", parameters_without(design, "FOLDED"), where, "others", edit)
-    try:
-        return asserts_hold("fresh_start", where, seconds)
-    except OutOfTimeError:
-        return False
+    """Whether the design, once edited, is proved to keep nothing of an earlier operation."""
+    for sequence in sequences_of(design):
+        build(
+            "fresh_start", given_to_properties(design, "FOLDED") | sequence, where, "others", edit
+        )
+        try:
+            if not asserts_hold("fresh_start", where, seconds):
+                return False
+        except OutOfTimeError:
+            return False
+    return True
 
 
 def prove(design: Design) -> str:
-    parameters = parameters_without(design, "TUNED")
-    if design.top != "rsqrt_fma_seq":
-        parameters["CLOCKS"] = int.from_bytes(bytes(design.clocks()), "little")
-    if design.top == "rsqrt_divsqrt":
-        parameters["DIVSQRT"] = 1
+    parameters = given_to_properties(design, "TUNED")
     top = PROPERTIES.get(design.top, "unit_properties")
-    # Folded or gated, or with no pipeline, the two texts are the same.
-    is_same = parameters.get("FOLDED") or parameters.get("GATED") or top == "seq_properties"
+    if top != "seq_properties":
+        clocks = [each for op in OP_NAMES for each in design.clocks(op)]
+        parameters["CLOCKS"] = int.from_bytes(
+            bytes(clocks[: 4 if top == "axis_properties" else 16]), "little"
+        )
+    if design.top in DIVIDERS:
+        parameters["DIVSQRT"] = 1
+    # Gated, or with no pipeline, the two texts are the same.
+    is_same = design.takes_one_at_a_time() or parameters.get("GATED") or top == "seq_properties"
     readers = ["others"] if is_same else list(READERS)
     verdicts = [check(top, parameters, design.directory("formal"), each) for each in readers]
     verdict = verdicts[0] + " in both texts" * (len(verdicts) - 1)
@@ -152,7 +174,7 @@ def prove(design: Design) -> str:
         refuse_path(design, "m_axis_tready", "s_axis_tready")
     else:
         refuse_path(design, "out_ready", "out_valid")
-    if design.parameters.get("FOLDED"):
+    if design.takes_one_at_a_time():
         verdict += f", {prove_fresh_starts(design)} fresh starts"
     return f"{design}: {verdict}"
 

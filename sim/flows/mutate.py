@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from flows import formal
-from flows.design import Design, yosys
+from flows.design import DIVIDERS, Design, yosys
 from flows.tools import FlowError, attempt, command_from, in_parallel, main
 
 # A binary32 divider's core has too many inputs to sweep, so its mutants could not be set aside.
@@ -20,7 +20,10 @@ DESIGNS = [
     Design.divsqrt("bfloat16"),
     Design.divsqrt("bfloat16", OPS=10, FOLDED=1, LATENCY=-2),
     Design.divsqrt("bfloat16", OPS=10, LATENCY=-2, MUL_W=64),
+    Design.iterative("bfloat16", OPS=10, MUL_W=64),
 ]
+# The modules that see only significands.
+CORES = ["*rsqrt_step_core", "*rsqrt_paper_step", "*rsqrt_step_start", "*rsqrt_iterative_mac"]
 LEAST_KILLED = 0.98
 PROOF_SECONDS = 10
 KILLED, PROVED, SWEPT, SURVIVED = "killed", "proved equivalent", "swept equivalent", "SURVIVED"
@@ -43,8 +46,8 @@ def every_significand(design: Design) -> list[list[object]]:
     exp_w, man_w = design.parameters["EXP_W"], design.parameters["MAN_W"]
     one = ((1 << exp_w - 1) - 1) << man_w
     spans: list[list[object]] = [["--first", one, "--count", 2 << man_w]]
-    if design.top == "rsqrt_divsqrt":
-        ops = design.parameters.get("OPS", 15)
+    if design.top in DIVIDERS:
+        ops = design.parameters.get("OPS", DIVIDERS[design.top])
         built = [op for bit, op in enumerate(("rsqrt", "sqrt", "recip")) if ops >> bit & 1]
         spans = [[*spans[0], "--op", op] for op in built]
         # A division is numbered by its dividend, and then by its 16-bit divisor.
@@ -60,7 +63,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     # makes later lie between two marked ones.
     yosys(
         f"{design.elaborate(design.as_read_by('others', directory))}; proc; "
-        "flatten *rsqrt_step_core; opt -nosdff; setattr -set in_core 1 *rsqrt_step_core/c:*; "
+        f"flatten {' '.join(CORES)}; opt -nosdff; setattr -set in_core 1 {'/c:* '.join(CORES)}/c:*; "
         f"flatten; wreduce; opt -nosdff -fine; rename -top design; write_rtlil {netlist}",
         directory / "design.log",
     )
@@ -117,14 +120,14 @@ def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
 
 
 def sees_only_its_operation(design: Design, mutant: Mutant, directory: Path) -> bool:
-    """A folded core keeps state from one clock to the next, so a fault could let the past in."""
-    if "FOLDED" not in design.parameters:
+    """A folded or iterative core keeps state from one clock to the next, so a fault could let the past in."""
+    if not design.takes_one_at_a_time():
         return True
     where = directory / str(mutant.number)
     where.mkdir(exist_ok=True)
     edit = (
         f"read_rtlil {directory}/design.il; {mutant.command}; setattr -mod -unset top design; "
-        "select -assert-count 2 t:*rsqrt_divsqrt; chtype -set design t:*rsqrt_divsqrt; "
+        f"select -assert-count 1 t:*{design.top}; chtype -set design t:*{design.top}; "
         "hierarchy -check; "
     )
     return formal.starts_fresh(design, edit, where, PROOF_SECONDS)
@@ -133,7 +136,7 @@ def sees_only_its_operation(design: Design, mutant: Mutant, directory: Path) -> 
 def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
     directory = design.directory("mutate")
     mutants = plant(design, directory, count, seed)
-    name = design.top.replace("rsqrt", "mutant")
+    name = "mutant_divsqrt" if design.top in DIVIDERS else "mutant_unit"
     settings = [f"TOP={design.top}", *design.settings(), f"DUT_NAME={name}"]
     settings.append(f"DUT_SOURCES=tb/mutation/{name}.v {directory}/mutated.v")
     bench, sweep = in_parallel(

@@ -32,6 +32,7 @@ def other_modules() -> list[Netlist]:
         Design.divsqrt("binary32", FOLDED=1, FORMATS=13),
         Design.fixed(20, 8, 16, 10),
         Design("rsqrt_plain"),
+        Design.iterative("binary32"),
     ]
     return [
         Netlist(family.fitted(design), family, (i + j) % 2 == 0)
@@ -62,6 +63,8 @@ def spread_of_depths() -> list[Netlist]:
         )
         for name, level, depth, mul_w in cases
     ]
+    netlists.append(Netlist(Design.iterative("binary64", OPS=14, FORMATS=15), xc7()))
+    netlists.append(Netlist(Design("rsqrt_skid"), xc7()))
     long_delays = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": 31, "LEVEL": 4})
     return [*netlists, Netlist(long_delays, xc7())]
 

@@ -1,5 +1,6 @@
-"""Asks the RTL for the plan of a significand core, through tb/icarus/plan.v."""
+"""Asks the RTL for a plan, through a bench in tb/icarus."""
 
+import functools
 import tempfile
 from dataclasses import dataclass
 from pathlib import Path
@@ -13,18 +14,24 @@ class Plan:
     steps: list[dict[str, int]]
 
 
-def plan_of(man_w: int, level: int, ops: int = 1) -> Plan:
-    given = {"MAN_W": man_w, "LEVEL": level, "OPS": ops, "WITH_SLACK": 1}
-    values = [f"-Pplan.{n}={v}" for n, v in given.items()]
+def words_of(bench: str, given: dict[str, int]) -> list[tuple[str, int]]:
+    values = [f"-P{bench}.{n}={v}" for n, v in given.items()]
     with tempfile.TemporaryDirectory() as folder:
-        program = Path(folder) / "plan"
-        run(["iverilog", "-g2005", "-Irtl", *values, "-o", program, "tb/icarus/plan.v"])
+        program = Path(folder) / bench
+        run(["iverilog", "-g2005", "-Irtl", *values, "-o", program, f"tb/icarus/{bench}.v"])
         line = run(["vvp", program])
     if not line.startswith("man_w="):
-        raise FlowError(f"tb/icarus/plan.v says: {line}")
+        raise FlowError(f"tb/icarus/{bench}.v says: {line}")
+    return [(name.upper(), int(value)) for name, value in (w.split("=") for w in line.split())]
+
+
+@functools.cache
+def plan_of(man_w: int, level: int, ops: int = 1) -> Plan:
     parts = [dict[str, int]()]
-    for name, value in (word.split("=") for word in line.split()):
-        if name == "step":
+    for name, value in words_of(
+        "plan", {"MAN_W": man_w, "LEVEL": level, "OPS": ops, "WITH_SLACK": 1}
+    ):
+        if name == "STEP":
             parts.append({})
-        parts[-1][name.upper()] = int(value)
+        parts[-1][name] = value
     return Plan(parts[0], parts[1:])

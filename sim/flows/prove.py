@@ -1,8 +1,9 @@
-"""`make prove`: Gappa bounds the error step by step, and proves level 4's rounding decision. Each
-product that may lose its low columns has the whole of its slack, so one proof serves every MUL_W.
+"""`make prove`: Gappa bounds the error step by step, and proves level 4's rounding decision. The
+numbers are the RTL's own plan, and fill the scripts in tb/gappa. What one step leaves is the hypothesis
+of the next, and the first step's error comes from the RTL's gates.
 
-The numbers are the RTL's own plan, and fill the scripts in tb/gappa. What Gappa finds for one step
-is the hypothesis of the next. Plans share their first steps, so each script runs once.
+A product that may lose its low columns is given the whole of its slack, so one proof serves every
+MUL_W. flows.assumptions holds each product of the RTL to that. flows.digits proves rsqrt_iterative.
 """
 
 import functools
@@ -12,16 +13,20 @@ from pathlib import Path
 from string import Template
 from typing import NamedTuple
 
+from flows.assumptions import check_products
+from flows.digits import prove_digits
+from flows.first_step import Estimate, Interval, check_curve, first_estimate
 from flows.plan import Plan, plan_of
-from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run
+from flows.tools import FlowError, attempt, in_parallel, main
 
 SCRIPTS = Path("tb/gappa")
 SWEPT_MAN_W = 23
+# Those of the families that the manual names.
+MUL_WS = [16, 18, 25, 27, 64]
 # Below 1/2, rounding to nearest lands on a neighbour of the true value. The margin also keeps y
 # from rounding to 1 for the operand just above 1, which the inexact flag relies on.
 FAITHFUL = Fraction(49, 100)
 
-Interval = tuple[Fraction, Fraction]
 Values = dict[str, object]
 ZERO: Interval = (Fraction(0), Fraction(0))
 
@@ -41,12 +46,11 @@ ROOT: Values = {
     "IDEAL": "-k * (2 + k)",
     "AFTER_ONE_TERM": "(k * k) * (3 + k) / 2",
     "AFTER_TWO_TERMS": "k * k * k * (20 + 15 * k + 3 * k * k) / 8",
-    "HALVES": 2,
 }
 # What y inverts, for x in [1, 2] and in [2, 4], or for a divisor.
 ROOT_CASES = [
-    ROOT | {"DOUBLED": 0, "OPERAND": "r * r", "ROOTS": "[1, 1.41422]", "LIFT": 0.5},
-    ROOT | {"DOUBLED": 1, "OPERAND": "r * r / 2", "ROOTS": "[1.41421, 2]", "LIFT": 0},
+    ROOT | {"DOUBLED": 0, "OPERAND": "r * r", "ROOTS": "[1, 1.41422]"},
+    ROOT | {"DOUBLED": 1, "OPERAND": "r * r / 2", "ROOTS": "[1.41421, 2]"},
 ]
 QUOTIENT_CASE: Values = {
     "PRODUCT": "1 * y",
@@ -55,11 +59,9 @@ QUOTIENT_CASE: Values = {
     "IDEAL": "-2 * k",
     "AFTER_ONE_TERM": "(k * k)",
     "AFTER_TWO_TERMS": "k * k * k",
-    "HALVES": 1,
     "DOUBLED": 1,
     "OPERAND": "1 * r",
     "ROOTS": "[1, 2]",
-    "LIFT": 0,
 }
 
 
@@ -88,19 +90,13 @@ def prove(name: str, values: Values, error: Interval = ZERO) -> Interval:
     return gappa(name, Template((SCRIPTS / name).read_text()).substitute(values | ends))
 
 
-def prove_seed(plan: Plan, case: Values) -> Interval:
-    is_root = case is not QUOTIENT_CASE
-    seed_w = plan.core["SEED_W"]
-    fraction = plan.core["MAGIC" if is_root else "RECIP_MAGIC"] >> (52 - seed_w + 1)
-    values: Values = {"SEED_W": seed_w, "FRACTION": fraction, "READ_FRAC": seed_w - 1 - is_root}
-    return prove("seed.g", case | values | {"Y_LIMIT": largest(seed_w, plan.core["SEED_FRAC"])})
-
-
 def prove_step(
     plan: Plan, step: dict[str, int], case: Values, error: Interval, wanted: str
 ) -> Interval:
-    if not step["ROUNDS"] or step["GAIN"] != 1 or step["PRODUCT_FRAC"] != 2 * step["Y_FRAC"]:
-        raise FlowError("tb/gappa/step.g does not describe this kind of step")
+    if step["TILT"]:
+        raise FlowError("the curve of a later step is not proved with a tilt")
+    if step["CURVE_W"]:
+        check_curve(step["RESIDUAL_W"], step["RESIDUAL_FRAC"], step["CURVE_W"])
     range_frac = step["RESIDUAL_FRAC"] - step["RESIDUAL_W"] + 1
     reads_all = step["M_FRAC"] == plan.core["MAN_W"]
     values: Values = {
@@ -111,17 +107,9 @@ def prove_step(
         "Y_LIMIT": largest(step["Y_W"], step["Y_FRAC"]),
         "PRODUCT_LIMIT": largest(step["PRODUCT_W"], step["PRODUCT_FRAC"]),
         "NEXT_LIMIT": largest(step["NEXT_FRAC"] + 1, step["NEXT_FRAC"]),
-        "PIECES": 64 if step["TILT"] else 2,  # the tilt cancels the cubic term only piece by piece
         "WANTED": wanted,
     }
     return prove("step.g", case | dict(step) | values, error)
-
-
-class Estimate(NamedTuple):
-    """The relative error of y, and that of the sum which was rounded to it."""
-
-    rounded: Interval
-    unrounded: Interval
 
 
 def prove_head(plan: Plan, case: Values, estimate: Estimate, is_early: bool) -> Values:
@@ -164,25 +152,13 @@ def prove_tail(plan: Plan, op: str, case: Values, error: Interval) -> Interval:
     return prove("tail.g", values, error)
 
 
-@functools.cache
-def swept_estimates(man_w: int, ops: int, op: str) -> list[Estimate]:
-    """Over every significand of each case. That is tighter than a sum of worst cases."""
-
-    def relative(least: int, greatest: int) -> Interval:
-        low, high = Fraction(least, 1 << 60), Fraction(greatest + 1, 1 << 60)
-        # A root's is s = (1 + k)^2 - 1, and s/2 - s^2/2 <= k <= s/2.
-        return (low, high) if op == "div" else ((low - low * low) / 2, high / 2)
-
-    options = ["--format", f"e8m{man_w}", "--ops", ops, "--op", op]
-    lines = run([BUILD / "bin/estimate_error", *options]).splitlines()
-    rows = [list(map(int, line.split())) for line in lines]
-    return [Estimate(relative(*row[:2]), relative(*row[2:])) for row in rows]
-
-
-def prove_steps(plan: Plan, case: Values, is_early: bool) -> Estimate:
+def prove_steps(plan: Plan, op: str, case: Values, is_early: bool) -> Estimate:
     """Only an early head reads the unrounded sum. Level 3's error is in units of y."""
-    error = prove_seed(plan, case)
-    for step in plan.steps[:-1]:
+    estimate = first_estimate(plan, op, int(case["DOUBLED"] == 1))
+    if len(plan.steps) == 1:
+        return estimate
+    error = estimate.rounded
+    for step in plan.steps[1:-1]:
         error = prove_step(plan, step, case, error, "k_next")
     last = functools.partial(prove_step, plan, plan.steps[-1], case, error)
     rounded = last("units" if plan.core["LEVEL"] == 3 else "k_next")
@@ -195,11 +171,8 @@ def prove_claim(claim: Claim) -> str:
     title = f"MAN_W={man_w} level {level} OPS={ops} {op}{', early head' * is_early}"
     cases = [QUOTIENT_CASE] if op == "div" else ROOT_CASES
     try:
-        if man_w <= SWEPT_MAN_W:
-            estimates = swept_estimates(man_w, ops, op)
-        else:
-            estimates = [prove_steps(plan, case, is_early) for case in cases]
-        for case, estimate in zip(cases, estimates, strict=True):
+        for case in cases:
+            estimate = prove_steps(plan, op, case, is_early)
             head = {} if op == "rsqrt" else prove_head(plan, case, estimate, is_early)
             error = estimate.rounded
             ends += prove_tail(plan, op, case | head, error) if level == 4 else error
@@ -216,7 +189,7 @@ def claims_of(man_w: int) -> list[Claim]:
     """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
     claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
     claims.append(Claim(man_w, 4, 14, "div", is_early=True))
-    # binary32's roots pass only as the worst cases never meet: `make exhaustive` tries them all.
+    # For binary32's roots the sum of the worst cases is too large, and `make exhaustive` tries them all.
     if man_w != SWEPT_MAN_W:
         claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
         claims += [Claim(man_w, 4, ops, "sqrt", is_early=True) for ops in (2, 14)]
@@ -225,12 +198,23 @@ def claims_of(man_w: int) -> list[Claim]:
     return claims + [Claim(man_w, 3, 1, "rsqrt")] * (man_w > SWEPT_MAN_W)
 
 
+def prove_width(man_w: int, mul_ws: list[int]) -> int:
+    """One process takes all claims of a width, since they share their first steps."""
+    reports = [*map(prove_claim, claims_of(man_w)), prove_digits(man_w, mul_ws)]
+    print("\n".join(reports), flush=True)
+    return len(reports)
+
+
 def flow(arguments: list[str]) -> None:
-    if not set(arguments) <= set(map(str, range(4, 53))):
-        raise FlowError(f"ONLY={' '.join(arguments)} is not legal; use values of MAN_W, 4 to 52")
-    claims = [claim for man_w in map(int, arguments or range(4, 53)) for claim in claims_of(man_w)]
-    in_parallel(lambda claim: print(prove_claim(claim), flush=True), claims)
-    print(f"{len(claims)} claims proved")
+    """The arguments are a MUL_W or an empty word, and then values of MAN_W."""
+    mul_w, *only = arguments
+    if not set(only) <= set(map(str, range(4, 53))):
+        raise FlowError(f"ONLY={' '.join(only)} is not legal; use values of MAN_W, 4 to 52")
+    widths, mul_ws = list(map(int, only or range(4, 53))), [int(mul_w)] if mul_w else MUL_WS
+    cores = sorted({claim[:3] for man_w in widths for claim in claims_of(man_w)})
+    products = check_products(cores, mul_ws)
+    counts = in_parallel(functools.partial(prove_width, mul_ws=mul_ws), widths, forks=True)
+    print(f"{sum(counts)} claims proved, on {products} products of the RTL")
 
 
 if __name__ == "__main__":

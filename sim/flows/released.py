@@ -10,10 +10,14 @@ from flows.design import FORMATS, Design
 from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run, shard_of
 from flows.traffic import Ports
 
-RELEASE = "97b63cf"
+RELEASE = "e1dcaf2"
 HOME = BUILD / "released" / RELEASE
-TOPS = {"sim": "unit", "sim-axis": "axis", "sim-seq": "fma_seq", "sim-divsqrt": "divsqrt"}
+TOPS = {"sim": "unit", "sim-seq": "fma_seq"}  # any other target names its module
 SAMPLED = 40
+# Their roots can be tiny, which takes a stage that rsqrt_depth.vh does not count.
+TINY_ROOTS = [
+    Design("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 7, "OPS": ops, "LATENCY": -2}) for ops in (2, 3)
+]
 
 
 def fetch() -> None:
@@ -33,7 +37,7 @@ def named() -> list[Design]:
         for name, (exp_w, man_w) in (FORMATS | {"tf32": (8, 10)}).items():
             words = words.replace(f"FORMAT={name}", f"EXP_W={exp_w} MAN_W={man_w}")
         words = words.replace("TAG_W", "USER_W") if target == "sim-axis" else words
-        designs.append(Design.parse([f"rsqrt_{TOPS[target]}", *words.split()]))
+        designs.append(Design.parse([f"rsqrt_{TOPS.get(target, target[4:])}", *words.split()]))
     return designs
 
 
@@ -42,11 +46,17 @@ def sampled(seed: int) -> Design:
     exp_w = rng.randint(4, 11)
     values = {"EXP_W": exp_w, "MAN_W": rng.randint(4, min(52, 1 << exp_w - 1))}
     values |= {name: rng.randint(0, 1) for name in ("SUBNORMALS", "ASYNC_RESET", "GATED")}
-    values |= {"MUL_W": rng.choice([16, 18, 25, 27, 64]), "LATENCY": max(rng.randint(-20, 30), -1)}
+    values |= {"MUL_W": rng.choice([16, 18, 25, 27, 64]), "LATENCY": rng.randint(0, 30)}
+    values["LATENCY"] = rng.choice([-1, -2, values["LATENCY"]])
     if seed % 2:
         return Design("rsqrt_unit", values | {"LEVEL": seed % 5, "TUNED": rng.randint(0, 1)})
-    folded = {"FOLDED": 1, "LATENCY": -1} if seed % 4 else {}
+    folded = {"FOLDED": 1, "LATENCY": rng.choice([-1, -2])} if seed % 4 else {}
     return Design("rsqrt_divsqrt", values | {"OPS": rng.randint(1, 15)} | folded)
+
+
+def all_designs() -> list[Design]:
+    fetch()
+    return named() + TINY_ROOTS + [sampled(seed) for seed in range(SAMPLED)]
 
 
 def check(design: Design) -> None:
@@ -67,9 +77,8 @@ def check(design: Design) -> None:
 
 
 def flow(arguments: list[str]) -> None:
-    fetch()
-    designs = shard_of(arguments[0], named() + [sampled(seed) for seed in range(SAMPLED)])
-    in_parallel(check, designs)
+    designs = shard_of(arguments[0], all_designs())
+    in_parallel(check, designs, forks=True)
     print(f"{len(designs)} designs are in lockstep with {RELEASE}")
 
 

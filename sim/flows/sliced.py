@@ -1,6 +1,6 @@
 """Writes a design as C++ gates, for tb/sweep/sliced_device.cpp. A sweep of those is about three
 times as fast as Verilator's, which is what makes 2^32 operands a matter of minutes. A pipeline's
-registers become wires, which leaves its arithmetic as it is built."""
+registers become wires, which leaves its arithmetic as it is built. rsqrt_iterative keeps its own."""
 
 from pathlib import Path
 
@@ -19,6 +19,9 @@ GATES = {
 INPUTS = {"in_data": ("in", 0), "in_a": ("in", 0), "in_b": ("in", 32)}
 INPUTS |= {"in_op": ("in_op", 0), "in_rm": ("in_rm", 0)}
 OUTPUTS = {"out_data": 0, "out_flags": 32, "out_overflow": 32}
+VALID = 63  # the place of out_valid
+TIED = {"out_ready": 1}
+TIED_IF_CLOCKED = TIED | {"in_valid": 1, "rst_n": 1, "flush": 0}
 
 AS_WIRES = Path("sim/synth/registers_as_wires.v")
 
@@ -31,7 +34,10 @@ def statements(module: Module) -> list[str]:
     for port, (array, first) in INPUTS.items():
         bits = module["ports"].get(port, {"bits": []})["bits"]
         names |= {bit: f"{array}[{place}]" for place, bit in enumerate(bits, first)}
-    drivers = {cell["connections"]["Y"][0]: cell for cell in module["cells"].values()}
+    cells = module["cells"].values()
+    drivers = {cell["connections"]["Y"][0]: cell for cell in cells if "Y" in cell["connections"]}
+    registers = [cell["connections"] for cell in cells if cell["type"] == "$_DFF_P_"]
+    names |= {pins["Q"][0]: f"held[{i}]" for i, pins in enumerate(registers)}
     lines = []
 
     def name_of(bit: Bit) -> str:
@@ -47,6 +53,10 @@ def statements(module: Module) -> list[str]:
     for port, first in OUTPUTS.items():
         for place, bit in enumerate(module["ports"].get(port, {"bits": []})["bits"], first):
             lines.append(f"out[{place}] = {name_of(bit)};\n")
+    valid = name_of(module["ports"]["out_valid"]["bits"][0]) if registers else "ONES"
+    lines.append(f"out[{VALID}] = {valid};\n")
+    for i, pins in enumerate(registers):
+        lines.append(f"next[{i}] = {name_of(pins['D'][0])};\n")
     return lines
 
 
@@ -54,12 +64,18 @@ def sweep_of(design: Design) -> Path:
     """Builds the program. Its gates are the RTL's own, not optimised."""
     where = design.directory("sliced")
 
+    is_clocked = design.top == "rsqrt_iterative"
+    ties = "".join(
+        f"delete -input i:{port}; connect -nounset -set {port} 1'{value}; "
+        for port, value in (TIED_IF_CLOCKED if is_clocked else TIED).items()
+    )
+    registers = "" if is_clocked else f"techmap -map {AS_WIRES}; opt -purge; "
+
     def write_gates() -> Figures:
         yosys(
             f"{design.elaborate(design.as_read_by('others', where))}; proc; flatten; "
-            "delete t:$scopeinfo; delete -input i:out_ready; connect -nounset -set out_ready 1'1; "
-            f"opt -purge -nosdff -nodffe; techmap -map {AS_WIRES}; opt -purge; "
-            f"wreduce; alumacc; opt_clean; techmap; opt -fast -purge; "
+            f"delete t:$scopeinfo; {ties}opt -purge -nosdff -nodffe; {registers}"
+            f"wreduce; alumacc; opt_clean; techmap; opt -fast -purge -nosdff -nodffe; "
             f"write_json {where}/gates.json",
             where / "yosys.log",
         )

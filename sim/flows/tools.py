@@ -9,7 +9,7 @@ import shlex
 import subprocess
 import sys
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from contextlib import contextmanager
 from pathlib import Path
 from typing import TypeVar
@@ -62,8 +62,11 @@ def command_from(target: str, *settings: object) -> list[str]:
     return shlex.split(make(target, *settings).splitlines()[-1])
 
 
-def in_parallel(job: Callable[[Item], Result], items: Iterable[Item]) -> list[Result]:
-    pool = ThreadPoolExecutor(CORES)
+def in_parallel(
+    job: Callable[[Item], Result], items: Iterable[Item], forks: bool = False
+) -> list[Result]:
+    """Threads will do for a job that waits for tools. One that computes in Python `forks`."""
+    pool = ProcessPoolExecutor(CORES) if forks else ThreadPoolExecutor(CORES)
     try:
         return list(pool.map(job, items))
     finally:

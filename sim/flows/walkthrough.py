@@ -31,7 +31,6 @@ DIVISION = {
     "exact": "1 if r is 0",
 }
 DRAWINGS = {
-    "level 2 stages": {"LEVEL": 2},
     "cell stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 64},
     "fpga stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 25},
     "folded stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 25, "FOLDED": 1},
@@ -54,10 +53,10 @@ def values(meanings: dict[str, str], *arguments: str) -> str:
     return f"{table(['part', 'signal', 'is', 'bits', 'value'], rows)}\n\n{result}"
 
 
-def drawing(parameters: dict[str, int]) -> str:
-    given = [f"-Pstages.{name}={value}" for name, value in parameters.items()]
+def drawing(bench: str, parameters: dict[str, int]) -> str:
+    given = [f"-P{bench}.{name}={value}" for name, value in parameters.items()]
     program = BUILD / "stages.vvp"
-    run(["iverilog", "-g2005", "-Irtl", *given, "-o", program, "tb/icarus/stages.v"])
+    run(["iverilog", "-g2005", "-Irtl", "-yrtl", *given, "-o", program, f"tb/icarus/{bench}.v"])
     parts = [line.split() for line in run(["vvp", program]).splitlines()]
     clocks = range(int(parts[-1][2]) + 1)
     lines = [f"{'clock':10}" + "".join(f"{clock + 1:3}" for clock in clocks)]
@@ -70,8 +69,9 @@ def drawing(parameters: dict[str, int]) -> str:
 def flow(_: list[str]) -> None:
     rewrite(PAGE, "level 2 values", values(NEWTON, "--level=2", "3"))
     rewrite(PAGE, "division values", values(DIVISION, "--op=div", "3", "7"))
+    rewrite(PAGE, "level 2 stages", drawing("paper_stages", {}))
     for name, parameters in DRAWINGS.items():
-        rewrite(PAGE, name, drawing(parameters))
+        rewrite(PAGE, name, drawing("stages", parameters))
     rewrite("docs/paper.md", "side by side", side_by_side.table())
 
 

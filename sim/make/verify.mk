@@ -2,7 +2,7 @@
 .PHONY: test lint sign-off exhaustive formats shapes prove soak formal released mutate planted coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients estimate_error soak mixed_cases model_sweep fixed_shapes plain_sweep) \
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients soak mixed_cases model_sweep fixed_shapes plain_sweep) \
     $(PYTHON_PACKAGE) $(CURRENT_YOSYS) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
@@ -34,9 +34,9 @@ formats: $(BUILD)/bin/model_sweep ## every legal format through the model: swept
 shapes: $(BUILD)/bin/fixed_shapes ## rsqrt_fixed's model against the exact check, in 4,000 shapes
 	@$<
 
-READS_prove = ONLY
-prove: $(BUILD)/bin/estimate_error | need-gappa ## Gappa: the error of levels 3 and 4, and the rounding; ONLY=MAN_W
-	@$(call flow,prove) $(ONLY)
+READS_prove = ONLY MUL_W
+prove: | need-gappa ## the error and rounding of levels 3 and 4 and of rsqrt_iterative; ONLY=MAN_W MUL_W=n
+	@$(call flow,prove) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(ONLY)
 
 SOAKED = 3 4 sqrt recip div
 soak: $(addprefix soak-,$(SOAKED)) ## binary64: 10^8 operands through the model, 10^7 through the RTL
@@ -57,7 +57,7 @@ released: | need-yosys ## every port on every clock, beside the last release's R
 	@$(call flow,released) $(call quoted,$(SHARD))
 
 READS_mutate = MUTANTS SEED
-mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of five designs
+mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of six designs
 	@$(call flow,mutate) $(MUTANTS) $(SEED)
 
 coverage: | need-coverage need-python ## line coverage of the RTL and of the library

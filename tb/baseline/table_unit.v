@@ -24,6 +24,8 @@ module table_unit #(
   output wire [4:0]  out_flags,
   output wire        out_tag
 );
+  `include "rsqrt_fp_kind.vh"
+
   // The last step of level 3 in rsqrt_step_plan.vh, on this seed.
   localparam Y_W = Y_FRAC + 1, SQUARE_W = 2 * Y_FRAC + 1, RESIDUAL_W = 16, RESIDUAL_FRAC = 26;
   localparam SQUARE_AT = 3, RESIDUAL_AT = 4, UPDATE_AT = 7, PACK_AT = 9, DEPTH = 10;
@@ -80,9 +82,9 @@ module table_unit #(
     .clk(clk), .en(en), .d({kind, exponent[7:0]}), .q({kind_due, exponent_due}));
   rsqrt_pipe_delay #(.TO(DEPTH), .PIPE(PIPE)) tag_delay (.clk(clk), .en(en), .d(in_tag), .q(out_tag));
 
-  rsqrt_fp_align #(.BELOW_HALF(0)) align (.y(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
+  rsqrt_fp_align #(.BELOW_HALF(0)) align (.significand(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
   rsqrt_fp_pack #(.AT(PACK_AT), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(exponent_due), .is_high(is_high),
-    .is_low(is_low), .fraction(fraction), .rounding({2'b00, ~kind_due[3] & ~is_high}),
+    .is_low(is_low), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL] & ~is_high}),
     .result(out_data), .flags(out_flags));
 endmodule

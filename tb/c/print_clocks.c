@@ -4,18 +4,16 @@
 
 #include <stdio.h>
 
-static const char HELP[] = "Usage: print_clocks [--ops N [--formats N] | --fixed SHAPE] "
-                           "[--latency N] [--folded N] [--mul-w N]\n";
+static const char HELP[] =
+    "Usage: print_clocks [--ops N [--formats N] [--iterative] | --fixed SHAPE] "
+    "[--latency N] [--folded N] [--mul-w N]\n";
 
 int main(int argc, char **argv) {
-    enum { OPS, FORMATS, FIXED, LATENCY, FOLDED, MUL_W };
-    cli_option own[] = {{"--ops", true, NULL},
-                        {"--formats", true, NULL},
-                        {"--fixed", true, NULL},
-                        {"--latency", true, NULL},
-                        {"--folded", true, NULL},
-                        {"--mul-w", true, NULL},
-                        {0}};
+    enum { OPS, FORMATS, FIXED, LATENCY, FOLDED, MUL_W, ITERATIVE };
+    cli_option own[] = {{"--ops", true, NULL},        {"--formats", true, NULL},
+                        {"--fixed", true, NULL},      {"--latency", true, NULL},
+                        {"--folded", true, NULL},     {"--mul-w", true, NULL},
+                        {"--iterative", false, NULL}, {0}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     rsqrt_divsqrt_config config = divsqrt_config_of(&arguments.config);
     config.ops = (unsigned)option_number(&own[OPS], 1, 15, 15);
@@ -29,6 +27,8 @@ int main(int argc, char **argv) {
         if (own[FIXED].value) {
             const rsqrt_fixed_config shape = fixed_shape_of(own[FIXED].value);
             require(rsqrt_fixed_clocks(&shape, &timing, &clocks));
+        } else if (own[ITERATIVE].value) {
+            require(rsqrt_iterative_clocks(&config, arguments.op, fmt, &clocks));
         } else if (own[OPS].value) {
             require(rsqrt_divsqrt_clocks(&config, &timing, fmt, &clocks));
         } else if (timing.latency == RSQRT_FASTEST) {

@@ -1,7 +1,7 @@
 /* The model's plan and clocks for every core, in the lines that tb/icarus/plans.v prints of the
  * RTL's. */
 #include "options.h"
-#include "plan.h"
+#include "paper.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -22,8 +22,6 @@ static void print_step(const step_plan *s, int k) {
     SHOW(s, offset_frac);
     SHOW(s, curve_w);
     SHOW(s, tilt);
-    SHOW(s, gain);
-    SHOW(s, rounds);
     SHOW(s, next_frac);
 }
 
@@ -44,19 +42,35 @@ static void print_floor(const floor_plan *f) {
     SHOW(f, r_frac);
     SHOW(f, r_w);
     SHOW(f, r_tested_w);
+    printf(" d_aim=%d", D_AIM);
 }
 
-static void print_plan(int man_w, int level, int tuned, unsigned ops) {
-    const core_plan plan = plan_core(man_w, level, tuned, ops, 0);
+static void print_paper(int man_w, int level, int tuned) {
+    const core_plan plan = plan_paper(man_w, level, tuned, 0);
+    int depth = 0;
+    require(rsqrt_full_depth(&(rsqrt_config){.exp_w = 11, .man_w = man_w, .level = level}, &depth));
+    printf("man_w=%d level=%d tuned=%d depth=%d magic=%" PRIu64 " y0_w=%d y0_frac=%d\n", man_w,
+           level, tuned, depth, plan.seed.magic, plan.seed.y_w, plan.seed.y_frac);
+    for (int k = 0; k < plan.steps; k++) {
+        const step_plan *s = &plan.step[k];
+        printf("man_w=%d level=%d tuned=%d step=%d y_w=%d y_frac=%d m_frac=%d product_frac=%d",
+               man_w, level, tuned, k, s->y_w, s->y_frac, s->m_frac, s->product_frac);
+        printf(" residual_w=%d residual_frac=%d offset=%" PRId64 " offset_frac=%d", s->residual_w,
+               s->residual_frac, s->offset, s->offset_frac);
+        printf(" gain=%d rounds=%d next_frac=%d\n", s->gain, s->rounds, s->next_frac);
+    }
+}
+
+static void print_plan(int man_w, int level, unsigned ops) {
+    const core_plan plan = plan_core(man_w, level, ops);
     const rsqrt_config unit = {.exp_w = 11, .man_w = man_w, .level = level};
     const rsqrt_divsqrt_config divsqrt = {.exp_w = 11, .man_w = man_w, .ops = ops};
     int depth = 0;
     require(level < 4 ? rsqrt_full_depth(&unit, &depth)
                       : rsqrt_divsqrt_clocks(&divsqrt, &(rsqrt_timing){.latency = -1}, 0, &depth));
-    printf("man_w=%d level=%d tuned=%d ops=%u depth=%d", man_w, level, tuned, ops, depth);
-    printf(" magic=%" PRIu64 " recip_magic=%" PRIu64, plan.magic, RECIP_MAGIC);
-    SHOW(&plan, seed_w);
-    SHOW(&plan, seed_frac);
+    printf("man_w=%d level=%d ops=%u depth=%d", man_w, level, ops, depth);
+    printf(" magic=%" PRIu64 " recip_magic=%" PRIu64, plan.seed.magic, RECIP_MAGIC);
+    printf(" seed_w=%d", plan.seed.y_w);
     if (level == 4) {
         SHOW(&plan, grid);
         SHOW(&plan, has_tail);
@@ -72,13 +86,15 @@ int main(void) {
     /* Only whether a set has 1/sqrt, has more, and has a quotient changes its plan. */
     static const unsigned OTHER_OPS[] = {2, 3, 14, 15};
     for (int man_w = 4; man_w <= 52; man_w++) {
-        for (int level = 0; level <= 4; level++) {
-            for (int tuned = 0; tuned <= (level == 1 || level == 2); tuned++) {
-                print_plan(man_w, level, tuned, ONLY_RSQRT);
+        for (int level = 0; level <= 2; level++) {
+            for (int tuned = 0; tuned <= (level > 0); tuned++) {
+                print_paper(man_w, level, tuned);
             }
         }
+        print_plan(man_w, 3, ONLY_RSQRT);
+        print_plan(man_w, 4, ONLY_RSQRT);
         for (size_t i = 0; i < sizeof OTHER_OPS / sizeof OTHER_OPS[0]; i++) {
-            print_plan(man_w, 4, 0, OTHER_OPS[i]);
+            print_plan(man_w, 4, OTHER_OPS[i]);
         }
     }
     return 0;

@@ -7,8 +7,9 @@ module core_bench;
 
   logic [31:0] memory[WORDS];
   logic [31:0] instr_addr, instr, data_addr, word;
-  logic        clk = 1'b0, instr_req, instr_valid, data_req, data_valid, writes, interrupts = 1'b0;
-  int          clocks = 0;
+  logic        clk, instr_req, instr_valid, data_req, data_valid, writes;
+  bit          interrupts;
+  int          clocks;
   string       path;
   logic        unused;
   assign unused = &{1'b0, instr_addr};
@@ -24,6 +25,7 @@ module core_bench;
 
   initial begin
     if ($value$plusargs("program=%s", path)) $readmemh(path, memory);
+    clk = 1'b0;
     forever #5 clk = !clk;
   end
 

@@ -1,5 +1,5 @@
 // tb/cvfpu/fpu_harness.sv against the C model, scalar and vector, through stalls and flushes. The
-// model has no FP8, so MPFR gives that.
+// model has no 8-bit format, so MPFR gives those.
 #include "Vdut.h"
 #include "mixed.h"
 #include "operands.h"
@@ -8,20 +8,24 @@
 
 #include <array>
 #include <cinttypes>
+#include <cmath>
 #include <cstdio>
 #include <deque>
 
 namespace {
 
 // In the order of fp_format_e.
-constexpr std::array<std::array<int, 2>, 5> WIDTHS = {{{8, 23}, {11, 52}, {5, 10}, {5, 2}, {8, 7}}};
-constexpr unsigned FP8 = 3;
+constexpr std::array<std::array<int, 2>, 6> WIDTHS = {
+    {{8, 23}, {11, 52}, {5, 10}, {5, 2}, {8, 7}, {4, 3}}};
+constexpr unsigned ROD =
+    5; // round to odd. The next is stochastic, which our slots take for nearest
 constexpr int MOST_REPORTED = 5;
 constexpr int PATIENCE = 2000; // clocks without a result
 
 struct Shape {
     int width;
     unsigned formats; // FpFmtMask
+    unsigned modes;   // how many
     bool has_vectors;
     bool is_single; // one operation at a time, as CV32E40P gives them
 };
@@ -39,22 +43,35 @@ uint64_t ones(int bits) {
     return UINT64_MAX >> (64 - bits);
 }
 
-// Of all bytes and flags, the one pair that MPFR accepts.
+double size_of(const rsqrt_config &format, uint64_t byte) {
+    const int field = static_cast<int>((byte & 0x7F) >> format.man_w);
+    const uint64_t significand = (byte & ones(format.man_w)) + (field != 0 ? 1 << format.man_w : 0);
+    return std::ldexp(significand,
+                      std::max(field, 1) - (1 << (format.exp_w - 1)) + 1 - format.man_w);
+}
+
+// Of the bytes that it could be, and all flags, the one pair that MPFR accepts.
 rsqrt_result byte_result(const rsqrt_config &format, const rsqrt_operation &x) {
     const oracle_promise promise = promise_of(&format);
     const oracle_case given = {x.op, x.mode, x.a, x.b};
-    const rsqrt_divsqrt_config wide = {5, 10, true, 15, 0};
-    const rsqrt_operation widened = {x.op, 0, RSQRT_RTZ, x.a << 8, x.b << 8};
-    rsqrt_result near{};
-    require(rsqrt_divsqrt_eval(&wide, &widened, &near));
-    for (const uint64_t bits : {near.bits >> 8, (near.bits >> 8) + 1}) {
-        for (const int flags : {0x00, 0x01, 0x03, 0x05, 0x08, 0x10}) {
+    const bool divides = x.op == RSQRT_OP_DIV;
+    const double size =
+        divides ? size_of(format, x.a) / size_of(format, x.b) : std::sqrt(size_of(format, x.a));
+    const uint64_t sign = (x.a ^ (divides ? x.b : 0)) & 0x80;
+    const uint64_t infinity = 0x7F & ~ones(format.man_w);
+    uint64_t below = 0;
+    while (below + 1 < infinity && size_of(format, below + 1) <= size) {
+        below++;
+    }
+    for (const uint64_t bits :
+         {sign | below, sign | (below + 1), sign, sign | infinity, infinity | infinity >> 1}) {
+        for (const int flags : {0x01, 0x00, 0x03, 0x05, 0x08, 0x10}) {
             if (oracle_judge(&promise, &given, bits, flags).keeps_promise) {
                 return {bits, static_cast<uint8_t>(flags)};
             }
         }
     }
-    refuse("MPFR accepts no FP8 result of %" PRIX64 " and %" PRIX64, x.a, x.b);
+    refuse("MPFR accepts no 8-bit result of %" PRIX64 " and %" PRIX64, x.a, x.b);
 }
 
 Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state) {
@@ -67,7 +84,7 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
     } while ((shape.formats >> (WIDTHS.size() - 1 - made.format) & 1) == 0);
     made.divides = pick(2) != 0;
     made.is_vector = shape.has_vectors && pick(2) != 0;
-    made.mode = pick(RSQRT_RMM + 1);
+    made.mode = pick(shape.modes);
     made.mask = made.is_vector && pick(2) != 0 ? pick(256) : 255;
     made.tag = tag;
 
@@ -80,9 +97,9 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
     made.a = made.b = made.expected.bits = box;
     for (int lane = 0; lane < lanes; lane++) {
         const unsigned op = made.divides ? RSQRT_OP_DIV : RSQRT_OP_SQRT;
-        rsqrt_operation x = made.format == FP8 ? rsqrt_operation{op, 0, 0, pick(256), pick(256)}
-                                               : hard_or_random(&config, op, 0, state);
-        x.mode = made.mode;
+        rsqrt_operation x = bits == 8 ? rsqrt_operation{op, 0, 0, pick(256), pick(256)}
+                                      : hard_or_random(&config, op, 0, state);
+        x.mode = made.mode == ROD ? RSQRT_RTZ : made.mode > ROD ? RSQRT_RNE : made.mode;
         made.a |= x.a << lane * bits;
         made.b |= x.b << lane * bits;
         // An operand with a hole in its box counts as a quiet NaN.
@@ -93,11 +110,12 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
             }
         }
         rsqrt_result y{};
-        if (made.format == FP8) {
+        if (bits == 8) {
             y = byte_result(format, x);
         } else {
             require(rsqrt_divsqrt_eval(&config, &x, &y));
         }
+        y.bits |= made.mode == ROD ? y.flags & RSQRT_NX : 0;
         made.expected.bits |= y.bits << lane * bits;
         made.expected.flags |= (made.mask >> lane & 1) != 0 ? y.flags : 0;
         made.has_corner |= has_corner(&format, &x);
@@ -105,10 +123,27 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
     return made;
 }
 
+// To nearest it is 3DBA2E8C.
+Instruction one_eleventh(const Shape &shape) {
+    const uint64_t box = ones(shape.width) & ~ones(32);
+    return {true,
+            false,
+            false,
+            0,
+            ROD,
+            255,
+            0,
+            box | 0x3F800000,
+            box | 0x41300000,
+            {box | 0x3DBA2E8B, RSQRT_NX}};
+}
+
 class Bench {
   public:
     Bench(const Shape &shape, uint64_t seed) : state_(seed), shape_(shape) {
-        offered_ = random_instruction(shape_, 0, &state_);
+        offered_ = shape.modes > ROD && shape.formats >> 5 != 0
+                       ? one_eleventh(shape)
+                       : random_instruction(shape_, 0, &state_);
         dut_.clk = 1;
         for (const int rst_n : {1, 0, 1}) {
             dut_.rst_n = rst_n;
@@ -217,17 +252,15 @@ class Bench {
 } // namespace
 
 int main(int argc, char **argv) {
-    enum { WIDTH, FORMATS, VECTORS, SINGLY, SEED, RESULTS };
-    cli_option own[] = {{"--width", true, nullptr},
-                        {"--formats", true, nullptr},
-                        {"--vectors", true, nullptr},
-                        {"--singly", true, nullptr},
-                        {"--seed", true, nullptr},
-                        {"--results", true, nullptr},
-                        {}};
+    enum { WIDTH, FORMATS, MODES, VECTORS, SINGLY, SEED, RESULTS };
+    cli_option own[] = {{"--width", true, nullptr},   {"--formats", true, nullptr},
+                        {"--modes", true, nullptr},   {"--vectors", true, nullptr},
+                        {"--singly", true, nullptr},  {"--seed", true, nullptr},
+                        {"--results", true, nullptr}, {}};
     parse_arguments(argc, argv, own, "`make sim-cvfpu` builds and runs this.\n");
     const Shape shape = {static_cast<int>(option_number(&own[WIDTH], 8, 64, 32)),
-                         static_cast<unsigned>(option_number(&own[FORMATS], 1, 31, 16)),
+                         static_cast<unsigned>(option_number(&own[FORMATS], 1, 63, 32)),
+                         static_cast<unsigned>(option_number(&own[MODES], 1, ROD + 2, ROD)),
                          option_number(&own[VECTORS], 0, 1, 0) != 0,
                          option_number(&own[SINGLY], 0, 1, 0) != 0};
     Bench bench(shape, option_number(&own[SEED], 0, INT64_MAX, 1));

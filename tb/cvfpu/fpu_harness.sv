@@ -2,7 +2,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module fpu_harness #(
   parameter int WIDTH   = 32'd32,
-  parameter int FORMATS = 'b10000,  // FpFmtMask: FP32, FP64, FP16, FP8, FP16ALT
+  parameter int FORMATS = 'b100000,  // FP32, FP64, FP16, FP8, FP16ALT, and FP8ALT if fpnew_pkg has it
   parameter int VECTORS = 0
 ) (
   input  logic        clk, rst_n, flush, in_valid, out_ready, divides, is_vector,
@@ -15,8 +15,9 @@ module fpu_harness #(
   output logic [4:0]  flags,
   output logic [15:0] out_tag
 );
+  localparam fpnew_pkg::fmt_logic_t MASK = fpnew_pkg::fmt_logic_t'(FORMATS >> 6 - fpnew_pkg::NUM_FP_FORMATS);
   localparam fpnew_pkg::fpu_features_t FEATURES = '{
-    Width: WIDTH, EnableVectors: 1'(VECTORS), EnableNanBox: 1'b1, FpFmtMask: 5'(FORMATS), IntFmtMask: 4'b0010};
+    Width: WIDTH, EnableVectors: 1'(VECTORS), EnableNanBox: 1'b1, FpFmtMask: MASK, IntFmtMask: 4'b0010};
   localparam fpnew_pkg::fmt_unit_types_t NONE = '{default: fpnew_pkg::DISABLED};
   localparam fpnew_pkg::fmt_unit_types_t MERGED = '{default: fpnew_pkg::MERGED};
   localparam fpnew_pkg::fpu_implementation_t IMPLEMENTATION = '{
@@ -29,17 +30,19 @@ module fpu_harness #(
 
   // CVFPU's arbiters have words that feed their own bits, and version 5.006 of the simulator passes a
   // top-level input through those a clock late. So the handshake comes in at the falling edge.
-  logic flushes = 1'b0, offers = 1'b0, accepts = 1'b0;
-  always_ff @(negedge clk) {flushes, offers, accepts} <= {flush, in_valid, out_ready};
+  logic flushes, offers, accepts;
+  always_ff @(negedge clk or negedge rst_n)
+    if (!rst_n) {flushes, offers, accepts} <= '0;
+    else {flushes, offers, accepts} <= {flush, in_valid, out_ready};
 
   fpnew_top #(
 `ifndef BEFORE_LANES_KEPT_IN_STEP
-    .PulpDivsqrt(FORMATS != 'b10000), .EnableSIMDMask(1),
+    .PulpDivsqrt(FORMATS != 'b100000), .EnableSIMDMask(1),
 `endif
     .Features(FEATURES), .Implementation(IMPLEMENTATION), .TagType(logic [15:0])
   ) fpu (
 `ifndef BEFORE_LANES_KEPT_IN_STEP
-    .simd_mask_i(mask[fpnew_pkg::max_num_lanes(WIDTH, 5'(FORMATS), 1'(VECTORS))-1:0]),
+    .simd_mask_i(mask[fpnew_pkg::max_num_lanes(WIDTH, MASK, 1'(VECTORS))-1:0]),
 `endif
     .clk_i(clk), .rst_ni(rst_n), .operands_i({WIDTH'(0), WIDTH'(b), WIDTH'(a)}),
     .rnd_mode_i(fpnew_pkg::roundmode_e'(rm)), .op_i(divides ? fpnew_pkg::DIV : fpnew_pkg::SQRT), .op_mod_i(1'b0),

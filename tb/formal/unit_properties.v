@@ -1,9 +1,9 @@
-// The promises of rsqrt_unit, or with DIVSQRT=1 of rsqrt_divsqrt, for all inputs and all time, from
-// any state. They are stated on the ports alone.
+// The promises of rsqrt_unit, or with DIVSQRT=1 of rsqrt_divsqrt or rsqrt_iterative, for all inputs
+// and all time, from any state. They are stated on the ports alone.
 module unit_properties #(
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, SUBNORMALS = 1, LATENCY = -1, ASYNC_RESET = 0,
-  parameter        MUL_W = 25, GATED = 0, DIVSQRT = 0, OPS = 1, FORMATS = 0, FOLDED = 0,
-  parameter [31:0] CLOCKS = 32'h0F0F0F0F  // a byte for each in_fmt, from the model
+  parameter         EXP_W = 8, MAN_W = 23, LEVEL = 2, SUBNORMALS = 1, LATENCY = -1, ASYNC_RESET = 0,
+  parameter         MUL_W = 25, GATED = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 1, FORMATS = 0, FOLDED = 0,
+  parameter [127:0] CLOCKS = {16{8'd15}}  // a byte for each {in_op, in_fmt}, from the model
 ) (
   input wire        clk,
   input wire        no_reset,
@@ -17,7 +17,7 @@ module unit_properties #(
   input wire [1:0]  in_tag,
   input wire        out_ready
 );
-  localparam integer DEPTH = CLOCKS % 256;
+  localparam integer DEPTH = {24'd0, CLOCKS[7:0]};
 
   reg started = 1'b0;  // the first edge is a reset
   always @(posedge clk) started <= 1'b1;
@@ -31,7 +31,7 @@ module unit_properties #(
   unit_harness #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY),
     .TAG_W(2), .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS),
-    .FORMATS(FORMATS), .FOLDED(FOLDED)
+    .FORMATS(FORMATS), .FOLDED(FOLDED), .ITERATIVE(ITERATIVE)
   ) harness (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .in_op(in_op), .in_fmt(in_fmt), .in_data(in_a), .in_b(in_b), .in_rm(in_rm),
@@ -39,12 +39,12 @@ module unit_properties #(
     .out_flags(out_flags), .out_tag(out_tag));
 
   generate
-    if (FOLDED != 0) begin : g_folded
+    if (FOLDED != 0 || ITERATIVE != 0) begin : g_one_at_a_time
       // fresh_start has its results.
       one_at_a_time #(.W(2)) reference (
         .clk(clk), .is_cleared(is_cleared), .empties(empties), .busy(due_busy), .in_valid(in_valid),
-        .in_ready(due_ready), .in_word(in_tag), .clocks(CLOCKS[8*in_fmt+:8]), .out_valid(due_valid),
-        .out_ready(out_ready), .out_word(due_tag));
+        .in_ready(due_ready), .in_word(in_tag), .clocks(CLOCKS[8*{in_op, in_fmt}+:8]),
+        .out_valid(due_valid), .out_ready(out_ready), .out_word(due_tag));
     end else begin : g_pipelined
       wire [6:0] forecast, due_forecast;
       foresee #(EXP_W, MAN_W, SUBNORMALS, OPS, FORMATS) foresee (

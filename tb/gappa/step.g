@@ -1,11 +1,10 @@
-# One rsqrt_step_series. sim/flows/prove.py fills in the names in capitals. Given the relative error
+# An rsqrt_step_series after the first. sim/flows/prove.py fills in the names in capitals. Given the relative error
 # k of y, it proves that no value overflows its width, and encloses the error that is left.
 # r is what y is to invert: sqrt(m * 2^DOUBLED), or for a quotient m, with DOUBLED set.
 @cut = fixed<-$RESIDUAL_FRAC,dn>;
 m = $OPERAND;
 k = y * r - 1;
 offset = ${OFFSET}b-$OFFSET_FRAC;
-tilt = ${TILT}b-$RESIDUAL_FRAC;
 
 # The datapath. The product is kept whole.
 m_read = fixed<-$M_FRAC,dn>(m);
@@ -16,7 +15,7 @@ top = fixed<-$CURVE_FRAC,dn>(residual);
 half = 1b-$CURVE_FRAC / 2;
 middle = top + half;
 curve = $SCALE * (middle * middle - half * half) / 4;
-correction = residual + $HAS_CURVE * cut(curve) - tilt;
+correction = residual + $HAS_CURVE * cut(curve);
 sum = y + y * correction / 2;
 y_next = fixed<-$NEXT_FRAC,nu>(sum);
 
@@ -28,7 +27,7 @@ units = (sum - 1 / r) * 1b$NEXT_FRAC;
 plain = $IDEAL;
 ideal = plain + offset;
 slip = residual - ideal;
-noise = correction - (ideal + $HAS_CURVE * $SCALE * ideal * ideal / 4 - tilt);
+noise = correction - (ideal + $HAS_CURVE * $SCALE * ideal * ideal / 4);
 k_sum = sum * r - 1;
 
 { r in $ROOTS /\ m in [1, 2] /\ @FIX(m, -$MAN_W) /\
@@ -43,8 +42,8 @@ middle - ideal -> (top - residual) + half + slip;
 noise -> slip + $HAS_CURVE * ((cut(curve) - curve)
          + $SCALE * ((middle - ideal) * (2 * ideal + (middle - ideal)) - half * half) / 4);
 k_sum -> $HAS_CURVE * ($AFTER_TWO_TERMS + (1 + k) * $SCALE * offset * (2 * plain + offset) / 8)
-         - (1 - $HAS_CURVE) * $AFTER_ONE_TERM + (1 + k) * (offset - tilt + noise) / 2;
+         - (1 - $HAS_CURVE) * $AFTER_ONE_TERM + (1 + k) * (offset + noise) / 2;
 k_next -> k_sum + (y_next - sum) * r;
 units -> k_sum / r * 1b$NEXT_FRAC { r <> 0 };
 
-$$ k in $PIECES;
+$$ k in 2;

@@ -13,7 +13,7 @@ scaled = e * $SHIFT;
 # Complementing -e negates it, less one unit.
 correction = -fixed<-$CORRECTION_FRAC,dn>(-scaled) - 1b-$CORRECTION_FRAC;
 # On cells, the columns that are not built leave the product low by up to `slack`.
-aimed = y * correction + 7b-$CORRECTION_FRAC - slack;
+aimed = y * correction + ${D_AIM}b-$CORRECTION_FRAC - slack;
 d = fixed<-$GRID,dn>(aimed);
 $SLOPE
 remainder = e - d * h * $SHARE;
@@ -33,7 +33,7 @@ slip = correction - scaled;
 y -> (1 + k) / r { r <> 0 };
 slip -> -(fixed<-$CORRECTION_FRAC,dn>(-scaled) - -scaled) - 1b-$CORRECTION_FRAC;
 correction -> scaled + slip;
-miss -> (z + y * scaled - truth) + y * slip + 7b-$CORRECTION_FRAC - slack + (d - aimed) { r <> 0 };
+miss -> (z + y * scaled - truth) + y * slip + ${D_AIM}b-$CORRECTION_FRAC - slack + (d - aimed) { r <> 0 };
 z + d -> truth + miss { r <> 0 };
 remainder -> -miss * slope { r <> 0 };
 $IDENTITIES

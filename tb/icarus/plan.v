@@ -1,10 +1,10 @@
 // Prints the RTL's own plan of one core as name=value words, for the flows and the tests. It
 // checks too that the default latency leaves a register for every stage.
 module plan #(
-  parameter MAN_W = 23, LEVEL = 4, TUNED = 0, OPS = 1,
+  parameter MAN_W = 23, LEVEL = 4, OPS = 1,
   parameter WITH_SLACK = 0  // 1: also what only the proofs need
 );
-  localparam START_AT = OPS == 1 ? 0 : 2, FOLDED = 0, FASTEST = 0, MUL_W = 25;
+  localparam START_AT = OPS == 1 ? 0 : 2, IS_FOLDED = 1'b0, IS_FASTEST = 1'b0, MUL_W = 25;
   `include "rsqrt_step_schedule.vh"
   `include "rsqrt_step_magic.vh"
   `include "rsqrt_depth.vh"
@@ -15,15 +15,14 @@ module plan #(
   integer step;
   initial begin
     if (STAGES > DEPTH) $write("%0d stages do not fit: ", STAGES);
-    $write("man_w=%0d level=%0d tuned=%0d ops=%0d depth=%0d", MAN_W, LEVEL, TUNED, OPS, DEPTH);
-    $write(" magic=%0d recip_magic=%0d", own_magic(LEVEL, TUNED), RECIP_MAGIC);
-    $write(" seed_w=%0d seed_frac=%0d", SEED_W, SEED_FRAC);
+    $write("man_w=%0d level=%0d ops=%0d depth=%0d", MAN_W, LEVEL, OPS, DEPTH);
+    $write(" magic=%0d recip_magic=%0d seed_w=%0d", SEED_MAGIC, RECIP_MAGIC, SEED_W);
     if (LEVEL == 4) begin
       $write(" grid=%0d has_tail=%0d z_w=%0d z_frac=%0d p_frac=%0d", GRID, HAS_TAIL, Z_W, Z_FRAC, P_FRAC);
       $write(" e_frac=%0d e_range=%0d correction_frac=%0d", E_FRAC, E_RANGE, CORRECTION_FRAC);
       $write(" correction_w=%0d d_w=%0d w_frac=%0d h_lsb=%0d", CORRECTION_W, D_W, W_FRAC, H_LSB);
       $write(" h_frac=%0d h_w=%0d factor_w=%0d r_frac=%0d", H_FRAC, H_W, FACTOR_W, R_FRAC);
-      $write(" r_w=%0d r_tested_w=%0d", R_W, R_TESTED_W);
+      $write(" r_w=%0d r_tested_w=%0d d_aim=%0d", R_W, R_TESTED_W, D_AIM);
     end
     if (WITH_SLACK != 0) begin
       $write(" g_slack_frac=%0d d_slack_frac=%0d", G_SLACK_FRAC, D_SLACK_FRAC);
@@ -35,7 +34,7 @@ module plan #(
       $write(" exact_frac=%0d residual_w=%0d", exact_frac(step), residual_w(step));
       $write(" residual_frac=%0d offset=%0d", residual_frac(step), offset(step));
       $write(" offset_frac=%0d curve_w=%0d tilt=%0d", offset_frac(step), curve_w(step), tilt(step));
-      $write(" gain=%0d rounds=%0d next_frac=%0d", gain(step), rounds(step), next_frac(step));
+      $write(" next_frac=%0d", next_frac(step));
     end
     $display;
   end

@@ -50,10 +50,10 @@ module replay #(
 
   // rsqrt_depth.vh has no count for a folded rsqrt_divsqrt at full depth: `make sim-divsqrt` has.
   localparam COUNTS_CLOCKS = !(DIVSQRT != 0 && FOLDED != 0 && LATENCY == -1);
-  localparam FIXED_MAN_W = rsqrt_fixed_man_w(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE);
 
   function integer clocks(input [1:0] op, input [1:0] fmt);
-    if (FIXED != 0) clocks = rsqrt_fixed_depth(FIXED_MAN_W, RECIP, LATENCY, FOLDED, MUL_W);
+    if (FIXED != 0)
+      clocks = rsqrt_fixed_clocks(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE, LATENCY, FOLDED, MUL_W);
     else if (PLAIN != 0) clocks = rsqrt_full_depth(23, 2, 0);
     else if (ITERATIVE != 0) clocks = rsqrt_iterative_depth(MAN_W, OPS, FORMATS, {30'd0, op}, {30'd0, fmt});
     else if (LATENCY >= 0) clocks = LATENCY;

@@ -2,16 +2,16 @@
 module stages #(
   parameter LEVEL = 4, OPS = 1, LATENCY = -1, MUL_W = 25, FOLDED = 0
 );
-  localparam EXP_W = 8, MAN_W = 23, TUNED = 0, SUBNORMALS = 1, FORMATS = 0, GATED = 0;
-  localparam FASTEST = LATENCY == -2;
+  localparam EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, FORMATS = 0, GATED = 0;
+  localparam IS_FASTEST = LATENCY == -2, IS_FOLDED = FOLDED != 0;
   `include "rsqrt_depth.vh"
-  localparam CLOCKS = FASTEST ? rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, 0) :
-                                rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
+  localparam CLOCKS = IS_FASTEST ? rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, 0) :
+                                   rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
   `include "rsqrt_top_schedule.vh"
   `include "rsqrt_pipe_place.vh"
 
   task part(input [8*10:1] name, input integer from, input integer to);
-    if (to > from) $display("%0s %0d %0d", name, registers_in(PIPE[127:0], 0, from), registers_in(PIPE[127:0], 0, to - 1));
+    if (to > from) $display("%0s %0d %0d", name, registers_in(CUTS, 0, from), registers_in(CUTS, 0, to - 1));
   endtask
 
   integer step, start;

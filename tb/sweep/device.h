@@ -5,6 +5,8 @@
 #include <cstdint>
 
 constexpr uint64_t BLOCK = 4096;
+// More clocks than any design takes for an operation.
+constexpr int PATIENCE = 128;
 
 struct Operands {
     std::array<uint64_t, BLOCK> a, b;

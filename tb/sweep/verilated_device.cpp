@@ -4,9 +4,6 @@
 
 namespace {
 
-// More clocks than any design takes for an operation.
-constexpr int PATIENCE = 128;
-
 Vdut &the_dut() {
     static Vdut dut;
     return dut;

@@ -1,0 +1,33 @@
+// Prints the widths and constants of rsqrt_paper, as tb/icarus/plan.v does those of the core.
+module paper_plan #(
+  parameter MAN_W = 23, LEVEL = 2, TUNED = 0
+);
+  `include "rsqrt_step_magic.vh"
+  `include "rsqrt_depth.vh"
+
+  localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, 0);
+
+  /* verilator lint_off PINMISSING */
+  rsqrt_paper #(.EXP_W(11), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .SUBNORMALS(0), .CLOCKS(DEPTH)) paper ();
+
+  initial begin
+    if (paper.STAGES > DEPTH) $write("%0d stages do not fit: ", paper.STAGES);
+    $display("man_w=%0d level=%0d tuned=%0d depth=%0d magic=%0d y0_w=%0d y0_frac=%0d", MAN_W, LEVEL, TUNED,
+             DEPTH, own_magic(LEVEL, TUNED), paper.Y0_W, paper.Y0_FRAC);
+  end
+
+`define SHOW(k, step) initial $display( \
+    "man_w=%0d level=%0d tuned=%0d step=%0d", MAN_W, LEVEL, TUNED, k, \
+    " y_w=%0d y_frac=%0d m_frac=%0d product_frac=%0d", step.Y_W, step.Y_FRAC, step.M_FRAC, step.PRODUCT_FRAC, \
+    " residual_w=%0d residual_frac=%0d offset=%0d", step.RESIDUAL_W, step.RESIDUAL_FRAC, step.OFFSET, \
+    " offset_frac=%0d gain=%0d rounds=%0d next_frac=%0d", step.OFFSET_FRAC, step.GAIN, step.ROUNDS, step.NEXT_FRAC);
+  generate
+    if (LEVEL >= 1) begin : g_line_6
+      `SHOW(0, paper.g_steps.line_6)
+    end
+    if (LEVEL == 2) begin : g_line_7
+      `SHOW(1, paper.g_steps.g_two.line_7)
+    end
+  endgenerate
+`undef SHOW
+endmodule
