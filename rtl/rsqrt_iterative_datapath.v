@@ -68,7 +68,7 @@ module rsqrt_iterative_datapath #(
   localparam [E_W-1:0] TWO = {4'b0010, QUOTIENT_AIM, {(SUM_FRAC - AIM_FRAC) {1'b0}}};
   localparam [E_W-1:0] THREE_HALVES = {5'b00011, ROOT_AIM[AIM_FRAC-2:0], {(SUM_FRAC - AIM_FRAC) {1'b0}}};
 
-  // The wide factor's choice has registers of its own, since it starts the longest path.
+  // The wide factor's choice starts the longest path, so it is decoded a clock ahead.
   reg by_e, by_m, by_q;
   always @(posedge clk) {by_e, by_m, by_q} <= {!(at_d && !is_root || at_h), at_d && !is_root, at_h};
 

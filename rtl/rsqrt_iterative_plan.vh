@@ -13,7 +13,7 @@ localparam DIGITS = rsqrt_iterative_digits(MAN_W, DIGIT);
 localparam SEED_W = DIGIT + 1, Y_FRAC = DIGIT + 3, D_FRAC = DIGIT + 1;
 localparam B_W = DIGIT + 4;  // the narrow factor: -y in sQ1.Y_FRAC, or a digit -d in sQ3.D_FRAC
 
-// A product by y reads only this much of e. The cut costs 1/64 of a digit's unit.
+// A product by y reads only this much of e. The cut adds up to 1/64 to what is left.
 localparam TOP_FRAC = DIGIT + 6;
 
 // A Newton step errs low, by up to 0.00255 for 1/m and 0.00175 for 1/sqrt(x). Each is aimed high by

@@ -1,5 +1,5 @@
 // sum = left + right + carry, modulo 2^W, as Sklansky's prefix adder: its depth is the logarithm of W,
-// where a tool's own adder takes twice that. Combinational.
+// where Yosys's own adder takes twice that. Combinational.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_adder #(
   parameter W = 29

@@ -10,7 +10,7 @@ module rsqrt_lib_fma #(
   parameter         P_W = 41, P_FRAC = A_FRAC + B_FRAC,
   parameter         SLACK_FRAC = A_FRAC + B_FRAC,  // fewer: the sum may be up to 2^-SLACK_FRAC low
   parameter         LATE = 0,    // 1: the last stage does nothing but add c
-  parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register
+  parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register, unless folded
   parameter         B_IS_SLOW = 0,  // 1: b settles late in stage AT, so on cells Booth recodes a
   parameter         MUL_W = 25, BUS_W = 1,
   parameter [130:0] PIPE = 131'd3

@@ -30,14 +30,28 @@ module rsqrt_lib_passes #(
   localparam [BUS_W-1:0] ZERO = {BUS_W{1'b0}}, ONES = ~ZERO;
 
   /* verilator lint_off VARHIDDEN */
-  // The weight of a tile's last bit. It never falls from one tile to the next.
-  function integer lsb_of(input integer rank);
-    integer tile;
+  // The weight of the last bit of tile i * V_DIGITS + j, which has u's digit i and v's digit j.
+  function integer weight_of(input integer tile);
+    weight_of = tile / V_DIGITS * U_DIGIT + tile % V_DIGITS * V_DIGIT;
+  endfunction
+
+  // A byte for each pass: its tile. The sum only ever moves down, so they go from the least weight up.
+  function [8*TILES-1:0] sorted(input integer count);
+    integer tile, other, rank;
     begin
-      tile = tile_at(rank, U_DIGITS, V_DIGITS);
-      lsb_of = rank == TILES ? SUM_W :
-               min(SUM_W, tile / V_DIGITS * U_DIGIT + tile % V_DIGITS * V_DIGIT);
+      sorted = {(8 * TILES) {1'b0}};
+      for (tile = 0; tile < count; tile = tile + 1) begin
+        rank = 0;
+        for (other = 0; other < count; other = other + 1)
+          if (weight_of(other) * count + other < weight_of(tile) * count + tile) rank = rank + 1;
+        sorted[8*rank+:8] = tile[7:0];
+      end
     end
+  endfunction
+  localparam [8*TILES+7:0] ORDER = {8'd0, sorted(TILES)};
+
+  function integer lsb_of(input integer rank);
+    lsb_of = rank == TILES ? SUM_W : min(SUM_W, weight_of({24'd0, ORDER[8*rank+:8]}));
   endfunction
 
   wire [U_W+BUS_W-1:0]   u_extended = {{BUS_W{U_SIGNED != 0 && u[U_W-1]}}, u};
@@ -49,12 +63,14 @@ module rsqrt_lib_passes #(
   generate
     if (AT + TILES + LAG > DONE) begin : g_late
       rsqrt_error_schedule_has_fewer_stages_than_passes error ();
+    end else if ((CUTS & ~(~128'd0 << AT)) == 128'd0) begin : g_fleeting
+      rsqrt_error_schedule_has_a_pass_before_its_operands_are_held error ();
     end else if (SUM_W > BUS_W) begin : g_too_wide
       rsqrt_error_plan_has_a_sum_wider_than_BUS_W error ();
     end
 
     for (t = 0; t < TILES; t = t + 1) begin : g_pass
-      localparam TILE = tile_at(t, U_DIGITS, V_DIGITS), I = TILE / V_DIGITS, J = TILE % V_DIGITS;
+      localparam TILE = {24'd0, ORDER[8*t+:8]}, I = TILE / V_DIGITS, J = TILE % V_DIGITS;
       localparam LSB = lsb_of(t), FINAL_W = lsb_of(t + 1) - LSB;
 
       // Only an operand's top digit has a sign.

@@ -39,10 +39,26 @@ module rsqrt_lib_rows #(
   // Each row of rsqrt_lib_booth loses at most the weight of the lowest column that is built.
   localparam CUT = SLACK_W - $clog2(TILES * ((U_IS_SLOW ? V_W : V_IS_SLOW ? U_DIGIT + 1 : min(U_DIGIT + 1, V_W)) / 2 + 1));
 
+  /* verilator lint_off VARHIDDEN */
+  // Tiles go along the diagonals i + j of a's digits i and b's digits j, so the sum grows from
+  // its low end. This is i * b_digits + j of the one at place `rank`.
+  function integer tile_at(input integer rank, input integer a_digits, input integer b_digits);
+    integer diagonal, j, passed;
+    begin
+      tile_at = 0;
+      passed = 0;
+      for (diagonal = 0; passed <= rank && passed < a_digits * b_digits; diagonal = diagonal + 1)
+        for (j = b_digits - 1; j >= 0; j = j - 1)
+          if (diagonal >= j && diagonal - j < a_digits) begin
+            if (passed == rank) tile_at = (diagonal - j) * b_digits + j;
+            passed = passed + 1;
+          end
+    end
+  endfunction
+
   // The sum's width, with its sign, once that tile is in: a bit more than the wider of its terms.
   // Leave no slack here. Yosys (0.69 at least) would trim it by repeating the sign bit, and
   // synth_xilinx, moving the register into a DSP, would leave those copies X.
-  /* verilator lint_off VARHIDDEN */
   function integer bits_after(input integer last);
     integer rank, place, i, j, bits;
     begin

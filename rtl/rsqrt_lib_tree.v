@@ -1,5 +1,6 @@
 // left + right + carry = a * b + c, modulo 2^W, for a signed b: Booth's rows, in a tree of carry-save
-// adders that is written out, as a tool's own is slower. Combinational.
+// adders that is written out, as the one that Yosys builds for `+` is slower.
+// Combinational.
 //
 // The words wait in a queue: c, the rows, and then what each adder gives. An adder takes the next
 // three. It starts at the first column where all three have a bit, and passes on the columns below.

@@ -11,7 +11,7 @@ function integer registers_in(input [127:0] cuts, input integer first, input int
   integer stage;
   begin
     registers_in = 0;
-    for (stage = first; stage < last && stage < 128; stage = stage + 1)
+    for (stage = first < 0 ? 0 : first; stage < last && stage < 128; stage = stage + 1)
       if (cuts[stage]) registers_in = registers_in + 1;
   end
 endfunction

@@ -18,7 +18,7 @@ module rsqrt_pipe_delay #(
 
   genvar i;
   generate
-    if (TO < FROM) begin : g_backwards
+    if (TO < FROM || FROM < 0) begin : g_backwards
       rsqrt_error_schedule_has_a_delay_that_runs_backwards error ();
     end else if (TO > 128) begin : g_too_deep
       rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();

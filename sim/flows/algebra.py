@@ -1,9 +1,10 @@
-"""What a netlist of adders and multipliers computes, for all operands at once. SAT cannot compare two
-multipliers, so this rewrites a polynomial instead.
+"""What a netlist of adders and multipliers computes, for all operands at once. SAT cannot compare
+two multipliers, so this rewrites a polynomial instead.
 
-A gate is a polynomial in its inputs. The output bits of a `+` or a `*` are new variables. `reduced()`
-replaces those by what the cell adds up, from the last cell to the first. Each replacement is an
-identity, so whatever is left is the true difference, and a wrong netlist can only fail.
+A gate is a polynomial in its inputs. The output bits of a `+` or a `*` are new variables.
+`reduced()` replaces those by what the cell adds up, from the last cell to the first. Each
+replacement is an identity, so whatever is left is the true difference, and a wrong netlist can only
+fail.
 """
 
 import functools
@@ -29,8 +30,8 @@ from flows.polynomial import (
 from flows.tools import FlowError
 
 Cell = dict[str, Any]
-# rsqrt_lib_adder stays a cell, as SAT proves that it adds. The words of rsqrt_lib_tree are variables,
-# since a polynomial of the whole tree would be huge.
+# rsqrt_lib_adder stays a cell, as SAT proves that it adds. The words of rsqrt_lib_tree are
+# variables, since a polynomial of the whole tree would be huge.
 ADDER, TREE_WORD = "rsqrt_lib_adder", "].word"
 OUTPUTS = ("Y", "Q", "sum")
 
@@ -93,8 +94,9 @@ class Algebra:
         kind, pins = cell["type"], cell["connections"]
 
         def pin(port: str, at: int = place) -> Polynomial:
-            extension = pins[port][-1] if is_signed(cell, port) else "0"
-            return self.bit(pins[port][at] if at < len(pins[port]) else extension, clock)
+            if at < len(pins[port]):
+                return self.bit(pins[port][at], clock)
+            return self.bit(pins[port][-1], clock) if is_signed(cell, port) else ZERO
 
         def any_of(port: str, is_exclusive: bool = False) -> Polynomial:
             bits = (self.bit(net, clock) for net in pins[port])
@@ -105,7 +107,7 @@ class Algebra:
         if kind == "$dff":
             return self.bit(pins["D"][place], clock - 1) if clock else self.variable()
         if kind == "$and":
-            return pin("B") and times(pin("A"), pin("B"))
+            return (mask := pin("B")) and times(pin("A"), mask)
         if kind in ("$or", "$xor"):
             return either(pin("A"), pin("B"), kind == "$xor")
         if kind in ("$not", "$pos"):
@@ -126,8 +128,8 @@ class Algebra:
         raise FlowError(f"the proof of products knows no {kind}")
 
     def term_bit(self, net: Net, clock: int) -> Polynomial:
-        """A bit that a constant mask cuts counts as itself, less a new variable that equals it. Then
-        the product still adds up, and those variables are what it loses."""
+        """A bit that a constant mask cuts counts as itself, less a new variable that equals it.
+        Then the product still adds up, and those variables are what it loses."""
         name, place = self.drivers.get(net, ("", 0))
         cell = self.module["cells"].get(name)
         if cell and cell["type"] == "$and":
@@ -163,7 +165,8 @@ class Algebra:
         return value if least >= 0 and greatest < 1 << width else None
 
     def reduced(self, whole: Polynomial, width: int, before: int | None = None) -> Polynomial:
-        """The same modulo 2^width, with the variables of each word replaced where that is possible."""
+        """The same modulo 2^width, with the variables of each word replaced where that is
+        possible."""
         left = dict(whole)
         mask = (1 << width) - 1
         for index in reversed(range(len(self.words) if before is None else before)):

@@ -1,7 +1,6 @@
-"""Holds what the scripts in tb/gappa assume of each product against the elaborated RTL: its points and
-widths, the constant that it adds, and that it is exact, or low by no more than its slack."""
+"""Holds what the scripts in tb/gappa assume of each product against the elaborated RTL: its points
+and widths, the constant that it adds, and that it is exact, or low by no more than its slack."""
 
-import functools
 import itertools
 import re
 import tempfile
@@ -108,16 +107,21 @@ def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict
         )
 
 
-def at_stage_0(given: dict[str, int]) -> Fma:
+def at_stage_1(given: dict[str, int]) -> Fma:
     """Its operands hold still, so only a folded one needs its registers."""
     is_folded = given["PIPE"] >> FOLDED_BIT & 1
     moved = {name: value for name, value in given.items() if name.split("_")[-1] != "AT"}
-    moved |= {"DONE": given["DONE"] - given["AT"], "PIPE": given["PIPE"] | is_folded * (2**128 - 1)}
+    moved |= {
+        "AT": 1,
+        "DONE": 1 + given["DONE"] - given["AT"],
+        "PIPE": given["PIPE"] | is_folded * (2**128 - 1),
+    }
     return Fma(tuple(moved.items()))
 
 
-def slacks_in(core: Core, mul_ws: list[int]) -> list[tuple[Fma, int, str]]:
+def slacks_in(job: tuple[Core, list[int]]) -> list[tuple[Fma, int, str]]:
     """Each product, what it may lose in units of its last bit, and its name."""
+    core, mul_ws = job
     assumed, found = assumed_of(plan_of(*core)), []
     for path, c, given in instances_in(core, mul_ws):
         title = f"MAN_W={core[0]} level {core[1]} OPS={core[2]} MUL_W={given['MUL_W']}: {path}"
@@ -135,7 +139,7 @@ def slacks_in(core: Core, mul_ws: list[int]) -> list[tuple[Fma, int, str]]:
             raise FlowError(f"{title} is not proved: it adds {c}, and not {value} / 2^{point}")
         frac = given["A_FRAC"] + given["B_FRAC"]
         is_exact = slack_frac is None or slack_frac >= frac
-        found.append((at_stage_0(given), 0 if is_exact else 1 << frac - slack_frac, title))
+        found.append((at_stage_1(given), 0 if is_exact else 1 << frac - slack_frac, title))
     return found
 
 
@@ -143,15 +147,13 @@ def check_batch(batch: list[tuple[Fma, tuple[int, str]]]) -> None:
     losses = losses_of([fma for fma, _ in batch])
     for (fma, (slack, title)), (least, most) in zip(batch, losses, strict=True):
         if least < 0 or most > slack:
-            raise FlowError(
-                f"{title} is not proved: it may be from {least} to {most} units low, where the proof "
-                f"allows {slack}. It is {fma.instance()}"
-            )
+            found = f"it may be from {least} to {most} units low, where the proof allows {slack}"
+            raise FlowError(f"{title} is not proved: {found}. It is {fma.instance()}")
 
 
-def check_products(cores: list[Core], mul_ws: list[int]) -> int:
-    """Returns how many distinct products there are."""
-    listed = in_parallel(functools.partial(slacks_in, mul_ws=mul_ws), cores, forks=True)
+def check_products(cores: dict[Core, list[int]]) -> int:
+    """Each core comes with its values of MUL_W. Returns how many distinct products there are."""
+    listed = in_parallel(slacks_in, cores.items(), forks=True)
     # Where the same product serves twice, the least slack comes last, and stays.
     in_order = sorted(itertools.chain(*listed), key=lambda each: -each[1])
     distinct = list({fma: (slack, title) for fma, slack, title in in_order}.items())

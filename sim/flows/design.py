@@ -81,7 +81,8 @@ class Design:
         return self.top == "rsqrt_iterative" or bool(self.parameters.get("FOLDED"))
 
     def clocks(self, op: str = "div") -> list[int]:
-        """The latency for each in_fmt, as the model has it. Only rsqrt_iterative's depends on `op`."""
+        """The latency for each in_fmt, as the model has it. Only rsqrt_iterative's depends on
+        `op`."""
         if self.parameters.get("LATENCY", -1) >= 0:
             return [self.parameters["LATENCY"]] * 4
         options = self.model_options()

@@ -1,10 +1,10 @@
-"""Proves rsqrt_iterative's long division: after each digit the remainder fits its register, and after
-the last the result is less than one unit of its grid away. The remainder is exact, so its sign then
-settles the rounding.
+"""Proves rsqrt_iterative's long division: after each digit the remainder fits its register, and
+after the last the result is less than one unit of its grid away. The remainder is exact, so its
+sign then settles the rounding.
 
-Let `left` be what is left of the result, times 2^DIGIT for each digit so far. The remainder e is left
-times a slope: m for a quotient, and the mean of the root and q for a root. A digit d is y times the
-top of e, rounded. So, with r for m or the root:
+Let `left` be what is left of the result, times 2^DIGIT for each digit so far. The remainder e is
+left times a slope: m for a quotient, and the mean of the root and q for a root. A digit d is y
+times the top of e, rounded. So, with r for m or the root:
 
     next left = 2^DIGIT * (left * (1 - y * r) + y * (r - slope) * left + y * cut - rounding)
 

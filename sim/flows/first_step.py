@@ -1,5 +1,5 @@
-"""The error of the core's first step, from a table of the RTL's own gates. That reads few enough bits
-of m to try them all, which is also tighter than a sum of worst cases."""
+"""The error of the core's first step, from a table of the RTL's own gates. That reads few enough
+bits of m to try them all, which is also tighter than a sum of worst cases."""
 
 import functools
 from fractions import Fraction

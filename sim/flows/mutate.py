@@ -63,7 +63,8 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     # makes later lie between two marked ones.
     yosys(
         f"{design.elaborate(design.as_read_by('others', directory))}; proc; "
-        f"flatten {' '.join(CORES)}; opt -nosdff; setattr -set in_core 1 {'/c:* '.join(CORES)}/c:*; "
+        f"flatten {' '.join(CORES)}; opt -nosdff; "
+        f"setattr -set in_core 1 {' '.join(f'{core}/c:*' for core in CORES)}; "
         f"flatten; wreduce; opt -nosdff -fine; rename -top design; write_rtlil {netlist}",
         directory / "design.log",
     )
@@ -120,7 +121,8 @@ def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
 
 
 def sees_only_its_operation(design: Design, mutant: Mutant, directory: Path) -> bool:
-    """A folded or iterative core keeps state from one clock to the next, so a fault could let the past in."""
+    """A folded or iterative core keeps state from one clock to the next, so a fault could let the
+    past in."""
     if not design.takes_one_at_a_time():
         return True
     where = directory / str(mutant.number)

@@ -19,7 +19,7 @@ FOLDED_BIT = 129  # of PIPE
 
 @dataclass(frozen=True)
 class Fma:
-    """The parameters of an rsqrt_lib_fma that starts in stage 0."""
+    """The parameters of an rsqrt_lib_fma that starts in stage 1."""
 
     parameters: tuple[tuple[str, int], ...]
 

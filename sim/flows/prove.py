@@ -1,6 +1,6 @@
 """`make prove`: Gappa bounds the error step by step, and proves level 4's rounding decision. The
-numbers are the RTL's own plan, and fill the scripts in tb/gappa. What one step leaves is the hypothesis
-of the next, and the first step's error comes from the RTL's gates.
+numbers are the RTL's own plan, and fill the scripts in tb/gappa. What one step leaves is the
+hypothesis of the next, and the first step's error comes from the RTL's gates.
 
 A product that may lose its low columns is given the whole of its slack, so one proof serves every
 MUL_W. flows.assumptions holds each product of the RTL to that. flows.digits proves rsqrt_iterative.
@@ -14,6 +14,7 @@ from string import Template
 from typing import NamedTuple
 
 from flows.assumptions import check_products
+from flows.design import FORMATS
 from flows.digits import prove_digits
 from flows.first_step import Estimate, Interval, check_curve, first_estimate
 from flows.plan import Plan, plan_of
@@ -21,8 +22,6 @@ from flows.tools import FlowError, attempt, in_parallel, main
 
 SCRIPTS = Path("tb/gappa")
 SWEPT_MAN_W = 23
-# Those of the families that the manual names.
-MUL_WS = [16, 18, 25, 27, 64]
 # Below 1/2, rounding to nearest lands on a neighbour of the true value. The margin also keeps y
 # from rounding to 1 for the operand just above 1, which the inexact flag relies on.
 FAITHFUL = Fraction(49, 100)
@@ -189,7 +188,8 @@ def claims_of(man_w: int) -> list[Claim]:
     """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
     claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
     claims.append(Claim(man_w, 4, 14, "div", is_early=True))
-    # For binary32's roots the sum of the worst cases is too large, and `make exhaustive` tries them all.
+    # For binary32's roots the sum of the worst cases is too large, and `make exhaustive` tries them
+    # all.
     if man_w != SWEPT_MAN_W:
         claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
         claims += [Claim(man_w, 4, ops, "sqrt", is_early=True) for ops in (2, 14)]
@@ -198,8 +198,16 @@ def claims_of(man_w: int) -> list[Claim]:
     return claims + [Claim(man_w, 3, 1, "rsqrt")] * (man_w > SWEPT_MAN_W)
 
 
-def prove_width(man_w: int, mul_ws: list[int]) -> int:
+def mul_ws_of(man_w: int) -> list[int]:
+    """All of them in all widths would take a day. So each width has cells, the default, and one
+    more, which meets every size in turn. The named formats have every family's."""
+    families = [16, 18, 27] * any(man_w == named for _, named in FORMATS.values())
+    return sorted({64, 25, 16 + man_w * 5 % 48, *families})
+
+
+def prove_width(job: tuple[int, list[int]]) -> int:
     """One process takes all claims of a width, since they share their first steps."""
+    man_w, mul_ws = job
     reports = [*map(prove_claim, claims_of(man_w)), prove_digits(man_w, mul_ws)]
     print("\n".join(reports), flush=True)
     return len(reports)
@@ -210,10 +218,9 @@ def flow(arguments: list[str]) -> None:
     mul_w, *only = arguments
     if not set(only) <= set(map(str, range(4, 53))):
         raise FlowError(f"ONLY={' '.join(only)} is not legal; use values of MAN_W, 4 to 52")
-    widths, mul_ws = list(map(int, only or range(4, 53))), [int(mul_w)] if mul_w else MUL_WS
-    cores = sorted({claim[:3] for man_w in widths for claim in claims_of(man_w)})
-    products = check_products(cores, mul_ws)
-    counts = in_parallel(functools.partial(prove_width, mul_ws=mul_ws), widths, forks=True)
+    sizes = {w: [int(mul_w)] if mul_w else mul_ws_of(w) for w in map(int, only or range(4, 53))}
+    products = check_products({c[:3]: sizes[man_w] for man_w in sizes for c in claims_of(man_w)})
+    counts = in_parallel(prove_width, sizes.items(), forks=True)
     print(f"{sum(counts)} claims proved, on {products} products of the RTL")
 
 

@@ -1,6 +1,7 @@
 """Writes a design as C++ gates, for tb/sweep/sliced_device.cpp. A sweep of those is about three
 times as fast as Verilator's, which is what makes 2^32 operands a matter of minutes. A pipeline's
-registers become wires, which leaves its arithmetic as it is built. rsqrt_iterative keeps its own."""
+registers become wires, which leaves its arithmetic as it is built. rsqrt_iterative keeps its
+own."""
 
 from pathlib import Path
 
@@ -36,11 +37,15 @@ def statements(module: Module) -> list[str]:
         names |= {bit: f"{array}[{place}]" for place, bit in enumerate(bits, first)}
     cells = module["cells"].values()
     drivers = {cell["connections"]["Y"][0]: cell for cell in cells if "Y" in cell["connections"]}
-    registers = [cell["connections"] for cell in cells if cell["type"] == "$_DFF_P_"]
-    names |= {pins["Q"][0]: f"held[{i}]" for i, pins in enumerate(registers)}
+    flip_flops = (cell["connections"] for cell in cells if cell["type"] == "$_DFF_P_")
+    next_of = {pins["Q"][0]: pins["D"][0] for pins in flip_flops}
+    registers: list[Bit] = []  # those that are reached
     lines = []
 
     def name_of(bit: Bit) -> str:
+        if bit not in names and bit in next_of:
+            names[bit] = f"held[{len(registers)}]"
+            registers.append(bit)
         if bit not in names:
             if bit not in drivers or drivers[bit]["type"] not in GATES:
                 raise FlowError(f"a result depends on signal {bit}, which no known gate drives")
@@ -55,8 +60,8 @@ def statements(module: Module) -> list[str]:
             lines.append(f"out[{place}] = {name_of(bit)};\n")
     valid = name_of(module["ports"]["out_valid"]["bits"][0]) if registers else "ONES"
     lines.append(f"out[{VALID}] = {valid};\n")
-    for i, pins in enumerate(registers):
-        lines.append(f"next[{i}] = {name_of(pins['D'][0])};\n")
+    for i, bit in enumerate(registers):  # which grows as it is read
+        lines.append(f"next[{i}] = {name_of(next_of[bit])};\n")
     return lines
 
 

@@ -1,5 +1,5 @@
-"""What wires of the RTL hold, for every value of an operand's top bits. All else is unknown, as is each
-register at the start, so a table that can be made holds whatever those are."""
+"""What wires of the RTL hold, for every value of an operand's top bits. All else is unknown, as is
+each register at the start, so a table that can be made holds whatever those are."""
 
 import tempfile
 from dataclasses import replace

@@ -8,6 +8,7 @@
 module replay #(
   parameter        CASES = 1000,
   parameter        ALONE = 1,  // 0: another module ends a run that passes
+  parameter        TIMED = 1,  // 0: a result may take any number of clocks
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
@@ -49,7 +50,7 @@ module replay #(
   integer        moves, taken_at[0:CASES-1];  // a clock moves unless a result is held
 
   // rsqrt_depth.vh has no count for a folded rsqrt_divsqrt at full depth: `make sim-divsqrt` has.
-  localparam COUNTS_CLOCKS = !(DIVSQRT != 0 && FOLDED != 0 && LATENCY == -1);
+  localparam COUNTS_CLOCKS = TIMED != 0 && !(DIVSQRT != 0 && FOLDED != 0 && LATENCY == -1);
 
   function integer clocks(input [1:0] op, input [1:0] fmt);
     if (FIXED != 0)

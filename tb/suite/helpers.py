@@ -9,7 +9,7 @@ VENV = BUILD / "venv/bin"
 RTL = sorted(path.relative_to(ROOT) for path in ROOT.glob("rtl/*.v"))
 
 VERILOG = sorted([*ROOT.glob("rtl/*.v"), *ROOT.glob("rtl/*.vh")])
-PUBLIC = ["plain", "unit", "divsqrt", "axis", "fixed", "fma_seq", "seed"]
+PUBLIC = ["plain", "unit", "divsqrt", "iterative", "axis", "fixed", "fma_seq", "skid", "seed"]
 PUBLIC = [f"rsqrt_{name}" for name in PUBLIC]
 EXAMPLES = ROOT / "docs/examples"
 PACKAGE = {"PYTHONPATH": str(BUILD / "python/site"), "PYTHONDONTWRITEBYTECODE": "1"}

@@ -4,6 +4,7 @@ import itertools
 import random
 
 import pytest
+from elaborators import elaborate
 from flows.design import Design
 from helpers import run
 
@@ -13,7 +14,7 @@ import rsqrt
 COUNTER = """
 module count #(parameter NUMBER = 0, {parameters}) ();
   {before}
-  `include "rsqrt_{schedule}_schedule.vh"
+  `include "rsqrt_{header}.vh"
   `include "rsqrt_depth.vh"
   initial $display("%0d %0d %0d", NUMBER, registers_in(~JOINED, 0, STAGES), {said});
 endmodule
@@ -35,6 +36,12 @@ def counts(cases, folder, **parts):
     return [row[1:] for row in rows]
 
 
+def said_for(cases, folder, said):
+    """The header's alone."""
+    before = "localparam STAGES = 0, JOINED = 0;"
+    return [row[1] for row in counts(cases, folder, before=before, header="pipe_cuts", said=said)]
+
+
 def sample(count, **choices):
     """Each MAN_W that many times, with the other parameters at random."""
     rng, widths = random.Random(1), choices.pop("MAN_W", range(4, 53))
@@ -44,40 +51,77 @@ def sample(count, **choices):
     ]
 
 
+def with_exponents(cases):
+    """Half take the narrowest exponent that is legal, with which a root can be tiny."""
+    return [
+        case | {"EXP_W": max((case["MAN_W"] - 1).bit_length() + 1, 4) if i % 2 else 11}
+        for i, case in enumerate(cases)
+    ]
+
+
+def test_the_fastest_paper(tmp_path):
+    """The header takes each class of formats as a whole, and elaboration refuses too few clocks."""
+    cases = sample(2, LEVEL=range(3), SUBNORMALS=(0, 1), MUL_W=MUL_WS, TUNED=(0, 1))
+    instances = [("rsqrt_unit", case | {"EXP_W": 11, "LATENCY": -2}) for case in cases]
+    assert elaborate("icarus", instances, tmp_path) == ""
+    said = "rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W)"
+    for case, found in zip(cases, said_for(cases, tmp_path, said), strict=True):
+        config = (f"e11m{case['MAN_W']}", case["LEVEL"], case["SUBNORMALS"])
+        assert found == rsqrt.unit_clocks(*config, latency=-2, mul_w=case["MUL_W"]), case
+        assert found <= rsqrt.unit_clocks(*config), case
+
+
+def test_the_iterative_unit(tmp_path):
+    cases = sample(8, OPS=range(2, 16, 2), FORMATS=(0, 8, 12, 13, 15), OP=range(4), FMT=range(4))
+    fitting = {7: 8, 10: 12, 23: 13, 52: 15}
+    for case in cases:
+        case["FORMATS"] &= max([0, *(bits for w, bits in fitting.items() if w <= case["MAN_W"])])
+    said = "rsqrt_iterative_depth(MAN_W, OPS, FORMATS, OP, FMT)"
+    for case, found in zip(cases, said_for(cases, tmp_path, said), strict=True):
+        given = {"ops": case["OPS"], "formats": case["FORMATS"]}
+        given |= {"op": case["OP"], "fmt": case["FMT"]}
+        assert found == rsqrt.iterative_clocks(f"e11m{case['MAN_W']}", **given), case
+    named = [(name, op) for name in ("binary32", "binary64") for op in (3, 1)]
+    assert [rsqrt.iterative_clocks(name, op=op) for name, op in named] == [12, 16, 20, 28]
+
+
 def test_the_fastest_unit(tmp_path):
-    cases = sample(8, LEVEL=range(5), SUBNORMALS=(0, 1), MUL_W=MUL_WS)
+    cases = sample(4, LEVEL=(3, 4), SUBNORMALS=(0, 1), MUL_W=MUL_WS)
     found = counts(
         cases,
         tmp_path,
-        schedule="top",
-        before="localparam EXP_W = 11, TUNED = 0, OPS = 1, FORMATS = 0, FOLDED = 0, FASTEST = 1;",
+        header="top_schedule",
+        before="localparam EXP_W = 11, OPS = 1, FORMATS = 0, IS_FOLDED = 0, IS_FASTEST = 1;",
         said="rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W)",
     )
     for case, (needed, said) in zip(cases, found, strict=True):
         config = (f"e11m{case['MAN_W']}", case["LEVEL"], case["SUBNORMALS"])
         assert said == rsqrt.unit_clocks(*config, latency=-2, mul_w=case["MUL_W"]), case
-        # At levels 0 to 2 the header takes each class of formats as a whole.
-        assert needed == said or (case["LEVEL"] <= 2 and needed < said), case
-        assert said <= rsqrt.unit_clocks(*config), case
+        assert needed == said <= rsqrt.unit_clocks(*config), case
 
 
 @pytest.mark.parametrize(("folded", "fastest"), [(0, 1), (1, 1), (1, 0)])
 def test_the_fastest_and_the_folded_divsqrt(folded, fastest, tmp_path):
     cases = sample(8, OPS=range(1, 16), SUBNORMALS=(0, 1), MUL_W=MUL_WS, FORMATS=(0, 0, 8))
+    cases += sample(
+        8, MAN_W=(7, 8, 15, 16, 31, 32), OPS=(2, 3), SUBNORMALS=[1], MUL_W=MUL_WS, FORMATS=[0]
+    )
     cases = [
-        case | {"FORMATS": case["FORMATS"] * (case["MAN_W"] in range(7, 17))} for case in cases
+        case | {"FORMATS": case["FORMATS"] * (case["MAN_W"] in range(7, 17) and case["EXP_W"] >= 8)}
+        for case in with_exponents(cases)
     ]
     found = counts(
         cases,
         tmp_path,
-        schedule="top",
-        before=f"localparam EXP_W = 11, LEVEL = 4, TUNED = 0, "
-        f"FOLDED = {folded}, FASTEST = {fastest};",
-        said="rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, 0)",
+        header="top_schedule",
+        before=f"localparam LEVEL = 4, IS_FOLDED = {folded}, IS_FASTEST = {fastest};",
+        said="rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, IS_FOLDED, MUL_W, 0)",
     )
     for case, (needed, said) in zip(cases, found, strict=True):
-        name = f"e11m{case['MAN_W']}"
-        given = {n.lower(): v for n, v in case.items() if n != "MAN_W"} | {"folded": folded}
+        name = f"e{case['EXP_W']}m{case['MAN_W']}"
+        given = {n.lower(): v for n, v in case.items() if n not in ("EXP_W", "MAN_W")} | {
+            "folded": folded
+        }
         fast, full = (rsqrt.divsqrt_clocks(name, **given, latency=each) for each in (-2, -1))
         assert said == fast <= full and needed == (fast if fastest else full), case
 
@@ -91,10 +135,10 @@ def test_fixed_point(recip, tmp_path):
     found = counts(
         cases,
         tmp_path,
-        schedule="fixed",
-        before=f"localparam IS_RECIP = {recip}, "
+        header="fixed_schedule",
+        before=f"localparam IS_RECIP = {recip}, IS_FOLDED = FOLDED, IS_FASTEST = FASTEST, "
         "MAN_W = rsqrt_fixed_man_w(IN_W, 9, OUT_W, 40, IS_RECIP, 0);",
-        said="rsqrt_fixed_depth(MAN_W, IS_RECIP, -1 - FASTEST, FOLDED, MUL_W)",
+        said="rsqrt_fixed_clocks(IN_W, 9, OUT_W, 40, IS_RECIP, 0, -1 - FASTEST, FOLDED, MUL_W)",
     )
     for case, (needed, said) in zip(cases, found, strict=True):
         timing = {"latency": -1 - case["FASTEST"], "folded": case["FOLDED"], "mul_w": case["MUL_W"]}

@@ -20,6 +20,12 @@ DIVSQRT_OPTIONS = {
     "binary32": [OPTIONS[4], {"FOLDED": 1, "FORMATS": 13, "MUL_W": 16}],
     "binary64": [{"FORMATS": 15}],
 }
+ITERATIVE_OPTIONS = {
+    "bfloat16": [{"OPS": 2, "MUL_W": 64}, {"OPS": 4, "SUBNORMALS": 0}],
+    "binary16": [{"OPS": 14, "MUL_W": 64, "FORMATS": 4}, {"OPS": 8, "MUL_W": 16, "TAG_W": 9}],
+    "binary32": [{"FORMATS": 13, "ASYNC_RESET": 1}],
+    "binary64": [{"FORMATS": 15, "MUL_W": 64}],
+}
 # The ends of each format's range, written in as many ways as there are.
 MAGICS = {
     "bfloat16": ["16'h5F30", "'h5F3F"],
@@ -54,6 +60,7 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_fma_seq", widths | {"SUBNORMALS": 0, "ASYNC_RESET": 1, "TAG_W": 4}))
     instances.append(("rsqrt_axis", widths | {"LANES": 3, "USER_W": 5}))
     instances.append(("rsqrt_seed", widths))
+    instances += [("rsqrt_iterative", widths | options) for options in ITERATIVE_OPTIONS[name]]
     checks = "proc; select -assert-none t:$*latch* t:$mem* a:init; check -assert * user %d"
     output = elaborate(tool, instances, tmp_path, yosys_checks=checks)
     assert_silent(output)
@@ -100,7 +107,9 @@ def test_the_clock_is_never_data(design):
 
 
 def small(module):
-    return {"rsqrt_fixed": {"OUT_W": 8}, "rsqrt_plain": {}}.get(module, {"MAN_W": 7})
+    return {"rsqrt_fixed": {"OUT_W": 8}, "rsqrt_plain": {}, "rsqrt_skid": {}}.get(
+        module, {"MAN_W": 7}
+    )
 
 
 def test_the_waiver_file_is_whole(tree):
@@ -123,6 +132,8 @@ def test_sized_overrides_are_clean(tool, tmp_path):
         ("rsqrt_divsqrt", SIZED | {"OPS": "4'b1010", "FORMATS": "4'b0101", "FOLDED": "1'b1"}),
         ("rsqrt_fixed", {"IN_W": "4'd12", "OUT_FRAC": "3'd5", "RECIP": "1'b1", "MUL_W": "5'd18"}),
         ("rsqrt_fma_seq", SIZED | {"STEPS": "2'd3", "UNFUSED": "1'b1"}),
+        ("rsqrt_iterative", SIZED | {"OPS": "4'b1110", "FORMATS": "4'b0101", "MUL_W": "7'd64"}),
+        ("rsqrt_skid", {"W": "3'd5", "GATED": "1'b1"}),
         ("rsqrt_seed", {"EXP_W": "3'd5", "MAN_W": "4'd10"}),
     ]
     assert_silent(elaborate(tool, instances, tmp_path))
@@ -173,6 +184,15 @@ def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
         "  rsqrt_fixed fixed_point ();\nendmodule\n"
     )
     run("verilator", "--lint-only", "-Wall", "-Irtl", "--top-module", "user", *RTL, top)
+
+
+@pytest.mark.parametrize("module", PUBLIC)
+def test_a_ports_width_names_only_parameters(module):
+    """Vivado's IP packager refuses a localparam or a function there."""
+    code = re.sub(r"/[/*].*", "", (ROOT / f"rtl/{module}.v").read_text())
+    parameters = re.findall(r"parameter[^=]*?(\w+) *=", code)
+    widths = re.findall(r"(?:input|output) +(?:wire|reg) +(?:signed +)?\[(.*?)\]", code)
+    assert widths and set(re.findall(r"[$A-Za-z_]\w*", " ".join(widths))) <= set(parameters)
 
 
 def test_the_seed_works_alone(tmp_path):

@@ -11,7 +11,7 @@ PACKAGE = ROOT / "rtl/rsqrt_pkg.vhd"
 COMPONENTS = dict(re.findall(r"(?s)component (\w+) is(.*?)end component", PACKAGE.read_text()))
 # Each differs from its default and from the others, so that a width shows which ones it depends on.
 SIZES = {"EXP_W": 6, "MAN_W": 10, "TAG_W": 7, "LANES": 2, "USER_W": 11}
-SIZES |= {"PAD_BYTES": 1, "IN_W": 13, "OUT_W": 19}
+SIZES |= {"PAD_BYTES": 1, "IN_W": 13, "OUT_W": 19, "W": 5}
 
 
 @pytest.mark.parametrize("standard", ["93", "08"])

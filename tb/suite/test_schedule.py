@@ -1,0 +1,90 @@
+"""A maintainer moves one stage of a schedule. The design must then be refused by name, or be
+right."""
+
+import re
+import shutil
+import subprocess
+
+import pytest
+from flows.design import Design
+from helpers import BUILD, ROOT, plant, run
+
+CASES = 30
+DEFINITION = r"(?s)\b(\w+_AT|\w+_at|CORE_DONE|STAGES) = (.*?);"
+CORE, TOP = "rsqrt_step_schedule.vh", "rsqrt_top_schedule.vh"
+FOLDED = {"OPS": 10, "FOLDED": 1}
+# Between them they have each kind of hand-over. Each comes with the files whose stages it moves.
+DESIGNS = [
+    (Design("rsqrt_divsqrt", {"EXP_W": 6, "MAN_W": 24, "OPS": 15}), [CORE, TOP]),
+    (Design.divsqrt("binary16", OPS=10, LATENCY=-2, SUBNORMALS=0), [CORE, TOP]),
+    (Design.divsqrt("binary16", **FOLDED), [CORE, TOP]),
+    (Design.divsqrt("binary32", **FOLDED, LATENCY=-2, FORMATS=5), [CORE, TOP]),
+    (Design.unit("bfloat16", 4), [CORE, TOP]),
+    (Design.divsqrt("bfloat16", OPS=1, FOLDED=1), [CORE]),
+    (Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
+    *((Design.unit("binary16", level), ["rsqrt_paper.v"]) for level in range(3)),
+    (Design.fixed(12, 4, 10, 7), ["rsqrt_fixed_schedule.vh"]),
+]
+
+
+def verdict(design, folder):
+    picks = {"rsqrt_divsqrt": {"DIVSQRT": 1}, "rsqrt_fixed": {"FIXED": 1}}.get(design.top, {})
+    given = design.parameters | picks | {"CASES": CASES, "TIMED": 0}
+    command = [
+        "iverilog",
+        "-g2005",
+        f"-I{folder}/rtl",
+        f"-y{folder}/rtl",
+        "-ytb",
+        "-o",
+        folder / "replay",
+    ]
+    command += [
+        *(f"-Preplay.{name}={value}" for name, value in given.items()),
+        "tb/icarus/replay.v",
+    ]
+    built = subprocess.run(command, capture_output=True, text=True)
+    if built.returncode:
+        return "refused" if "rsqrt_error_schedule_" in built.stderr else built.stderr
+    ran = subprocess.run(
+        ["vvp", "-N", folder / "replay", f"+cases={folder}/cases"], capture_output=True
+    )
+    return "right" if f" {CASES} results, 0 mismatches".encode() in ran.stdout else "wrong"
+
+
+def prepare(design, folder):
+    """The latencies get two clocks to spare, as they would from a maintainer who adds a stage."""
+    shutil.copytree(ROOT / "rtl", folder / "rtl")
+    plant(
+        folder / "rtl/rsqrt_pipe_place.vh",
+        ": CLOCKS - registers_in(WANTED",
+        ": 2 + CLOCKS - registers_in(WANTED",
+    )
+    built = [
+        f"--{n.lower()}={design.parameters[n]}"
+        for n in ("OPS", "FORMATS")
+        if n in design.parameters
+    ]
+    cases = run(BUILD / "bin/mixed_cases", *design.model_options(), *built, "--count", CASES)
+    (folder / "cases").write_text(re.sub(r".*ordinary.*\n", "", cases))
+
+
+@pytest.mark.parametrize(("design", "files"), DESIGNS, ids=str)
+def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
+    prepare(design, tmp_path)
+    assert verdict(design, tmp_path) == "right"
+    verdicts = {}
+    for path in (tmp_path / "rtl" / name for name in files):
+        text = path.read_text()
+        for stage in re.finditer(DEFINITION, text):
+            for move in ("+ 1", "- 1"):
+                path.write_text(
+                    f"{text[: stage.start(2)]}({stage[2]}) {move}{text[stage.end(2) :]}"
+                )
+                verdicts[f"{stage[0][:40]} {move}"] = verdict(design, tmp_path)
+        path.write_text(text)
+    faults = [
+        f"{name}: {said}" for name, said in verdicts.items() if said not in ("right", "refused")
+    ]
+    assert not faults, "\n".join(faults)
+    assert len(verdicts) >= 4 and "right" in verdicts.values()
