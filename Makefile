@@ -19,7 +19,7 @@ include sim/make/settings.mk    # refuses a setting that the goal would ignore
 help: ## this list
 	@sed -n 's/^\([a-z0-9-]*\):.*## \(.*\)/\1|\2/p' $(filter %.mk Makefile,$(MAKEFILE_LIST)) | \
 	    awk -F'|' '{ printf "  %-13s %s\n", $$1, $$2 }'
-	@sed -n 's/^#: \?//p' sim/make/parameters.mk
+	@sed -n 's/^#: \{0,1\}//p' sim/make/parameters.mk
 
 clean: ## remove all that was built
 	rm -rf $(BUILD)

@@ -12,6 +12,11 @@
 extern "C" {
 #endif
 
+/* The shared library is built with this, and exports only what is declared here. */
+#ifdef RSQRT_EXPORTS
+#pragma GCC visibility push(default)
+#endif
+
 #define RSQRT_VERSION "1.4.0"
 
 typedef enum {
@@ -313,6 +318,10 @@ typedef struct {
 } rsqrt_seq_config;
 
 rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand, rsqrt_result *result);
+
+#ifdef RSQRT_EXPORTS
+#pragma GCC visibility pop
+#endif
 
 #ifdef __cplusplus
 }

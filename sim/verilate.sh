@@ -7,7 +7,7 @@ directory=$1
 shift
 mkdir -p "$directory"
 exec 9<"$directory"
-flock 9
+! command -v flock >/dev/null || flock 9
 
 fingerprint() {
     verilator --version
@@ -17,7 +17,7 @@ fingerprint() {
         if [ -f "$argument" ]; then cat "$argument"; fi
     done
 }
-wanted=$(fingerprint "$@" | sha256sum)
+wanted=$(fingerprint "$@" | cksum)
 if [ -x "$directory/Vdut" ] && [ "$wanted" = "$(cat "$directory/fingerprint" 2>/dev/null)" ]; then
     exit 0
 fi
@@ -33,9 +33,11 @@ esac
 echo "Building $directory"
 rm -f "$directory"/*
 # ccache compiles Verilator's runtime once for all configurations. The caller's make variables must
-# not reach Verilator's makefile, and the compiler must be the one that built the other objects.
+# not reach Verilator's makefile, and the compiler must be the one that built the other objects. Its
+# own flag for coroutines is gcc's alone.
 if ! MAKEFLAGS='' OBJCACHE=ccache verilator --exe --build -j 2 --prefix Vdut --Mdir "$directory" \
     -MAKEFLAGS "OPT_FAST=-O1 OPT_SLOW=-O0 OPT_GLOBAL=-O1 CXX='$CXX' LINK='$CXX' AR=ar" \
+    -MAKEFLAGS CFG_CXXFLAGS_COROUTINES=-std=c++20 \
     -CFLAGS "-std=c++17 $CXXFLAGS" -LDFLAGS "-Wl,-rpath,$SYSTEMC_LIBDIR" -Irtl "$@" \
     >"$directory/build.log" 2>&1; then
     cat "$directory/build.log" >&2

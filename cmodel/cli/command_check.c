@@ -8,11 +8,12 @@
 #include <stdlib.h>
 
 static const char HELP[] =
-    "Usage: rsqrt check [--columns LIST] [--ulp N] [--show N] [OPTION...] FILE\n"
+    "Usage: rsqrt check [--count N] [--columns LIST] [--ulp N] [--show N] [OPTION...] FILE\n"
     "Holds a simulator's log against the model. - is standard input.\n"
     "A line is `operand result`, `operand result flags` or `operand mode result flags`, in hex or\n"
     "binary, with or without labels. A division has `a b` for its operand. --round gives the mode\n"
     "of lines that have none. Titles and messages are skipped, and counted.\n"
+    "  --count N        fails unless it checked exactly N cases: give what your bench ran\n"
     "  --columns LIST   names each field, as in -,operand,result: operand (or a), b, mode, "
     "result,\n"
     "                   flags, or - for one to skip\n"
@@ -111,14 +112,18 @@ static void print_configuration(const judge *bench, uint64_t mismatches) {
 }
 
 int command_check(int argc, char **argv) {
-    enum { COLUMNS, ULP, SHOW };
-    cli_option own[] = {
-        {"--columns", true, NULL}, {"--ulp", true, NULL}, {"--show", true, NULL}, {0}};
+    enum { COLUMNS, ULP, SHOW, COUNT };
+    cli_option own[] = {{"--columns", true, NULL},
+                        {"--ulp", true, NULL},
+                        {"--show", true, NULL},
+                        {"--count", true, NULL},
+                        {0}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     if (arguments.word_count != 1) {
         refuse("check needs one file, or - for standard input; see --help");
     }
     const uint64_t shown = (uint64_t)option_number(&own[SHOW], 0, INT64_MAX, 20);
+    const uint64_t count = (uint64_t)option_number(&own[COUNT], 1, INT64_MAX, 0);
     static judge bench;
     bench.given = (setup){arguments.config, arguments.op, arguments.mode};
     bench.by_ulps = own[ULP].value != NULL;
@@ -152,5 +157,11 @@ int command_check(int argc, char **argv) {
         printf(", %" PRIu64 " other lines skipped", reader.skipped);
     }
     putchar('\n');
+    if (count && reader.cases != count) {
+        fflush(stdout);
+        fprintf(stderr, "rsqrt: %s: it checked %" PRIu64 " cases, and --count is %" PRIu64 "\n",
+                name, reader.cases, count);
+        return mismatches ? EXIT_MISMATCH : EXIT_BAD_INPUT;
+    }
     return mismatches ? EXIT_MISMATCH : 0;
 }

@@ -2,7 +2,6 @@
 
 #include "options.h"
 
-#include <stdarg.h>
 #include <string.h>
 
 enum { MODE_BITS = 3, FLAG_BITS = 5 };
@@ -10,22 +9,12 @@ enum { MODE_BITS = 3, FLAG_BITS = 5 };
 static const char *const ROLE_NAMES[ROLE_COUNT] = {"operand", "divisor", "mode", "result",
                                                    "flags field"};
 
-__attribute__((format(printf, 2, 3))) static bool complain(line_fields *fields, const char *format,
-                                                           ...) {
-    va_list values;
-    va_start(values, format);
-    vsnprintf(fields->complaint, sizeof fields->complaint, format, values);
-    va_end(values);
-    return false;
-}
-
 static int bits_of(int role, int value_bits) {
     return role == ROLE_MODE ? MODE_BITS : role == ROLE_FLAGS ? FLAG_BITS : value_bits;
 }
 
 static field_kind kind_in(const char *text, number_base base, int bits) {
-    uint64_t value = 0;
-    return parse_field(text, base, bits, &value);
+    return parse_field(text, base, bits, &(uint64_t){0});
 }
 
 /* Whether the line is from %b: its values are all binary digits, and as many as the format has
@@ -63,9 +52,11 @@ static case_shape shape_of(const vector_reader *reader, const line_fields *field
                         .operand_cell = fields->at[ROLE_A]->cell,
                         .empty_last = reader->tokens.last_cell -
                                       reader->tokens.at[reader->tokens.count - 1].cell,
+                        .has_mode = fields->at[ROLE_MODE],
                         .is_binary = is_binary(reader, fields)};
     for (int role = 0; role < ROLE_COUNT; role++) {
-        shape.digits[role] = fields->at[role] ? count_digits(fields->at[role]->text) : 0;
+        shape.digits[shape.count] = fields->at[role] ? count_digits(fields->at[role]->text) : 0;
+        shape.count += fields->at[role] != NULL;
     }
     return shape;
 }
@@ -80,8 +71,8 @@ static bool refuse_too_wide(const vector_reader *reader, line_fields *fields, in
     } else if (!text[strspn(text, "0123456789")] && count_digits(text) != 16) {
         advice = "; if it is decimal, write it in hex, or skip it with --columns";
     }
-    return complain(fields, "the %s '%.40s' is too wide for %d bits%s", ROLE_NAMES[role], text,
-                    bits, advice);
+    return damaged(fields, "the %s '%.40s' is too wide for %d bits%s", ROLE_NAMES[role], text, bits,
+                   advice);
 }
 
 /* unknown is NULL where x and z are not allowed. */
@@ -110,28 +101,28 @@ static bool take_field(const vector_reader *reader, line_fields *fields, int rol
         if (unknown) {
             *unknown = true;
         }
-        return unknown || complain(fields, "the %s '%.40s' holds x or z", name, text);
+        return unknown || damaged(fields, "the %s '%.40s' holds x or z", name, text);
     case FIELD_TOO_WIDE:
         return refuse_too_wide(reader, fields, role);
     case FIELD_DECIMAL:
-        return complain(fields, "the %s '%.40s' is a decimal number; write its bits in hex", name,
-                        text);
+        return damaged(fields, "the %s '%.40s' is a decimal number; write its bits in hex", name,
+                       text);
     default:
-        return complain(fields,
-                        fields->at[role]->kind == TOKEN_ERROR
-                            ? "the %s '%.40s' is a spreadsheet's error; save its cells as text"
-                            : "damaged line: the %s '%.40s' is not a hex number",
-                        name, text);
+        return damaged(fields,
+                       fields->at[role]->kind == TOKEN_ERROR
+                           ? "the %s '%.40s' is a spreadsheet's error; save its cells as text"
+                           : "damaged line: the %s '%.40s' is not a hex number",
+                       name, text);
     }
 }
 
 /* Commas say that a cell is empty. Tabs may only align, and the first cell may be empty on every
  * line, and so may the last ones. So those count only where flags or a mode have slipped into the
  * result's place. */
-static bool has_empty_cell(const vector_reader *reader, const case_shape *shape) {
+static bool has_empty_cell(const vector_reader *reader, const case_shape *shape,
+                           const token *result) {
     const token_line *line = &reader->tokens;
-    const int result_digits = shape->digits[ROLE_RESULT];
-    const bool has_slipped = result_digits > 0 && result_digits <= hex_digits(FLAG_BITS);
+    const bool has_slipped = result && count_digits(result->text) <= hex_digits(FLAG_BITS);
     bool is_suspect = reader->cases > 0 && shape->empty_first > reader->last.empty_first;
     is_suspect |= shape->empty_last > (reader->cases > 0 ? reader->last.empty_last : 1);
     for (int i = 1; i < line->count; i++) {
@@ -143,48 +134,34 @@ static bool has_empty_cell(const vector_reader *reader, const case_shape *shape)
     return is_suspect && has_slipped;
 }
 
-/* The lengths of a shape's fields as they stand on the line. Returns how many there are. */
-static int lengths_of(const case_shape *shape, int *lengths) {
-    int count = 0;
-    for (int role = 0; role < ROLE_COUNT; role++) {
-        lengths[count] = shape->digits[role];
-        count += shape->digits[role] > 0;
-    }
-    return count;
-}
-
 /* For a last line without its line end. It is cut if it is just the start of the line before, and
  * either all lines were alike, or it ends in that line's mode. */
 static bool is_cut_short(const vector_reader *reader, const case_shape *shape) {
-    int now[ROLE_COUNT + 1];
-    int before[ROLE_COUNT + 1];
-    const int count = lengths_of(shape, now);
-    const int count_before = lengths_of(&reader->last, before);
-    if (count == 0 || count > count_before ||
-        memcmp(now, before, (size_t)(count - 1) * sizeof *now) != 0 ||
-        now[count - 1] > before[count - 1]) {
+    const case_shape *last = &reader->last;
+    const int end = shape->count - 1;
+    if (shape->count > last->count || shape->digits[end] > last->digits[end] ||
+        memcmp(shape->digits, last->digits, (size_t)end * sizeof *last->digits) != 0) {
         return false;
     }
-    const bool is_shorter = count < count_before || now[count - 1] < before[count - 1];
-    const bool ends_in_the_mode =
-        reader->last.digits[ROLE_MODE] && count == 2 + reader->layout.has_b;
+    const bool is_shorter = shape->count < last->count || shape->digits[end] < last->digits[end];
+    const bool ends_in_the_mode = last->has_mode && shape->count == 2 + reader->layout.has_b;
     return is_shorter && ((reader->is_uniform && reader->cases > 1) || ends_in_the_mode);
 }
 
-bool take_case(vector_reader *reader, line_fields *fields, bool is_ended, vector_case *found) {
+bool take_case(vector_reader *reader, line_fields *fields, vector_case *found) {
     const case_shape shape = shape_of(reader, fields);
-    if (!is_ended && is_cut_short(reader, &shape)) {
-        return complain(fields, "the last line is cut short; if it is whole, give it a line end");
+    if (!reader->lines.is_ended && is_cut_short(reader, &shape)) {
+        return damaged(fields, "the last line is cut short; if it is whole, give it a line end");
     }
-    if (reader->layout.given.count == 0 && has_empty_cell(reader, &shape)) {
-        return complain(fields, "damaged line: a field is empty");
+    if (reader->layout.given.count == 0 &&
+        has_empty_cell(reader, &shape, fields->at[ROLE_RESULT])) {
+        return damaged(fields, "damaged line: a field is empty");
     }
 
     if (shape.last_cell > 0 && shape.last_cell == reader->last.last_cell &&
         shape.operand_cell != reader->last.operand_cell) {
-        return complain(fields,
-                        "damaged line: its operand is in cell %d, and the last case's in %d",
-                        shape.operand_cell + 1, reader->last.operand_cell + 1);
+        return damaged(fields, "damaged line: its operand is in cell %d, and the last case's in %d",
+                       shape.operand_cell + 1, reader->last.operand_cell + 1);
     }
 
     *found = (vector_case){.line = reader->lines.number,

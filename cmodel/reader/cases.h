@@ -4,8 +4,7 @@
 
 #include "vectors.h"
 
-/* False, with the complaint in `fields`, if they cannot be read. `is_ended` is whether the line has
- * its line end. */
-bool take_case(vector_reader *reader, line_fields *fields, bool is_ended, vector_case *found);
+/* False, with the complaint in `fields`, if they cannot be read. */
+bool take_case(vector_reader *reader, line_fields *fields, vector_case *found);
 
 #endif

@@ -1,17 +1,14 @@
 #include "layout.h"
 
-#include "shape.h"
-
 #include <stdarg.h>
 #include <string.h>
 
 #define USE_COLUMNS "name each field with --columns"
 
-__attribute__((format(printf, 2, 3))) static line_verdict damaged(line_fields *fields,
-                                                                  const char *format, ...) {
+line_verdict damaged(line_fields *fields, const char *why, ...) {
     va_list values;
-    va_start(values, format);
-    vsnprintf(fields->complaint, sizeof fields->complaint, format, values);
+    va_start(values, why);
+    vsnprintf(fields->complaint, sizeof fields->complaint, why, values);
     va_end(values);
     return LINE_IS_DAMAGED;
 }

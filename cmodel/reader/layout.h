@@ -2,12 +2,8 @@
 #ifndef RSQRT_LAYOUT_H
 #define RSQRT_LAYOUT_H
 
+#include "shape.h"
 #include "table.h"
-#include "tokens.h"
-
-#ifdef __cplusplus
-extern "C" {
-#endif
 
 typedef struct {
     int bits;
@@ -17,11 +13,11 @@ typedef struct {
 } line_layout;
 
 typedef enum {
+    LINE_IS_DAMAGED = false, /* it looks like a case, and cannot be read as one */
     LINE_IS_BLANK,
     LINE_IS_MESSAGE, /* a title, or a simulator's own words */
     LINE_IS_HEADER,
-    LINE_IS_CASE,
-    LINE_IS_DAMAGED /* it looks like a case, and cannot be read as one */
+    LINE_IS_CASE
 } line_verdict;
 
 typedef struct {
@@ -29,12 +25,10 @@ typedef struct {
     char complaint[200];         /* for a damaged line */
 } line_fields;
 
+__attribute__((format(printf, 2, 3))) line_verdict damaged(line_fields *fields, const char *why,
+                                                           ...);
 /* The fields point into `line`. */
 line_verdict find_fields(line_layout *layout, const char *text, token_line *line,
                          line_fields *fields);
-
-#ifdef __cplusplus
-}
-#endif
 
 #endif

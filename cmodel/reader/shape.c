@@ -57,10 +57,6 @@ typedef struct {
     bool is_plain;  /* bare numbers and nothing else */
 } census;
 
-static bool is_count(const char *text) {
-    return text[strspn(text, "0123456789")] == '\0';
-}
-
 static census take_census(const token_line *line, int bits) {
     census found = {.first = line->count, .is_plain = !line->has_punctuation};
     for (int i = 0; i < line->count; i++) {
@@ -72,15 +68,10 @@ static census take_census(const token_line *line, int bits) {
         found.values += like == LIKE_A_VALUE;
         if (like != UNLIKE_A_VALUE) {
             found.first = found.lookalikes++ ? found.first : i;
-            found.has_hex |= !is_count(each->text);
+            found.has_hex |= each->text[strspn(each->text, "0123456789")] != '\0';
         }
     }
     return found;
-}
-
-static bool is_prose(const char *text) {
-    const char *letter = text + strspn(text, "[$*");
-    return isalpha((unsigned char)letter[0]) && isalpha((unsigned char)letter[1]);
 }
 
 /* One value among other things is a message's, such as a seed or a build number, unless it stands
@@ -93,7 +84,9 @@ static bool is_lone_value_of_a_case(const token_line *line, const census *seen, 
     }
     bool has_prose_before = false;
     for (int i = 0; i < seen->first; i++) {
-        has_prose_before |= line->at[i].label || is_prose(line->at[i].text);
+        const char *word = line->at[i].text + strspn(line->at[i].text, "[$*");
+        has_prose_before |= line->at[i].label ||
+                            (isalpha((unsigned char)word[0]) && isalpha((unsigned char)word[1]));
     }
     const token *last = &line->at[line->count - 1];
     const bool ends_in_numbers = line->count > 1 && seen->first >= line->count - 2 &&
@@ -128,7 +121,16 @@ static bool looks_like_a_case(const token_line *line, const census *seen, int bi
     return is_lone_value_of_a_case(line, seen, bits);
 }
 
-line_shape shape_of_line(const token_line *line, int bits, bool has_b) {
+line_shape shape_of_line(token_line *line, int bits, bool has_b) {
+    /* `case` names an index, unless the line then lacks a value. It is then only a prefix. */
+    for (int i = line->count - 1, values = 0; i >= 0 && values < 2 + has_b; i--) {
+        token *each = &line->at[i];
+        const char **word = each->label || i == 0 ? &each->label : &each[-1].text;
+        if (likeness_of(each->text, bits) == LIKE_A_VALUE && ++values && *word &&
+            is_listed("case ", *word)) {
+            *word = each->label ? NULL : ":";
+        }
+    }
     const census seen = take_census(line, bits);
     const line_tail tail = tail_of(line, bits);
     bool is_a_notice = false; /* whose years are as long as 16-bit values */
@@ -139,4 +141,27 @@ line_shape shape_of_line(const token_line *line, int bits, bool has_b) {
     return (line_shape){seen.is_plain,
                         !is_a_notice && (ends_in_a_case || looks_like_a_case(line, &seen, bits)),
                         tail};
+}
+
+/* The hash is FNV-1a, without blanks. Any number or mode is one letter, and any verdict another. */
+line_format *format_of(line_format *table, const char *text) {
+    uint64_t hash = UINT64_C(0xCBF29CE484222325);
+    char word[80];
+    for (int used = 0; sscanf(text, " %79[0-9A-Za-z_]%n", word, &used) > 0 ||
+                       sscanf(text, " %1s%n", word, &used) > 0;
+         text += used) {
+        const bool varies = isdigit((unsigned char)*word) || mode_named(word) >= 0 ||
+                            parse_field(word, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER;
+        for (const char *at = varies ? "0" : word[1] && is_filler(word) ? "1" : word; *at; at++) {
+            hash = (hash ^ (unsigned char)*at) * UINT64_C(0x100000001B3);
+        }
+    }
+    for (uint64_t step = 0; step < MOST_FORMATS; step++) {
+        line_format *format = &table[(hash + step) % MOST_FORMATS];
+        if (format->hash == hash || format->hash == 0) {
+            format->hash = hash;
+            return format;
+        }
+    }
+    return NULL;
 }

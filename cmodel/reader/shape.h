@@ -18,8 +18,17 @@ typedef struct {
     line_tail tail;
 } line_shape;
 
-line_shape shape_of_line(const token_line *line, int bits, bool has_b);
+line_shape shape_of_line(token_line *line, int bits, bool has_b);
 /* From a token's label, as `label=text` or as a known word in front. */
 field_role role_at(const token_line *line, int place);
+
+/* A bench prints all its cases by one format, so lines of one fixed text are all cases, or none is.
+ */
+typedef struct {
+    uint64_t hash, checked, skipped; /* of the fixed text, and the last line of each kind, or 0 */
+} line_format;
+enum { MOST_FORMATS = 1 << 14 };
+/* The entry for this line's fixed text in a table of MOST_FORMATS, or NULL if that is full. */
+line_format *format_of(line_format *table, const char *text);
 
 #endif

@@ -88,7 +88,7 @@ const char *columns_from_list(table_columns *columns, const char *list, bool has
 bool columns_from_header(table_columns *columns, const char *text, bool has_b) {
     cells row;
     cut_cells(text, &row);
-    table_columns found = {.count = row.filled};
+    table_columns found = {.count = row.filled, .separator = row.separator};
     int uses[ROLE_UNKNOWN + 1] = {0};
     for (int i = 0; i < row.filled && i < MAX_COLUMNS; i++) {
         char name[40] = {0};
@@ -135,7 +135,9 @@ row_kind label_row(const table_columns *columns, const char *text, int bits, cha
     static const char *const LABELS[] = {"a=", "b=", "mode=", "result=", "flags=", "", ""};
     cells row;
     cut_cells(text, &row);
-    if (row.count < columns->count || row.filled > columns->count) {
+    /* Parted as its header is, it is a row, whose last cells may be missing. */
+    const bool is_row = row.separator == columns->separator && row.separator != ' ';
+    if ((row.count < columns->count && !is_row) || row.filled > columns->count) {
         return ROW_DOES_NOT_FIT;
     }
     bool has_value = false;
@@ -143,11 +145,10 @@ row_kind label_row(const table_columns *columns, const char *text, int bits, cha
     size_t length = 0;
     for (int i = 0; i < columns->count; i++) {
         const field_role role = columns->roles[i];
-        const char *cell = role == ROLE_NONE ? "" : row.at[i];
+        const char *cell = role == ROLE_NONE || i >= row.count ? "" : row.at[i];
         if (role == ROLE_A || role == ROLE_B || role == ROLE_RESULT) {
-            uint64_t value = 0;
             has_value |= likeness_of(cell, bits) == LIKE_A_VALUE;
-            has_only_numbers &= parse_field(cell, HEX, 64, &value) != FIELD_NO_NUMBER;
+            has_only_numbers &= parse_field(cell, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER;
         }
         const char *label = strpbrk(cell, "=:") ? "" : LABELS[role]; /* it has its own */
         const bool is_missing = !*cell && role < ROLE_NONE;

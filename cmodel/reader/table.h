@@ -9,6 +9,7 @@ enum { MAX_COLUMNS = 64 };
 
 typedef struct {
     int count; /* 0: there is none */
+    char separator;
     field_role roles[MAX_COLUMNS];
 } table_columns;
 

@@ -3,7 +3,6 @@
 #include <ctype.h>
 #include <string.h>
 
-static const char DIGITS[] = "0123456789";
 static const char SEPARATORS[] = " \t,;";
 
 void strip_colours(char *text) {
@@ -111,11 +110,10 @@ static bool is_time_unit(const char *text) {
 }
 
 static token_kind kind_of(const char *text) {
-    uint64_t value = 0;
     if (text[0] == '#' || strncmp(text, "Err:5", strlen("Err:5")) == 0) {
         return TOKEN_ERROR;
     }
-    if (parse_field(text, HEX, 64, &value) != FIELD_NO_NUMBER) {
+    if (parse_field(text, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER) {
         return TOKEN_NUMBER;
     }
     const char *number = text + strspn(text, "@[");
@@ -166,7 +164,7 @@ static void add_token(token_line *line, token next, char *text, const char **lab
         last->kind = TOKEN_TIME;
         return;
     }
-    if (last && strcmp(last->text, "@") == 0 && strspn(next.text, DIGITS) > 0) {
+    if (last && strcmp(last->text, "@") == 0 && isdigit((unsigned char)*next.text)) {
         next.kind = TOKEN_TIME;
     }
     line->at[line->count++] = next;

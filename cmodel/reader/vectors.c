@@ -7,9 +7,12 @@
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_NOTED = 5 };
+#define UNREAD_CASE                                                                                \
+    "line %" PRIu64 " is printed as the case in line %" PRIu64 " is, and is unreadable"
 
 __attribute__((format(printf, 3, 4))) static vector_status
 report(vector_reader *reader, vector_status status, const char *format, ...) {
@@ -45,21 +48,10 @@ void stop_vectors(vector_reader *reader) {
 
 /* ---- Lines that start with # ---- */
 
-typedef struct {
-    uint64_t number;
-    size_t length;
-    bool is_ended;
-} held_line;
-
 static bool hold(vector_reader *reader, const char *text) {
-    held_line line;
-    memset(&line, 0, sizeof line);
-    line.number = reader->lines.number;
-    line.length = strlen(text) + 1;
-    line.is_ended = reader->lines.is_ended;
     reader->held = reader->held ? reader->held : tmpfile();
-    return reader->held && fwrite(&line, sizeof line, 1, reader->held) == 1 &&
-           fwrite(text, line.length, 1, reader->held) == 1;
+    return reader->held && fprintf(reader->held, "%" PRIu64 " %d%s\n", reader->lines.number,
+                                   reader->lines.is_ended, text) > 0;
 }
 
 /* False if it cannot be held. */
@@ -71,20 +63,19 @@ static bool take_comment(vector_reader *reader, const char *text) {
     reader->layout.header = layout.header;
     const token *result = verdict == LINE_IS_CASE ? fields.at[ROLE_RESULT] : NULL;
     reader->commented += result && likeness_of(result->text, reader->layout.bits) == LIKE_A_VALUE;
-    reader->held_messages += verdict == LINE_IS_MESSAGE;
-    return reader->cases > 0 || verdict <= LINE_IS_MESSAGE || hold(reader, text);
+    return reader->cases > 0 || verdict == LINE_IS_BLANK || hold(reader, text);
 }
 
 static line_status replay_line(vector_reader *reader) {
-    held_line line;
-    if (fread(&line, sizeof line, 1, reader->held) != 1) {
+    char line[LINE_LIMIT + sizeof "18446744073709551615 1\n"];
+    if (!fgets(line, sizeof line, reader->held)) {
         return ferror(reader->held) ? LINE_UNREADABLE : LINE_END;
     }
-    reader->lines.number = line.number;
-    reader->lines.is_ended = line.is_ended;
-    const bool is_whole = line.length <= sizeof reader->lines.text &&
-                          fread(reader->lines.text, line.length, 1, reader->held) == 1;
-    return is_whole ? LINE_READ : LINE_UNREADABLE;
+    char *rest = NULL;
+    reader->lines.number = strtoull(line, &rest, 10);
+    reader->lines.is_ended = rest[1] == '1';
+    snprintf(reader->lines.text, LINE_LIMIT + 1, "%.*s", (int)strcspn(rest + 2, "\n"), rest + 2);
+    return LINE_READ;
 }
 
 static line_status next_line(vector_reader *reader) {
@@ -96,7 +87,6 @@ static line_status next_line(vector_reader *reader) {
         return status;
     }
     reader->is_replaying = true;
-    reader->skipped += reader->held_messages;
     reader->commented = 0;
     reader->layout.header.count = 0;
     return fseek(reader->held, 0, SEEK_SET) == 0 ? replay_line(reader) : LINE_UNREADABLE;
@@ -138,12 +128,21 @@ vector_status read_vector(vector_reader *reader, vector_case *found) {
                           strerror(errno));
         }
     }
+    line_format *format = format_of(reader->formats, reader->lines.text);
+    if (!format) {
+        return report(reader, VECTOR_ERROR, "over %d kinds of line; filter the log", MOST_FORMATS);
+    }
+    format->checked = verdict == LINE_IS_CASE ? reader->lines.number : format->checked;
+    format->skipped = verdict == LINE_IS_MESSAGE ? reader->lines.number : format->skipped;
+    if (format->checked && format->skipped) {
+        return report(reader, VECTOR_ERROR, UNREAD_CASE, format->skipped, format->checked);
+    }
     if (verdict == LINE_IS_MESSAGE || verdict == LINE_IS_HEADER) {
         reader->skipped++;
         return report(reader, VECTOR_SKIPPED, "taken as a title or header, or a message ('%.60s')",
                       reader->lines.text);
     }
-    if (verdict == LINE_IS_DAMAGED || !take_case(reader, &fields, reader->lines.is_ended, found)) {
+    if (verdict == LINE_IS_DAMAGED || !take_case(reader, &fields, found)) {
         return report(reader, VECTOR_ERROR, "%s", fields.complaint);
     }
     return VECTOR_CASE;

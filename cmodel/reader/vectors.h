@@ -26,12 +26,12 @@ typedef enum {
     VECTOR_ERROR /* `message` names the line and the cause */
 } vector_status;
 
-/* How a case was written: the digits of each field, in the order of their roles. */
+/* How a case was written. */
 typedef struct {
-    int digits[ROLE_COUNT];      /* 0: it has no such field */
-    int empty_first, empty_last; /* cells */
+    int count, digits[ROLE_COUNT]; /* of its fields, in the order of their roles */
+    int empty_first, empty_last;   /* cells */
     int operand_cell, last_cell;
-    bool is_binary;
+    bool is_binary, has_mode;
 } case_shape;
 
 typedef struct {
@@ -45,7 +45,7 @@ typedef struct {
     /* Until a plain case comes, the file may be a transcript whose every line starts with "# ".
      * Such lines wait in a temporary file, and are read from there if none comes. */
     FILE *held;
-    uint64_t held_messages;
+    line_format formats[MOST_FORMATS];
     bool is_replaying;
     token_line tokens;
     char message[320];

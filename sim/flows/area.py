@@ -13,6 +13,10 @@ MEASURED_WITH = "Yosys 0.23"
 MARGIN = 1.03
 
 
+def designs() -> list[str]:
+    return [line for line in LIMITS.read_text().splitlines() if line[:1].isalpha()]
+
+
 def check(line: str) -> bool:
     what, limits = line.split(":")
     flow, *words = what.split()
@@ -27,8 +31,7 @@ def check(line: str) -> bool:
 def flow(arguments: list[str]) -> None:
     if yosys_version() != MEASURED_WITH:
         raise FlowError(f"{LIMITS} holds for {MEASURED_WITH}, and this is {yosys_version()}")
-    lines = [line for line in LIMITS.read_text().splitlines() if line[:1].isalpha()]
-    verdicts = in_parallel(check, shard_of(arguments[0], lines))
+    verdicts = in_parallel(check, shard_of(arguments[0], designs()))
     print(f"{len(verdicts)} designs, {verdicts.count(False)} too large")
     if not all(verdicts):
         raise FlowError(f"a design is over {MARGIN - 1:.0%} larger than {LIMITS} says")

@@ -24,8 +24,7 @@ def area_of(directory: Path, library: Path) -> float:
     return float(found_in(r"Chip area.*: ([\d.]*[1-9][\d.]*)", report.read_text(), "area"))
 
 
-def setup_slack(netlist: Netlist, library: Path, sdc: Path) -> float:
-    directory = netlist.directory()
+def setup_slack(directory: Path, library: Path, sdc: Path) -> float:
     files = {"LIBERTY": library, "NETLIST": directory / "netlist.v", "SDC": sdc, "TOP": "netlist"}
     log = run(["sta", "-no_splash", "-exit", TIMING_SCRIPT], {k: str(v) for k, v in files.items()})
     (directory / "sta.log").write_text(log)
@@ -48,16 +47,23 @@ def setup_slack(netlist: Netlist, library: Path, sdc: Path) -> float:
 
 
 def measure(
-    design: Design, period: str = "", liberty: Path = cells.OSU018, wrapper: Path | None = None
+    design: Design,
+    period: str = "",
+    liberty: Path = cells.OSU018,
+    wrapper: Path | None = None,
+    aim: str = "",
 ) -> Figures:
+    """Synthesis aims for the period, unless `aim` gives another."""
     clock = period_of(period)
-    netlist = Netlist(design, cells.standard_cells(liberty, clock), wrapper=wrapper)
+    netlist = Netlist(
+        design, cells.standard_cells(liberty, period_of(aim or period, "AIM")), wrapper=wrapper
+    )
     directory, library = netlist.directory(), cells.home_of(liberty) / "cells.lib"
     sdc = with_period("rsqrt.sdc", parse_period(period), directory)
     netlist.measure()
 
     def time() -> Figures:
-        slack = setup_slack(netlist, library, sdc)
+        slack = setup_slack(directory, library, sdc)
         return {"um2": area_of(directory, library), "ns": clock - slack, "slack": slack}
 
     key = netlist.key(sdc, TIMING_SCRIPT, Path(__file__))
@@ -65,8 +71,9 @@ def measure(
 
 
 def flow(arguments: list[str]) -> None:
-    design, options = parse(arguments)
-    found = measure(design, options.period, options.liberty)
+    aim, *others = arguments
+    design, options = parse(others)
+    found = measure(design, options.period, options.liberty, aim=aim)
     print(
         f"{found['um2']:.0f} um2, least period {found['ns']:.2f} ns, slack {found['slack']:.2f} ns"
     )

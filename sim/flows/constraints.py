@@ -6,9 +6,9 @@ from pathlib import Path
 from flows.tools import BUILD, FlowError, main
 
 
-def parse_period(text: str) -> float | None:
+def parse_period(text: str, name: str = "PERIOD") -> float | None:
     if text and not (re.fullmatch(r"\d*\.?\d+", text) and float(text) > 0):
-        raise FlowError(f"PERIOD={text} is not legal; use a number of nanoseconds above 0")
+        raise FlowError(f"{name}={text} is not legal; use a number of nanoseconds above 0")
     return float(text) if text else None
 
 
@@ -31,10 +31,10 @@ def setting_in(path: Path, pattern: str) -> float:
     return float(found[1])
 
 
-def period_of(text: str) -> float:
+def period_of(text: str, name: str = "PERIOD") -> float:
     """PERIOD if it is given, and otherwise the SDC file's own."""
     own = setting_in(Path("constraints/rsqrt.sdc"), r"^set rsqrt_period (\S+)")
-    return parse_period(text) or own
+    return parse_period(text, name) or own
 
 
 def write_all(arguments: list[str]) -> None:

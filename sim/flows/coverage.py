@@ -17,6 +17,7 @@ RUNS = [
     "sim-divsqrt FORMATS=13 OPS=14",
     "sim-divsqrt FOLDED=1 FORMATS=13",
     "sim-divsqrt FORMAT=binary16 OPS=10 LATENCY=-2 MUL_W=64",
+    "sim-iterative FORMATS=13 MUL_W=64",
     "sim-fixed IN_W=16 IN_FRAC=8 OUT_W=12 OUT_FRAC=6",
     "sim-axis LEVEL=2 LANES=2 LATENCY=3",
     "sim-seq STEPS=4",

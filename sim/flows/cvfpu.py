@@ -50,6 +50,10 @@ RUNS = [
 ]
 
 
+def run_named(name: str) -> Run:
+    return next(each for each in RUNS if each.name == name)
+
+
 def build(each: Run, files: list[str], arguments: list[object]) -> Path:
     where = HOME / each.name
     where.mkdir(parents=True, exist_ok=True)
@@ -105,7 +109,7 @@ def assemble(where: Path, seed: int) -> list[int]:
 
 def run_core(each: Run, seed: int) -> tuple[bool, str]:
     top = ["--top-module", "core_bench", "tb/cvfpu/core_bench.sv"]
-    program = build(each, core_files(), ["--main", "--timing", "-CFLAGS", "-std=c++20", *top])
+    program = build(each, core_files(), ["--main", "--timing", *top])
     where = HOME / each.name
     expected = assemble(where, seed)
     output = run([program, f"+program={where}/program.hex"])

@@ -1,29 +1,56 @@
-"""CV32E40P's divide slot, the stock one and ours, on the same standard cells."""
+"""CV32E40P's divide slot, the stock one and ours, and the units beside it, on the same standard
+cells."""
+
+from pathlib import Path
 
 from flows import asic, cvfpu
-from flows.cvfpu_sources import fpu_files, with_our_slots
+from flows.cvfpu_sources import core_files, fpu_files, with_our_slots
 from flows.design import Design
 from flows.rows import SHORTEST_AIM
 from flows.tools import BUILD, Figures, found_in, run
 
 CURRENT_YOSYS = BUILD / "conda/path/yosys"
-SLOTS = {"core-stock": "stock", "core-fastest": "ours", "core-folded": "ours, folded"}
+SLOTS = {
+    "core-stock": "stock",
+    "core-iterative": "ours, iterative",
+    "core-folded": "ours, folded",
+    "core-fastest": "ours, pipelined",
+}
+NEIGHBOURS = {
+    "cvfpu_fma": "CVFPU's binary32 FMA, with three registers,",
+    "core_alu": "CV32E40P's ALU",
+}
 
 
-def measure(name: str) -> Figures:
-    (each,) = (each for each in cvfpu.RUNS if each.name == name)
-    clocks = found_in(r"takes (\d+) clocks", cvfpu.simulate(each), "count of clocks")
-
-    # Only a current Yosys reads SystemVerilog. It hands plain Verilog to the usual flow.
-    files = fpu_files("cv32e40p") if each.is_stock() else with_our_slots(fpu_files("cv32e40p"))
+def in_verilog(top: str, name: str, arguments: list[str]) -> Path:
+    """Only a current Yosys reads SystemVerilog. It hands plain Verilog to the usual flow."""
     wrapper = cvfpu.HOME / f"{name}.v"
-    options = " ".join(
-        ["--top cvfpu_slot --ignore-assertions --ignore-initial", *each.macros, *files]
-    )
+    wrapper.parent.mkdir(parents=True, exist_ok=True)
+    options = " ".join([f"--top {top} --ignore-assertions --ignore-initial", *arguments])
     script = (
-        f"read_slang {options} sim/synth/cvfpu_slot.sv; proc; opt; bwmuxmap; bmuxmap; demuxmap; "
+        f"read_slang {options} sim/synth/{top}.sv; proc; opt; bwmuxmap; bmuxmap; demuxmap; "
         f"rename -top wrapped; splitnets -driver; opt_clean -purge; write_verilog -noattr {wrapper}"
     )
     run([CURRENT_YOSYS, "-q", "-p", script])
-    figures = asic.measure(Design("rsqrt_divsqrt"), SHORTEST_AIM, wrapper=wrapper)
-    return figures | {"clocks": int(clocks)}
+    return wrapper
+
+
+def slot_in_verilog(name: str) -> Path:
+    each, files = cvfpu.run_named(name), fpu_files("cv32e40p")
+    return in_verilog(
+        "cvfpu_slot", name, [*each.macros, *(files if each.is_stock() else with_our_slots(files))]
+    )
+
+
+def on_cells(wrapper: Path) -> Figures:
+    return asic.measure(Design("rsqrt_divsqrt"), wrapper=wrapper, aim=SHORTEST_AIM)
+
+
+def measure(name: str) -> Figures:
+    said = cvfpu.simulate(cvfpu.run_named(name))
+    clocks = found_in(r"takes (\d+) clocks", said, "count of clocks")
+    return on_cells(slot_in_verilog(name)) | {"clocks": int(clocks)}
+
+
+def measure_neighbour(top: str) -> Figures:
+    return on_cells(in_verilog(top, top, core_files()))

@@ -6,6 +6,7 @@ import shutil
 from pathlib import Path
 
 from flows import asic, cells, cvfpu_costs, rows
+from flows.constraints import period_of
 from flows.design import Design, Module
 from flows.documents import rewrite, table
 from flows.gates import Net
@@ -61,7 +62,7 @@ def with_loads(sdc: Path, where: Path) -> Path:
 
 
 def measure(netlist: Netlist) -> Figures:
-    before = asic.measure(netlist.design, rows.SHORTEST_AIM, wrapper=netlist.wrapper)
+    before = asic.measure(netlist.design, wrapper=netlist.wrapper, aim=rows.SHORTEST_AIM)
     where = netlist.directory() / "layout"
 
     def lay_out() -> Figures:
@@ -74,9 +75,9 @@ def measure(netlist: Netlist) -> Figures:
         units = int(found_in(r"UNITS DISTANCE MICRONS (\d+)", placed, "unit"))
         corners = found_in(r"DIEAREA (.*);", placed, "die")
         left, bottom, right, top = (int(each) / units for each in re.findall(r"-?\d+", corners))
-        sdc = with_loads(netlist.directory() / "rsqrt.sdc", where)
+        sdc = with_loads(Path("constraints/rsqrt.sdc"), where)
         slack = asic.setup_slack(where, cells.home_of(cells.OSU018) / "cells.lib", sdc)
-        return {"die": (right - left) * (top - bottom), "routed": float(rows.SHORTEST_AIM) - slack}
+        return {"die": (right - left) * (top - bottom), "routed": period_of("") - slack}
 
     key = digest(netlist.directory() / "netlist.json", Path(__file__))
     return before | remembered(netlist.directory() / "layout.json", key, lay_out)
@@ -84,7 +85,7 @@ def measure(netlist: Netlist) -> Figures:
 
 def flow(_: list[str]) -> None:
     family = cells.standard_cells(cells.OSU018, float(rows.SHORTEST_AIM))
-    netlists = {"`rsqrt_iterative`": Netlist(rows.ITERATIVE.design.but(MUL_W=64), family)}
+    netlists = {"`rsqrt_iterative`": Netlist(rows.SMALLEST_ON_CELLS.design, family)}
     for name, run_name in (
         ("the same in its slot", "core-iterative"),
         ("the stock slot", "core-stock"),

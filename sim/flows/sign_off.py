@@ -13,6 +13,7 @@ CHECKS = {
     "shapes": "shapes",
     "fuzz": "fuzz",
     "sim-cvfpu": "sim-cvfpu",
+    "sim-current": "sim-current",
     "picorv32": "picorv32",
     "formats": "formats",
     "soak": "soak",

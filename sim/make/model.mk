@@ -4,7 +4,19 @@ WARNINGS = -Wall -Wextra
 C_INCLUDES = -Icmodel -Icmodel/cli -Icmodel/reader -Icmodel/listing -Itb/oracle
 MPFR_LIBS = -lmpfr -lgmp -lm
 VERSION := $(shell sed -n 's/.*RSQRT_VERSION "\(.*\)"/\1/p' cmodel/rsqrt.h)
-SONAME = librsqrt.so.$(firstword $(subst ., ,$(VERSION)))
+MAJOR = $(firstword $(subst ., ,$(VERSION)))
+
+# By the compiler's target, so that a cross compiler counts. macOS keeps iconv outside its libc.
+ifneq ($(shell $(CC) -dumpmachine 2> /dev/null | grep -E 'darwin|macos'),)
+shared_name = librsqrt$1.dylib
+SHARED_FLAGS = -Wl,-install_name,@rpath/$(SONAME)
+ICONV_LIBS = -liconv
+else
+shared_name = librsqrt.so$1
+SHARED_FLAGS = -Wl,-soname,$(SONAME)
+endif
+SHARED = $(call shared_name)
+SONAME = $(call shared_name,.$(MAJOR))
 
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $1))
 LIBRARY_OBJECTS = $(call objects,$(wildcard cmodel/*.c))
@@ -14,12 +26,12 @@ SUPPORT_OBJECTS = $(call objects,$(filter-out %/main.c,\
 ARCHIVES = $(BUILD)/libsupport.a $(BUILD)/librsqrt.a
 
 .PHONY: all headers coefficients bench paper FORCE
-all: $(BUILD)/rsqrt $(BUILD)/librsqrt.a $(BUILD)/librsqrt.so ## build/rsqrt and the C library
+all: $(BUILD)/rsqrt $(BUILD)/librsqrt.a $(BUILD)/$(SHARED) ## build/rsqrt and the C library
 
 # $(call stamp,commands): the target holds what they print, and is rewritten only when that changes.
 stamp = @mkdir -p $(@D) && now=$$($1) && { [ "$$now" = "$$(cat $@ 2> /dev/null)" ] || printf '%s\n' "$$now" > $@; }
 
-COMPILE = $(CC) -std=c11 -fPIC $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
+COMPILE = $(CC) -std=c11 -fPIC -fvisibility=hidden -DRSQRT_EXPORTS $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 $(BUILD)/obj/flags: FORCE | need-$(GOAL_JOB)
 	$(call stamp,echo $(call quoted,$(COMPILE)); $(CC) --version)
 $(BUILD)/obj/link-flags: FORCE
@@ -39,14 +51,13 @@ $(BUILD)/librsqrt.a: $(LIBRARY_OBJECTS)
 $(BUILD)/libsupport.a: $(SUPPORT_OBJECTS)
 # Every program depends on these two, and so on the linker's flags.
 $(ARCHIVES): $(BUILD)/obj/link-flags
-	@rm -f $(SCRATCH) && $(AR) rcsD $(SCRATCH) $(filter %.o,$^) && $(publish)
+	@rm -f $(SCRATCH) && $(AR) rcs $(SCRATCH) $(filter %.o,$^) && $(publish)
 
-$(BUILD)/librsqrt.so: $(LIBRARY_OBJECTS) cmodel/exports.map $(BUILD)/obj/link-flags
-	@$(CC) $(CFLAGS) $(LDFLAGS) -shared -Wl,-soname,$(SONAME) \
-	    -Wl,--version-script=cmodel/exports.map $(LIBRARY_OBJECTS) -o $(SCRATCH) && $(publish)
+$(BUILD)/$(SHARED): $(LIBRARY_OBJECTS) $(BUILD)/obj/link-flags
+	@$(CC) $(CFLAGS) $(LDFLAGS) -shared $(SHARED_FLAGS) $(LIBRARY_OBJECTS) -o $(SCRATCH) && $(publish)
 	@ln -sf $(@F) $(BUILD)/$(SONAME)
 
-LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(ARCHIVES) $(EXTRA_LIBS) $(MPFR_LIBS) \
+LINK = $(CC) $(CFLAGS) $(LDFLAGS) $(filter %.o,$^) $(ARCHIVES) $(EXTRA_LIBS) $(MPFR_LIBS) $(ICONV_LIBS) \
     -o $(SCRATCH) && $(publish)
 $(BUILD)/rsqrt: $(call objects,cmodel/cli/main.c) $(ARCHIVES)
 	@$(LINK)

@@ -12,9 +12,9 @@ install: all single ## the libraries, headers, pkg-config file, command and RTL,
 	install -m 755 $(BUILD)/rsqrt $(ROOT)/bin
 	install -m 644 cmodel/rsqrt.h cmodel/rsqrt_systemc.h $(ROOT)/include
 	install -m 644 $(BUILD)/librsqrt.a $(ROOT)/lib
-	install -m 755 $(BUILD)/librsqrt.so $(ROOT)/lib/librsqrt.so.$(VERSION)
-	ln -sf librsqrt.so.$(VERSION) $(ROOT)/lib/$(SONAME)
-	ln -sf $(SONAME) $(ROOT)/lib/librsqrt.so
+	install -m 755 $(BUILD)/$(SHARED) $(ROOT)/lib/$(call shared_name,.$(VERSION))
+	ln -sf $(call shared_name,.$(VERSION)) $(ROOT)/lib/$(SONAME)
+	ln -sf $(SONAME) $(ROOT)/lib/$(SHARED)
 	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f rtl/rsqrt.vlt $(ROOT)/share/rsqrt/rtl
 	install -m 644 rtl/cvfpu/* $(ROOT)/share/rsqrt/rtl/cvfpu
 	install -m 644 $(BUILD)/rsqrt.v $(ROOT)/share/rsqrt
@@ -42,5 +42,5 @@ $(PYTHON_PACKAGE): $(filter-out README.md,$(PACKAGED)) $(PYTHON_TOOLS) | need-mo
 	$(VENV)/bin/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation \
 	    --target $(BUILD)/python/site "$(abspath $(BUILD))/python/source"
 
-bench-python: $(PYTHON_PACKAGE) $(BUILD)/librsqrt.so ## time the Python package beside the C array call
-	@PYTHONPATH=$(BUILD)/python/site $(VENV)/bin/python -B tb/python/bench.py $(BUILD)/librsqrt.so
+bench-python: $(PYTHON_PACKAGE) $(BUILD)/$(SHARED) ## time the Python package beside the C array call
+	@PYTHONPATH=$(BUILD)/python/site $(VENV)/bin/python -B tb/python/bench.py $(BUILD)/$(SHARED)

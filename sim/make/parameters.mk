@@ -11,7 +11,7 @@
 #:   CONFIG=name    takes them from sim/configs.txt
 #: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
-#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns LIBERTY=file
+#: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns AIM=ns LIBERTY=file
 #: Your own SystemC: SYSTEMC_INCLUDE=folder SYSTEMC_LIBDIR=folder, here or in the environment
 #: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
 
@@ -20,7 +20,7 @@
 DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LATENCY=-1 TAG_W=1 \
     USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=2 UNFUSED=0 \
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
-    OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
+    OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= AIM= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
     FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
     RECIP=0 NORMALIZE=0 FRONTEND=verilog YOSYS=system
 name_of = $(firstword $(subst =, ,$1))

@@ -8,6 +8,7 @@ PACKAGES_plain_python = python3
 PACKAGES_python = python3 python3-venv python3-dev
 PACKAGES_yosys = python3 yosys iverilog
 PACKAGES_asic = $(PACKAGES_yosys) opensta qflow-tech-osu018
+PACKAGES_layout = $(PACKAGES_asic) qflow graywolf qrouter tcsh
 PACKAGES_gappa = $(PACKAGES_yosys) gappa
 PACKAGES_riscv = $(PACKAGES_icarus) binutils-riscv64-unknown-elf
 PACKAGES_ice40 = $(PACKAGES_yosys) nextpnr-ice40 fpga-icestorm fpga-icestorm-chipdb
@@ -25,27 +26,45 @@ GOAL_JOB = $(if $(filter test,$(MAKECMDGOALS)),test,$(if $(filter sim%,$(MAKECMD
 need-%:
 	@NO_INSTALL=$(NO_INSTALL) sim/need.sh $(sort $(PACKAGES_$*))
 
+# Takes a lock on file 9. macOS has no flock, so there two makes must not run at once.
+LOCK = { ! command -v flock > /dev/null || flock 9; }
+
 VENV = $(BUILD)/venv
 $(VENV)/pyvenv.cfg: | need-python
 	python3 -m venv $(VENV)
 
 $(VENV)/%.installed: sim/%.txt | $(VENV)/pyvenv.cfg
 	$(if $(filter-out 0,$(NO_INSTALL)),@echo 'Missing Python packages: those in $<' >&2; exit 1)
-	flock $(VENV) $(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
+	exec 9< $(VENV) && $(LOCK) && $(VENV)/bin/pip install --quiet --disable-pip-version-check -r $<
 	@touch $@
 
 PYTHON_TOOLS = $(VENV)/requirements.installed
 .PRECIOUS: $(VENV)/%.installed
 
-# Debian's Yosys is years old, so a current one comes from conda-forge. Only it is put on the PATH.
+# $(call from_conda,folder,arguments)
+define from_conda
+@command -v micromamba > /dev/null && [ '$(filter-out 0,$(NO_INSTALL))' = '' ] || { echo \
+    'Missing: $2 from conda-forge. Put micromamba on the PATH, and run make without NO_INSTALL.' >&2; exit 1; }
+@mkdir -p $(@D)
+exec 9< $(BUILD)/conda && $(LOCK) && micromamba create -q -y -r $(BUILD)/conda/cache \
+    -p $(abspath $(BUILD))/conda/$1 --override-channels -c conda-forge $2
+endef
+
+# Debian's Yosys and Verilator are years old. Of each current one, only its commands are put on the PATH.
 CURRENT_YOSYS = $(BUILD)/conda/path/yosys
 $(CURRENT_YOSYS):
-	@command -v micromamba > /dev/null && [ '$(filter-out 0,$(NO_INSTALL))' = '' ] || { echo \
-	    'Missing: Yosys 0.69 from conda-forge. Put micromamba on the PATH, and run make without NO_INSTALL.' >&2; exit 1; }
-	@mkdir -p $(@D)
-	micromamba create -q -y -r $(BUILD)/conda/cache -p $(abspath $(BUILD))/conda/yosys \
-	    --override-channels -c conda-forge yosys=0.69
+	$(call from_conda,yosys,yosys=0.69)
 	@ln -sf ../yosys/bin/yosys-abc ../yosys/bin/yosys $(@D)
+# It would bring a whole compiler, and the benches are built with ours.
+CURRENT_VERILATOR = $(BUILD)/conda/verilator-path/verilator
+$(CURRENT_VERILATOR):
+	$(call from_conda,verilator,verilator=5.052 libstdcxx libgcc --no-deps)
+	@ln -sf ../verilator/bin/verilator $(@D)
+# What the command links against on macOS.
+MACOS_LIBRARIES = $(BUILD)/conda/macos.installed
+$(MACOS_LIBRARIES):
+	$(call from_conda,macos,mpfr libiconv --platform osx-64)
+	@touch $@
 # read_slang is only in the current one.
 IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
 CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))

@@ -153,7 +153,7 @@ ICARUS_DIRECTORY = $(call directory,icarus,$(MODULE))
 # $(call icarus,bench,parameters). Two at once take turns in the directory.
 define icarus
 $(streaming_top)$(call announce,$(MODULE),TOP SEED ICARUS_CASES)
-@mkdir -p $(ICARUS_DIRECTORY) && exec 9< $(ICARUS_DIRECTORY) && flock 9 && \
+@mkdir -p $(ICARUS_DIRECTORY) && exec 9< $(ICARUS_DIRECTORY) && $(LOCK) && \
 $(call mixed_cases,$(MODULE)) --seed $(SEED) --count $(ICARUS_CASES) > $(ICARUS_DIRECTORY)/cases.hex && \
 iverilog -g2005 -Irtl $(if $(DUT_NAME),$(call dut_macro,$(MODULE)),-Wall) -s $1 -P$1.CASES=$(ICARUS_CASES) \
     $(patsubst -P$1.MAGIC=%,"-P$1.MAGIC=64'h%",$(addprefix -P$1.,$2)) -o $(ICARUS_DIRECTORY)/$1 \
@@ -170,7 +170,7 @@ sim-depths: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the same at
 	$(if $(filter LATENCY,$(NAMES_$(MODULE))),,$(error $(TOP) has no LATENCY))
 	$(call icarus,every_depth,$(filter-out LATENCY=% FOLDED=%,$(call harness_settings,$(MODULE))))
 
-sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program on PicoRV32 with the folded unit
+sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program on PicoRV32 with rsqrt_iterative
 	@$(call flow,picorv32) $(VENV)/bin/python simulate
 
 READS_sim-cvfpu = RESULTS SEED ONLY
@@ -188,6 +188,17 @@ sim-systemc: all | need-installed ## the SystemC example, built from an installe
 
 sim-dpi: $(BUILD)/librsqrt.a | need-sim ## the SystemVerilog example that calls the model through DPI-C
 	@$(refuse_spaces) sim/verilate.sh $(BUILD)/dpi --main --timing -Wall --top-module dpi_example \
-	    -CFLAGS -std=c++20 -CFLAGS -I$(CURDIR)/cmodel $(RTL) cmodel/dpi/rsqrt_dpi_pkg.sv \
+	    -CFLAGS -I$(CURDIR)/cmodel $(RTL) cmodel/dpi/rsqrt_dpi_pkg.sv \
 	    docs/examples/dpi_example.sv $(abspath cmodel/dpi/rsqrt_dpi.c $<)
 	@$(BUILD)/dpi/Vdut
+
+# In a build folder of its own, so that the two versions do not rebuild each other's benches.
+CURRENT_BENCHES = sim sim-plain sim-divsqrt sim-iterative sim-fixed sim-axis sim-seq sim-dpi sim-systemc sim-cvfpu
+.PHONY: sim-current
+READS_sim-current = ONLY
+sim-current: $(CURRENT_VERILATOR) $(PYTHON_TOOLS) ## the benches on conda-forge's Verilator; ONLY=target
+	$(if $(filter-out $(CURRENT_BENCHES),$(ONLY)),$(error ONLY=$(ONLY) is not legal; use any of: $(CURRENT_BENCHES)))
+	@mkdir -p $(BUILD)/current && ln -sfn $(abspath $(VENV)) $(BUILD)/current/venv
+	@export PATH="$(abspath $(dir $<)):$$PATH" MAKEFLAGS= && verilator --version && \
+	for bench in $(or $(ONLY),$(CURRENT_BENCHES)); do \
+	    $(MAKE) -s BUILD=$(BUILD)/current CC='$(CC)' CXX='$(CXX)' $$bench || exit 1; done

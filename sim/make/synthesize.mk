@@ -10,14 +10,14 @@ MUL_W_intel_alm = 27
 MUL_W_asic = 64
 design = $(TOP) $(patsubst MUL_W=%,MUL_W=$(if $(filter MUL_W,$(GIVEN)),%,$(MUL_W_$1)),\
     $(subst TAG_W,$(if $(filter axis,$(MODULE)),USER_W,TAG_W),$(call parameters,$(MODULE))))
-# $(call synthesize,flow,family,options)
+# $(call synthesize,flow and its first arguments,family,options)
 synthesize = @echo 'Configuration: $2 $(call design,$2)' >&2; \
     $(call flow,$1) $(call design,$2) $(call switch,0,FLATTEN,--keep-hierarchy) $3
 design_reads = YOSYS TOP $(call module_reads,$(MODULE))
 period_option = $(if $(PERIOD),--period=$(call quoted,$(PERIOD)))
 liberty_option = $(if $(LIBERTY),--liberty=$(call quoted,$(LIBERTY)))
 
-.PHONY: xc7 ice40 ecp5 asic sim-netlist netlists toggles picorv32 constraints baseline area walkthrough report
+.PHONY: xc7 ice40 ecp5 asic layout sim-netlist netlists toggles picorv32 constraints baseline area walkthrough report
 xc7 ice40 ecp5 asic sim-netlist netlists toggles: $(CHOSEN_YOSYS)
 
 READS_xc7 = $(design_reads) FLATTEN
@@ -32,9 +32,12 @@ READS_ecp5 = $(design_reads) PERIOD FLOORPLAN
 ecp5: $(NEXTPNR) | need-yosys ## clock rate on a Lattice ECP5, placed and routed
 	$(call synthesize,ecp5,ecp5,$(period_option) $(call switch,1,FLOORPLAN,--floorplan))
 
-READS_asic = $(design_reads) PERIOD LIBERTY
+READS_asic = $(design_reads) PERIOD AIM LIBERTY
 asic: | need-asic ## area and timing on standard cells; fails on negative slack
-	$(call synthesize,asic,asic,$(period_option) $(liberty_option))
+	$(call synthesize,asic $(call quoted,$(AIM)),asic,$(period_option) $(liberty_option))
+
+layout: $(PYTHON_TOOLS) $(CURRENT_YOSYS) | need-layout ## place and route rsqrt_iterative and CV32E40P's stock divider
+	@$(call flow,layout)
 
 READS_sim-netlist = $(design_reads) FAMILY FRONTEND ICARUS_CASES SEED $(if $(filter asic,$(FAMILY)),PERIOD LIBERTY,FLATTEN)
 sim-netlist: | need-$(if $(filter asic,$(FAMILY)),asic,yosys) ## FAMILY's netlist against the RTL, at length
@@ -49,7 +52,7 @@ READS_toggles = $(filter-out GATED FOLDED,$(design_reads))
 toggles: | need-yosys ## register toggles at 10% load, without and with GATED
 	$(streaming_top)$(call synthesize,toggles,asic)
 
-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv need-ice40 ## PicoRV32 with the folded unit, on a UP5K
+picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv need-ice40 ## PicoRV32 with rsqrt_iterative, on a UP5K
 	@$(call flow,picorv32) $(VENV)/bin/python place
 
 READS_constraints = PERIOD

@@ -127,3 +127,24 @@ async def generated(dut):
     ports = ("x__valid", "x__ready", "y__valid", "y__ready")
     results = await exchange(dut, [{"x__payload": x} for x in words()], ("y__payload",), ports)
     assert results == [correctly_rounded(x)[:1] for x in words()]
+
+
+@timed
+async def fixed_sqrt_div_example(dut):
+    rng = random.Random(1)
+    pairs = [(65535, 1), (65535, 65535), (0, 7), *((k * (65535 // k), k) for k in range(1, 200))]
+    pairs += [(rng.getrandbits(16), k * k) for k in range(1, 256)]
+    pairs += [(rng.getrandbits(16), rng.getrandbits(16) >> i % 16 or 9) for i in range(CASES)]
+    Clock(dut.clk, 10, unit="ns").start(start_high=False)
+    dut.rst_n.value, dut.issue.value = 0, 0
+    await ClockCycles(dut.clk, 2)
+    dut.rst_n.value = 1
+    roots, quotients = [], []
+    for clock in range(len(pairs) + 64):
+        dut.issue.value = int(clock < len(pairs))
+        dut.n.value, dut.x.value = pairs[clock % len(pairs)]
+        await RisingEdge(dut.clk)
+        roots += [int(dut.root.value)] if dut.has_root.value else []
+        quotients += [int(dut.quotient.value)] if dut.has_quotient.value else []
+    for (n, x), root, quotient in zip(pairs, roots, quotients, strict=True):
+        assert abs(root - 256 * math.sqrt(x)) < 3 / 4 and abs(quotient - n / x) < 3 / 4, (n, x)

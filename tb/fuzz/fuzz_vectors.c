@@ -18,7 +18,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     }
     static const char *const COLUMNS[] = {NULL, NULL, NULL, "-,a,result", "a,b,mode,result,flags"};
     const int bits = 16 << size % 3;
-    vector_reader reader;
+    static vector_reader reader;
     if (start_vectors(&reader, file, bits, size % 2 ? RSQRT_OP_DIV : RSQRT_OP_RSQRT, 0,
                       COLUMNS[size % 5])) {
         fclose(file);

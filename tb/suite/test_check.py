@@ -1,5 +1,6 @@
 """`rsqrt check`, on logs as people really have them."""
 
+import itertools
 import random
 
 import pytest
@@ -245,7 +246,9 @@ def test_a_table_is_read_under_its_header(text):
         ("x,mode,y,flags\n7f800000,0,,\n", "a field is empty"),
         ("x,y,flags\nnone,7f800000,0\n", "the operand 'none'"),
         ("n/a,7f800000,0\n7f800000,0,0\n", "operand is in cell 1, and the last case's in 2"),
-        ("y,x,flags\n7f800000,0\n", "its header has 3 cells"),
+        ("y,x,flags\n7f800000,0\n", "a field is empty"),
+        ("y,x\n7f800000,0,0\n", "its header has 2 cells"),
+        ("a;result;flags\n7f800000;0;0\n7f800000;0\n", "a field is empty"),
     ],
 )
 def test_a_cell_never_takes_anothers_place(text, cause):
@@ -263,6 +266,47 @@ def test_a_last_line_is_never_cut_into_another_layout():
     assert verdict(check(whole, 0)) == "3 cases, 0 mismatches"
     for end in range(whole.rindex(b"\n") + 2, len(whole)):
         assert "line 3: " in check(whole[:end], 2)
+
+
+@pytest.mark.parametrize("prefix", ["", "# "])
+@pytest.mark.parametrize("is_first", [True, False])
+@pytest.mark.parametrize(
+    ("read", "skipped"),
+    [
+        ("Test #100: 40000000 3f3504f3", "Test #  9: 40800000 deadbeef"),
+        ("i_data=40000000 o_data=3f3504f3", "i_data=3f8ccccd o_data=0"),
+        ("i_data=40000000 o_data=3f3504f3 ok", "i_data=3f8ccccd o_data=x FAIL"),
+    ],
+)
+def test_a_line_that_is_printed_as_a_case_is_not_skipped(read, skipped, is_first, prefix):
+    lines = [skipped, read] if is_first else [read, skipped]
+    assert check(f"{prefix}{read}\n".encode(), 0).endswith("1 cases, 0 mismatches\n")
+    output = check("".join(f"{prefix}{line}\n" for line in lines).encode(), 2)
+    assert f"line {2 - is_first} is printed as the case in line {1 + is_first} is" in output
+
+
+def test_a_summary_is_not_taken_for_a_case():
+    text = log(ROWS, between=",") + b"3 vectors, 0 errors\nPASS\n"
+    assert verdict(check(text, 0)) == "3 cases, 0 mismatches, 2 other lines skipped"
+
+
+def test_too_many_kinds_of_line_are_an_error():
+    words = ("".join(word) for word in itertools.product("ghijklmnopqrst", repeat=4))
+    assert "kinds of line" in check("".join(f"note {word}\n" for word in words).encode(), 2)
+
+
+@pytest.mark.parametrize("start", ["CASE", "Case:", "case=", "case 7", "case 7:", "case 00000007"])
+def test_the_word_case_takes_no_value_away(start):
+    assert verdict(check(log([[start, *row] for row in ROWS]), 0)) == "3 cases, 0 mismatches"
+    assert verdict(check(log([[start, *WRONG]]), 1)) == "1 cases, 1 mismatches"
+
+
+def test_count():
+    assert verdict(check(log(ROWS), 0, "--count=3")) == "3 cases, 0 mismatches"
+    for count in (2, 4):
+        assert f"checked 3 cases, and --count is {count}" in check(log(ROWS), 2, f"--count={count}")
+    assert "checked 4 cases, and --count is 5" in check(log([*ROWS, WRONG]), 1, "--count=5")
+    assert "--count must be" in check(log(ROWS), 2, "--count=0")
 
 
 def test_columns():

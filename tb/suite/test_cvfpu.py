@@ -1,12 +1,14 @@
 """The slots in rtl/cvfpu. `make sim-cvfpu` runs more shapes, and for longer."""
 
+import os
 import re
 from pathlib import Path
 
 import pytest
 from elaborators import assert_silent, slang
-from flows.cvfpu_sources import fpu_files
-from helpers import ROOT, make, run
+from flows.cvfpu_costs import NEIGHBOURS
+from flows.cvfpu_sources import core_files, fpu_files
+from helpers import BUILD, ROOT, make, run
 
 OURS = ["-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
 
@@ -18,11 +20,19 @@ def simulate(only):
 
 
 def test_a_program_on_cv32e40p():
-    assert int(re.search(r"takes (\d+) clocks", simulate("core-fastest"))[1]) <= 13
+    assert int(re.search(r"takes (\d+) clocks", simulate("core-iterative"))[1]) <= 13
+
+
+def test_a_program_on_cv32e40p_under_a_current_verilator(tree):
+    (tree / "build/venv").symlink_to(BUILD / "venv")
+    path = f"{BUILD}/conda/verilator-path:{os.environ['PATH']}"
+    assert run("verilator", "--version", env={"PATH": path}).startswith("Verilator 5.052")
+    output = make("sim-cvfpu", "ONLY=core-fastest", cwd=tree, env={"PATH": path})
+    assert "takes 8 clocks" in output and output.endswith("450 results, 0 mismatches\n")
 
 
 def test_vectors_through_fpnew_top():
-    assert "5000 results" in simulate("multi-small-vectors")
+    assert "5000 results" in simulate("fork-small-vectors")
 
 
 def test_both_multi_slots_are_one_text():
@@ -60,9 +70,20 @@ def test_the_measured_slot_is_clean():
 
 def test_an_unknown_format_is_refused_by_name(tmp_path):
     types = tmp_path / "pulp_platform_pkg.sv"
-    types.write_text(package().read_text().replace("'{5,  2}", "'{4,  3}"))
+    types.write_text(package().read_text().replace("'{5,  2}", "'{3,  4}"))
     output = lint("fpnew_divsqrt_multi", types, "-GFpFmtConfig=5'b00110", status=None)
     assert "rsqrt_error_FpFmtConfig_may_hold_only" in output
+
+
+def test_two_forms_at_once_are_refused_by_name():
+    macros = ["-DRSQRT_CVFPU_FOLDED", "-DRSQRT_CVFPU_ITERATIVE"]
+    assert "and_not_both" in lint("fpnew_divsqrt_th_32", package(), *macros, status=None)
+
+
+@pytest.mark.parametrize("top", NEIGHBOURS)
+def test_a_measured_neighbour_is_clean(top):
+    files = [*core_files(), f"sim/synth/{top}.sv"]
+    run("verilator", "--lint-only", "-Wall", "tb/cvfpu/theirs.vlt", *files, "--top-module", top)
 
 
 def test_the_lists_have_every_file():

@@ -20,7 +20,7 @@ def simulate(top, sources, client, folder, parameters=(), **options):
     assert [list(case) for case in cases if case.find("skipped") is None] == [[]]
 
 
-@pytest.mark.parametrize("name", ["divsqrt", "unit", "seq", "normalize"])
+@pytest.mark.parametrize("name", ["divsqrt", "unit", "seq", "normalize", "fixed_sqrt_div"])
 def test_a_verilog_example(name, tmp_path):
     top = f"{name}_example"
     simulate(top, [*SOURCES, EXAMPLES / f"{top}.v"], "example_clients", tmp_path, testcase=top)
@@ -31,6 +31,11 @@ def test_axis_against_cocotbext_axi(tmp_path):
     cases.write_text(rsqrt("gen", "--level=4", "--all-modes", "--count=1500"))
     sources = [*SOURCES, EXAMPLES / "axis_example.v"]
     simulate("axis_example", sources, "axis_client", tmp_path, extra_env={"CASES": str(cases)})
+
+
+def test_the_axis_divider_against_cocotbext_axi(tmp_path):
+    top = "axis_divider_example"
+    simulate(top, [*SOURCES, EXAMPLES / f"{top}.v"], "divider_client", tmp_path)
 
 
 def test_padded_lanes_against_cocotbext_axi(tmp_path):
@@ -74,8 +79,9 @@ def test_the_litex_example(tmp_path):
     simulate("top", sources, "example_clients", tmp_path / "run", testcase="generated")
 
 
-def test_dpi_example():
-    assert "10000 results, 0 mismatches" in make("sim-dpi")
+@pytest.mark.parametrize("compiler", ["g++", "clang++"])
+def test_dpi_example(compiler, tree):
+    assert "10000 results, 0 mismatches" in make("sim-dpi", f"CXX={compiler}", cwd=tree)
 
 
 def test_a_program_on_picorv32():

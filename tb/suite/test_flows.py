@@ -5,16 +5,18 @@ import re
 from collections import Counter
 
 import pytest
-from flows.area import MEASURED_WITH
+from flows import asic
+from flows.area import MEASURED_WITH, designs
+from flows.assumptions import check_products
 from flows.cells import OSU018
 from flows.circuit import Circuit
 from flows.design import Design, yosys_version
-from flows.exhaustive import PIECE, all_pieces
+from flows.exhaustive import PIECE, all_pieces, iterative_pieces
 from flows.families import gowin, intel_alm, xc7
-from flows.formal import OutOfTimeError, abc
-from flows.netlist import Netlist
+from flows.formal import PROOFS, OutOfTimeError, abc
+from flows.netlist import Netlist, family_named
 from flows.prove import Claim, prove_claim
-from flows.released import RELEASE
+from flows.released import RELEASE, all_designs
 from flows.sign_off import CHECKS
 from flows.tools import FlowError, attempt, shard_of
 from helpers import ROOT, make, plant, results_of, run
@@ -30,6 +32,7 @@ def counts(output):
     [
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3", 2),  # shift-register LUTs, and every part of a DSP
         ("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10 LATENCY=-2", 7),  # one sum feeds two multipliers
+        ("FAMILY=xc7 TOP=rsqrt_iterative", 1),
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
@@ -41,7 +44,8 @@ def counts(output):
 )
 def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
     output = make("sim-netlist", *settings.split(), "SUBNORMALS=0")
-    assert results_of(output) >= 50000 and counts(output)["DSP"] == multipliers
+    assert results_of(output) >= (9000 if "iterative" in settings else 50000)
+    assert counts(output)["DSP"] == multipliers
 
 
 def test_gowins_adders_simulate_rightly():
@@ -71,7 +75,7 @@ def test_a_netlist_whose_reset_is_tied_high_still_stalls(tmp_path):
 
 def test_the_smallest_design_has_not_grown():
     if yosys_version() == MEASURED_WITH:
-        assert make("area", "SHARD=1/28").endswith("1 designs, 0 too large\n")
+        assert make("area", f"SHARD=1/{len(designs())}").endswith("1 designs, 0 too large\n")
     else:
         assert f"holds for {MEASURED_WITH}" in make("area", status=2)
 
@@ -83,7 +87,9 @@ def test_the_baseline_is_faithful():
 def test_the_default_unit_is_in_lockstep_with_the_release():
     """A tarball has no history to compare with, and must say so."""
     if attempt(["git", "cat-file", "-e", RELEASE])[0]:
-        assert make("released", "SHARD=1/65").endswith(f"in lockstep with {RELEASE}\n")
+        assert make("released", f"SHARD=1/{len(all_designs())}").endswith(
+            f"in lockstep with {RELEASE}\n"
+        )
     else:
         assert "needs a git clone" in make("released", status=2)
 
@@ -161,6 +167,19 @@ def test_asic_timing_is_met_or_fails():
     assert area_of(make(*SMALL)) > 1000
     assert "negative slack" in make(*SMALL, "PERIOD=0.5", status=2)
     assert "above 0" in make(*SMALL, "PERIOD=fast", status=2)
+    assert area_of(make(*SMALL, "AIM=0.5")) > 1000
+    assert "AIM=fast is not legal" in make(*SMALL, "AIM=fast", status=2)
+
+
+def test_a_clock_port_of_another_name_is_an_error(tmp_path):
+    design = Design.unit("bfloat16", 0, MUL_W=64)
+    asic.measure(design)
+    timed = Netlist(design, family_named("asic")).directory()
+    (tmp_path / "netlist.v").write_text(
+        re.sub(r"\bclk\b", "sys_clock", (timed / "netlist.v").read_text())
+    )
+    with pytest.raises(FlowError, match="no port named clk or aclk"):
+        asic.setup_slack(tmp_path, OSU018, ROOT / "constraints/rsqrt.sdc")
 
 
 @pytest.mark.parametrize(
@@ -170,6 +189,7 @@ def test_asic_timing_is_met_or_fails():
         "TOP=rsqrt_divsqrt FORMAT=e4m4 OPS=2 LATENCY=-2",
         "TOP=rsqrt_fixed IN_W=6 IN_FRAC=2 OUT_W=5 NORMALIZE=1",
         "TOP=rsqrt_fma_seq FORMAT=e4m4",
+        "TOP=rsqrt_iterative FORMAT=e4m4",
         "TOP=rsqrt_seed",
     ],
 )
@@ -205,16 +225,26 @@ def test_constraints_take_a_period(tree):
 
 
 def test_gappa_proves_binary32s_division():
-    assert make("prove", "ONLY=23").count(": proved") == 3
+    assert make("prove", "ONLY=23", "MUL_W=64").count(": proved") == 4
 
 
 def test_gappa_proves_binary64s_rsqrt():
     assert prove_claim(Claim(52, 4, 1, "rsqrt")).endswith(": proved")
 
 
+def test_the_products_of_a_wide_folded_core_are_proved():
+    """With these multipliers, a tile on a later diagonal can weigh less than one before it."""
+    assert check_products({(48, 3, 1): [40]}) > 20
+
+
+def test_the_iterative_sweep_runs():
+    shard = f"SHARD=1/{len(iterative_pieces())}"
+    assert make("exhaustive", "ONLY=iterative", shard).endswith("67108864 results, 0 mismatches\n")
+
+
 def test_some_formal_proofs():
     assert make("formal", "PROOFS=6 11").count("covers reached") == 2
-    assert "from 0 to 24" in make("formal", "PROOFS=25", status=2)
+    assert f"from 0 to {len(PROOFS) - 1}" in make("formal", f"PROOFS={len(PROOFS)}", status=2)
 
 
 def test_an_exhaustive_shard_runs_and_resumes():
@@ -229,8 +259,8 @@ def test_the_shards_cover_every_operand_once():
     assert sorted(map(repr, pieces)) == sorted(map(repr, all_pieces()))
     sweeps = Counter((piece.design, piece.options) for piece in pieces if piece.count == PIECE)
     # Seven datapaths of the unit, rsqrt_plain, three operations of one operand at full depth's plan
-    # and at the fastest, two 16-bit divisions, and Q16.16.
-    assert list(sweeps.values()).count(2**32 // PIECE) == 7 + 1 + 3 + 3 + 2 + 1
+    # and at the fastest, two 16-bit divisions, Q16.16, and four of rsqrt_iterative.
+    assert list(sweeps.values()).count(2**32 // PIECE) == 7 + 1 + 3 + 3 + 2 + 1 + 4
 
 
 def test_sign_off_resumes_and_reports_each_check(tree):

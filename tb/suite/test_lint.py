@@ -101,7 +101,7 @@ def test_mypy():
         ("plan", []),
         ("MULT18X18D", []),
         ("pcpi_example", []),
-        ("fresh_start", ["--assert", "-y", "tb/formal"]),
+        ("fresh_start", ["--assert", "-y", "tb/formal", "-y", "tb"]),
         ("unit_properties", ["--assert", "-y", "tb/formal", "-y", "tb"]),
         (
             "unit_properties",
@@ -113,6 +113,12 @@ def test_mypy():
         ("divsqrt_example", []),
         ("axis_example", []),
         ("seq_example", []),
+        ("axis_divider_example", []),
+        ("fixed_sqrt_div_example", []),
+        ("adds", []),
+        ("iterative_plan", []),
+        ("paper_plan", []),
+        ("paper_stages", []),
         ("two_units", ["--timing"]),
     ],
 )

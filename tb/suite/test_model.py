@@ -61,7 +61,7 @@ def test_shared_library_exports_the_header():
 def test_tuned_coefficients_are_the_derived_ones():
     derived = re.findall(r"#define .*", run(BUILD / "bin/derive_coefficients"))
     assert len(derived) == 3
-    assert all(line in (ROOT / "cmodel/plan.h").read_text() for line in derived)
+    assert all(line in (ROOT / "cmodel/paper.h").read_text() for line in derived)
 
 
 def test_stored_vectors_of_format_1_still_open():
@@ -91,10 +91,10 @@ def test_the_papers_claims_hold(tmp_path):
 
 
 def test_the_models_plans_are_the_rtls(tmp_path):
-    bench = ["tb/icarus/plans.v", "tb/icarus/plan.v"]
+    bench = ["tb/icarus/plans.v", "tb/icarus/plan.v", "tb/icarus/paper_plan.v", "-yrtl"]
     run("iverilog", "-g2005", "-Irtl", "-s", "plans", "-o", tmp_path / "plans", *bench)
     in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())
-    assert len(in_rtl) == 49 * 11 and in_rtl == sorted(run(BUILD / "bin/print_plans").splitlines())
+    assert len(in_rtl) == 49 * 17 and in_rtl == sorted(run(BUILD / "bin/print_plans").splitlines())
 
 
 @pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 25), (23, 53)])

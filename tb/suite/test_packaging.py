@@ -2,6 +2,7 @@
 
 import os
 import re
+from pathlib import Path
 
 import pytest
 from helpers import BUILD, EXAMPLES, ROOT, RTL, VENV, make, results_of, rsqrt, run
@@ -103,6 +104,7 @@ def test_fusesoc(tree):
     assert "OPS_must_be" in fusesoc("lint_divsqrt", tree, "--OPS=16", status=None)
     assert "verilator" in fusesoc("lint_divsqrt", tree, "--FOLDED=1")
     assert "400 results, 0 mismatches" in fusesoc("sim_divsqrt", tree, "--LATENCY=3")
+    assert "OPS_bit_0" in fusesoc("lint_iterative", tree, "--OPS=15", status=None)
     assert "IN_W_must_be" in fusesoc("lint_fixed", tree, "--IN_W=3", status=None)
 
 
@@ -150,3 +152,36 @@ def test_a_simulators_log_is_checked():
     assert rsqrt("check", "--format=binary16", "--level=4", log).endswith(
         "\n2000 cases, 0 mismatches\n"
     )
+
+
+def test_the_library_and_the_command_link_for_macos(tmp_path):
+    """Zig's linker stands in for Apple's. Nothing here can run what it makes."""
+    libraries, zig = BUILD / "conda/macos", f"{VENV}/python -m ziglang"
+    tools = [
+        f"CC={zig} cc -target x86_64-macos",
+        f"AR={zig} ar",
+        "CFLAGS=-O0 -fno-sanitize=undefined",
+    ]
+    paths = [
+        f"CPPFLAGS=-I{libraries}/include",
+        f"LDFLAGS=-L{libraries}/lib",
+        f"PREFIX={tmp_path}/prefix",
+    ]
+    env = {"ZIG_GLOBAL_CACHE_DIR": str(BUILD / "zig")}
+    make("install", f"BUILD={tmp_path}/build", *tools, *paths, env=env)
+    for name in ("bin/rsqrt", "lib/librsqrt.dylib"):
+        image = (tmp_path / "prefix" / name).read_bytes()
+        assert image[:4] == bytes.fromhex("CFFAEDFE"), name  # Mach-O
+    assert b"@rpath/librsqrt.1.dylib" in image
+
+
+def test_a_bench_runs_without_flock(tmp_path):
+    for folder in reversed(os.environ["PATH"].split(":")):
+        for tool in Path(folder).glob("*"):
+            (tmp_path / tool.name).unlink(missing_ok=True)
+            (tmp_path / tool.name).symlink_to(tool)
+    (tmp_path / "flock").unlink()
+    output = make(
+        "sim-icarus", "LEVEL=0", "TAG_W=11", "ICARUS_CASES=10", env={"PATH": str(tmp_path)}
+    )
+    assert results_of(output) == 10

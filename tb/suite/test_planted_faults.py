@@ -54,11 +54,13 @@ def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
 ICARUS = "ICARUS_CASES=60"
 FLUSH = ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)")
 EARLY_READY = ("rtl/rsqrt_seq_control.v", "~req_valid & ~waiting;", "~req_valid;")
+PROVE = "prove ONLY=23 MUL_W=64"
+ROWS, DIGITS = "rtl/rsqrt_lib_rows.v", "rtl/rsqrt_iterative_plan.vh"
 # A name: the command, the file, the right text and the wrong one, and what the command must say.
 OTHERS = {
     "a path between the readies": (
         "sim-axis LEVEL=0",
-        *("rtl/rsqrt_flow_skid.v", "in_ready = ~full", "in_ready = ~full & out_ready"),
+        *("rtl/rsqrt_skid.v", "in_ready = ~full", "in_ready = ~full & out_ready"),
         "as m_axis_tready moves",
     ),
     "a transfer in reset": (
@@ -133,7 +135,7 @@ OTHERS = {
     ),
     "a skid register that does not hold": (
         "formal PROOFS=9",
-        *("rtl/rsqrt_flow_skid.v", "if (in_ready && ", "if ("),
+        *("rtl/rsqrt_skid.v", "if (in_ready && ", "if ("),
         "proof of axis_properties fails",
     ),
     "an operand before a dropped response": (
@@ -144,13 +146,58 @@ OTHERS = {
     "a sum that outlives a flush": (
         "formal PROOFS=19",
         "rtl/rsqrt_step_floor.v",
-        *(".d({is_exact, sum})", ".d({is_exact, sum ^ floor})"),
+        *(".d({is_exact, sum})", ".d({is_exact, sum ^ significand})"),
         "proof of fresh_start fails",
     ),
     "a narrow correction": (
-        "prove ONLY=23",
+        PROVE,
         *("rtl/rsqrt_step_plan.vh", "CORRECTION_FRAC = GRID + 3", "CORRECTION_FRAC = GRID + 0"),
         "is not proved",
+    ),
+    "eight more columns cut": (PROVE, ROWS, "CUT = SLACK_W -", "CUT = 8 + SLACK_W -", "units low"),
+    "four more columns cut": (PROVE, ROWS, "CUT = SLACK_W -", "CUT = 4 + SLACK_W -", "units low"),
+    "a slack that the proof does not have": (
+        PROVE,
+        "rtl/rsqrt_step_tail.v",
+        ".P_FRAC(H_FRAC),",
+        ".P_FRAC(H_FRAC), .SLACK_FRAC(H_FRAC - 8),",
+        "units low",
+    ),
+    "an aim that the proof does not have": (
+        PROVE,
+        "rtl/rsqrt_step_tail.v",
+        ".c(D_AIM)",
+        ".c(3'd5)",
+        "it adds 101",
+    ),
+    "a first step that the plan does not show": (
+        PROVE,
+        "rtl/rsqrt_step_curve.v",
+        ".SCALE(2), .SLOPE(2)",
+        ".SCALE(1), .SLOPE(1)",
+        "is not proved",
+    ),
+    "a Newton step that is not aimed": (
+        PROVE,
+        DIGITS,
+        "QUOTIENT_AIM = 20",
+        "QUOTIENT_AIM = 0",
+        "must be within 1",
+    ),
+    "a coarser y": (PROVE, DIGITS, "Y_FRAC = DIGIT + 3", "Y_FRAC = DIGIT + 1", "is not proved"),
+    "a tree that loses a carry": (
+        PROVE,
+        "rtl/rsqrt_lib_tree.v",
+        "bits[START+2]} << START",
+        "1'b0} << START",
+        "not proved exact",
+    ),
+    "an adder that loses a carry": (
+        PROVE,
+        "rtl/rsqrt_lib_adder.v",
+        "size < W;",
+        "size < W / 2;",
+        "not proved to add",
     ),
 }
 

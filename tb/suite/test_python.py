@@ -192,3 +192,10 @@ def test_the_cocotb_example(tmp_path):
 def test_the_manual_has_the_rmsnorm_examples_figures():
     output = run(VENV / "python", EXAMPLES / "rmsnorm_example.py", env=PACKAGE)
     assert f"```text\n{output}```" in (EXAMPLES.parent / "python.md").read_text()
+
+
+def test_an_int_beside_a_narrower_dtype_is_a_fixed_point_operand():
+    wanted = rsqrt.fixed([3, 300], in_w=16)
+    assert np.array_equal(rsqrt.fixed([np.uint8(3), 300], in_w=16), wanted)
+    with pytest.raises(ValueError, match="0x10000 is not a bit pattern of in_w=16"):
+        rsqrt.fixed([np.uint8(3), 65536], in_w=16)

@@ -14,8 +14,9 @@ UNDER_ICARUS = {
         "rsqrt_unit": "asic-binary64 classic highest-magic binary64-magic ecp5 gated longest "
         "fastest-unit",
         "rsqrt_divsqrt": "divsqrt-formats divsqrt-asic divsqrt-some folded-binary64 "
-        "fastest-binary64 fastest-formats fastest-folded-asic",
-        "rsqrt_fixed": "fixed-folded fixed-recip",
+        "fastest-binary64 fastest-formats fastest-folded-asic fastest-tiny-roots",
+        "rsqrt_fixed": "fixed-folded fixed-recip fixed-wide-passes",
+        "rsqrt_iterative": "iterative-binary64 iterative-roots iterative-flushing",
     }.items()
     for name in names.split()
 }
@@ -95,7 +96,11 @@ def sample_of_formats():
 @pytest.mark.parametrize("name", sample_of_formats())
 def test_other_formats(name):
     """The model's cases are judged by MPFR in `mixed_cases`, and by `model_sweep`."""
-    for design in [*(f"LEVEL={level}" for level in range(5)), "TOP=rsqrt_divsqrt"]:
+    for design in [
+        *(f"LEVEL={level}" for level in range(5)),
+        "TOP=rsqrt_divsqrt",
+        "TOP=rsqrt_iterative",
+    ]:
         assert results_of(make("sim-icarus", f"FORMAT={name}", design, "ICARUS_CASES=100")) == 100
 
 
@@ -168,6 +173,7 @@ def test_waves():
         "FORMAT=binary64 LEVEL=3 LATENCY=7",
         "TOP=rsqrt_divsqrt",
         "TOP=rsqrt_divsqrt FOLDED=1 FORMATS=13",
+        "TOP=rsqrt_iterative FORMATS=13",
     ],
 )
 def test_unknowns_never_leak(settings, reset):

@@ -22,7 +22,7 @@ def test_the_manual_prints_the_commands_that_are_run():
     assert f"```sh\n{commands}```" in (ROOT / "docs/systemc.md").read_text()
 
 
-@pytest.mark.parametrize(("module", "latency"), [("unit", 0), ("divsqrt", 3)])
+@pytest.mark.parametrize(("module", "latency"), [("unit", 0), ("divsqrt", 3), ("iterative", -1)])
 def test_a_model_stands_in_for_the_verilated_module(module, latency):
     where = BUILD / "systemc-models" / module
     values = {"EXP_W": 5, "MAN_W": 10, "TAG_W": 70, "ASYNC_RESET": 1}

@@ -53,13 +53,15 @@ def as_floats(value: ArrayLike) -> Array:
     return array
 
 
-def as_unsigned(values: Sequence[ArrayLike], bits: int, what: str, out: Out) -> list[Array]:
+def as_unsigned(
+    values: Sequence[ArrayLike], bits: int, what: str, out: Out, may_be_narrow: bool = False
+) -> list[Array]:
     """Python's own ints take the dtype of an array beside them, or the least that has room."""
     least = np.min_scalar_type((1 << bits) - 1)
     parts = [ints_and_dtype(value) for value in values]
     given = [dtype for _, dtype in parts if dtype is not None]
     for dtype in given:
-        if dtype.kind != "u" or dtype.itemsize < least.itemsize:
+        if dtype.kind != "u" or (dtype.itemsize < least.itemsize and not may_be_narrow):
             raise TypeError(
                 f"cannot take dtype {dtype} with {what}: give bit patterns, as {least} or wider"
             )
@@ -70,10 +72,13 @@ def as_unsigned(values: Sequence[ArrayLike], bits: int, what: str, out: Out) -> 
     if isinstance(target, np.ndarray) and target.dtype.kind == "u":
         least = np.promote_types(least, target.dtype)
     beside = given[0] if given else least
-    return [
-        np.asarray(value, beside if dtype is None else dtype)
-        for value, (_, dtype) in zip(values, parts, strict=True)
-    ]
+    arrays = []
+    for value, (ints, dtype) in zip(values, parts, strict=True):
+        own = beside if dtype is None else dtype
+        arrays.append(
+            np.asarray(value, own if max(ints, default=0) >> 8 * own.itemsize == 0 else least)
+        )
+    return arrays
 
 
 def deliver(results: list[Array], out: Out) -> Any:

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _model
-from ._arrays import Out, as_unsigned, deliver, ints_and_dtype
+from ._arrays import Out, as_unsigned, deliver
 from ._settings import shape_of, switch
 
 
@@ -26,9 +26,7 @@ def fixed(
     `flags`, out_overflow follows. The data has x's dtype, or a wider one if out_w needs it."""
     shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize)
     # A dtype that is narrower than in_w holds operands as well as a wider one does.
-    dtype = ints_and_dtype(x)[1]
-    bits = shape[0] if dtype is None else min(shape[0], 8 * dtype.itemsize)
-    (given,) = as_unsigned([x], bits, f"in_w={in_w}", None)
+    (given,) = as_unsigned([x], shape[0], f"in_w={in_w}", None, may_be_narrow=True)
     operands = np.require(given, np.uint64, ["C", "A"]).reshape(-1)
     data = np.empty_like(operands)
     shifts, overflows = np.empty(data.size, np.int8), np.empty(data.size, np.bool_)

@@ -157,13 +157,59 @@ static void a_binary16_rsqrt_needs_no_last_remainder(void **unused) {
     }
 }
 
+/* It shares only the float handling with rsqrt_divsqrt, whose results MPFR judges above. */
+static void the_iterative_unit_gives_the_same_bits_in_every_format(void **unused) {
+    (void)unused;
+    uint64_t state = 1;
+    rsqrt_config format = rsqrt_default_config();
+    for (format.exp_w = 4; format.exp_w <= 11; format.exp_w++) {
+        for (format.man_w = 4; rsqrt_check_config(&format) == RSQRT_OK; format.man_w++) {
+            const unsigned formats = format.exp_w == 11 && format.man_w == 52 ? 7 : 0;
+            for (unsigned i = 0; i < 2000; i++) {
+                const rsqrt_divsqrt_config config = {format.exp_w, format.man_w, i % 7 > 0, 14,
+                                                     formats};
+                rsqrt_operation x = random_operation(&format, i % 4, &state);
+                x.fmt = i / 4 % 4;
+                x.mode = i % 5;
+                rsqrt_result wanted;
+                rsqrt_result y;
+                assert_int_equal(rsqrt_divsqrt_eval(&config, &x, &wanted), RSQRT_OK);
+                assert_int_equal(rsqrt_iterative_eval(&config, &x, &y), RSQRT_OK);
+                assert_true(y.bits == wanted.bits && y.flags == wanted.flags);
+            }
+        }
+    }
+}
+
+static void the_iterative_unit_takes_its_clocks(void **unused) {
+    (void)unused;
+    const rsqrt_divsqrt_config config = rsqrt_iterative_default_config();
+    const rsqrt_divsqrt_inputs in = {true, false, true, true, {RSQRT_OP_SQRT, 0, 0, 0x41100000, 0},
+                                     7};
+    rsqrt_unit *unit = NULL;
+    int clocks = 0;
+    assert_int_equal(rsqrt_iterative_clocks(&config, RSQRT_OP_SQRT, 0, &clocks), RSQRT_OK);
+    assert_int_equal(clocks, 16);
+    assert_int_equal(rsqrt_iterative_create(CONFIGS, false, &unit), RSQRT_ERROR_NO_RSQRT);
+    assert_int_equal(rsqrt_iterative_create(&config, false, &unit), RSQRT_OK);
+    for (int t = 0; t < 100; t++) {
+        rsqrt_outputs out;
+        assert_int_equal(rsqrt_divsqrt_clock(unit, &in, &out), RSQRT_OK);
+        assert_int_equal(out.out_data, t % (clocks + 1) == clocks ? 0x40400000 : 0);
+    }
+    rsqrt_unit_destroy(unit);
+}
+
 int run_divsqrt_tests(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(every_operation_is_correctly_rounded),
-                                       cmocka_unit_test(the_array_calls_agree_with_the_single_one),
-                                       cmocka_unit_test(the_trace_shows_head_and_tail),
-                                       cmocka_unit_test(the_clocks_are_those_of_the_manual),
-                                       cmocka_unit_test(a_folded_unit_is_ready_only_when_empty),
-                                       cmocka_unit_test(a_binary16_rsqrt_needs_no_last_remainder),
-                                       cmocka_unit_test(bad_input_is_refused)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(every_operation_is_correctly_rounded),
+        cmocka_unit_test(the_array_calls_agree_with_the_single_one),
+        cmocka_unit_test(the_trace_shows_head_and_tail),
+        cmocka_unit_test(the_clocks_are_those_of_the_manual),
+        cmocka_unit_test(a_folded_unit_is_ready_only_when_empty),
+        cmocka_unit_test(a_binary16_rsqrt_needs_no_last_remainder),
+        cmocka_unit_test(the_iterative_unit_gives_the_same_bits_in_every_format),
+        cmocka_unit_test(the_iterative_unit_takes_its_clocks),
+        cmocka_unit_test(bad_input_is_refused)};
     return cmocka_run_group_tests_name("divsqrt", tests, NULL, NULL);
 }
