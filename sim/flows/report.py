@@ -77,7 +77,7 @@ def write_slots(found: Found) -> None:
         for name, r in rows.WIDE_SLOTS.items()
     ]
     head = ["slot", "clocks of `fdiv.s`", "of `fdiv.d`", "ns a clock", "µm²"]
-    rewrite(CVFPU, "wide", table(head, [["stock `THMULTI` (cited)", "14", "21", "", ""], *body]))
+    rewrite(CVFPU, "wide", table(head, [["stock `THMULTI`", "14", "21", "", ""], *body]))
 
 
 def versions() -> str:
