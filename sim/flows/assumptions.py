@@ -138,8 +138,8 @@ def slacks_in(job: tuple[Core, list[int]]) -> list[tuple[Fma, int, str]]:
         if (adds or not given["C_W"]) and not is_right:
             raise FlowError(f"{title} is not proved: it adds {c}, and not {value} / 2^{point}")
         frac = given["A_FRAC"] + given["B_FRAC"]
-        is_exact = slack_frac is None or slack_frac >= frac
-        found.append((at_stage_1(given), 0 if is_exact else 1 << frac - slack_frac, title))
+        slack = 0 if slack_frac is None or slack_frac >= frac else 1 << frac - slack_frac
+        found.append((at_stage_1(given), slack, title))
     return found
 
 

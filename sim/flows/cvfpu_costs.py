@@ -4,7 +4,7 @@ cells."""
 from pathlib import Path
 
 from flows import asic, cvfpu
-from flows.cvfpu_sources import core_files, fpu_files, with_our_slots
+from flows.cvfpu_sources import fpu_files, neighbour_files, with_our_slots
 from flows.design import Design
 from flows.rows import SHORTEST_AIM
 from flows.tools import BUILD, Figures, found_in, run
@@ -53,4 +53,4 @@ def measure(name: str) -> Figures:
 
 
 def measure_neighbour(top: str) -> Figures:
-    return on_cells(in_verilog(top, top, core_files()))
+    return on_cells(in_verilog(top, top, neighbour_files()))

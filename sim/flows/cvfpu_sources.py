@@ -27,6 +27,12 @@ def core_files() -> list[str]:
     ]
 
 
+def neighbour_files() -> list[str]:
+    """That list has the FMA for several formats, and not the one for a single format."""
+    (multi,) = (line for line in core_files() if line.endswith("fpnew_fma_multi.sv"))
+    return [*core_files(), multi.replace("_multi.sv", ".sv")]
+
+
 def fpu_files(name: str) -> list[str]:
     """CVFPU as that processor has it. Both take CV32E40P's copy of common_cells."""
     files = [line for line in core_files() if re.search("common_cells|_fpnew", line)]

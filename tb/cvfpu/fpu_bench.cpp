@@ -99,7 +99,8 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
         const unsigned op = made.divides ? RSQRT_OP_DIV : RSQRT_OP_SQRT;
         rsqrt_operation x = bits == 8 ? rsqrt_operation{op, 0, 0, pick(256), pick(256)}
                                       : hard_or_random(&config, op, 0, state);
-        x.mode = made.mode == ROD ? RSQRT_RTZ : made.mode > ROD ? RSQRT_RNE : made.mode;
+        const unsigned stand_in = made.mode == ROD ? RSQRT_RTZ : RSQRT_RNE;
+        x.mode = made.mode >= ROD ? stand_in : made.mode;
         made.a |= x.a << lane * bits;
         made.b |= x.b << lane * bits;
         // An operand with a hole in its box counts as a quiet NaN.

@@ -16,11 +16,11 @@ module paper_plan #(
              DEPTH, own_magic(LEVEL, TUNED), paper.Y0_W, paper.Y0_FRAC);
   end
 
-`define SHOW(k, step) initial $display( \
+`define SHOW(k, line) initial $display( \
     "man_w=%0d level=%0d tuned=%0d step=%0d", MAN_W, LEVEL, TUNED, k, \
-    " y_w=%0d y_frac=%0d m_frac=%0d product_frac=%0d", step.Y_W, step.Y_FRAC, step.M_FRAC, step.PRODUCT_FRAC, \
-    " residual_w=%0d residual_frac=%0d offset=%0d", step.RESIDUAL_W, step.RESIDUAL_FRAC, step.OFFSET, \
-    " offset_frac=%0d gain=%0d rounds=%0d next_frac=%0d", step.OFFSET_FRAC, step.GAIN, step.ROUNDS, step.NEXT_FRAC);
+    " y_w=%0d y_frac=%0d m_frac=%0d product_frac=%0d", line.Y_W, line.Y_FRAC, line.M_FRAC, line.PRODUCT_FRAC, \
+    " residual_w=%0d residual_frac=%0d offset=%0d", line.RESIDUAL_W, line.RESIDUAL_FRAC, line.OFFSET, \
+    " offset_frac=%0d gain=%0d rounds=%0d next_frac=%0d", line.OFFSET_FRAC, line.GAIN, line.ROUNDS, line.NEXT_FRAC);
   generate
     if (LEVEL >= 1) begin : g_line_6
       `SHOW(0, paper.g_steps.line_6)

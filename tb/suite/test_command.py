@@ -7,7 +7,7 @@ from decimal import Decimal
 import pytest
 from flows.design import FORMATS
 from flows.plan import plan_of
-from helpers import BUILD, rsqrt, run
+from helpers import BUILD, ROOT, rsqrt, run
 
 
 @pytest.mark.parametrize(
@@ -158,8 +158,9 @@ def test_the_rtls_constants_are_the_derived_ones():
     def derived(*options):
         return int(rsqrt("magic", "--format=binary64", *options).split()[2], 16) % 2**52
 
-    assert plan_of(52, 0).core["MAGIC"] == derived("--steps=0")
-    assert plan_of(52, 2).core["MAGIC"] == derived("--steps=2")
+    text = (ROOT / "rtl/rsqrt_step_magic.vh").read_text()
+    assert f"SEED_MAGIC = 52'h{derived('--steps=0'):X};" in text
+    assert f"NEWTON_MAGIC = 52'h{derived('--steps=2'):X};" in text
     assert plan_of(52, 4).core["RECIP_MAGIC"] == derived("--op=recip", "--steps=1")
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from elaborators import assert_silent, slang
 from flows.cvfpu_costs import NEIGHBOURS
-from flows.cvfpu_sources import core_files, fpu_files
+from flows.cvfpu_sources import fpu_files, neighbour_files
 from helpers import BUILD, ROOT, make, run
 
 OURS = ["-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
@@ -82,7 +82,7 @@ def test_two_forms_at_once_are_refused_by_name():
 
 @pytest.mark.parametrize("top", NEIGHBOURS)
 def test_a_measured_neighbour_is_clean(top):
-    files = [*core_files(), f"sim/synth/{top}.sv"]
+    files = [*neighbour_files(), f"sim/synth/{top}.sv"]
     run("verilator", "--lint-only", "-Wall", "tb/cvfpu/theirs.vlt", *files, "--top-module", top)
 
 

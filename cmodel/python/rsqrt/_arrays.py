@@ -73,8 +73,8 @@ def as_unsigned(
         least = np.promote_types(least, target.dtype)
     beside = given[0] if given else least
     arrays = []
-    for value, (ints, dtype) in zip(values, parts, strict=True):
-        own = beside if dtype is None else dtype
+    for value, (ints, stated) in zip(values, parts, strict=True):
+        own = beside if stated is None else stated
         arrays.append(
             np.asarray(value, own if max(ints, default=0) >> 8 * own.itemsize == 0 else least)
         )
