@@ -33,15 +33,16 @@ def write_netlist(module: Module, where: Path) -> None:
         blif.append(f".gate {cell['type']} {' '.join(f'{p}={n}' for p, n in pins.items())}")
         connections = ", ".join(f".{pin}({net})" for pin, net in pins.items())
         connections = connections.replace("(gnd)", "(1'b0)").replace("(vdd)", "(1'b1)")
-        verilog.append(f"{cell['type']} g{number} ({connections});")
+        verilog.append(f"{cell['type']} g{number} ( {connections} );")
     (where / f"synthesis/{TOP}.blif").write_text("\n".join([*blif, ".end\n"]))
     (where / "netlist.v").write_text("\n".join([*verilog, "endmodule\n"]))
 
 
 def place_and_route(where: Path) -> None:
-    # qflow wants a source, and a log of the synthesis that it is not to run.
+    # qflow wants a source, and what the synthesis that it is not to run would leave.
     (where / f"source/{TOP}.v").write_text(f"module {TOP} ();\nendmodule\n")
     (where / "log/synth.log").write_text("\n")
+    (where / f"synthesis/{TOP}_powerground").write_text("set vddnet=vdd\nset gndnet=gnd\n")
     log = run(["env", "-C", where, "qflow", "-T", "osu018", "place", "route", TOP])
     (where / "qflow.log").write_text(log)
     if "No failed routes" not in log.rpartition("Final:")[2]:
@@ -77,6 +78,8 @@ def measure(netlist: Netlist) -> Figures:
         left, bottom, right, top = (int(each) / units for each in re.findall(r"-?\d+", corners))
         sdc = with_loads(Path("constraints/rsqrt.sdc"), where)
         slack = asic.setup_slack(where, cells.home_of(cells.OSU018) / "cells.lib", sdc)
+        if slack >= before["slack"]:
+            raise FlowError(f"OpenSTA ignored the wires' loads: see {where}/sta.log")
         return {"die": (right - left) * (top - bottom), "routed": period_of("") - slack}
 
     key = digest(netlist.directory() / "netlist.json", Path(__file__))
