@@ -15,6 +15,9 @@ from flows.tools import Figures, FlowError, digest, found_in, in_parallel, main,
 
 TOP = "netlist"
 SUPPLIES: dict[Net, str] = {"0": "gnd", "1": "vdd"}
+# The clock is timed as ideal, and as one net it finds no route in the stock slot. The last word
+# leaves out the clean-up, which takes most of the time.
+ROUTE = f"ignore clk\nqrouter::standard_route {TOP}_route.def false true\nquit\n"
 
 
 def write_netlist(module: Module, where: Path) -> None:
@@ -43,6 +46,7 @@ def place_and_route(where: Path) -> None:
     (where / f"source/{TOP}.v").write_text(f"module {TOP} ();\nendmodule\n")
     (where / "log/synth.log").write_text("\n")
     (where / f"synthesis/{TOP}_powerground").write_text("set vddnet=vdd\nset gndnet=gnd\n")
+    (where / f"layout/{TOP}.cfg2").write_text(ROUTE)
     log = run(["env", "-C", where, "qflow", "-T", "osu018", "place", "route", TOP])
     (where / "qflow.log").write_text(log)
     if "No failed routes" not in log.rpartition("Final:")[2]:
