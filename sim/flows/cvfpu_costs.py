@@ -18,7 +18,7 @@ SLOTS = {
 }
 NEIGHBOURS = {
     "cvfpu_fma": "CVFPU's binary32 FMA, with three registers,",
-    "core_alu": "CV32E40P's ALU",
+    "core_alu": "CV32E40P's ALU, without the PULP extensions,",
 }
 
 
