@@ -15,7 +15,10 @@ COPIED = ("obj", "bin", "python", "rsqrt", "librsqrt.a", "librsqrt.so", "libsupp
 SHARED = ("venv", "conda", "ccache")
 PACKAGE = "build/python/site/rsqrt/__init__.py"
 # A test that fails for one of these has caught a typing slip, and not the fault.
-NO_VERDICT = r"syntax error|Unable to bind|%Error: [^E]|\berror: (use of|expected|implicit)"
+NO_VERDICT = (
+    r"syntax error|Unable to bind|\berror: (use of|expected|implicit)"
+    r"|%Error: (?!E|\S+ (Assertion failed|Verilog \$stop))"
+)
 
 
 @dataclass(frozen=True)
