@@ -184,7 +184,7 @@ sim-systemc: all | need-installed ## the SystemC example, built from an installe
 	@cp docs/examples/systemc_example.* $(BUILD)/systemc
 	@. sim/toolchain.sh && cd $(BUILD)/systemc && PKG_CONFIG_PATH=$$PWD/prefix/lib/pkgconfig OBJCACHE=ccache \
 	    LD_LIBRARY_PATH=$$SYSTEMC_LIBDIR$${LD_LIBRARY_PATH:+:$$LD_LIBRARY_PATH} \
-	    MAKEFLAGS="-s CXX=$$CXX LINK=$$CXX" ./systemc_example.sh
+	    MAKEFLAGS="-s CXX=$$CXX LINK=$$CXX AR=ar" ./systemc_example.sh
 
 sim-dpi: $(BUILD)/librsqrt.a | need-sim ## the SystemVerilog example that calls the model through DPI-C
 	@$(refuse_spaces) sim/verilate.sh $(BUILD)/dpi --main --timing -Wall --top-module dpi_example \
