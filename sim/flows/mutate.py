@@ -5,7 +5,8 @@ by a sweep of all that its cell can see. Any other counts against the benches.
 
 Some that survive are harmless by argument alone: one that changes an X which no register takes; one
 that changes the count of leading zeros of a zero, whose result is special; and one that hides the
-grid's last bit from a subnormal quotient's sticky bit, as that bit is zero in an exact quotient.
+grid's last bit from a subnormal quotient's sticky bit, as that bit is zero in an exact quotient. In
+rsqrt_iterative, so is one that acts only on a root's negative exponent, which no operand gives.
 """
 
 import re
@@ -64,7 +65,10 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     """Writes the design, and one netlist in which a port switches each fault on."""
     netlist = directory / "design.il"
     # The mark follows the significand core's cells through flattening. Those that optimisation
-    # makes later lie between two marked ones.
+    # makes later lie between two marked ones. In rsqrt_iterative's loop even the exponent does, so
+    # there the search stops at a register.
+    rule = ":-[Q]" * (design.top == "rsqrt_iterative")
+    between = f"%co*{rule} a:in_core %ci*{rule} %i"
     yosys(
         f"{design.elaborate(design.as_read_by('others', directory))}; proc; "
         f"flatten {' '.join(CORES)}; opt -nosdff; "
@@ -76,7 +80,7 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     netlist.write_text(re.sub(r"(cell \$\w*dff\w* )\$", r"\1\\", netlist.read_text()))
     yosys(
         f"read_rtlil {netlist}; select -assert-min 1 a:in_core; "
-        f"select -write {directory}/core.txt a:in_core %co* a:in_core %ci* %i; "
+        f"select -write {directory}/core.txt a:in_core {between}; "
         f"mutate -list {2 * count} -seed {seed} -o {directory}/candidates.ys",
         directory / "list.log",
     )
