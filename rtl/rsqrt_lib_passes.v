@@ -27,7 +27,7 @@ module rsqrt_lib_passes #(
   localparam U_DIGIT = wide_digit(MUL_W), V_DIGIT = narrow_digit(MUL_W);
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
-  localparam [127:0] OWN_CLOCKS = ~(~128'd0 << TILES + LAG) << AT;  // the stages that must end in a register
+  localparam [127:0] OWN_CLOCKS = ~(~128'd0 << (TILES + LAG)) << AT;  // the stages that must end in a register
   localparam [BUS_W-1:0] ZERO = {BUS_W{1'b0}}, ONES = ~ZERO;
 
   /* verilator lint_off VARHIDDEN */
