@@ -182,7 +182,7 @@ OTHERS = {
         DIGITS,
         "QUOTIENT_AIM = 20",
         "QUOTIENT_AIM = 0",
-        "is not proved",
+        "the remainder of digit 2 is not proved to fit E_W",
     ),
     "a coarser y": (PROVE, DIGITS, "Y_FRAC = DIGIT + 3", "Y_FRAC = DIGIT + 1", "is not proved"),
     "a tree that loses a carry": (
