@@ -4,8 +4,9 @@ A mutant that `make sim` lets live is set aside only if it is shown to be equiva
 by a sweep of all that its cell can see. Any other counts against the benches.
 
 Some that survive are harmless by argument alone: one that changes an X which no register takes; one
-that changes the count of leading zeros of a zero, whose result is special; and one that hides the
-grid's last bit from a subnormal quotient's sticky bit, as that bit is zero in an exact quotient. In
+that changes the count of leading zeros of a zero, whose result is special; one that hides the
+grid's last bit from a subnormal quotient's sticky bit, as that bit is zero in an exact quotient;
+and one that acts only on a significand of 2, which sqrt and division never give. In
 rsqrt_iterative, so is one that acts only on a root's negative exponent, which no operand gives; and
 one in the choice of b that no sweep shows, as b holds only what comes from the significands.
 """
