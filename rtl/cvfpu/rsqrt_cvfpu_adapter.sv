@@ -1,5 +1,22 @@
 // One lane of CVFPU's divide and square root group. Each slot in this folder is this module under one
 // of CVFPU's names. docs/cvfpu.md has the steps, and rsqrt_cvfpu_unit the macros.
+
+// The slots have the ports of the newest CVFPU, and an older one leaves these open. CVA6 builds with
+// -Werror-PINMISSING, and the waiver stands here so that the file lists stay good for every tool.
+`ifdef VERILATOR
+`verilator_config
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'mask_i'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'mask_o'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'vectorial_op_i'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'simd_synch_rdy_i'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'simd_synch_done_i'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'divsqrt_ready_o'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'divsqrt_done_o'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'reg_ena_i'*"
+lint_off -rule PINMISSING -file "*fpnew_opgroup_multifmt_slice.sv" -match "*'early_out_valid_o'*"
+`verilog
+`endif
+
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_cvfpu_adapter #(
   parameter  fpnew_pkg::fmt_logic_t FpFmtConfig = 1 << (fpnew_pkg::NUM_FP_FORMATS - 1),  // bit 0, FP32, is the top one
@@ -106,18 +123,20 @@ module rsqrt_cvfpu_adapter #(
 
   // ---- The lanes of a vector start together and leave together, whatever each one's latency ----
 
-  logic is_done;
+  logic is_done, is_busy;
   logic may_start, may_leave;
   assign may_start = !side_in.is_vector || simd_synch_rdy_i;
   assign may_leave = !side_out.is_vector || simd_synch_done_i;
   assign in_ready_o = divsqrt_ready_o && may_start;
   assign divsqrt_done_o = is_done && side_out.is_vector;
   assign out_valid_o = is_done && may_leave && !flush_i;
+  // busy_o may gate the clock, so it must rise in time for the edge that takes an operation.
+  assign busy_o = in_valid_i || is_busy;
 
   logic [UNIT_W-1:0] result;
   logic [4:0]        flags;
   rsqrt_cvfpu_unit #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(int'(FORMATS)), .TAG_W($bits(side_t))) unit (
-    .clk(clk_i), .rst_n(rst_ni), .flush(flush_i), .busy(busy_o), .in_valid(in_valid_i && may_start),
+    .clk(clk_i), .rst_n(rst_ni), .flush(flush_i), .busy(is_busy), .in_valid(in_valid_i && may_start),
     .in_ready(divsqrt_ready_o), .in_op({!side_in.is_root, 1'b1}), .in_fmt(fmt), .in_a(operands[0]),
     .in_b(operands[1]), .in_rm(side_in.is_byte || side_in.to_odd ? fpnew_pkg::RTZ : rnd_mode_i),
     .in_tag(side_in), .out_valid(is_done), .next_valid(early_out_valid_o),
@@ -131,12 +150,15 @@ module rsqrt_cvfpu_adapter #(
     .cut(result[15:0]), .cut_flags(flags), .rm(side_out.rm), .to_odd(side_out.to_odd),
     .is_e4m3(KINDS[E4M3] && side_out.is_e4m3), .is_root(side_out.is_root), .result(byte_result), .flags(byte_flags));
 
-  logic is_byte, unused;
+  logic             is_byte, unused;
+  logic [WIDTH-1:0] value;
   assign is_byte = HAS_BYTES && side_out.is_byte;
   // Round to odd is the cut toward zero, with its last bit set if it is inexact.
-  assign result_o = WIDTH'(is_byte ? {{(UNIT_W - 8) {1'b1}}, byte_result} : result | UNIT_W'(side_out.to_odd && flags[0]));
-  assign status_o = side_out.is_idle ? '0 : is_byte ? byte_flags : flags;
-  assign {tag_o, aux_o, mask_o} = {side_out.tag, side_out.aux, side_out.mask};
+  assign value = WIDTH'(is_byte ? {{(UNIT_W - 8) {1'b1}}, byte_result} : result | UNIT_W'(side_out.to_odd && flags[0]));
+
+  // The stock slots reset their data, so they never show an X. The dividers do not, so it is masked.
+  assign {result_o, tag_o, aux_o, mask_o} = is_done ? {value, side_out.tag, side_out.aux, side_out.mask} : '0;
+  assign status_o = !is_done || side_out.is_idle ? '0 : is_byte ? byte_flags : flags;
   assign extension_bit_o = 1'b1;  // a NaN box
   assign unused = &{1'b0, result};
 endmodule

@@ -59,7 +59,9 @@ def build(each: Run, files: list[str], arguments: list[object]) -> Path:
     where.mkdir(parents=True, exist_ok=True)
     files = taking_th_64(files, where) if each.name.startswith("th_64") else files
     files = with_fp8alt(files, where) if each.name.startswith("fork") else files
-    files = files if each.is_stock() else [*with_our_slots(files), "tb/cvfpu/notice_check.sv"]
+    files = files if each.is_stock() else [*with_our_slots(files), "-DOURS"]
+    # The stock slot keeps the rules only if it is given one operation at a time.
+    files += ["tb/cvfpu/slot_rules.sv"] * (each.name != "th_32-stock")
     # verilate.sh cannot see into a file list, so the digest stands for what those name.
     ours = f"-DOURS_{digest(*sorted(Path('rtl').rglob('*.*')))}"
     options = ["-Wall", ours, *each.macros, "tb/cvfpu/theirs.vlt"]

@@ -174,11 +174,12 @@ class Bench {
         return static_cast<CData>(next_random(&state_) % 100 < chance);
     }
 
-    // The share of gaps and of stalls changes every hundred clocks or so.
+    // The share of gaps and of stalls, and the clock's gating, change every hundred clocks or so.
     void drive() {
         if (percent(1) != 0) {
             offers_ = percent(50) != 0 ? 100 : 20;
             accepts_ = percent(50) != 0 ? 100 : 30;
+            dut_.gates = percent(50);
         }
         dut_.clk = 0;
         const bool may_offer = !shape_.is_single || in_flight_.empty();

@@ -5,7 +5,7 @@ module fpu_harness #(
   parameter int FORMATS = 'b100000,  // FP32, FP64, FP16, FP8, FP16ALT, and FP8ALT if fpnew_pkg has it
   parameter int VECTORS = 0
 ) (
-  input  logic        clk, rst_n, flush, in_valid, out_ready, divides, is_vector,
+  input  logic        clk, rst_n, flush, in_valid, out_ready, gates, divides, is_vector,
   input  logic [2:0]  format, rm,
   input  logic [63:0] a, b,
   input  logic [7:0]  mask,
@@ -35,6 +35,16 @@ module fpu_harness #(
     if (!rst_n) {flushes, offers, accepts} <= '0;
     else {flushes, offers, accepts} <= {flush, in_valid, out_ready};
 
+  // With `gates`, our unit has a clock only while it says that it is busy. The stock one needs more
+  // clocks than that after a flush.
+`ifdef OURS
+  localparam logic MAY_GATE = 1'b1;
+`else
+  localparam logic MAY_GATE = 1'b0;
+`endif
+  logic is_clocked;
+  always_latch if (!clk) is_clocked = busy || !(gates && MAY_GATE);
+
   fpnew_top #(
 `ifndef BEFORE_LANES_KEPT_IN_STEP
     .PulpDivsqrt(FORMATS != 'b100000), .EnableSIMDMask(1),
@@ -44,7 +54,7 @@ module fpu_harness #(
 `ifndef BEFORE_LANES_KEPT_IN_STEP
     .simd_mask_i(mask[fpnew_pkg::max_num_lanes(WIDTH, MASK, 1'(VECTORS))-1:0]),
 `endif
-    .clk_i(clk), .rst_ni(rst_n), .operands_i({WIDTH'(0), WIDTH'(b), WIDTH'(a)}),
+    .clk_i(clk && is_clocked), .rst_ni(rst_n), .operands_i({WIDTH'(0), WIDTH'(b), WIDTH'(a)}),
     .rnd_mode_i(fpnew_pkg::roundmode_e'(rm)), .op_i(divides ? fpnew_pkg::DIV : fpnew_pkg::SQRT), .op_mod_i(1'b0),
     .src_fmt_i(fpnew_pkg::fp_format_e'(format)), .dst_fmt_i(fpnew_pkg::fp_format_e'(format)),
     .int_fmt_i(fpnew_pkg::INT32), .vectorial_op_i(is_vector), .tag_i(in_tag), .in_valid_i(offers),

@@ -5,9 +5,10 @@ import re
 from pathlib import Path
 
 import pytest
+import yaml
 from elaborators import assert_silent, slang
 from flows.cvfpu_costs import NEIGHBOURS
-from flows.cvfpu_sources import fpu_files, neighbour_files
+from flows.cvfpu_sources import fpu_files, neighbour_files, with_our_slots
 from helpers import BUILD, ROOT, make, run
 
 OURS = ["-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
@@ -90,3 +91,40 @@ def test_the_lists_have_every_file():
     listed = re.findall(r"(?m)^\w.*", (ROOT / OURS[3]).read_text())
     assert sorted(listed) == sorted(path.name for path in ROOT.glob("rtl/cvfpu/*.sv"))
     assert f"{OURS[0]} {OURS[1]}\n{OURS[2]} {OURS[3]}\n" in (ROOT / "docs/cvfpu.md").read_text()
+
+
+def as_bender_would(files):
+    """The manual's groups. An override takes the place of each file of its name, and brings no
+    macro. Dependencies come before the package's own files."""
+    recipe = re.search(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/cvfpu.md").read_text())[1]
+    package = yaml.safe_load((ROOT / "Bender.yml").read_text())
+    files = [*(name for name in package["sources"] if isinstance(name, str)), *files]
+    files += [f"+incdir+{folder}" for folder in package["export_include_dirs"]]
+    for group in yaml.safe_load(recipe)["sources"]:
+        ours = {Path(name).name: name.removeprefix("rsqrt/") for name in group["files"]}
+        if group.get("override_files"):
+            files = [ours.get(Path(name).name, name) for name in files]
+        else:
+            files += [*(f"+define+{macro}" for macro in group["defines"]), *ours.values()]
+    return files
+
+
+@pytest.mark.parametrize(
+    ("processor", "route"), [("cva6", with_our_slots), ("cv32e40p", as_bender_would)]
+)
+def test_the_swap_builds_by_the_manual_under_cva6s_flags(processor, route, tmp_path):
+    flags = ["-Werror-PINMISSING", "-Werror-IMPLICIT", "-Wno-fatal", "-Wno-BLKANDNBLK", "-Wall"]
+    top = ["--top-module", "fpu_harness", "tb/cvfpu/fpu_harness.sv"]
+    top += ["-DBEFORE_LANES_KEPT_IN_STEP"] * (processor == "cva6")
+    listing = tmp_path / "design.xml"
+    run(
+        "verilator",
+        "--xml-only",
+        "--xml-output",
+        listing,
+        *flags,
+        *route(fpu_files(processor)),
+        *top,
+    )
+    built = "rsqrt_iterative" if route is as_bender_would else "rsqrt_divsqrt"
+    assert f'origName="{built}"' in listing.read_text()
