@@ -29,6 +29,7 @@ def columns(*options):
     ("op", "options", "keywords"),
     [
         ("rsqrt", "", {}),
+        ("rsqrt", "--level 2", {"level": 2}),
         ("rsqrt", "--level 1 --tuned", {"level": 1, "tuned": True}),
         ("rsqrt", "--level 3 --no-subnormals", {"level": 3, "subnormals": False}),
         ("rsqrt", "--level 4 --round rup", {"level": 4, "round": "rup"}),
@@ -63,10 +64,23 @@ def test_any_shape_and_stride_gives_numpys_own_results(dtype):
 
 def test_scalars_give_scalars():
     assert repr(rsqrt.recip(np.float16(4))) == repr(np.float16(0.25))
-    assert repr(rsqrt.rsqrt(4.0, 3)) == repr(np.float64(0.5))
+    assert repr(rsqrt.rsqrt(4.0)) == repr(np.float64(0.5))
     assert rsqrt.div(1.0, -0.0, flags=True) == (-np.inf, rsqrt.DZ)
-    assert repr(rsqrt.rsqrt(0x090, 4, format="e4m4")) == repr(np.uint16(0x060))
+    assert repr(rsqrt.rsqrt(np.uint16(0x090), format="e4m4")) == repr(np.uint16(0x060))
     assert rsqrt.rsqrt([0x40000000], 0, magic=0x5F3759DF, format="fp32").tolist() == [0x3F3759DF]
+
+
+def test_ints_give_ints():
+    assert repr(rsqrt.rsqrt(0x4000, format="fp16", flags=True)) == repr((0x39A8, rsqrt.NX))
+    assert repr(rsqrt.div(0x4400, 0x4000, format="fp16")) == repr(0x4000)
+    assert repr(rsqrt.sqrt(-1.0, flags=True)[1]) == repr(rsqrt.NV)
+    assert repr(rsqrt.fixed(4, 8, 0, 16, normalize=True, flags=True)) == repr((0x8000, 16, False))
+
+
+def test_the_package_has_the_header_that_the_manual_includes(tmp_path):
+    sources = [f"-I{rsqrt.include_dir()}", rsqrt.rtl_file(), EXAMPLES / "two_units.v"]
+    run("iverilog", "-s", "two_units", "-o", "top", *sources, cwd=tmp_path)
+    assert run("vvp", "top", cwd=tmp_path).startswith("11 3f3504f3 37ba\n")
 
 
 @pytest.mark.parametrize("dtype", ["u4", "u8", ">u8"])
@@ -97,7 +111,7 @@ def test_out_is_as_numpys(op):
 
 
 def test_fixed_point():
-    assert repr(rsqrt.fixed(4 << 16)) == repr(np.uint32(0x8000))
+    assert repr(rsqrt.fixed(4 << 16)) == repr(0x8000)
     assert rsqrt.fixed([4 << 16, 0], recip=True).tolist() == [0x4000, 0xFFFFFFFF]
     assert rsqrt.fixed(np.uint8(4), in_frac=0, out_w=16, normalize=True) == (0x8000, 16)
     assert rsqrt.fixed([0, 1], flags=True)[1].tolist() == [True, False]
@@ -131,6 +145,7 @@ X, BITS = np.ones(3, np.float32), np.ones(3, np.uint32)
         (lambda: rsqrt.rsqrt(X, level=5), "level=5"),
         (lambda: rsqrt.rsqrt(X, level=2.0), "level=2.0"),
         (lambda: rsqrt.rsqrt(X, magic=1), "magic"),
+        (lambda: rsqrt.rsqrt(X, level=3, round="rup"), "level=3 would ignore round='rup'"),
         (lambda: rsqrt.sqrt([X[0], 0.1]), "mixes float32 and float64"),
         (lambda: rsqrt.sqrt([[X], [X.astype(np.float16)]]), "mixes float32 and float16"),
         (lambda: rsqrt.sqrt((X[0], 2)), "mixes float32 and int"),
@@ -157,10 +172,9 @@ def test_what_cannot_be_taken_is_named(call, named):
         call()
 
 
-@pytest.mark.parametrize("keywords", [{"round": "rup"}, {"level": 3, "tuned": True}])
-def test_an_option_without_effect_is_warned_about(keywords):
-    with pytest.warns(UserWarning, match=list(keywords)[-1]):
-        rsqrt.rsqrt(X, **keywords)
+def test_tuning_without_effect_is_warned_about():
+    with pytest.warns(UserWarning, match="tuned"):
+        rsqrt.rsqrt(X, tuned=True)
 
 
 @pytest.mark.parametrize("bits", [16, 32, 64])

@@ -1,8 +1,8 @@
 """The bit-accurate model of the rsqrt hardware cores, for NumPy arrays and scalars.
 
 The dtype gives the format: float16, float32, float64 or ml_dtypes' bfloat16. The result has the
-same dtype and shape. Every function of floats takes these options, and raises an error that names
-what it cannot take:
+same dtype and shape, and a Python int gives an int. Every function of floats takes these options,
+and raises an error that names what it cannot take:
 
     round       "rne", "rtz", "rdn", "rup" or "rmm"
     subnormals  False: a subnormal is a zero, as with the RTL's SUBNORMALS=0
@@ -25,7 +25,7 @@ from ._fixed import fixed
 from ._settings import number, switch
 
 __all__ = ["DZ", "NV", "NX", "OF", "UF", "div", "fixed", "recip", "rsqrt", "rtl_file", "sqrt"]
-__all__ += ["divsqrt_clocks", "fixed_clocks", "iterative_clocks", "unit_clocks"]
+__all__ += ["divsqrt_clocks", "fixed_clocks", "include_dir", "iterative_clocks", "unit_clocks"]
 __version__: str = _model.VERSION
 
 NV, DZ, OF, UF, NX = 0x10, 0x08, 0x04, 0x02, 0x01
@@ -50,9 +50,8 @@ def _evaluate(
         switch(name, value)
     if not isinstance(round, str) or round not in _MODES:
         raise ValueError(f"round={round!r} must be one of {', '.join(_MODES)}")
-    # The hardware takes these two and ignores them, so the model must take them as well.
     if level < 4 and round != "rne":
-        warnings.warn(f"round={round!r} has no effect below level 4", stacklevel=3)
+        raise ValueError(f"level={level} would ignore round={round!r}: only level 4 rounds by one")
     if tuned and level not in (1, 2):
         warnings.warn("tuned=True has an effect only at levels 1 and 2", stacklevel=3)
 
@@ -63,12 +62,12 @@ def _evaluate(
     config = (operands.widths, level, tuned, subnormals, magic)
     _model.evaluate(*config, _OPS.index(op), _MODES.index(round), a.size, a, b, results, raised)
     found = [operands.results_from(results)]
-    return deliver([*found, operands.shaped(raised)] if flags else found, out)
+    return deliver([*found, operands.shaped(raised)] if flags else found, out, values)
 
 
 def rsqrt(
     x: ArrayLike,
-    level: int = 2,
+    level: int = 4,
     tuned: bool = False,
     round: str = "rne",
     subnormals: bool = True,
@@ -122,6 +121,11 @@ def div(
     return _evaluate("div", (a, b), round, subnormals, format, flags, out)
 
 
+def include_dir() -> Path:
+    """The folder of rsqrt_depth.vh, for a design that includes it."""
+    return Path(__file__).resolve().parent
+
+
 def rtl_file() -> Path:
     """All the Verilog in one file, of the same version as this model."""
-    return Path(__file__).resolve().with_name("rsqrt.v")
+    return include_dir() / "rsqrt.v"

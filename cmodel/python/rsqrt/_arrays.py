@@ -81,9 +81,9 @@ def as_unsigned(
     return arrays
 
 
-def deliver(results: list[Array], out: Out) -> Any:
+def deliver(results: list[Array], out: Out, operands: Sequence[object]) -> Any:
     """As NumPy's own functions do: into `out`, or else as scalars for scalars. Nothing is written
-    unless all can be."""
+    unless all can be. Python's own numbers get Python's ints back, as cocotb needs."""
     targets = list(out) if isinstance(out, tuple) else [out, *[None] * (len(results) - 1)]
     if len(targets) != len(results):
         raise ValueError(f"out= has {len(targets)} arrays, and the call gives {len(results)}")
@@ -100,9 +100,9 @@ def deliver(results: list[Array], out: Out) -> Any:
             raise ValueError("out= is read-only")
     for result, target in pairs:
         np.copyto(target, result)
-    given = [
-        r[()] if target is None else target for r, target in zip(results, targets, strict=True)
-    ]
+    is_plain = all(isinstance(x, int | float) and not isinstance(x, np.generic) for x in operands)
+    fresh = (r.item() if is_plain and r.dtype.kind != "f" else r[()] for r in results)
+    given = [r if target is None else target for r, target in zip(fresh, targets, strict=True)]
     return given[0] if len(given) == 1 else tuple(given)
 
 

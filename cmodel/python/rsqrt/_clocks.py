@@ -18,7 +18,7 @@ def built_of(ops: int, formats: int, fmt: int) -> tuple[int, ...]:
 
 def unit_clocks(
     format: str = "binary32",
-    level: int = 2,
+    level: int = 4,
     subnormals: bool = True,
     *,
     latency: int = -1,

@@ -38,4 +38,4 @@ def fixed(
     word = np.promote_types(word, np.asarray(target).dtype if is_target else given.dtype)
     results = [data.astype(word, copy=False), *[shifts] * normalize]
     results += [overflows] * switch("flags", flags)
-    return deliver([result.reshape(given.shape) for result in results], out)
+    return deliver([result.reshape(given.shape) for result in results], out, [x])
