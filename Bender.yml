@@ -40,6 +40,8 @@ sources:
   - rtl/rsqrt_lib_fma.v
   - rtl/rsqrt_lib_rows.v
   - rtl/rsqrt_lib_tile.v
+  - rtl/rsqrt_lib_product.v
+  - rtl/rsqrt_lib_veil.v
   - rtl/rsqrt_lib_sliver.v
   - rtl/rsqrt_lib_booth.v
   - rtl/rsqrt_lib_tree.v

@@ -6,6 +6,7 @@ MAKEFLAGS += --no-print-directory
 
 BUILD = build
 
+include sim/make/text.mk        # keeps make and the shell from acting on a setting
 include sim/make/parameters.mk  # the design's parameters, checked
 include sim/make/setup.mk       # packages and the Python environment
 include sim/make/model.mk       # the C library, the command and the C tools

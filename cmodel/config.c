@@ -61,7 +61,7 @@ rsqrt_status rsqrt_set_format(rsqrt_config *config, const char *name) {
 }
 
 rsqrt_config rsqrt_default_config(void) {
-    return (rsqrt_config){.exp_w = 8, .man_w = 23, .level = 2, .subnormals = true};
+    return (rsqrt_config){.exp_w = 8, .man_w = 23, .level = 4, .subnormals = true};
 }
 
 rsqrt_divsqrt_config rsqrt_divsqrt_default_config(void) {

@@ -22,6 +22,19 @@ static uint64_t fused_step(const fp_format *format, uint64_t minus_half_x, uint6
     return rsqrt_soft_fma(format, term, y - scale, y);
 }
 
+rsqrt_status rsqrt_seq_steps(const rsqrt_seq_config *config, int *steps) {
+    if (!config || !steps) {
+        return RSQRT_ERROR_NULL;
+    }
+    if (config->steps < 0 || config->steps > RSQRT_SEQ_MAX_STEPS) {
+        return RSQRT_ERROR_STEPS;
+    }
+    /* One to three steps leave 9.1, 17.7 and 34.8 right bits. */
+    const int needed = 1 + (config->man_w > 8) + (config->man_w > 16) + (config->man_w > 33);
+    *steps = config->steps ? config->steps : needed;
+    return RSQRT_OK;
+}
+
 rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
                             rsqrt_result *result) {
     if (!config || !result) {
@@ -32,10 +45,12 @@ rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
                                   false,         config->subnormals, config->magic};
     engine_plan plan;
     rsqrt_status status = rsqrt_plan_unit(&level_1, &plan);
+    int steps = 0;
     if (status == RSQRT_OK) {
-        status = config->steps < 1 || config->steps > RSQRT_SEQ_MAX_STEPS
-                     ? RSQRT_ERROR_STEPS
-                     : rsqrt_check_operation(&plan.format, &(rsqrt_operation){.a = operand});
+        status = rsqrt_seq_steps(config, &steps);
+    }
+    if (status == RSQRT_OK) {
+        status = rsqrt_check_operation(&plan.format, &(rsqrt_operation){.a = operand});
     }
     const fp_format *format = &plan.format;
     if (status != RSQRT_OK || rsqrt_fp_classify(format, RSQRT_OP_RSQRT, operand, 0, result)) {
@@ -47,7 +62,7 @@ rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
         rsqrt_fp_pack(format, false, bias_of(format) + x.core.doubled, x.core.m);
     const uint64_t minus_half_x = (reduced - bit(format->man_w)) | sign_bit(format);
     uint64_t y = rsqrt_seed(magic_of(format->exp_w, format->man_w, plan.core.seed.magic), reduced);
-    for (int step = 0; step < config->steps; step++) {
+    for (int step = 0; step < steps; step++) {
         y = (config->unfused ? unfused_step : fused_step)(format, minus_half_x, y);
     }
     *result = (rsqrt_result){y - one_of(format) + ((uint64_t)(x.exponent + 1) << format->man_w),

@@ -17,7 +17,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define RSQRT_VERSION "1.4.0"
+#define RSQRT_VERSION "2.0.0"
 
 typedef enum {
     RSQRT_OK = 0,
@@ -66,7 +66,7 @@ typedef struct {
     uint64_t magic; /* 0: the level's own */
 } rsqrt_config;
 
-/* The RTL's defaults: binary32, level 2, subnormals on. */
+/* The RTL's defaults: binary32, level 4, subnormals on. */
 rsqrt_config rsqrt_default_config(void);
 /* name: "binary16" or "fp16", "bfloat16" or "bf16", "tf32", "binary32" or "fp32", "binary64" or
  * "fp64", or the widths as in "e8m15": 4 to 11, and 4 to 52 but at most 2^(exp_w - 1). */
@@ -311,12 +311,14 @@ enum { RSQRT_SEQ_MAX_STEPS = 4 };
 typedef struct {
     int exp_w;
     int man_w;
-    int steps;
+    int steps; /* 0: as many as the format needs */
     bool unfused;
     bool subnormals;
     uint64_t magic; /* 0: the paper's constant for Newton steps */
 } rsqrt_seq_config;
 
+/* The steps that it takes, also where config->steps is 0. */
+rsqrt_status rsqrt_seq_steps(const rsqrt_seq_config *config, int *steps);
 rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand, rsqrt_result *result);
 
 #ifdef RSQRT_EXPORTS

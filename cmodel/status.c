@@ -25,7 +25,7 @@ const char *rsqrt_message(rsqrt_status status) {
     case RSQRT_ERROR_MODE:
         return "the rounding mode must be 0 to 7";
     case RSQRT_ERROR_STEPS:
-        return "the number of steps must be 1 to 4";
+        return "the number of steps must be 1 to 4, or 0 for as many as the format needs";
     case RSQRT_ERROR_ARRAY_FORMAT:
         return "the format does not fit 32-bit words: call rsqrt_eval_array";
     case RSQRT_ERROR_MEMORY:

@@ -47,6 +47,8 @@ rsqrt_step_floor.v
 rsqrt_lib_fma.v
 rsqrt_lib_rows.v
 rsqrt_lib_tile.v
+rsqrt_lib_product.v
+rsqrt_lib_veil.v
 rsqrt_lib_sliver.v
 rsqrt_lib_booth.v
 rsqrt_lib_tree.v

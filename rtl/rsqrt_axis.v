@@ -5,7 +5,7 @@ module rsqrt_axis #(
   /* verilator lint_save */ /* verilator lint_off WIDTH */  // so that any width may set them
   parameter integer EXP_W       = 8,
   parameter integer MAN_W       = 23,
-  parameter integer LEVEL       = 2,
+  parameter integer LEVEL       = 4,
   parameter integer TUNED       = 0,
   parameter         MAGIC       = 0,
   parameter integer SUBNORMALS  = 1,
@@ -84,7 +84,9 @@ module rsqrt_axis #(
       assign s_axis_tready = ready[0] & aresetn;
       assign m_axis_tvalid = skid_valid & aresetn;
 
-      rsqrt_skid #(.W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET), .GATED(GATED)) skid (
+      rsqrt_skid #(
+        .W(LANES * (W + 5) + USER_W + 1), .ASYNC_RESET(ASYNC_RESET), .GATED(GATED), .POWER_UP(MUL_W != 64)
+      ) skid (
         .clk(aclk), .rst_n(aresetn), .in_valid(valid[0]), .in_ready(skid_ready),
         .in_data({side_out, flags[LANES*5-1:0], data[LANES*W-1:0]}), .out_valid(skid_valid),
         .out_ready(m_axis_tready), .out_data({m_axis_tlast, m_axis_tuser, m_axis_flags, results}));

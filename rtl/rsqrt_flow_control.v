@@ -9,6 +9,7 @@ module rsqrt_flow_control #(
   parameter         SKIP_FROM   = 0,
   parameter         SKIP_TO     = 0,
   parameter         ASYNC_RESET = 0,
+  parameter         POWER_UP    = 0,
   parameter [130:0] PIPE        = 131'd1
 ) (
   input  wire         clk,
@@ -49,9 +50,10 @@ module rsqrt_flow_control #(
         end
       end
 
-      wire moves = out_ready | ~out_valid;
-      rsqrt_flow_state #(.W(CLOCKS), .ASYNC_RESET(ASYNC_RESET)) state (
-        .clk(clk), .rst_n(rst_n), .clear(flush), .en(moves), .d(arriving), .q(valid));
+      wire              moves = out_ready | ~out_valid;
+      wire [CLOCKS-1:0] valid_moves;
+      rsqrt_flow_state #(.W(CLOCKS), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
+        .clk(clk), .rst_n(rst_n), .clear(flush), .en(valid_moves), .d(arriving), .q(valid));
       assign busy = |valid;
       assign out_valid = taps[CLOCKS];
       assign in_ready = IS_FOLDED ? ~busy : moves;
@@ -62,20 +64,25 @@ module rsqrt_flow_control #(
           assign en[s] = arriving[R] && (IS_FOLDED || moves);
         end
         assign en[127:STAGES] = {(128 - STAGES) {1'b0}};
+        assign valid_moves = {CLOCKS{moves}};
       end else begin : g_one_enable
 `ifdef YOSYS
         // Before 0.68, synth_xilinx joins any three registers in a row with one enable into a
         // shift-register LUT, and drops that enable. So every other register takes it from a second
-        // out_valid, which is written another way so that the two are not merged.
+        // out_valid, which is written another way so that the two are not merged. With no reset and no
+        // flush, the valid bits are such a row too.
         wire twin;
-        rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET)) twin_state (
+        rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) twin_state (
           .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1), .d(arriving[CLOCKS-1] | ~moves), .q(twin));
+        wire [127:0] in_turn = {64{out_ready | ~twin, moves}};
+        wire         unused = &{1'b0, in_turn};
         for (s = 0; s < 128; s = s + 1) begin : g_stage
           localparam R = s < STAGES ? registers_in(CUTS, 0, s) : 0;
-          assign en[s] = R % 2 == 0 ? moves : out_ready | ~twin;
+          assign en[s] = in_turn[R];
         end
+        assign valid_moves = in_turn[CLOCKS-1:0];
 `else
-        assign en = {128{moves}};
+        assign {en, valid_moves} = {(128 + CLOCKS) {moves}};
 `endif
       end
     end

@@ -6,12 +6,13 @@ module rsqrt_fma_seq #(
   /* verilator lint_save */ /* verilator lint_off WIDTH */  // so that any width may set them
   parameter integer EXP_W       = 8,
   parameter integer MAN_W       = 23,
-  parameter integer STEPS       = 2,
+  parameter integer STEPS       = 0,  // 0: as many as the format needs
   parameter integer UNFUSED     = 0,  // 1: the order and the roundings of the paper's C listing
   parameter         MAGIC       = 0,  // 0: the paper's constant for Newton steps
   parameter integer SUBNORMALS  = 1,
   parameter integer TAG_W       = 1,
-  parameter integer ASYNC_RESET = 0
+  parameter integer ASYNC_RESET = 0,
+  parameter integer POWER_UP    = 1   // 1: it starts empty, as an FPGA can. 0 for an ASIC
   /* verilator lint_restore */
 ) (
   input  wire                 clk,
@@ -47,13 +48,18 @@ module rsqrt_fma_seq #(
   localparam MAGIC_IS_LEGAL = MAGIC_FITS && is_legal_magic(EXP_W, MAN_W, USER_MAGIC);
   localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, 25, 0, 0);  // it has no pipeline
 
+  // One to three steps leave 9.1, 17.7 and 34.8 right bits, which is under an ulp up to these widths.
+  localparam NEEDED_STEPS = MAN_W <= 8 ? 1 : MAN_W <= 16 ? 2 : MAN_W <= 33 ? 3 : 4;
+
   generate
     if (!FORMAT_IS_LEGAL || !MAGIC_IS_LEGAL || ILLEGAL != 0) begin : g_illegal
       rsqrt_top_guard #(FORMAT_IS_LEGAL, MAGIC_IS_LEGAL, ILLEGAL) guard ();
-    end else if (STEPS < 1 || STEPS > 4) begin : g_bad_steps
-      rsqrt_error_STEPS_must_be_1_to_4 error ();
+    end else if (STEPS < 0 || STEPS > 4) begin : g_bad_steps
+      rsqrt_error_STEPS_must_be_0_to_4 error ();
     end else if (UNFUSED >> 1 != 0) begin : g_bad_unfused
       rsqrt_error_UNFUSED_must_be_0_or_1 error ();
+    end else if (POWER_UP >> 1 != 0) begin : g_bad_power_up
+      rsqrt_error_POWER_UP_must_be_0_or_1 error ();
     end else begin : g_legal
       wire             seeding, responded, is_special;
       wire [1:0]       operation;
@@ -62,7 +68,8 @@ module rsqrt_fma_seq #(
       assign fma_rsp_ready = 1'b1;  // there is always room for the one response that is due
 
       rsqrt_seq_control #(
-        .STEPS(STEPS), .OPERATIONS(3 + UNFUSED), .ASYNC_RESET(ASYNC_RESET)
+        .STEPS(STEPS != 0 ? STEPS : NEEDED_STEPS), .OPERATIONS(3 + UNFUSED),
+        .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)
       ) control (
         .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),
         .in_ready(in_ready), .out_valid(out_valid), .out_ready(out_ready),

@@ -58,7 +58,7 @@ module rsqrt_iterative #(
       wire [MAN_W+1:0]   rounded;
 
       rsqrt_iterative_steps #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .ASYNC_RESET(ASYNC_RESET),
-                              .DIGIT(DIGIT), .DIGITS(DIGITS)) steps (
+                              .POWER_UP(MUL_W != 64), .DIGIT(DIGIT), .DIGITS(DIGITS)) steps (
         .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
         .out_valid(out_valid), .out_ready(out_ready), .is_root(is_root), .fmt(fmt), .at_seed(at_seed),
         .at_g(at_g), .at_t(at_t), .at_y(at_y), .at_d(at_d), .at_h(at_h), .at_u(at_u), .at_shift(at_shift),

@@ -25,8 +25,9 @@ module rsqrt_iterative_datapath #(
   reg [MAN_W:0] m;  // Q1.MAN_W. In SEED it still holds the raw dividend
   reg [Q_W-1:0] q;  // the result. In SEED its low bits hold m's fraction, and then until Y n's
   reg [E_W-1:0] e;  // the remainder, times 2^DIGIT for each digit. Before Y: x or m, g / 2, -t / 2
-  reg [B_W-1:0] b;  // the narrow factor: the seed, -y or -d
   reg [B_W-1:0] minus_y;
+  reg [B_W:0]   b_held;  // with a bit 0 that nothing reads, as in rsqrt_pipe_stage
+  wire [B_W-1:0] b = b_held[B_W:1];  // the narrow factor: the seed, -y or -d
 
   // ---- One normaliser takes m as it comes, and n in SEED. The longest moves come first ----
 
@@ -92,10 +93,11 @@ module rsqrt_iterative_datapath #(
   wire           doubles = at_seed ? is_root && is_odd : doubled;
   wire [E_W-1:0] x = {3'b001, fraction, {(E_FRAC - MAN_W) {1'b0}}} << doubles;
   wire [B_W-1:0] minus_d = sum[D_LSB+:B_W] & {{(B_W - 2) {1'b1}}, !place[2], place[0]};
+  wire [B_W-1:0] b_next = sum[Y_LSB+:B_W] & {B_W{at_y}} | minus_d & {B_W{at_d}} |
+      ({1'b0, seed, 1'b0} & {B_W{at_seed}} | minus_y & {B_W{at_u}} | b & {B_W{at_g || at_t || at_h}});
   always @(posedge clk) begin
     e <= sum & {E_W{takes_sum}} | (x & {E_W{takes_x}} | e & {E_W{!takes_sum && !takes_x}});
-    b <= sum[Y_LSB+:B_W] & {B_W{at_y}} | minus_d & {B_W{at_d}} |
-         ({1'b0, seed, 1'b0} & {B_W{at_seed}} | minus_y & {B_W{at_u}} | b & {B_W{at_g || at_t || at_h}});
+    b_held <= {b_next, ~b_held[0]};
     if (at_d && digit[0]) minus_y <= b;
   end
 

@@ -16,7 +16,7 @@
 // D, H and U repeat for each digit. e is exact: x - q * m, or for a root (x - q * q) / 2.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative_steps #(
-  parameter EXP_W = 8, MAN_W = 23, FORMATS = 0, ASYNC_RESET = 0, DIGIT = 8, DIGITS = 3
+  parameter EXP_W = 8, MAN_W = 23, FORMATS = 0, ASYNC_RESET = 0, POWER_UP = 0, DIGIT = 8, DIGITS = 3
 ) (
   input  wire              clk, rst_n, flush, in_valid, out_ready,
   output wire              busy, in_ready, out_valid,
@@ -32,8 +32,8 @@ module rsqrt_iterative_steps #(
 
   assign in_ready = ~busy;
 
-  rsqrt_flow_state #(.W(11), .ASYNC_RESET(ASYNC_RESET)) state (
-    .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1),
+  rsqrt_flow_state #(.W(11), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
+    .clk(clk), .rst_n(rst_n), .clear(flush), .en({11{1'b1}}),
     .q({busy, at_seed, at_g, at_t, at_y, at_d, at_h, at_u, at_shift, at_round, out_valid}),
     .d({busy ? !(out_valid && out_ready) : in_valid,
         in_valid && in_ready,                 // SEED

@@ -112,7 +112,7 @@ module rsqrt_lib_rows #(
         rsqrt_lib_tile #(
           .A_W(A_W), .A_SIGNED(I == U_DIGITS - 1 ? U_SIGNED : 0),
           .B_W(B_W), .B_SIGNED(J == V_DIGITS - 1 ? V_SIGNED : 0),
-          .SUM_W(W), .IN_GATES(IS_ASIC ? 1 : 0), .CUT(max(CUT - LSB, 0)),
+          .SUM_W(W), .MUL_W(MUL_W), .IN_GATES(IS_ASIC ? 1 : 0), .CUT(max(CUT - LSB, 0)),
           .RECODES_A(V_IS_SLOW || !U_IS_SLOW && A_W < B_W), .AT(ROW_AT), .ADD_AT(ROW_AT + LAG), .PIPE(PIPE)
         ) tile (
           .clk(clk), .en(en), .a(u_due[I*U_DIGIT+:A_W]), .b(v_due[J*V_DIGIT+:B_W]),

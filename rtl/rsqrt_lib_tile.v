@@ -1,10 +1,11 @@
 // sum = a * b + addend, modulo 2^SUM_W, for an a and a b that fit one multiplier. It multiplies in
-// stage AT and adds in stage ADD_AT. This is the design's only `*` on signals.
+// stage AT and adds in stage ADD_AT.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_tile #(
   parameter         A_W = 24, A_SIGNED = 0,
   parameter         B_W = 17, B_SIGNED = 0,
   parameter         SUM_W = 41,
+  parameter         MUL_W = 25,
   parameter         IN_GATES = 0,  // 1: standard cells. ADD_AT is then AT
   parameter         CUT = 0, RECODES_A = 0,  // in gates: see rsqrt_lib_booth
   parameter         AT = 0, ADD_AT = 1,
@@ -43,17 +44,19 @@ module rsqrt_lib_tile #(
       end else if (B_W <= SLIVER_W) begin : g_narrow_b
         rsqrt_lib_sliver #(.A_W(B_W), .A_SIGNED(B_SIGNED), .B_W(A_W)) sliver (
           .a(b), .b(left), .product(product));
-      end else if (IS_SIGNED) begin : g_signed
-        assign product = left * right;
-      end else begin : g_unsigned
-        assign product = a * b;
+      end else begin : g_hard
+        rsqrt_lib_product #(
+          .A_W(A_W), .A_SIGNED(A_SIGNED), .B_W(B_W), .B_SIGNED(B_SIGNED), .MUL_W(MUL_W)
+        ) multiplier (.a(a), .b(b), .product(product));
       end
       rsqrt_pipe_delay #(.W(W), .FROM(AT), .TO(ADD_AT), .PIPE(PIPE)) to_adder (
         .clk(clk), .en(en), .d(product), .q(held));
 
       wire [SUM_W+W-1:0] term = {{SUM_W{IS_SIGNED && held[W-1]}}, held};
       wire               unused_sign = &{1'b0, term};
-      assign sum = $signed(term[SUM_W-1:0]) + $signed(addend);
+      wire [SUM_W-1:0]   bare = $signed(term[SUM_W-1:0]) + $signed(addend);
+      wire               unused_zero;
+      rsqrt_lib_veil #(.W(SUM_W)) apart (.d(bare), .q(sum), .zero(unused_zero));
     end
   endgenerate
 endmodule

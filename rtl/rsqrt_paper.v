@@ -149,7 +149,7 @@ module rsqrt_paper #(
 
   rsqrt_pipe_delay #(.W(TAG_W), .FROM(0), .TO(DONE), .PIPE(PIPE)) tag_delay (
     .clk(clk), .en(en), .d(in_tag), .q(out_tag));
-  rsqrt_flow_control #(.STAGES(DONE), .ASYNC_RESET(ASYNC_RESET), .PIPE(PIPE)) control (
+  rsqrt_flow_control #(.STAGES(DONE), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(!ON_CELLS), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .out_valid(out_valid), .out_ready(out_ready), .skips(1'b0), .en(en));
 endmodule

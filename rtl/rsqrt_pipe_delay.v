@@ -29,16 +29,16 @@ module rsqrt_pipe_delay #(
       rsqrt_pipe_shift #(.W(W), .DEPTH(DEPTH)) shift (.clk(clk), .moves(en[0]), .d(d), .q(q));
 `endif
     end else begin : g_registers
-      reg [DEPTH*W-1:0] held;
+      reg [DEPTH*(W+1)-1:0] held;  // each word has a bit 0 that nothing reads, as in rsqrt_pipe_stage
       for (i = FROM; i < TO; i = i + 1) begin : g_stage
         localparam R = registers_in(WAITS, FROM, i);
         if (WAITS[i] && R == 0) begin : g_first
-          always @(posedge clk) if (en[i]) held[0+:W] <= d;
+          always @(posedge clk) if (en[i]) held[0+:W+1] <= {d, ~held[0]};
         end else if (WAITS[i]) begin : g_next
-          always @(posedge clk) if (en[i]) held[R*W+:W] <= held[(R-1)*W+:W];
+          always @(posedge clk) if (en[i]) held[R*(W+1)+:W+1] <= {held[R*(W+1)-1-:W], ~held[R*(W+1)]};
         end
       end
-      assign q = held[(DEPTH-1)*W+:W];
+      assign q = held[DEPTH*(W+1)-1-:W];
     end
   endgenerate
 endmodule

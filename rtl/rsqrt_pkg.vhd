@@ -22,7 +22,7 @@ package rsqrt_pkg is
     generic (
       EXP_W       : integer := 8;
       MAN_W       : integer := 23;
-      LEVEL       : integer := 2;
+      LEVEL       : integer := 4;
       TUNED       : integer := 0;
       MAGIC       : std_logic_vector(63 downto 0) := (others => '0');
       SUBNORMALS  : integer := 1;
@@ -121,7 +121,7 @@ package rsqrt_pkg is
     generic (
       EXP_W       : integer := 8;
       MAN_W       : integer := 23;
-      LEVEL       : integer := 2;
+      LEVEL       : integer := 4;
       TUNED       : integer := 0;
       MAGIC       : std_logic_vector(63 downto 0) := (others => '0');
       SUBNORMALS  : integer := 1;
@@ -188,12 +188,13 @@ package rsqrt_pkg is
     generic (
       EXP_W       : integer := 8;
       MAN_W       : integer := 23;
-      STEPS       : integer := 2;
+      STEPS       : integer := 0;
       UNFUSED     : integer := 0;
       MAGIC       : std_logic_vector(63 downto 0) := (others => '0');
       SUBNORMALS  : integer := 1;
       TAG_W       : integer := 1;
-      ASYNC_RESET : integer := 0
+      ASYNC_RESET : integer := 0;
+      POWER_UP    : integer := 1
     );
     port (
       clk           : in  std_logic;
@@ -224,7 +225,8 @@ package rsqrt_pkg is
     generic (
       W           : integer := 32;
       ASYNC_RESET : integer := 0;
-      GATED       : integer := 0
+      GATED       : integer := 0;
+      POWER_UP    : integer := 1
     );
     port (
       clk       : in  std_logic;

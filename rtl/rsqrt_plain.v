@@ -7,7 +7,7 @@
 // The listing reuses x for its estimate. Here that is y0, y1 and y2, and x stays the operand. A step
 // is written y + y * (1 - x * y * y) / 2, since that bracket is small and needs few bits.
 // Qi.f has i integer and f fraction bits, and sQ is signed. A register's name ends in its stage.
-// It takes an operand on every clock, and gives the bits of rsqrt_unit #(.SUBNORMALS(0)).
+// It takes an operand on every clock, and gives the bits of rsqrt_unit #(.LEVEL(2), .SUBNORMALS(0)).
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_plain #(
   parameter [31:0] MAGIC = 32'h5F375A86  // 5F300000 to 5F3FFFFF, or 0 for this one
@@ -41,6 +41,7 @@ module rsqrt_plain #(
   reg  [9:1]      doubled_in;
   reg  [6*24-1:0] m_line;
   reg  [143:0]    side_line;  // 12 stages of 12 bits
+  initial valid = 13'd0;      // for an FPGA with no reset. An ASIC needs rst_n, and not this line
   always @(posedge clk) begin
     valid <= rst_n ? {valid[12:1], in_valid} : 13'd0;
     doubled_in <= {doubled_in[8:1], doubled};
@@ -52,18 +53,25 @@ module rsqrt_plain #(
   // ---- Stage 1, line 4: the seed. It is 3.4% off anyway, so the floats lose their last 7 bits ----
   wire [24:0] i = {1'b0, doubled ? 8'd128 : 8'd127, m[22:7]};
   wire [24:0] seed = R[31:7] - (i >> 1);
-  reg  [16:0] y0_1;  // Q0.17. Line 5: the seed's exponent is 126, or 125 if it is below 1/2
-  always @(posedge clk) y0_1 <= seed[16] ? {2'b01, seed[15:1]} : {1'b1, seed[15:0]};
+  // Line 5: the seed's exponent is 126, or 125 if it is below 1/2.
+  wire [16:0] y0 = seed[16] ? {2'b01, seed[15:1]} : {1'b1, seed[15:0]};  // Q0.17
+
+  // Each y waits in one register for all its stages. Yosys's synth_nexus would move a register that
+  // is exactly a factor into the multiplier, and leave its other readers nothing.
+  reg  [5*17-1:0] y0_line, y1_line;
+  always @(posedge clk) y0_line <= {y0_line[4*17-1:0], y0};
+  wire [16:0] y0_1 = y0_line[0+:17], y0_2 = y0_line[17+:17], y0_4 = y0_line[3*17+:17], y0_5 = y0_line[4*17+:17];
+
+  // Yosys's synth_intel_alm takes a factor of just 18 bits for signed, and trims a plain zero on top.
+  wire zero = ^{2{valid[1]}};
 
   // ---- Stage 2, line 6: m * y0 ----
   reg  [34:0] product1_2;  // Q1.34
-  reg  [16:0] y0_2, y0_3, y0_4, y0_5;
-  always @(posedge clk) {y0_5, y0_4, y0_3, y0_2} <= {y0_4, y0_3, y0_2, y0_1};
-  always @(posedge clk) product1_2 <= m_1[23:6] * y0_1;
+  always @(posedge clk) product1_2 <= {zero, m_1[23:6]} * y0_1;
 
   // ---- Stage 3: m * y0 * y0 ----
   reg  [34:0] square1_3;  // Q1.34
-  always @(posedge clk) square1_3 <= product1_2[34:17] * y0_2;
+  always @(posedge clk) square1_3 <= {zero, product1_2[34:17]} * y0_2;
 
   // ---- Stage 4: 1 - x * y0 * y0. It is within 1/4, so the bits above, and the 1, are left out ----
   // Each of the three cuts so far raised it by up to a unit. Taking 3 off keeps y1 below 1.
@@ -79,11 +87,11 @@ module rsqrt_plain #(
   reg  [34:0] sum1_6;  // Q0.35
   always @(posedge clk) sum1_6 <= $signed({y0_5, 18'd0}) + $signed({move1_5[33], move1_5});
   wire [16:0] y1_6 = sum1_6[34:18];  // Q0.17
+  always @(posedge clk) y1_line <= {y1_line[4*17-1:0], y1_6};
+  wire [16:0] y1_8 = y1_line[17+:17], y1_10 = y1_line[3*17+:17], y1_11 = y1_line[4*17+:17];
 
   // ---- Stages 7 and 8, line 7: m * y1. So wide a product has a second clock ----
   reg  [40:0] product2_7, product2_8;  // Q1.40
-  reg  [16:0] y1_7, y1_8, y1_9, y1_10, y1_11;
-  always @(posedge clk) {y1_11, y1_10, y1_9, y1_8, y1_7} <= {y1_10, y1_9, y1_8, y1_7, y1_6};
   always @(posedge clk) product2_7 <= m_6 * y1_6;
   always @(posedge clk) product2_8 <= product2_7;
 

@@ -5,7 +5,7 @@
 module rsqrt_seq_control #(
   parameter integer STEPS       = 2,
   parameter integer OPERATIONS  = 3,  // in a step
-  parameter         ASYNC_RESET = 0
+  parameter         ASYNC_RESET = 0, POWER_UP = 0
 ) (
   input  wire       clk,
   input  wire       rst_n,
@@ -45,13 +45,13 @@ module rsqrt_seq_control #(
   assign responded = is_owed & rsp_valid;
   assign in_ready = ~busy & ~req_valid & ~waiting;
 
-  rsqrt_flow_state #(.W(3), .ASYNC_RESET(ASYNC_RESET)) operand_state (
-    .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1),
+  rsqrt_flow_state #(.W(3), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) operand_state (
+    .clk(clk), .rst_n(rst_n), .clear(flush), .en(3'b111),
     .d({starts | busy & ~(out_valid & out_ready), starts, finishes | out_valid & ~out_ready}),
     .q({busy, seeding, out_valid}));
 
-  rsqrt_flow_state #(.W(2), .ASYNC_RESET(ASYNC_RESET)) host_state (
-    .clk(clk), .rst_n(rst_n), .clear(1'b0), .en(1'b1),
+  rsqrt_flow_state #(.W(2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) host_state (
+    .clk(clk), .rst_n(rst_n), .clear(1'b0), .en(2'b11),
     .d({continues & ~flush | req_valid & ~req_ready, is_owed & ~rsp_valid}),
     .q({req_valid, waiting}));
 

@@ -5,7 +5,8 @@ module rsqrt_skid #(
   /* verilator lint_save */ /* verilator lint_off WIDTH */  // so that any width may set them
   parameter integer W           = 32,
   parameter integer ASYNC_RESET = 0,
-  parameter integer GATED       = 0   // 1: the register loads only a valid word
+  parameter integer GATED       = 0,  // 1: the register loads only a valid word
+  parameter integer POWER_UP    = 1   // 1: it starts empty, as an FPGA can. 0 for an ASIC
   /* verilator lint_restore */
 ) (
   input  wire         clk,
@@ -24,13 +25,15 @@ module rsqrt_skid #(
       rsqrt_error_ASYNC_RESET_must_be_0_or_1 error ();
     end else if (GATED >> 1 != 0) begin : g_bad_gated
       rsqrt_error_GATED_must_be_0_or_1 error ();
+    end else if (POWER_UP >> 1 != 0) begin : g_bad_power_up
+      rsqrt_error_POWER_UP_must_be_0_or_1 error ();
     end
   endgenerate
 
   wire         full;
   reg  [W-1:0] held;
 
-  rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET)) state (
+  rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
     .clk(clk), .rst_n(rst_n), .clear(out_ready), .en(1'b1), .d(out_valid), .q(full));
   always @(posedge clk) if (in_ready && (GATED == 0 || in_valid)) held <= in_data;
 

@@ -54,7 +54,10 @@ module rsqrt_step_curve #(
     .q({term, linear}));
 
   // Signed, so that the sum is still right when Yosys 0.23 widens it into a DSP's pre-adder.
-  wire [W-1:0] sum = $signed(linear) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
+  wire [W-1:0] bare = $signed(linear) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
+  wire [W-1:0] sum;
+  wire         unused_zero;
+  rsqrt_lib_veil #(.W(W)) apart (.d(bare), .q(sum), .zero(unused_zero));
 
   // synth_xilinx would move the sum into the first multiplier's pre-adder, and leave the second an X.
   rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .DONE(DONE), .PIPE(PIPE)) sum_stage (

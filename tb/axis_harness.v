@@ -1,6 +1,6 @@
 // rsqrt_axis behind ports of fixed width: eight lanes of 64 bits, of which LANES are used.
 module axis_harness #(
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        LANES = 1, PAD_BYTES = 0

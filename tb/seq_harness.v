@@ -1,6 +1,6 @@
 // rsqrt_fma_seq behind ports of fixed width.
 module seq_harness #(
-  parameter        EXP_W = 8, MAN_W = 23, STEPS = 2, UNFUSED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, STEPS = 0, UNFUSED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, TAG_W = 1, ASYNC_RESET = 0
 ) (

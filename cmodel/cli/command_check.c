@@ -129,7 +129,6 @@ int command_check(int argc, char **argv) {
     bench.by_ulps = own[ULP].value != NULL;
     if (bench.by_ulps) {
         bench.allowed = parse_ulps(own[ULP].value, &arguments);
-        bench.given.config.level = 4;
     }
     list_suspects(&bench.others, &bench.given);
 

@@ -35,6 +35,9 @@ int command_gen(int argc, char **argv) {
         }
         count = modes << bits;
     }
+    if (own[ALL_MODES].value && config->level < 4) {
+        refuse("--level %d would ignore --all-modes: only level 4 rounds by a mode", config->level);
+    }
     if ((own[ALL].value && own[SEED].value) || (own[ALL_MODES].value && arguments.has_mode)) {
         fputs("rsqrt: warning: --all ignores --seed, and --all-modes ignores --round\n", stderr);
     }

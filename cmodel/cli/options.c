@@ -13,11 +13,11 @@ const char SHARED_OPTIONS_HELP[] =
     "Shared options:\n"
     "  --op NAME        rsqrt (default), or sqrt, recip or div, which are correctly rounded\n"
     "  --format NAME    binary16, bfloat16, tf32, binary32 (default), binary64, or as e8m15\n"
-    "  --level N        0 seed, 1 or 2 (default) Newton steps, 3 faithful, 4 correctly rounded\n"
+    "  --level N        0 seed, 1 or 2 Newton steps, 3 faithful, 4 (default) correctly rounded\n"
     "  --tuned          minimax coefficients at levels 1 and 2\n"
     "  --magic HEX      your own constant, at levels 0 to 2 untuned\n"
     "  --no-subnormals  a subnormal operand counts as zero\n"
-    "  --round MODE     rne (default), rtz, rdn, rup or rmm; only level 4 reads it\n"
+    "  --round MODE     rne (default), rtz, rdn, rup or rmm; the others need level 4\n"
     "Exit status: 0 fine, 1 a mismatch or a broken bound, 2 bad usage or input.\n";
 
 void refuse(const char *format, ...) {
@@ -136,13 +136,18 @@ static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
     arguments->has_mode = shared[ROUND].value != NULL;
     arguments->mode = choice_of(&shared[ROUND], MODE_NAMES, RSQRT_RMM, "rne, rtz, rdn, rup or rmm");
     arguments->op = choice_of(&shared[OP], OP_NAMES, RSQRT_OP_DIV, "rsqrt, sqrt, recip or div");
-    if (arguments->op != RSQRT_OP_RSQRT) {
-        if ((arguments->has_level && config->level != 4) || config->tuned || config->magic) {
-            refuse("--op %s is always correctly rounded: it takes no --tuned, no --magic, and no "
-                   "--level but 4",
-                   OP_NAMES[arguments->op]);
-        }
-        config->level = 4;
+    if (arguments->op != RSQRT_OP_RSQRT && (config->level != 4 || config->tuned || config->magic)) {
+        refuse("--op %s is always correctly rounded: it takes no --tuned, no --magic, and no "
+               "--level but 4",
+               OP_NAMES[arguments->op]);
+    }
+    if (config->level < 4 && arguments->mode != RSQRT_RNE) {
+        refuse("--level %d would ignore --round %s: only level 4 rounds by a mode", config->level,
+               MODE_NAMES[arguments->mode]);
+    }
+    if (config->tuned && config->level != 1 && config->level != 2) {
+        fprintf(stderr, "rsqrt: warning: level %d ignores --tuned, which is for --level 1 or 2\n",
+                config->level);
     }
     require(rsqrt_check_config(config));
     for (int i = LEVEL; i < SHARED_COUNT; i++) {

@@ -17,7 +17,7 @@ typedef struct {
 } cli_option;
 
 typedef struct {
-    rsqrt_config config; /* of level 4, for any operation but 1/sqrt */
+    rsqrt_config config;
     unsigned op, mode;
     int word_count; /* the arguments that are not options */
     char **words;

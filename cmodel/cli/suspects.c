@@ -27,9 +27,9 @@ static void add(suspects *list, const setup *given, setup other) {
 
 static void add_format(suspects *list, const setup *given, rsqrt_config config) {
     for (config.level = 0; config.level <= 3; config.level++) {
-        add(list, given, (setup){config, RSQRT_OP_RSQRT, given->mode});
+        add(list, given, (setup){config, RSQRT_OP_RSQRT, RSQRT_RNE});
         if (config.level == 1 || config.level == 2) {
-            setup other = {config, RSQRT_OP_RSQRT, given->mode};
+            setup other = {config, RSQRT_OP_RSQRT, RSQRT_RNE};
             other.config.tuned = true;
             add(list, given, other);
             other.config.tuned = false;

@@ -30,6 +30,11 @@ package rsqrt_dpi_pkg;
     input int mode, output longint unsigned data, output bit [4:0] flags);
   import "DPI-C" function string rsqrt_dpi_message(input int status);
 
+  // rsqrt_unit's defaults.
+  function automatic rsqrt_config_t rsqrt_default_config();
+    return '{exp_w: 8, man_w: 23, level: 4, tuned: 0, magic: 0, subnormals: 1};
+  endfunction
+
   // What rsqrt_unit gives for in_data and in_rm. A bad configuration ends the simulation.
   function automatic rsqrt_result_t rsqrt_expected(rsqrt_config_t setup, bit [63:0] operand,
                                                    bit [2:0] mode);

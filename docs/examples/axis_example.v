@@ -11,7 +11,7 @@ module axis_example (
   output wire [63:0] m_axis_tdata,
   output wire [17:0] m_axis_tuser
 );
-  rsqrt_axis #(.LEVEL(4), .LANES(2), .USER_W(8)) operator (
+  rsqrt_axis #(.LANES(2), .USER_W(8)) operator (
     .aclk(aclk), .aresetn(aresetn),
     .s_axis_tvalid(s_axis_tvalid), .s_axis_tready(s_axis_tready), .s_axis_tdata(s_axis_tdata),
     .s_axis_tlast(s_axis_tlast), .s_axis_tuser(s_axis_tuser[10:3]), .s_axis_rm(s_axis_tuser[2:0]),

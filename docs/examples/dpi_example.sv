@@ -1,8 +1,7 @@
 // Checks both kinds of unit against the C model. The inputs ride along in the tag.
 module dpi_example;
   import rsqrt_dpi_pkg::*;
-  localparam rsqrt_config_t SETUP =
-      '{exp_w: 8, man_w: 23, level: 4, tuned: 0, magic: 0, subnormals: 1};
+  localparam rsqrt_config_t SETUP = rsqrt_default_config();
   localparam rsqrt_divsqrt_config_t DIVSQRT_SETUP =
       '{exp_w: 8, man_w: 23, subnormals: 1, ops: 15, formats: 13};
 
@@ -12,7 +11,7 @@ module dpi_example;
   logic [4:0] flags;
   int checked;
 
-  rsqrt_unit #(.LEVEL(4), .TAG_W(35)) unit (
+  rsqrt_unit #(.TAG_W(35)) unit (
     .clk, .rst_n, .flush(1'b0), .busy(unused_busy), .in_valid(rst_n), .in_ready(unused_ready),
     .in_data(x), .in_rm(rm), .in_tag({x, rm}), .out_valid(valid), .out_ready(1'b1),
     .out_data(y), .out_flags(flags), .out_tag({x_then, rm_then}));

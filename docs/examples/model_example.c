@@ -3,8 +3,7 @@
 #include <stdio.h>
 
 int main(void) {
-    rsqrt_config config = rsqrt_default_config();
-    config.level = 4;
+    const rsqrt_config config = rsqrt_default_config();
     rsqrt_result y;
     const rsqrt_status status = rsqrt_eval(&config, 0x40000000, RSQRT_RUP, &y);
     if (status != RSQRT_OK) {

@@ -11,7 +11,7 @@ module seq_example (
   input  wire [31:0] fma_result
 );
   wire unused_tag, unused_ready;
-  rsqrt_fma_seq #(.STEPS(3)) sequencer (
+  rsqrt_fma_seq sequencer (
     .clk(clk), .rst_n(rst_n), .flush(kill), .busy(busy),
     .in_valid(start), .in_ready(ready), .in_data(x), .in_tag(1'b0),
     .out_valid(done), .out_ready(1'b1), .out_data(y), .out_flags(flags), .out_tag(unused_tag),

@@ -9,7 +9,7 @@ module two_units;
   wire [1:0]  valid, unused_busy, unused_ready, unused_tag;
   wire [9:0]  unused_flags;
 
-  rsqrt_unit #(.LEVEL(4)) exact (
+  rsqrt_unit exact (
     .clk(clk), .rst_n(rst_n), .flush(1'b0), .busy(unused_busy[0]), .in_valid(1'b1),
     .in_ready(unused_ready[0]), .in_data(32'h40000000), .in_rm(3'd0), .in_tag(1'b0),
     .out_valid(valid[0]), .out_ready(1'b1), .out_data(single), .out_flags(unused_flags[4:0]),

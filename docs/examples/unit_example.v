@@ -9,7 +9,7 @@ module unit_example (
   output wire [31:0] y,
   output wire [4:0]  fflags, rd_done
 );
-  rsqrt_unit #(.LEVEL(4), .TAG_W(5)) unit (
+  rsqrt_unit #(.TAG_W(5)) unit (
     .clk(clk), .rst_n(rst_n), .flush(kill), .busy(busy),
     .in_valid(issue), .in_ready(ready), .in_data(x), .in_rm(rm), .in_tag(rd),
     .out_valid(done), .out_ready(accept), .out_data(y), .out_flags(fflags), .out_tag(rd_done));

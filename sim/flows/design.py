@@ -71,9 +71,9 @@ class Design:
         if self.top == "rsqrt_fixed":
             return ["--fixed", ",".join(str(given.get(n, v)) for n, v in FIXED_SHAPE.items())]
         if self.top in ("rsqrt_plain", "plain_as_unit"):
-            return ["--no-subnormals", f"--magic={given.get('MAGIC', 0):X}"]
+            return ["--level=2", "--no-subnormals", f"--magic={given.get('MAGIC', 0):X}"]
         options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
-        options.append(f"--level={given.get('LEVEL', 4 if self.top in DIVIDERS else 2)}")
+        options.append(f"--level={given.get('LEVEL', 4)}")
         options += ["--tuned"] * given.get("TUNED", 0)
         return options + ["--no-subnormals"] * (1 - given.get("SUBNORMALS", 1))
 

@@ -82,16 +82,18 @@ def gowin() -> Family:
 def intel_alm() -> Family:
     kinds = {"LUT": r"MISTRAL_(ALUT\d|NOT)", "carry": "MISTRAL_ALUT_ARITH", "FF": "MISTRAL_FF"}
     kinds["DSP"] = r"MISTRAL_MUL\w+"
-    # Its own mapping drops a product's signedness, so each multiplier is given signed factors.
-    signed = (
-        "opt; wreduce; techmap -map +/mul2dsp.v -D DSP_A_MAXWIDTH=27 -D DSP_B_MAXWIDTH=27 "
-        "-D DSP_SIGNEDONLY -D DSP_NAME=__MUL27X27; synth_intel_alm -run coarse:"
-    )
-    start = "synth_intel_alm -run :coarse; proc"
     names = ("alm", "dff", "dsp", "misc")
     models: list[object] = [share(f"intel_alm/common/{name}_sim.v") for name in names]
-    commands = f"{start}; flatten; {signed}", f"{start}; {signed} -noflatten"
-    return Family("intel_alm", 27, *commands, kinds, "MISTRAL_(IB|OB|CLKBUF)", models)
+    command, free = "synth_intel_alm", "MISTRAL_(IB|OB|CLKBUF)"
+    return Family("intel_alm", 27, command, f"{command} -noflatten", kinds, free, models)
 
 
-FPGAS = {"xc7": xc7, "ice40": ice40, "ecp5": ecp5, "gowin": gowin, "intel_alm": intel_alm}
+def nexus() -> Family:
+    kinds = {"LUT": "LUT4|WIDEFN9|INV", "carry": "CCU2", "FF": r"FD1P3\w+", "DSP": r"MULT\w+"}
+    cells = for_icarus(share("lattice/cells_sim_nexus.v", "nexus/cells_sim.v"))
+    models: list[object] = [f"-I{cells.parent}", cells]
+    command = "synth_nexus"
+    return Family("nexus", 18, command, f"{command} -noflatten", kinds, "IB|OB|VHI|VLO", models)
+
+
+FPGAS = {family.__name__: family for family in (xc7, ice40, ecp5, nexus, gowin, intel_alm)}

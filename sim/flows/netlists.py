@@ -55,7 +55,10 @@ def spread_of_depths() -> list[Netlist]:
         ("ice40", 4, -1, 16),
         ("ecp5", 1, 0, 25),
         ("ecp5", 3, -1, 18),
-        ("intel_alm", 3, -1, 18),
+        ("nexus", 3, 0, 18),
+        ("nexus", 4, -1, 25),
+        ("intel_alm", 2, -1, 25),
+        ("intel_alm", 4, -1, 25),
     ]
     netlists = [
         Netlist(
@@ -82,6 +85,7 @@ def fastest_forms() -> list[Netlist]:
         ("ice40", Design.divsqrt("binary16", OPS=10)),
         ("ice40", Design.divsqrt("binary32", OPS=10)),
         ("ecp5", Design.unit("binary32", 4)),
+        ("nexus", Design.divsqrt("binary32", OPS=10)),
         ("gowin", Design.fixed(16, 8, 12, 0, 1, 1, FOLDED=1)),
         ("intel_alm", Design.divsqrt("binary32", OPS=12)),
     ]

@@ -52,14 +52,15 @@ class Fma:
 
 
 def elaborated(texts: list[str]) -> list[Module]:
-    """Modules named m0, m1 and so on, flat, and with no gate optimised away."""
+    """Modules named m0, m1 and so on, flat, and with no gate optimised away but the sums of
+    rsqrt_lib_veil."""
     with tempfile.TemporaryDirectory() as folder:
         where = Path(folder)
         (where / "all.v").write_text("".join(texts))
         yosys(
             f"{READ}; read_verilog {where}/all.v; hierarchy -check; proc -noopt; "
             f"setattr -mod -set keep_hierarchy 1 *{ADDER}*; flatten m*; delete t:$scopeinfo; "
-            f"opt_expr -keepdc m*/t:$sh*; json -o {where}/all.json m*",
+            f"opt_expr -keepdc m*/t:$sh*; opt_expr -fine m*/a:mul2dsp; json -o {where}/all.json m*",
             where / "yosys.log",
         )
         modules = json.loads((where / "all.json").read_text())["modules"]

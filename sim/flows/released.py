@@ -10,7 +10,12 @@ from flows.design import FORMATS, Design
 from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run, shard_of
 from flows.traffic import Ports
 
-RELEASE = "e1dcaf2"
+RELEASE = "759cf5d"
+THEIR_DEFAULTS = {
+    "rsqrt_unit": {"LEVEL": 2},
+    "rsqrt_axis": {"LEVEL": 2},
+    "rsqrt_fma_seq": {"STEPS": 2},
+}
 HOME = BUILD / "released" / RELEASE
 TOPS = {"sim": "unit", "sim-seq": "fma_seq"}  # any other target names its module
 SAMPLED = 40
@@ -37,7 +42,8 @@ def named() -> list[Design]:
         for name, (exp_w, man_w) in (FORMATS | {"tf32": (8, 10)}).items():
             words = words.replace(f"FORMAT={name}", f"EXP_W={exp_w} MAN_W={man_w}")
         words = words.replace("TAG_W", "USER_W") if target == "sim-axis" else words
-        designs.append(Design.parse([f"rsqrt_{TOPS.get(target, target[4:])}", *words.split()]))
+        design = Design.parse([f"rsqrt_{TOPS.get(target, target[4:])}", *words.split()])
+        designs.append(Design(design.top, THEIR_DEFAULTS.get(design.top, {}) | design.parameters))
     return designs
 
 

@@ -13,7 +13,7 @@ COLUMNS = {
     "rtl/rsqrt_plain.v": ["Section 2", "Stage 1,", "Stage 2,", "Stages 7", "Stage 13,", "The bits"],
 }
 # Comments, declarations of registers, and values that only wait.
-LEFT_OUT = re.compile(r"(?s:  // What waits.*?m_6 = [^\n]*)|/[/*].*|^ *reg .*|.*\} <= \{y.*", re.M)
+LEFT_OUT = re.compile(r"(?s:  // What waits.*?m_6 = [^\n]*)|/[/*].*|^ *reg .*|.*y\d_line.*", re.M)
 
 
 def quoted(path: str) -> list[str]:

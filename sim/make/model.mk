@@ -33,9 +33,9 @@ stamp = @mkdir -p $(@D) && now=$$($1) && { [ "$$now" = "$$(cat $@ 2> /dev/null)"
 
 COMPILE = $(CC) -std=c11 -fPIC -fvisibility=hidden -DRSQRT_EXPORTS $(WARNINGS) $(CPPFLAGS) $(CFLAGS)
 $(BUILD)/obj/flags: FORCE | need-$(GOAL_JOB)
-	$(call stamp,echo $(call quoted,$(COMPILE)); $(CC) --version)
+	$(call stamp,printf '%s\n' $(call quoted,$(COMPILE)); $(CC) --version)
 $(BUILD)/obj/link-flags: FORCE
-	$(call stamp,echo $(call quoted,$(AR) $(LDFLAGS) $(MPFR_LIBS)))
+	$(call stamp,printf '%s\n' $(call quoted,$(AR) $(LDFLAGS) $(MPFR_LIBS)))
 
 # Each file is made under a name of its own and then moved, so that two makes at once never see half
 # of one, and never write to a program that is running. gcov needs an object to keep its name.

@@ -1,13 +1,16 @@
+# conda and others set PREFIX for their own ends.
+PREFIX_IN_ENVIRONMENT := $(filter environment,$(origin PREFIX))
 PREFIX = /usr/local
-DESTDIR =
-ROOT = "$(DESTDIR)$(FULL_PREFIX)"
-FULL_PREFIX = $(if $(filter /%,$(firstword $(PREFIX))),$(PREFIX),$(CURDIR)/$(PREFIX))
+absolute = $(if $(filter /%,$(firstword $1)),$1,$(CURDIR)/$1)
+FULL_PREFIX = $(call absolute,$(PREFIX))
+ROOT = $(call quoted,$(if $(DESTDIR),$(call absolute,$(DESTDIR)))$(FULL_PREFIX))
 
 .PHONY: single install dist bench-python
-single: | need-plain_python ## build/rsqrt.v: all the RTL in one file
+single: | need-plain_python ## build/rsqrt.v: all the RTL in one file, and build/rsqrt_depth.vh
 	@$(call flow,single) $(BUILD)/rsqrt.v
 
 install: all single ## the libraries, headers, pkg-config file, command and RTL, under PREFIX
+	$(if $(PREFIX),,$(error PREFIX is empty; use PREFIX=/ for the root))
 	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig share/rsqrt/rtl/cvfpu share/rsqrt/dpi share/rsqrt/constraints)
 	install -m 755 $(BUILD)/rsqrt $(ROOT)/bin
 	install -m 644 cmodel/rsqrt.h cmodel/rsqrt_systemc.h $(ROOT)/include
@@ -17,14 +20,14 @@ install: all single ## the libraries, headers, pkg-config file, command and RTL,
 	ln -sf $(SONAME) $(ROOT)/lib/$(SHARED)
 	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f rtl/rsqrt.vlt $(ROOT)/share/rsqrt/rtl
 	install -m 644 rtl/cvfpu/* $(ROOT)/share/rsqrt/rtl/cvfpu
-	install -m 644 $(BUILD)/rsqrt.v $(ROOT)/share/rsqrt
+	install -m 644 $(BUILD)/rsqrt.v $(BUILD)/rsqrt_depth.vh $(ROOT)/share/rsqrt
 	install -m 644 cmodel/dpi/* $(ROOT)/share/rsqrt/dpi
 	install -m 644 constraints/* $(ROOT)/share/rsqrt/constraints
-	{ printf 'prefix=%s\n' "$(FULL_PREFIX)" | sed 's/ /\\ /g'; \
+	{ printf 'prefix=%s\n' $(call quoted,$(FULL_PREFIX)) | sed 's/[[:space:]\\"'\''#{]/\\&/g'; \
 	  sed 's/@VERSION@/$(VERSION)/' cmodel/rsqrt.pc.in; } > $(ROOT)/lib/pkgconfig/rsqrt.pc
 
 # By name and not from git, so that an unpacked tarball can make one too.
-DISTRIBUTED = Makefile README.md rsqrt.core Bender.yml pyproject.toml rtl cmodel tb sim constraints \
+DISTRIBUTED = Makefile README.md CHANGELOG.md rsqrt.core Bender.yml pyproject.toml rtl cmodel tb sim constraints \
     docs .ci .clang-format .clang-tidy .gitignore
 dist: ## build/rsqrt-VERSION.tar.gz, of the sources
 	@mkdir -p $(BUILD)
@@ -40,7 +43,7 @@ $(PYTHON_PACKAGE): $(filter-out README.md,$(PACKAGED)) $(PYTHON_TOOLS) | need-mo
 	@rm -rf $(BUILD)/python && mkdir -p $(BUILD)/python/source
 	@cp --parents $(PACKAGED) $(BUILD)/python/source
 	$(VENV)/bin/pip install --quiet --disable-pip-version-check --no-deps --no-build-isolation \
-	    --target $(BUILD)/python/site "$(abspath $(BUILD))/python/source"
+	    --target $(BUILD)/python/site $(call quoted,$(abspath $(BUILD))/python/source)
 
 bench-python: $(PYTHON_PACKAGE) $(BUILD)/$(SHARED) ## time the Python package beside the C array call
 	@PYTHONPATH=$(BUILD)/python/site $(VENV)/bin/python -B tb/python/bench.py $(BUILD)/$(SHARED)

@@ -2,12 +2,12 @@
 #: Parameters, with their defaults:
 #:   FORMAT=binary32 (or e8m15, or EXP_W= MAN_W=) SUBNORMALS=1 TAG_W=1 ASYNC_RESET=0
 #:   rsqrt_plain    MAGIC=0, and no other
-#:   rsqrt_unit     LEVEL=2 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
+#:   rsqrt_unit     LEVEL=4 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
 #:   rsqrt_axis     the unit's, LANES=1 USER_W=1 PAD_BYTES=0
 #:   rsqrt_divsqrt  OPS=15 FORMATS=0 FOLDED=0 LATENCY=-1 MUL_W=25 GATED=0
 #:   rsqrt_iterative  OPS=10 FORMATS=0 MUL_W=25
 #:   rsqrt_fixed    IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 RECIP=0 NORMALIZE=0, and from FOLDED on as above
-#:   rsqrt_fma_seq  STEPS=2 UNFUSED=0 MAGIC=0
+#:   rsqrt_fma_seq  STEPS=0 UNFUSED=0 MAGIC=0
 #:   CONFIG=name    takes them from sim/configs.txt
 #: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
@@ -17,8 +17,8 @@
 
 # Only the command line overrides these: file(1), for one, also reads $MAGIC. sim/make/settings.mk
 # warns of one in the environment.
-DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=2 TUNED=0 MAGIC=0 SUBNORMALS=1 LATENCY=-1 TAG_W=1 \
-    USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=2 UNFUSED=0 \
+DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=4 TUNED=0 MAGIC=0 SUBNORMALS=1 LATENCY=-1 TAG_W=1 \
+    USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=0 UNFUSED=0 \
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= AIM= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
     FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
@@ -28,6 +28,7 @@ SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
 IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))
 $(foreach default,$(DEFAULTS),$(eval $(default)))
 unexport $(SETTINGS)
+$(call only_plain,$(filter-out $(TEXTS),$(SETTINGS)))
 
 # $(call one_of,NAME,legal values[,how to say them])
 one_of = $(if $(and $(filter 1,$(words $($1))),$(filter $2,$($1))),,\
@@ -35,7 +36,6 @@ one_of = $(if $(and $(filter 1,$(words $($1))),$(filter $2,$($1))),,\
 # $(call matching,NAME,regular expression,how to say it)
 matching = $(if $(shell printf '%s' $(call quoted,$($1)) | grep -xE '$2'),,\
     $(error $1=$($1) is not legal; use $3))
-quoted = '$(subst ','\'',$1)'
 
 $(call one_of,CONFIG,$(shell awk '!/^\#/ { print $$1 }' sim/configs.txt))
 CONFIGURED := $(shell awk '$$1 == "$(CONFIG)" { $$1 = $$2 = ""; print }' sim/configs.txt)
@@ -83,14 +83,14 @@ $(call one_of,LANES,$(shell seq 1 1024),1 to 1024)
 $(call one_of,IN_W,$(shell seq 4 64),4 to 64)
 $(call one_of,OUT_W,$(shell seq 4 48),4 to 48)
 $(foreach point,IN_FRAC OUT_FRAC,$(call one_of,$(point),$(shell seq 0 64),0 to 64))
-$(call one_of,STEPS,1 2 3 4)
+$(call one_of,STEPS,0 1 2 3 4)
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
 $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_iterative rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
-$(call one_of,FAMILY,xc7 ice40 ecp5 gowin intel_alm asic)
+$(call one_of,FAMILY,xc7 ice40 ecp5 nexus gowin intel_alm asic)
 $(call one_of,FRONTEND,verilog slang)
 $(call one_of,YOSYS,system current)
-$(foreach count,TAG_W RESULTS ICARUS_CASES,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+$(foreach count,TAG_W RESULTS ICARUS_CASES MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
 $(if $(shell [ $(TAG_W) -le 65536 ] 2> /dev/null || echo no),$(error TAG_W=$(TAG_W) is not legal; use 1 to 65536))
 $(call matching,SEED,[0-9]+,a whole number)
 $(call matching,MAGIC,(0[xX]|[0-9]*.[hH])?_*([0-9a-fA-F]_*){1$(shell echo ,)16},hex such as 5F3759DF)
@@ -130,4 +130,4 @@ model_options = $(if $(filter fixed,$1),--fixed $(SHAPE),$(call float_options,$1
 float_options = --format $(FORMAT_NAME) --round $(ROUND) \
     $(if $(filter plain,$1)$(filter 0,$(SUBNORMALS)),--no-subnormals) \
     $(if $(filter $(DIVIDERS),$1),--level 4 --op $(call op_of,$1),\
-    --level $(LEVEL) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))
+    --level $(if $(filter plain seq,$1),2,$(LEVEL)) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))

@@ -21,5 +21,7 @@ complaint = $(IGNORED) would be ignored: `make $(GOALS)` reads $(or $(READ),no s
 ifneq ($(IGNORED),)
 $(if $(filter 0,$(MAKELEVEL)),$(error $(complaint)),$(warning warning: $(complaint)))
 endif
+$(if $(and $(filter install,$(GOALS)),$(PREFIX_IN_ENVIRONMENT)),\
+    $(warning warning: PREFIX is in the environment, and is ignored: write `make install PREFIX=...`))
 $(foreach name,$(if $(BUILDS_ONLY)$(filter %-command,$(GOALS)),,$(IN_ENVIRONMENT)),\
     $(warning warning: $(name) is in the environment, and is ignored: write `make $(GOALS) $(name)=...`))

@@ -47,7 +47,7 @@ define from_conda
     'Missing: $2 from conda-forge. Put micromamba on the PATH, and run make without NO_INSTALL.' >&2; exit 1; }
 @mkdir -p $(@D)
 exec 9< $(BUILD)/conda && $(LOCK) && micromamba create -q -y -r $(BUILD)/conda/cache \
-    -p $(abspath $(BUILD))/conda/$1 --override-channels -c conda-forge $2
+    -p $(call quoted,$(abspath $(BUILD))/conda/$1) --override-channels -c conda-forge $2
 endef
 
 # Debian's Yosys and Verilator are years old. Of each current one, only its commands are put on the PATH.
@@ -70,4 +70,4 @@ IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
 CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))
 
 # $(call flow,name): runs sim/flows/name.py.
-flow = $(if $(IS_CURRENT),PATH="$(abspath $(dir $(CURRENT_YOSYS))):$$PATH") PYTHONPATH=sim BUILD=$(BUILD) python3 -B -m flows.$1
+flow = $(if $(IS_CURRENT),PATH=$(call quoted,$(abspath $(dir $(CURRENT_YOSYS)))):"$$PATH") PYTHONPATH=sim BUILD=$(BUILD) python3 -B -m flows.$1

@@ -13,7 +13,7 @@ export SYSTEMC_DISABLE_COPYRIGHT_MESSAGE = 1
 
 CXXFLAGS = -O2
 # For sim/verilate.sh and sim/toolchain.sh.
-export CXX CXXFLAGS
+export CXX CXXFLAGS SYSTEMC_INCLUDE SYSTEMC_LIBDIR
 CXX_INCLUDES = $(C_INCLUDES) -Itb/systemc
 COMPILE_CXX = $(CXX) -std=c++17 $(WARNINGS) $(CPPFLAGS) $(CXXFLAGS) $(if $(SYSTEMC_INCLUDE),-I$(SYSTEMC_INCLUDE))
 $(BUILD)/obj/cxx-flags: FORCE | need-sim
@@ -34,16 +34,15 @@ bench_objects = $(call objects,$(wildcard tb/systemc/$(call bench_of,$1)_*.cpp) 
     $(addprefix tb/systemc/,bench.cpp bench_options.cpp directed.cpp stimulus.cpp tally.cpp))
 dut_macro = -D$(if $(filter $(DIVIDERS),$1),DIVSQRT_)DUT=$(DUT_NAME)
 
-space = $() $()
 # $(call directory,kind,module)
 directory = $(BUILD)/$1/$(subst =,,$(subst $(space),-,$(strip $(DUT_NAME) $(call harness_settings,$2) \
     $(call switch,1,AS_YOSYS,yosys) $(call switch,1,WAVES,waves) $(call switch,1,COVERAGE,coverage))))
 
-refuse_spaces = $(if $(word 2,$(abspath $(BUILD))$(CURDIR)),$(error Verilator cannot build in a path \
-    with a space, as in "$(CURDIR)". Move the project, or use `make sim-icarus`))
+refuse_spaces = $(if $(word 2,$(CURDIR))$(call specials_in,$(CURDIR)),$(error Verilator cannot build in a path \
+    with a space or a character that a shell acts on, as in "$(CURDIR)". Move the project, or use `make sim-icarus`))
 # $(call announce,module,further settings)
 command_line = make $@ $(call parameters,$1) $(patsubst OP=%,OP=$(call op_of,$1),$(call settings,$2))
-announce = @echo $(call quoted,$(strip Configuration: $(call command_line,$1,$2)))
+announce = @printf '%s\n' $(call quoted,$(strip Configuration: $(call command_line,$1,$2)))
 
 # $(call verilate,directory,module,arguments,objects)
 verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2)_harness \
@@ -83,12 +82,14 @@ $(call announce,$1,$(call stimulus_names,$1) $(if $(VECTORS),VECTORS))
 $(call build_bench,$1)
 $(call switch,1,WAVES,@echo 'Waves: $(BUILD)/$1.fst')
 @$(call bench_command,$1) $(call switch,1,WAVES,--waves $(BUILD)/$1.fst) --repeat $(call quoted,$(strip \
-    $(call command_line,$1,$(call stimulus_names,$1)) $(if $(VECTORS),VECTORS="$(VECTORS)")))
+    $(call command_line,$1,$(filter-out COLUMNS_ARE,$(call stimulus_names,$1))))$(foreach name,\
+    $(if $(VECTORS),VECTORS) $(if $(COLUMNS_ARE),COLUMNS_ARE), $(name)=$(call quoted,$($(name)))))
 endef
 
 .PHONY: sim sim-plain sim-systemc sim-divsqrt sim-iterative sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
 READS_sim = $(call bench_reads,unit) VECTORS
-sim: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock
+sim: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock; alone, the paper's level first
+	$(if $(filter $(call module_reads,unit) VECTORS $(DUT_READS),$(GIVEN)),,@$(MAKE) sim LEVEL=2)
 	$(call run_bench,unit)
 READS_sim-plain = $(call bench_reads,plain) VECTORS
 sim-plain: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_plain against the model
@@ -175,7 +176,7 @@ sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program
 
 READS_sim-cvfpu = RESULTS SEED ONLY
 sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the slots in CVFPU and in CV32E40P; ONLY=name
-	@$(refuse_spaces) $(call flow,cvfpu) $(RESULTS) $(SEED) $(ONLY)
+	@$(refuse_spaces) $(call flow,cvfpu) $(RESULTS) $(SEED) $(call each_quoted,$(ONLY))
 
 # Verilator's own makefile takes these from the environment.
 sim-systemc: all | need-installed ## the SystemC example, built from an installed copy
@@ -198,7 +199,7 @@ CURRENT_BENCHES = sim sim-plain sim-divsqrt sim-iterative sim-fixed sim-axis sim
 READS_sim-current = ONLY
 sim-current: $(CURRENT_VERILATOR) $(PYTHON_TOOLS) ## the benches on conda-forge's Verilator; ONLY=target
 	$(if $(filter-out $(CURRENT_BENCHES),$(ONLY)),$(error ONLY=$(ONLY) is not legal; use any of: $(CURRENT_BENCHES)))
-	@mkdir -p $(BUILD)/current && ln -sfn $(abspath $(VENV)) $(BUILD)/current/venv
+	@mkdir -p $(BUILD)/current && $(refuse_spaces) ln -sfn $(abspath $(VENV)) $(BUILD)/current/venv
 	@export PATH="$(abspath $(dir $<)):$$PATH" MAKEFLAGS= && verilator --version && \
 	for bench in $(or $(ONLY),$(CURRENT_BENCHES)); do \
 	    $(MAKE) -s BUILD=$(BUILD)/current CC='$(CC)' CXX='$(CXX)' $$bench || exit 1; done

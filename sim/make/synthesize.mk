@@ -5,6 +5,7 @@ NEXTPNR = $(VENV)/requirements-ecp5.installed
 MUL_W_xc7 = 25
 MUL_W_ice40 = 16
 MUL_W_ecp5 = 18
+MUL_W_nexus = 18
 MUL_W_gowin = 18
 MUL_W_intel_alm = 27
 MUL_W_asic = 64

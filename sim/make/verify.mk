@@ -8,14 +8,14 @@ PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -
 
 READS_test = ONLY
 test: $(TESTED) ## the linters and all tests; ONLY=word picks some by name
-	@$(PYTEST) tb/suite -k $(call quoted,$(ONLY)) --durations=5
+	@$(PYTEST) tb/suite $(call quoted,-k $(ONLY)) --durations=5
 
 lint: $(PYTHON_PACKAGE) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
 
 READS_sign-off = ONLY
 sign-off: | need-plain_python ## every long check, for hours; resumes; ONLY=names picks some
-	@$(call flow,sign_off) $(ONLY)
+	@$(call flow,sign_off) $(call each_quoted,$(ONLY))
 
 READS_planted = SHARD
 planted: $(TESTED) ## sees that `make test` catches each fault in tb/faults.txt
@@ -23,7 +23,7 @@ planted: $(TESTED) ## sees that `make test` catches each fault in tb/faults.txt
 
 READS_exhaustive = SHARD ONLY
 exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n ONLY=group
-	@$(call flow,exhaustive) $(call quoted,$(SHARD)) $(ONLY)
+	@$(call flow,exhaustive) $(call quoted,$(SHARD)) $(call each_quoted,$(ONLY))
 
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
@@ -36,7 +36,7 @@ shapes: $(BUILD)/bin/fixed_shapes ## rsqrt_fixed's model against the exact check
 
 READS_prove = ONLY MUL_W
 prove: | need-gappa ## the error and rounding of levels 3 and 4 and of rsqrt_iterative; ONLY=MAN_W MUL_W=n
-	@$(call flow,prove) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(ONLY)
+	@$(call flow,prove) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(call each_quoted,$(ONLY))
 
 SOAKED = 3 4 sqrt recip div
 soak: $(addprefix soak-,$(SOAKED)) ## binary64: 10^8 operands through the model, 10^7 through the RTL

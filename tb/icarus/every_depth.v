@@ -2,7 +2,7 @@
 // the wrong stages shows only at the depths that put a register between the two.
 module every_depth #(
   parameter        CASES = 100,
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0,

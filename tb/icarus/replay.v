@@ -9,7 +9,7 @@ module replay #(
   parameter        CASES = 1000,
   parameter        ALONE = 1,  // 0: another module ends a run that passes
   parameter        TIMED = 1,  // 0: a result may take any number of clocks
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        PLAIN = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 15, FORMATS = 0, FOLDED = 0,

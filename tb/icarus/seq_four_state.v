@@ -11,7 +11,7 @@ module seq_four_state #(
   wire [4:0]  out_flags;
   integer     cycles, results, leaks;
 
-  rsqrt_fma_seq #(.ASYNC_RESET(ASYNC_RESET)) dut (
+  rsqrt_fma_seq #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(0)) dut (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .in_data(in_data), .in_tag(in_data[0]), .out_valid(out_valid), .out_ready(out_ready),
     .out_data(out_data), .out_flags(out_flags), .out_tag(out_tag), .fma_req_valid(req_valid),

@@ -34,7 +34,7 @@ from helpers import BUILD, ROOT, rsqrt, run
     ],
 )
 def test_eval(arguments, line):
-    assert rsqrt("eval", "--level", 4, *arguments.split()).splitlines()[0] == line
+    assert rsqrt("eval", *arguments.split()).splitlines()[0] == line
 
 
 def test_eval_prints_value_error_and_trace():
@@ -65,8 +65,10 @@ def test_eval_prints_value_error_and_trace():
         ("eval 1 --op sqrt --level 3", "always correctly rounded"),
         ("eval 1 2 3 --op div", "pairs"),
         ("eval 1 --round up", "rne, rtz, rdn, rup or rmm"),
-        ("eval 1 --magic 5F400000", "5F300000 to 5F3FFFFF"),
+        ("eval 1 --level 2 --magic 5F400000", "5F300000 to 5F3FFFFF"),
         ("eval 1 --magic 5F3759DF --tuned", "untuned"),
+        ("eval 1 --level 3 --round rup", "--level 3 would ignore --round rup"),
+        ("gen --level 2 --all-modes", "--level 2 would ignore --all-modes"),
         ("eval 1 --magic xyz", "hex number"),
         ("eval 1 --tuned=0", "takes no value"),
         ("eval 1 --fast", "unknown option '--fast'"),
@@ -109,9 +111,19 @@ def test_gen():
 
 
 def test_gen_writes_the_released_bytes():
-    options = [[], ["--level=4", "--all-modes"], ["--format=binary64", "--level=3", "--seed=7"]]
+    options = [["--level=2"], ["--all-modes"], ["--format=binary64", "--level=3", "--seed=7"]]
     text = "".join(rsqrt("gen", *each) for each in options)
     assert hashlib.sha256(text.encode()).hexdigest()[:16] == "f5044e0e35978d2a"
+
+
+@pytest.mark.parametrize("options", ["--level 2", "--level 2 --tuned"])
+def test_a_file_of_the_old_default_level_gets_its_option_named(options):
+    said = rsqrt("check", "-", stdin=rsqrt("gen", *options.split()).encode(), status=1)
+    assert f"every case would pass with --format binary32 {options}\n" in said
+
+
+def test_tuning_without_effect_is_warned_about():
+    assert "level 4 ignores --tuned" in rsqrt("eval", "--tuned", 2)
 
 
 def test_sweep_finds_the_papers_worst_case():

@@ -61,7 +61,7 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_axis", widths | {"LANES": 3, "USER_W": 5}))
     instances.append(("rsqrt_seed", widths))
     instances += [("rsqrt_iterative", widths | options) for options in ITERATIVE_OPTIONS[name]]
-    checks = "proc; select -assert-none t:$*latch* t:$mem* a:init; check -assert * user %d"
+    checks = "proc; select -assert-none t:$*latch* t:$mem*; check -assert * user %d"
     output = elaborate(tool, instances, tmp_path, yosys_checks=checks)
     assert_silent(output)
 

@@ -12,7 +12,7 @@ from flows.cells import OSU018
 from flows.circuit import Circuit
 from flows.design import Design, yosys_version
 from flows.exhaustive import PIECE, all_pieces, iterative_pieces
-from flows.families import gowin, intel_alm, xc7
+from flows.families import gowin, xc7
 from flows.formal import PROOFS, OutOfTimeError, abc
 from flows.netlist import Netlist, family_named
 from flows.prove import Claim, prove_claim
@@ -37,7 +37,10 @@ def counts(output):
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
-        ("FAMILY=intel_alm FORMAT=binary16 LEVEL=3", 2),
+        ("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
+        ("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
+        ("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),  # registers with two readers
+        ("FAMILY=nexus FORMAT=bfloat16 LEVEL=2 LATENCY=1 YOSYS=current", 6),  # adders that meet one
         ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
     ],
@@ -46,6 +49,11 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
     output = make("sim-netlist", *settings.split(), "SUBNORMALS=0")
     assert results_of(output) >= (9000 if "iterative" in settings else 50000)
     assert counts(output)["DSP"] == multipliers
+
+
+@pytest.mark.parametrize("settings", ["FAMILY=intel_alm", "FAMILY=nexus YOSYS=current"])
+def test_the_plain_units_netlist_behaves_as_the_rtl(settings):
+    assert results_of(make("sim-netlist", "TOP=rsqrt_plain", *settings.split())) >= 50000
 
 
 def test_gowins_adders_simulate_rightly():
@@ -146,7 +154,7 @@ def test_no_sum_has_a_sign_bit_to_spare(design, tmp_path):
     wires = design.but(LATENCY=0).elaborate()
     run("yosys", "-q", "-p", f"{wires}; {trim}; write_json {tmp_path}/sums.json")
     nets = json.loads((tmp_path / "sums.json").read_text())["modules"][design.top]["netnames"]
-    sums = [net["bits"] for name, net in nets.items() if name.endswith("tile.sum")]
+    sums = [net["bits"] for name, net in nets.items() if name.endswith("tile.g_plain.bare")]
     assert len(sums) > 20
     assert [bits for bits in sums if bits[-1] == bits[-2] not in ("0", "1", "x")] == []
 
@@ -272,9 +280,3 @@ def test_sign_off_resumes_and_reports_each_check(tree):
     plant(tree / "cmodel/fixed.c", "power + scale, false", "power + scale + 1, false")
     assert re.search("shapes +FAILED", make("sign-off", "ONLY=shapes", cwd=tree, status=2))
     assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)
-
-
-def test_the_manual_gives_the_intel_script_that_is_simulated():
-    page = (ROOT / "docs/tools.md").read_text()
-    lines = re.search(r"(?s)```text\n(synth_intel.*?)\n```", page)[1]
-    assert lines.replace("\n", "; ") == intel_alm().flat

@@ -93,6 +93,7 @@ def test_mypy():
         ("one_multiplier", []),
         ("replay", ["--timing", "-y", "tb"]),
         ("seq_four_state", ["--timing"]),
+        ("no_reset", ["--timing"]),
         ("every_depth", ["--timing", "-y", "tb", "-y", "tb/icarus", "-GLEVEL=0"]),
         ("squares", ["--timing"]),
         ("stages", []),
@@ -134,12 +135,11 @@ def test_the_processors_bench(tmp_path):
     run(*VERILATOR, "--timing", "--top-module", "soc_bench", waiver, cpu, *ours)
 
 
-def test_the_rtl_leaks_nothing_and_starts_nothing():
+def test_the_rtl_leaks_no_macro():
     for path in VERILOG:
         text = path.read_text()
         code = re.sub(r"//.*", "", text).replace("`ifdef YOSYS", "")
         assert set(re.findall(r"`(\w+)", code)) <= {"include", "else", "endif"}, path
-        assert not re.search(r"\binitial\b", code), path
 
 
 def test_no_waiver_reaches_a_users_file(tmp_path):

@@ -1,11 +1,15 @@
 """The Makefile's own promises."""
 
 import os
+import re
+import shlex
 import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from helpers import ROOT, make, results_of, run
+
+PARAMETERS = (ROOT / "sim/make/parameters.mk").read_text()
 
 
 @pytest.mark.parametrize(
@@ -24,7 +28,7 @@ from helpers import ROOT, make, results_of, run
         ("OUT_W=49", "4 to 48"),
         ("TUNED=yes", "0 1"),
         ("MAGIC=quake", "5F3759DF"),
-        ("MAGIC=0x5F400000", "5F300000 to 5F3FFFFF"),
+        ("MAGIC=0x5F400000 LEVEL=2", "5F300000 to 5F3FFFFF"),
         ("MAGIC=32'h5f37_59df LEVEL=3", "level 0, 1 or 2"),
         ("SEED=x", "whole number"),
         ("CONFIG=nope", "half-depth"),
@@ -62,6 +66,56 @@ def test_a_setting_from_elsewhere_is_warned_about(tmp_path):
     assert "VECTORS is in the environment" in make(*QUICK, env={"VECTORS": "bad.txt"})
     (tmp_path / "Makefile").write_text(f"all:\n\t@$(MAKE) -C {ROOT} {' '.join(QUICK)}\n")
     assert "warning: BOARD would be ignored" in make("BOARD=arty", cwd=tmp_path)
+
+
+def test_with_no_parameter_the_papers_level_runs_and_then_the_default():
+    output = make("sim", "RESULTS=1")
+    assert re.findall(r"(?m)^Configuration: .* LEVEL=(\d)", output) == ["2", "4"]
+    assert len(re.findall(r"(?m) \d+ results, 0 mismatches$", output)) == 2
+
+
+SETTINGS = re.findall(r"(\w+)=", re.search(r"(?s)DEFAULTS = (.*?)\nname_of", PARAMETERS)[1])
+OTHERS = "BUILD VENV NO_INSTALL PICTURES DUT_SOURCES DUT_NAME AS_YOSYS COVERAGE SWEEP_OPTIONS"
+TEXTS = {
+    "VECTORS": "sim LEVEL=2",
+    "COLUMNS_ARE": "sim LEVEL=2 VECTORS=tb/vectors/binary32-pitfalls.txt",
+    "LIBERTY": "asic",
+    "ONLY": "exhaustive",
+}
+
+
+def commands(mark):
+    return f"a`touch {mark}`$(shell touch {mark});'\"$(touch {mark})"
+
+
+@pytest.mark.parametrize("name", [*SETTINGS, *OTHERS.split(), "SYSTEMC_INCLUDE", "SYSTEMC_LIBDIR"])
+def test_a_setting_is_text_or_is_refused_by_name(name, tmp_path):
+    text = commands(tmp_path / "ran")
+    output = make(*TEXTS.get(name, "sim").split(), f"{name}={text}", status=2)
+    assert not (tmp_path / "ran").exists()
+    assert text.split()[0] in output and (name in TEXTS or f"{name}=" in output)
+
+
+def test_an_installed_path_is_text(tmp_path):
+    name = commands("ran") + " #\\%"
+    make("install", f"PREFIX=~/{name}", env={"HOME": str(tmp_path)})
+    make("install", "PREFIX=/usr", env={"DESTDIR": f"{tmp_path}/staged {name}"})
+    assert not (ROOT / "ran").exists() and not (ROOT / "~").exists()
+    assert (tmp_path / f"staged {name}/usr/bin/rsqrt").exists()
+    flags = run(
+        "pkg-config",
+        "--cflags",
+        "rsqrt",
+        env={"PKG_CONFIG_PATH": f"{tmp_path}/{name}/lib/pkgconfig"},
+    )
+    assert shlex.split(flags) == [f"-I{tmp_path}/{name}/include"]
+
+
+@pytest.mark.parametrize(
+    "setting", ["PREFIX=~nobody/x", "BUILD=", "BUILD=.", "BUILD=..", "BUILD=a b"]
+)
+def test_a_path_that_would_do_harm_is_refused(setting):
+    assert f"{setting} is not legal" in make("-n", "clean", setting, status=2)
 
 
 def test_the_configuration_that_ran_is_printed():

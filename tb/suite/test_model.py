@@ -37,7 +37,7 @@ def test_hard_and_random_operands_against_mpfr(name, level):
     assert output.endswith("409600 random operands, 0 mismatches\n")
 
 
-@pytest.mark.parametrize("options", ["--level 1", "--tuned"])
+@pytest.mark.parametrize("options", ["--level 1", "--level 2 --tuned"])
 def test_binary64_keeps_binary32s_bounds(options):
     assert rsqrt("sweep", "--format", "binary64", *options.split()).endswith(": holds\n")
 

@@ -173,7 +173,7 @@ def test_the_library_and_the_command_link_for_macos(tmp_path, tree):
     for name in ("bin/rsqrt", "lib/librsqrt.dylib"):
         image = (tmp_path / "prefix" / name).read_bytes()
         assert image[:4] == bytes.fromhex("CFFAEDFE"), name  # Mach-O
-    assert b"@rpath/librsqrt.1.dylib" in image
+    assert b"@rpath/librsqrt.2.dylib" in image
 
 
 def test_a_bench_runs_without_flock(tmp_path):

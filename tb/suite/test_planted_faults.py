@@ -12,9 +12,9 @@ from helpers import ROOT, VENV, make, plant, results_of, run, sources
 FAULTS = {
     "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
     "multiplier": (
-        "rtl/rsqrt_lib_tile.v",
-        "= a * b;",
-        "= {a[A_W-1:1], a[0] | &b[7:0]} * b;",
+        "rtl/rsqrt_lib_product.v",
+        "= left * right;",
+        "= {left[A_W:1], a[0] | &b[7:0]} * right;",
         "out_data",
     ),
     "flags": (
@@ -31,9 +31,9 @@ FAULTS = {
 def test_make_sim_fails(fault, tree):
     file, right, wrong, port = FAULTS[fault]
     if fault == "constant":  # a build from before the fault must not be reused
-        assert results_of(make("sim", "RESULTS=1", cwd=tree)) > 0
+        assert results_of(make("sim", "LEVEL=2", "RESULTS=1", cwd=tree)) > 0
     plant(tree / file, right, wrong)
-    output = make("sim", "SEED=5", cwd=tree, status=2)
+    output = make("sim", "LEVEL=2", "SEED=5", cwd=tree, status=2)
     report = re.search(
         rf"MISMATCH at cycle \d+: operand \w{{8}}, .*{port}: expected \w+, got \w+", output
     )
@@ -80,7 +80,7 @@ OTHERS = {
         "mismatch",
     ),
     "a missing reset": (
-        "sim-icarus",
+        "sim-icarus LEVEL=0 MUL_W=64",
         *("rtl/rsqrt_flow_state.v", "if (!rst_n || clear)", "if (clear)"),
         "X on a control output",
     ),

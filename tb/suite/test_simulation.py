@@ -167,13 +167,13 @@ def test_waves():
 @pytest.mark.parametrize(
     "settings",
     [
-        "LEVEL=2",
-        "LEVEL=4 GATED=1",
+        "LEVEL=2 MUL_W=64",  # on cells, no register starts known
+        "LEVEL=4 GATED=1 MUL_W=64",
         "LEVEL=1 LATENCY=0",
         "FORMAT=binary64 LEVEL=3 LATENCY=7",
         "TOP=rsqrt_divsqrt",
         "TOP=rsqrt_divsqrt FOLDED=1 FORMATS=13",
-        "TOP=rsqrt_iterative FORMATS=13",
+        "TOP=rsqrt_iterative FORMATS=13 MUL_W=64",
     ],
 )
 def test_unknowns_never_leak(settings, reset):

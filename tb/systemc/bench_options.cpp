@@ -74,7 +74,7 @@ BenchOptions parse_bench_options(int argc, char **argv) {
             static_cast<uint64_t>(option_number(&own[RESULTS], 1, INT64_MAX, 1000000)),
             number(TAG_W, 1, INT32_MAX, 1),
             number(LANES, 1, 8, 1),
-            number(STEPS, 1, RSQRT_SEQ_MAX_STEPS, 2),
+            number(STEPS, 0, RSQRT_SEQ_MAX_STEPS, 0),
             has(UNFUSED),
             has(ITERATIVE),
             has(FOLDED) || has(ITERATIVE),

@@ -65,7 +65,7 @@ static void bad_arguments_are_refused(void **unused) {
     assert_false(out.busy);
     rsqrt_unit_destroy(unit);
 
-    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 0, false, true, 0}, 0, &result),
+    assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, -1, false, true, 0}, 0, &result),
                      RSQRT_ERROR_STEPS);
     assert_int_equal(rsqrt_seq_eval(&(rsqrt_seq_config){5, 10, 5, false, true, 0}, 0, &result),
                      RSQRT_ERROR_STEPS);
