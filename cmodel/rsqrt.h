@@ -303,6 +303,9 @@ rsqrt_status rsqrt_fixed_create(const rsqrt_fixed_config *config, const rsqrt_ti
                                 rsqrt_unit **unit);
 rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
                                rsqrt_fixed_outputs *outputs);
+/* The same outputs, with no edge. */
+rsqrt_status rsqrt_fixed_peek(const rsqrt_unit *unit, const rsqrt_inputs *inputs,
+                              rsqrt_fixed_outputs *outputs);
 
 /* ---- rsqrt_fma_seq, on a host that rounds to nearest even ---- */
 

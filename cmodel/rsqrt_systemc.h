@@ -3,9 +3,10 @@
 //   rsqrt_sc::unit_model<W, TAG_W>     stands in place of a Verilated rsqrt_unit
 //   rsqrt_sc::unit_checker<W, TAG_W>   binds to the same signals as one, and judges its outputs
 //
-// divsqrt_model and divsqrt_checker do the same for rsqrt_divsqrt, and iterative_model and
-// iterative_checker for rsqrt_iterative. W is the bits of an operand. Each is made from a name, and
-// then the configuration and the timing of rsqrt.h, which default to the RTL's.
+// divsqrt_*, iterative_* and fixed_* do the same for the other modules. W is the bits of an
+// operand, and fixed_* take <IN_W, OUT_W, TAG_W>. Each is made from a name, and then the
+// configuration and the timing of rsqrt.h, which default to the RTL's. As Verilator does, each
+// ignores the bits of an input that lie above its port's width.
 #ifndef RSQRT_SYSTEMC_H
 #define RSQRT_SYSTEMC_H
 
@@ -14,7 +15,11 @@
 #include <systemc>
 
 #include <array>
+#include <cstdio>
+#include <cstdlib>
 #include <iomanip>
+#include <iostream>
+#include <list>
 #include <memory>
 #include <sstream>
 #include <string>
@@ -22,8 +27,10 @@
 
 namespace rsqrt_sc {
 
-// The message types of a checker's verdict, and of a configuration or an input that is not legal.
+// The message types of a wrong output, of a run that was not checked, and of an illegal
+// configuration.
 constexpr const char *MISMATCH = "/rsqrt/mismatch";
+constexpr const char *UNCHECKED = "/rsqrt/unchecked";
 constexpr const char *USAGE = "/rsqrt/usage";
 
 constexpr rsqrt_timing DEFAULT_TIMING = {RSQRT_FULL_DEPTH, false, false, 25};
@@ -35,9 +42,41 @@ using pin = std::conditional_t<
     std::conditional_t<BITS <= 32, uint32_t,
                        std::conditional_t<BITS <= 64, uint64_t, sc_dt::sc_bv<BITS>>>>;
 
-// ---- The modules: each one's operand ports, and how to make its model ----
+inline uint64_t low_bits(uint64_t value, int bits) {
+    return value & UINT64_MAX >> (64 - bits);
+}
 
-struct unit {
+// What any module's C model gives. rsqrt_fixed's flags are out_overflow, and only it has a shift.
+struct outputs : rsqrt_outputs {
+    int out_shift;
+};
+
+// ---- The modules: each one's own ports, and how to make and to clock its model ----
+
+struct floating {
+    template <typename Config>
+    static std::array<int, 2> widths(const Config &given) {
+        return {1 + given.exp_w + given.man_w, 1 + given.exp_w + given.man_w};
+    }
+    static rsqrt_status step(rsqrt_unit *model, const rsqrt_divsqrt_inputs &inputs, bool takes_edge,
+                             outputs &found) {
+        return takes_edge ? rsqrt_divsqrt_clock(model, &inputs, &found)
+                          : rsqrt_divsqrt_peek(model, &inputs, &found);
+    }
+
+    template <template <typename> class Output>
+    struct status_ports {
+        Output<uint32_t> out_flags{"out_flags"};
+
+        // Calls `visit` with each port that means something, its value, and its width.
+        template <typename Visit>
+        void each_status(const outputs &now, Visit visit) {
+            visit(out_flags, uint32_t{now.out_flags}, 5);
+        }
+    };
+};
+
+struct unit : floating {
     using config = rsqrt_config;
     static config defaults() { return rsqrt_default_config(); }
     static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
@@ -57,14 +96,14 @@ struct unit {
         sc_core::sc_in<pin<W>> in_data{"in_data"};
         sc_core::sc_in<uint32_t> in_rm{"in_rm"};
 
-        rsqrt_operation operation() const {
-            return {RSQRT_OP_RSQRT, 0, in_rm.read(), in_data.read(), 0};
+        rsqrt_operation operation(int bits) const {
+            return {RSQRT_OP_RSQRT, 0, in_rm.read() % 8, low_bits(in_data.read(), bits), 0};
         }
         void wake(sc_core::sc_sensitive &process) { process << in_data << in_rm; }
     };
 };
 
-struct divsqrt {
+struct divsqrt : floating {
     using config = rsqrt_divsqrt_config;
     static config defaults() { return rsqrt_divsqrt_default_config(); }
     static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
@@ -76,8 +115,9 @@ struct divsqrt {
         sc_core::sc_in<pin<W>> in_a{"in_a"}, in_b{"in_b"};
         sc_core::sc_in<uint32_t> in_op{"in_op"}, in_fmt{"in_fmt"}, in_rm{"in_rm"};
 
-        rsqrt_operation operation() const {
-            return {in_op.read(), in_fmt.read(), in_rm.read(), in_a.read(), in_b.read()};
+        rsqrt_operation operation(int bits) const {
+            return {in_op.read() % 4, in_fmt.read() % 4, in_rm.read() % 8,
+                    low_bits(in_a.read(), bits), low_bits(in_b.read(), bits)};
         }
         void wake(sc_core::sc_sensitive &process) {
             process << in_a << in_b << in_op << in_fmt << in_rm;
@@ -94,18 +134,65 @@ struct iterative : divsqrt {
     }
 };
 
+struct fixed {
+    using config = rsqrt_fixed_config;
+    static config defaults() { return rsqrt_fixed_default_config(); }
+    static std::array<int, 2> widths(const config &given) { return {given.in_w, given.out_w}; }
+    static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
+        return rsqrt_fixed_create(&given, &timing, made);
+    }
+    static rsqrt_status step(rsqrt_unit *model, const rsqrt_divsqrt_inputs &inputs, bool takes_edge,
+                             outputs &found) {
+        const rsqrt_inputs own = {
+            inputs.rst_n,       inputs.flush, inputs.in_valid, inputs.out_ready, 0,
+            inputs.operation.a, inputs.in_tag};
+        rsqrt_fixed_outputs got{};
+        const rsqrt_status status =
+            takes_edge ? rsqrt_fixed_clock(model, &own, &got) : rsqrt_fixed_peek(model, &own, &got);
+        found = {{got.busy, got.in_ready, got.out_valid, static_cast<uint8_t>(got.result.overflow),
+                  got.result.data, got.out_tag},
+                 got.result.shift};
+        return status;
+    }
+
+    template <int W>
+    struct operand_ports {
+        sc_core::sc_in<pin<W>> in_data{"in_data"};
+
+        rsqrt_operation operation(int bits) const {
+            return {RSQRT_OP_RSQRT, 0, 0, low_bits(in_data.read(), bits), 0};
+        }
+        void wake(sc_core::sc_sensitive &process) { process << in_data; }
+    };
+
+    template <template <typename> class Output>
+    struct status_ports {
+        Output<uint32_t> out_shift{"out_shift"};
+        Output<bool> out_overflow{"out_overflow"};
+
+        template <typename Visit>
+        void each_status(const outputs &now, Visit visit) {
+            visit(out_overflow, now.out_flags != 0, 1);
+            if (now.out_flags == 0) {
+                visit(out_shift, uint32_t{static_cast<uint8_t>(now.out_shift)}, 8);
+            }
+        }
+    };
+};
+
 // ---- What a model and a checker share: the ports, and the C model behind them ----
 
 // Output is sc_out for a model, and sc_in for a checker.
-template <typename Module, int W, int TAG_W, template <typename> class Output>
-class reference : public sc_core::sc_module, public Module::template operand_ports<W> {
+template <typename Module, int W, int TAG_W, int OUT_W, template <typename> class Output>
+class reference : public sc_core::sc_module,
+                  public Module::template operand_ports<W>,
+                  public Module::template status_ports<Output> {
   public:
     sc_core::sc_in<bool> clk{"clk"}, rst_n{"rst_n"}, flush{"flush"};
     sc_core::sc_in<bool> in_valid{"in_valid"}, out_ready{"out_ready"};
     sc_core::sc_in<pin<TAG_W>> in_tag{"in_tag"};
     Output<bool> busy{"busy"}, in_ready{"in_ready"}, out_valid{"out_valid"};
-    Output<pin<W>> out_data{"out_data"};
-    Output<uint32_t> out_flags{"out_flags"};
+    Output<pin<OUT_W>> out_data{"out_data"};
     Output<pin<TAG_W>> out_tag{"out_tag"};
 
     struct entry {
@@ -117,10 +204,12 @@ class reference : public sc_core::sc_module, public Module::template operand_por
   protected:
     reference(const sc_core::sc_module_name &name, const typename Module::config &config,
               const rsqrt_timing &timing)
-        : sc_module(name), bits_(1 + config.exp_w + config.man_w), is_async_(timing.async_reset) {
-        if (bits_ > W) {
-            fail("the format has " + std::to_string(bits_) + " bits, and W is " +
-                 std::to_string(W));
+        : sc_module(name), bits_(Module::widths(config)[0]), out_bits_(Module::widths(config)[1]),
+          is_async_(timing.async_reset) {
+        if (bits_ > W || out_bits_ > OUT_W) {
+            fail("the configuration has " + std::to_string(bits_) + " bits in and " +
+                 std::to_string(out_bits_) + " out, and the ports " + std::to_string(W) + " and " +
+                 std::to_string(OUT_W));
         }
         rsqrt_unit *made = nullptr;
         require(Module::create(config, timing, &made));
@@ -128,13 +217,16 @@ class reference : public sc_core::sc_module, public Module::template operand_por
     }
 
     // The outputs with the inputs as they are. With `takes_edge`, the clock then rises.
-    rsqrt_outputs outputs(bool takes_edge) {
-        in_flight_[taken_ % in_flight_.size()] = {taken_, this->operation(), in_tag.read()};
+    outputs step(bool takes_edge) {
+        entry &offered = in_flight_[taken_ % in_flight_.size()];
+        offered = {taken_, this->operation(bits_), in_tag.read()};
+        if constexpr (TAG_W > 1 && TAG_W < 64) {
+            offered.tag = static_cast<pin<TAG_W>>(low_bits(offered.tag, TAG_W));
+        }
         const rsqrt_divsqrt_inputs inputs = {rst_n.read(),     flush.read(),      in_valid.read(),
-                                             out_ready.read(), this->operation(), taken_};
-        rsqrt_outputs found{};
-        require(takes_edge ? rsqrt_divsqrt_clock(unit_.get(), &inputs, &found)
-                           : rsqrt_divsqrt_peek(unit_.get(), &inputs, &found));
+                                             out_ready.read(), offered.operation, taken_};
+        outputs found{};
+        require(Module::step(unit_.get(), inputs, takes_edge, found));
         taken_ += takes_edge && inputs.in_valid && found.in_ready ? 1 : 0;
         return found;
     }
@@ -143,9 +235,8 @@ class reference : public sc_core::sc_module, public Module::template operand_por
     bool follow_async_reset() {
         const bool resets = is_async_ && rst_n.negedge();
         if (resets) {
-            const rsqrt_divsqrt_inputs in_reset{};
-            rsqrt_outputs unread{};
-            require(rsqrt_divsqrt_clock(unit_.get(), &in_reset, &unread));
+            outputs unread{};
+            require(Module::step(unit_.get(), {}, true, unread));
         }
         return resets;
     }
@@ -153,7 +244,7 @@ class reference : public sc_core::sc_module, public Module::template operand_por
     // The C model's tag is an entry's number, so a tag may have any width.
     const entry &numbered(uint64_t number) const { return in_flight_[number % in_flight_.size()]; }
 
-    const int bits_;
+    const int bits_, out_bits_;
     uint64_t taken_ = 0;
 
   private:
@@ -172,8 +263,8 @@ class reference : public sc_core::sc_module, public Module::template operand_por
 };
 
 // It starts empty. While out_valid is low, its data, flags and tag are 0.
-template <typename Module, int W, int TAG_W>
-class model : public reference<Module, W, TAG_W, sc_core::sc_out> {
+template <typename Module, int W, int TAG_W, int OUT_W = W>
+class model : public reference<Module, W, TAG_W, OUT_W, sc_core::sc_out> {
   public:
     using SC_CURRENT_USER_MODULE = model; // for SystemC 2.3, as 3.0 deprecates the macro for this
 
@@ -191,22 +282,49 @@ class model : public reference<Module, W, TAG_W, sc_core::sc_out> {
     void evaluate() {
         this->follow_async_reset();
         if (this->clk.posedge()) {
-            this->outputs(true);
+            this->step(true);
         }
-        const rsqrt_outputs now = this->outputs(false);
+        const outputs now = this->step(false);
         this->busy.write(now.busy);
         this->in_ready.write(now.in_ready);
         this->out_valid.write(now.out_valid);
-        this->out_data.write(static_cast<pin<W>>(now.out_data));
-        this->out_flags.write(now.out_flags);
+        this->out_data.write(static_cast<pin<OUT_W>>(now.out_data));
+        this->each_status(now, [](auto &port, auto value, int /*bits*/) { port.write(value); });
         this->out_tag.write(now.out_valid ? this->numbered(now.out_tag).tag : pin<TAG_W>());
     }
 };
 
+// Why each checker's run cannot count as a pass, if it cannot. A bench need not ask, call sc_stop
+// or destroy its checker, so these are judged as the program ends.
+class doubts {
+  public:
+    static std::string &of_a_new_checker() {
+        static doubts all;
+        return all.each_.emplace_back();
+    }
+
+    doubts(const doubts &) = delete;
+    doubts &operator=(const doubts &) = delete;
+    ~doubts() {
+        each_.remove("");
+        for (const std::string &doubt : each_) {
+            std::cerr << "Error: " << UNCHECKED << ": " << doubt << '\n'; // which flushes std::cout
+        }
+        if (!each_.empty()) {
+            std::fflush(nullptr);
+            std::_Exit(EXIT_FAILURE);
+        }
+    }
+
+  private:
+    doubts() = default;
+    std::list<std::string> each_;
+};
+
 // It compares every output at each rising edge, from the one after the first reset or flush: until
 // then the block's state is unknown. The inputs must have settled before that edge.
-template <typename Module, int W, int TAG_W>
-class checker : public reference<Module, W, TAG_W, sc_core::sc_in> {
+template <typename Module, int W, int TAG_W, int OUT_W = W>
+class checker : public reference<Module, W, TAG_W, OUT_W, sc_core::sc_in> {
   public:
     using SC_CURRENT_USER_MODULE = checker;
     using entry = typename checker::reference::entry;
@@ -214,7 +332,9 @@ class checker : public reference<Module, W, TAG_W, sc_core::sc_in> {
     explicit checker(const sc_core::sc_module_name &name,
                      const typename Module::config &config = Module::defaults(),
                      const rsqrt_timing &timing = DEFAULT_TIMING)
-        : checker::reference(name, config, timing) {
+        : checker::reference(name, config, timing), doubt_(doubts::of_a_new_checker()) {
+        doubt_ = std::string(this->name()) +
+                 " compared no result: is the clock, the reset, the flush or a handshake stuck?";
         SC_METHOD(watch);
         this->sensitive << this->clk.pos() << this->rst_n.neg();
         this->dont_initialize();
@@ -233,10 +353,11 @@ class checker : public reference<Module, W, TAG_W, sc_core::sc_in> {
     virtual std::string describe(const entry &given) const {
         static const std::array<const char *, 4> OPS = {"rsqrt", "sqrt", "recip", "div"};
         const rsqrt_operation &x = given.operation;
-        const std::string kind = std::string(OPS[x.op % 4]) + ", in_fmt " + std::to_string(x.fmt);
-        return (std::is_same<Module, unit>::value ? "" : kind + ", ") + "operand " +
-               hex(x.a, this->bits_) + (x.op == RSQRT_OP_DIV ? " / " + hex(x.b, this->bits_) : "") +
-               ", mode " + std::to_string(x.mode);
+        const bool has_op = std::is_base_of_v<divsqrt, Module>;
+        return (has_op ? std::string(OPS[x.op]) + ", in_fmt " + std::to_string(x.fmt) + ", " : "") +
+               "operand " + hex(x.a, this->bits_) +
+               (x.op == RSQRT_OP_DIV ? " / " + hex(x.b, this->bits_) : "") +
+               (std::is_same_v<Module, fixed> ? "" : ", mode " + std::to_string(x.mode));
     }
 
     void mismatch(const entry &given, const std::string &what) {
@@ -267,17 +388,23 @@ class checker : public reference<Module, W, TAG_W, sc_core::sc_in> {
     }
 
     // A wrong handshake is told with the result that is due, or else with the operand on offer.
-    void compare(const rsqrt_outputs &wanted, const entry &given) {
+    void compare(const outputs &wanted, const entry &given) {
         expect(given, this->busy, wanted.busy, 1);
         expect(given, this->in_ready, wanted.in_ready, 1);
         expect(given, this->out_valid, wanted.out_valid, 1);
         if (wanted.out_valid) {
-            expect(given, this->out_data, static_cast<pin<W>>(wanted.out_data), this->bits_);
-            expect(given, this->out_flags, uint32_t{wanted.out_flags}, 5);
+            expect(given, this->out_data, static_cast<pin<OUT_W>>(wanted.out_data),
+                   this->out_bits_);
+            this->each_status(wanted, [&](auto &port, auto value, int bits) {
+                this->expect(given, port, value, bits);
+            });
             expect(given, this->out_tag, given.tag, TAG_W);
         }
         if (wanted.out_valid && this->out_ready.read()) {
             results_++;
+            if (!has_missed_) {
+                doubt_.clear();
+            }
             on_result(given, {wanted.out_data, wanted.out_flags});
         }
     }
@@ -288,14 +415,17 @@ class checker : public reference<Module, W, TAG_W, sc_core::sc_in> {
             return;
         }
         const uint64_t offered = this->taken_;
-        const rsqrt_outputs wanted = this->outputs(true);
+        const outputs wanted = this->step(true);
         if (is_known_) {
             compare(wanted, this->numbered(wanted.out_valid ? wanted.out_tag : offered));
         }
         is_known_ = is_known_ || !this->rst_n.read() || this->flush.read();
         const bool takes = this->taken_ != offered;
-        if (takes && !is_known_ && offered == 0) {
-            SC_REPORT_WARNING(USAGE, "nothing is checked before the first reset or flush");
+        if (!is_known_ && this->in_valid.read() && !has_missed_) {
+            has_missed_ = true;
+            doubt_ = std::string(this->name()) + " let an operand go by unchecked at cycle " +
+                     std::to_string(cycles_) + ", before the first reset or flush";
+            SC_REPORT_ERROR(UNCHECKED, doubt_.c_str());
         }
         if (takes) {
             on_take(this->numbered(offered));
@@ -305,7 +435,8 @@ class checker : public reference<Module, W, TAG_W, sc_core::sc_in> {
     }
 
     uint64_t cycles_ = 0, results_ = 0, mismatches_ = 0;
-    bool is_known_ = false, is_empty_ = true;
+    bool is_known_ = false, is_empty_ = true, has_missed_ = false;
+    std::string &doubt_;
 };
 
 template <int W = 32, int TAG_W = 1>
@@ -320,6 +451,10 @@ template <int W = 32, int TAG_W = 1>
 using iterative_model = model<iterative, W, TAG_W>;
 template <int W = 32, int TAG_W = 1>
 using iterative_checker = checker<iterative, W, TAG_W>;
+template <int IN_W = 32, int OUT_W = 32, int TAG_W = 1>
+using fixed_model = model<fixed, IN_W, TAG_W, OUT_W>;
+template <int IN_W = 32, int OUT_W = 32, int TAG_W = 1>
+using fixed_checker = checker<fixed, IN_W, TAG_W, OUT_W>;
 
 } // namespace rsqrt_sc
 

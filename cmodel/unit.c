@@ -202,6 +202,15 @@ rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
     return RSQRT_OK;
 }
 
+rsqrt_status rsqrt_fixed_peek(const rsqrt_unit *unit, const rsqrt_inputs *inputs,
+                              rsqrt_fixed_outputs *outputs) {
+    if (!unit) {
+        return RSQRT_ERROR_NULL;
+    }
+    rsqrt_unit copy = *unit;
+    return rsqrt_fixed_clock(&copy, inputs, outputs);
+}
+
 rsqrt_status rsqrt_unit_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
                               rsqrt_outputs *outputs) {
     if (!inputs) {

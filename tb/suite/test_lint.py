@@ -23,7 +23,7 @@ NEEDS_A_DESIGN = {
     "dut.cpp": ["--sc", *UNIT],
     "verilated_device.cpp": ["--cc", *UNIT],
     "systemc_example.cpp": ["--sc", "-Irtl", *RTL, "--top-module", "rsqrt_unit", "-GLEVEL=0"],
-    "model_bench.cpp": ["--sc", "-Irtl", *RTL, "--top-module", "rsqrt_unit", "-GTAG_W=70"],
+    "model_bench.cpp": ["--sc", "-Irtl", *RTL, "--top-module", "models", "tb/systemc/models.v"],
     "fpu_bench.cpp": ["--cc", *FPU, "--top-module", "fpu_harness"],
 }
 VERILATOR = ["verilator", "--lint-only", "-Wall", "-Irtl"]
@@ -56,7 +56,6 @@ def test_cpp(source, tmp_path):
     if source.name in NEEDS_A_DESIGN:
         prefix = "Vrsqrt_unit" if source.name == "systemc_example.cpp" else "Vdut"
         design = [*NEEDS_A_DESIGN[source.name], "--prefix", prefix]
-        flags += ["-DMODULE=unit", "-DLATENCY=0"]
         unused = {"SYSTEMC_INCLUDE": "/usr/include", "SYSTEMC_LIBDIR": "/usr/lib"}
         run("verilator", *design, "--Mdir", tmp_path, env=unused)
         include = run("verilator", "--getenv", "VERILATOR_ROOT").strip() + "/include"

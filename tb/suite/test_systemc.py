@@ -22,18 +22,55 @@ def test_the_manual_prints_the_commands_that_are_run():
     assert f"```sh\n{commands}```" in (ROOT / "docs/systemc.md").read_text()
 
 
-@pytest.mark.parametrize(("module", "latency"), [("unit", 0), ("divsqrt", 3), ("iterative", -1)])
-def test_a_model_stands_in_for_the_verilated_module(module, latency):
-    where = BUILD / "systemc-models" / module
-    values = {"EXP_W": 5, "MAN_W": 10, "TAG_W": 70, "ASYNC_RESET": 1}
-    values |= {"LATENCY": latency} if latency >= 0 else {}
+@pytest.fixture(scope="module")
+def models():
+    where = BUILD / "systemc-models"
     run(
-        *("sim/verilate.sh", where, "--sc", "--top-module", f"rsqrt_{module}", *RTL),
-        *(f"-G{name}={value}" for name, value in values.items()),
-        *("-CFLAGS", f"-I{ROOT}/cmodel -DMODULE={module} -DLATENCY={latency}"),
+        *("sim/verilate.sh", where, "--sc", "-Wall", "--top-module", "models", *RTL),
+        *("tb/systemc/models.v", "-CFLAGS", f"-I{ROOT}/cmodel"),
         *(ROOT / "tb/systemc/model_bench.cpp", BUILD / "librsqrt.a"),
     )
-    assert results_of(run(where / "Vdut")) > 2000
+    return where / "Vdut"
+
+
+def test_each_model_stands_in_for_its_verilated_module(models):
+    assert results_of(run(models, "right")) > 2000
+
+
+@pytest.mark.parametrize(
+    ("fault", "said"),
+    [
+        *((name, "compared no result") for name in ("no-clock", "reset", "flush", "no-valid")),
+        *((name, "let an operand go by unchecked") for name in ("no-reset", "late-flush")),
+    ],
+)
+def test_a_bench_that_checked_nothing_fails(fault, said, models):
+    assert re.search(f"Error: /rsqrt/unchecked: fixed.checker {said}", run(models, fault, status=1))
+
+
+@pytest.mark.parametrize(
+    ("option", "binds"),
+    [
+        ("--pins-bv 65", [True, True, True]),
+        ("--pins-sc-biguint", [True, True, False]),
+        ("--no-pins64", [True, False, True]),
+        ("--pins-uint8", [False, False, False]),
+        ("--pins-sc-uint", [False, False, False]),
+    ],
+)
+def test_the_pin_options_that_the_manual_says_bind(option, binds, tmp_path):
+    """An option binds if it leaves the ports' types as they are."""
+    ports = "input [2:0] narrow, input [31:0] single, input [32:0] long, input [69:0] widest"
+    (tmp_path / "pins.v").write_text(f"module pins ({ports}); endmodule\n")
+
+    def types(*options):
+        env = {"SYSTEMC_INCLUDE": "/usr/include", "SYSTEMC_LIBDIR": "/usr/lib"}
+        run("verilator", "--sc", "-Wno-SYMRSVDWORD", *options, "pins.v", cwd=tmp_path, env=env)
+        return re.findall(r"sc_in<(.*)> ", (tmp_path / "obj_dir/Vpins.h").read_text())
+
+    changed = {was for was, now in zip(types(), types(*option.split()), strict=True) if was != now}
+    assert [not changed & {"uint32_t", wide} for wide in ("", "uint64_t", "sc_bv<70> ")] == binds
+    assert f"`{option}`" in (ROOT / "docs/systemc.md").read_text()
 
 
 def test_the_users_systemc_is_the_only_one_used(tree, tmp_path):
