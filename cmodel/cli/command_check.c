@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "fixed_point.h"
 #include "number.h"
 #include "suspects.h"
 #include "true_error.h"
@@ -9,39 +10,70 @@
 
 static const char HELP[] =
     "Usage: rsqrt check [--count N] [--columns LIST] [--ulp N] [--show N] [OPTION...] FILE\n"
-    "Holds a simulator's log against the model. - is standard input.\n"
+    "Holds a simulator's log, or a logic analyser's capture, against the model. - is standard "
+    "input.\n"
     "A line is `operand result`, `operand result flags` or `operand mode result flags`, in hex or\n"
-    "binary, with or without labels. A division has `a b` for its operand. --round gives the mode\n"
-    "of lines that have none. Titles and messages are skipped, and counted.\n"
-    "  --count N        fails unless it checked exactly N cases: give what your bench ran\n"
-    "  --columns LIST   names each field, as in -,operand,result: operand (or a), b, mode, "
+    "binary, with or without labels, or as one word. A division has `a b` for its operand. "
+    "--round\n"
+    "gives the mode of lines that have none. From the first case to $finish, any other line is an\n"
+    "error, and so is a value in a title or a comment.\n"
+    "  --count N        the log has exactly N cases, and other lines may stand anywhere\n"
+    "  --columns LIST   names each column, as in -,operand,result: operand (or a), b, mode, "
     "result,\n"
-    "                   flags, or - for one to skip\n"
+    "                   flags, in_valid, in_ready, out_valid, out_ready, rst_n, flush, or - to "
+    "skip\n"
     "  --ulp N          for another core's log: a result within N ulp of the true value passes, "
     "and\n"
     "                   flags are not judged\n"
     "  --show N         mismatches to list (default 20)\n";
 
+typedef struct {
+    cli_arguments given;
+    bool by_ulps;
+    double allowed, worst; /* in ulps */
+    suspects others;
+} judge;
+
+static int result_bits(const cli_arguments *given) {
+    return given->is_fixed ? given->fixed.out_w : format_bits(&given->config);
+}
+
+static rsqrt_result expected_of(const cli_arguments *given, const vector_case *got) {
+    if (given->is_fixed) {
+        return evaluate_fixed(&given->fixed, got->operation.a);
+    }
+    rsqrt_result expected;
+    require(evaluate(&given->config, &got->operation, &expected));
+    return expected;
+}
+
+static double error_of(const cli_arguments *given, const vector_case *got) {
+    return fabs(given->is_fixed ? fixed_error(&given->fixed, got->operation.a, got->result.bits)
+                                : true_error(&given->config, &got->operation, got->result.bits));
+}
+
 /* How many values of the format lie from one to the other. Both zeros are one value. */
-static uint64_t ulp_distance(int bits, uint64_t a, uint64_t b) {
-    const uint64_t sign = UINT64_C(1) << (bits - 1);
+static uint64_t ulp_distance(const cli_arguments *given, uint64_t a, uint64_t b) {
+    const uint64_t sign = given->is_fixed ? 0 : UINT64_C(1) << (result_bits(given) - 1);
     if ((a ^ b) & sign) {
         return (a & ~sign) + (b & ~sign);
     }
     return a > b ? a - b : b - a;
 }
 
-static void print_mismatch(const rsqrt_config *config, const vector_case *got, bool by_ulps) {
-    const int bits = format_bits(config);
-    const int digits = hex_digits(bits);
-    rsqrt_result expected;
-    require(evaluate(config, &got->operation, &expected));
-    printf("line %" PRIu64 ": operand %0*" PRIX64, got->line, digits, got->operation.a);
+static void print_mismatch(const judge *bench, const vector_case *got) {
+    const cli_arguments *given = &bench->given;
+    const int digits = hex_digits(result_bits(given));
+    const rsqrt_result expected = expected_of(given, got);
+    printf("line %" PRIu64 ": operand %0*" PRIX64, got->line, hex_digits(operand_bits(given)),
+           got->operation.a);
     if (got->operation.op == RSQRT_OP_DIV) {
         printf(" / %0*" PRIX64, digits, got->operation.b);
     }
-    printf(", mode %u: expected %0*" PRIX64 " %02X, got ", got->operation.mode, digits,
-           expected.bits, expected.flags);
+    if (!given->is_fixed) {
+        printf(", mode %u", got->operation.mode);
+    }
+    printf(": expected %0*" PRIX64 " %02X, got ", digits, expected.bits, expected.flags);
     if (got->unknown_result) {
         puts("x or z");
         return;
@@ -52,13 +84,13 @@ static void print_mismatch(const rsqrt_config *config, const vector_case *got, b
     } else if (got->has_flags) {
         printf(" %02X", got->result.flags);
     }
-    if (isnan(value_of(config, expected.bits)) || isnan(value_of(config, got->result.bits))) {
+    if (!given->is_fixed && (isnan(value_of(&given->config, expected.bits)) ||
+                             isnan(value_of(&given->config, got->result.bits)))) {
         puts(" (a NaN has no ulp distance)");
-    } else if (by_ulps) {
-        printf(" (%.4g ulp from the true value)\n",
-               fabs(true_error(config, &got->operation, got->result.bits)));
+    } else if (bench->by_ulps) {
+        printf(" (%.4g ulp from the true value)\n", error_of(given, got));
     } else {
-        printf(" (%" PRIu64 " ulp)\n", ulp_distance(bits, expected.bits, got->result.bits));
+        printf(" (%" PRIu64 " ulp)\n", ulp_distance(given, expected.bits, got->result.bits));
     }
 }
 
@@ -74,93 +106,84 @@ static double parse_ulps(const char *text, const cli_arguments *arguments) {
     return ulps;
 }
 
-typedef struct {
-    setup given;
-    bool by_ulps;
-    double allowed, worst; /* in ulps */
-    suspects others;
-} judge;
-
 static bool passes(judge *bench, const vector_case *got) {
     if (bench->by_ulps) {
-        const double error =
-            fabs(true_error(&bench->given.config, &got->operation, got->result.bits));
+        const double error = error_of(&bench->given, got);
         bench->worst = fmax(bench->worst, got->unknown_result ? INFINITY : error);
         return !got->unknown_result && !got->unknown_flags && error <= bench->allowed;
     }
-    rsqrt_result expected;
-    require(evaluate(&bench->given.config, &got->operation, &expected));
     question_suspects(&bench->others, got);
-    return vector_agrees(got, expected);
+    return vector_agrees(got, expected_of(&bench->given, got));
 }
 
 static void print_configuration(const judge *bench, uint64_t mismatches) {
-    if (bench->by_ulps) {
-        printf("checked against the true %s in %s%s, to %g ulp, without flags: the worst is %.4g\n",
-               OP_NAMES[bench->given.op], format_name(&bench->given.config),
-               bench->given.config.subnormals ? "" : " with --no-subnormals", bench->allowed,
-               bench->worst);
-        return;
+    const cli_arguments *given = &bench->given;
+    printf(bench->by_ulps ? "checked against the true value, with " : "checked with ");
+    if (given->is_fixed) {
+        print_fixed_config(&given->fixed);
+    } else {
+        print_setup(&(setup){given->config, given->op, given->mode}, !bench->by_ulps);
     }
-    printf("checked with ");
-    print_setup(&bench->given);
-    if (mismatches > 0 && bench->others.count > 0) {
+    if (bench->by_ulps) {
+        printf(", to %g ulp, without flags: the worst is %.4g", bench->allowed, bench->worst);
+    } else if (mismatches > 0 && bench->others.count > 0) {
         printf("\nevery case would pass with ");
-        print_setup(&bench->others.at[0]);
+        print_setup(&bench->others.at[0], true);
     }
     putchar('\n');
 }
 
 int command_check(int argc, char **argv) {
     enum { COLUMNS, ULP, SHOW, COUNT };
-    cli_option own[] = {{"--columns", true, NULL},
-                        {"--ulp", true, NULL},
-                        {"--show", true, NULL},
-                        {"--count", true, NULL},
-                        {0}};
-    const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
-    if (arguments.word_count != 1) {
+    cli_option own[] = {{"--columns", true, NULL},    {"--ulp", true, NULL},
+                        {"--show", true, NULL},       {"--count", true, NULL},
+                        {"--out-format", true, NULL}, {0}};
+    static judge bench;
+    bench.given = parse_arguments(argc, argv, own, HELP);
+    const cli_arguments *given = &bench.given;
+    if (given->word_count != 1) {
         refuse("check needs one file, or - for standard input; see --help");
     }
     const uint64_t shown = (uint64_t)option_number(&own[SHOW], 0, INT64_MAX, 20);
-    const uint64_t count = (uint64_t)option_number(&own[COUNT], 1, INT64_MAX, 0);
-    static judge bench;
-    bench.given = (setup){arguments.config, arguments.op, arguments.mode};
     bench.by_ulps = own[ULP].value != NULL;
     if (bench.by_ulps) {
-        bench.allowed = parse_ulps(own[ULP].value, &arguments);
+        bench.allowed = parse_ulps(own[ULP].value, given);
+    } else if (!given->is_fixed) {
+        list_suspects(&bench.others, &(setup){given->config, given->op, given->mode});
     }
-    list_suspects(&bench.others, &bench.given);
 
-    const char *name = arguments.words[0];
     static vector_reader reader;
-    open_vectors(&reader, name, format_bits(&arguments.config), arguments.op, arguments.mode,
-                 own[COLUMNS].value);
+    const vector_format format = {.operand_bits = operand_bits(given),
+                                  .result_bits = result_bits(given),
+                                  .op = given->op,
+                                  .mode = given->mode,
+                                  .columns = own[COLUMNS].value,
+                                  .count = (uint64_t)option_number(&own[COUNT], 1, INT64_MAX, 0)};
+    open_vectors(&reader, given->words[0], &format);
     uint64_t mismatches = 0;
     vector_case got;
-    while (next_vector(&reader, name, &got)) {
-        if (!got.has_result) {
-            refuse("%s: line %" PRIu64 ": an operand with no result to check", name, got.line);
-        }
+    vector_status status = read_vector(&reader, &got);
+    for (; status == VECTOR_CASE; status = read_vector(&reader, &got)) {
         if (!passes(&bench, &got) && mismatches++ < shown) {
-            print_mismatch(&bench.given.config, &got, bench.by_ulps);
+            print_mismatch(&bench, &got);
         }
     }
+    stop_vectors(&reader);
 
     if (mismatches > shown) {
         printf("and %" PRIu64 " more, which --show N lists\n", mismatches - shown);
     }
-    print_configuration(&bench, mismatches);
-    printf("%" PRIu64 " cases, %" PRIu64 " mismatches", reader.cases, mismatches);
-    if (reader.skipped > 0) {
-        printf(", %" PRIu64 " other lines skipped", reader.skipped);
+    if (status == VECTOR_END || mismatches > 0) {
+        print_configuration(&bench, mismatches);
+        printf("%" PRIu64 " cases, %" PRIu64 " mismatches", reader.cases, mismatches);
+        if (reader.skipped > 0) {
+            printf(", %" PRIu64 " other lines skipped", reader.skipped);
+        }
+        putchar('\n');
     }
-    putchar('\n');
-    if (count && reader.cases != count) {
+    if (status == VECTOR_ERROR) {
         fflush(stdout);
-        fprintf(stderr, "rsqrt: %s: it checked %" PRIu64 " cases, and --count is %" PRIu64 "\n",
-                name, reader.cases, count);
-        return mismatches ? EXIT_MISMATCH : EXIT_BAD_INPUT;
+        fprintf(stderr, "rsqrt: %s: %s\n", given->words[0], reader.message);
     }
-    return mismatches ? EXIT_MISMATCH : 0;
+    return mismatches ? EXIT_MISMATCH : status == VECTOR_ERROR ? EXIT_BAD_INPUT : 0;
 }

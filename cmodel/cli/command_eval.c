@@ -1,5 +1,6 @@
 #include "accuracy.h"
 #include "commands.h"
+#include "fixed_point.h"
 #include "number.h"
 #include "options.h"
 #include "true_error.h"
@@ -13,6 +14,7 @@ static const char HELP[] =
     "X is a number (2, 1e-3, -0, inf, 0x1.8p1) or a bit pattern (0x40000000). A division takes "
     "two.\n"
     "Prints `operand mode result flags`, then the value and its error as a comment.\n"
+    "Fixed point has `operand result overflow`.\n"
     "  --trace          also prints each step's signals, named as in the RTL\n";
 
 static void print_fixed(const char *name, rsqrt_fixed value) {
@@ -81,9 +83,23 @@ static void explain_other(const rsqrt_config *config, const rsqrt_operation *ope
     }
 }
 
-static uint64_t operand_from(const rsqrt_config *config, const char *text) {
+static void explain_fixed(const rsqrt_fixed_config *shape, uint64_t operand) {
+    const rsqrt_result result = evaluate_fixed(shape, operand);
+    print_fixed_vector(shape, operand, result);
+    printf("# 1/%s(%.12g) = %.12g", shape->recip ? "" : "sqrt",
+           ldexp((double)operand, -shape->in_frac), ldexp((double)result.bits, -shape->out_frac));
+    if (result.flags) {
+        puts(", an overflow");
+    } else {
+        printf(", %.3f ulp\n", fixed_error(shape, operand, result.bits));
+    }
+}
+
+static uint64_t operand_from(const cli_arguments *arguments, int place) {
+    const char *text = arguments->words[place];
     uint64_t operand = 0;
-    const char *refusal = parse_operand(config, text, &operand);
+    const char *refusal = arguments->is_fixed ? parse_fixed(&arguments->fixed, text, &operand)
+                                              : parse_operand(&arguments->config, text, &operand);
     if (refusal) {
         refuse("'%s' %s", text, refusal);
     }
@@ -92,23 +108,30 @@ static uint64_t operand_from(const rsqrt_config *config, const char *text) {
 
 int command_eval(int argc, char **argv) {
     static const char *const OPENINGS[] = {"1/sqrt(", "sqrt(", "1/(", "("};
-    cli_option own[] = {{"--trace", false, NULL}, {0}};
+    cli_option own[] = {{"--trace", false, NULL}, {"--out-format", true, NULL}, {0}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const rsqrt_config *config = &arguments.config;
     const bool divides = arguments.op == RSQRT_OP_DIV;
     if (arguments.word_count == 0 || (divides && arguments.word_count % 2 != 0)) {
         refuse("eval needs at least one operand, and pairs of them for --op div; see --help");
     }
+    if (arguments.is_fixed && own[0].value) {
+        refuse("fixed point takes no --trace");
+    }
     /* A bad operand is refused before anything is printed. */
     for (int i = 0; i < arguments.word_count; i++) {
-        operand_from(config, arguments.words[i]);
+        operand_from(&arguments, i);
     }
     /* Enough decimal digits to tell any two values of the format apart. */
     const int digits = (int)ceil((config->man_w + 1) * log10(2)) + 1;
     for (int i = 0; i < arguments.word_count; i += 1 + divides) {
-        const rsqrt_operation operation = {
-            arguments.op, 0, arguments.mode, operand_from(config, arguments.words[i]),
-            divides ? operand_from(config, arguments.words[i + 1]) : 0};
+        if (arguments.is_fixed) {
+            explain_fixed(&arguments.fixed, operand_from(&arguments, i));
+            continue;
+        }
+        const rsqrt_operation operation = {arguments.op, 0, arguments.mode,
+                                           operand_from(&arguments, i),
+                                           divides ? operand_from(&arguments, i + 1) : 0};
         rsqrt_result result;
         require(evaluate(config, &operation, &result));
         print_vector(format_bits(config), &operation, result);

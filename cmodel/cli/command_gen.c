@@ -1,4 +1,5 @@
 #include "commands.h"
+#include "fixed_point.h"
 #include "operands.h"
 #include "options.h"
 #include "vectors.h"
@@ -6,7 +7,8 @@
 static const char HELP[] =
     "Usage: rsqrt gen [--count N] [--seed N] [--all] [--all-modes] [OPTION...]\n"
     "Writes `operand mode result flags` lines, which $readmemh loads as four words a case.\n"
-    "A division has `a b` for its operand, and five words.\n"
+    "A division has `a b` for its operand, and five words. Fixed point has\n"
+    "`operand result overflow`.\n"
     "Special values and range ends come first, then random operands.\n"
     "  --count N        lines to write (default 1000)\n"
     "  --seed N         of the random operands (default 1)\n"
@@ -15,18 +17,16 @@ static const char HELP[] =
 
 int command_gen(int argc, char **argv) {
     enum { COUNT, SEED, ALL, ALL_MODES };
-    cli_option own[] = {{"--count", true, NULL},
-                        {"--seed", true, NULL},
-                        {"--all", false, NULL},
-                        {"--all-modes", false, NULL},
-                        {0}};
+    cli_option own[] = {{"--count", true, NULL},      {"--seed", true, NULL},
+                        {"--all", false, NULL},       {"--all-modes", false, NULL},
+                        {"--out-format", true, NULL}, {0}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const rsqrt_config *config = &arguments.config;
     refuse_words(&arguments);
     const uint64_t modes = own[ALL_MODES].value ? RSQRT_RMM + 1 : 1;
     uint64_t count = (uint64_t)option_number(&own[COUNT], 1, INT64_MAX, 1000);
     uint64_t state = (uint64_t)option_number(&own[SEED], 0, INT64_MAX, 1);
-    const int bits = format_bits(config) * (arguments.op == RSQRT_OP_DIV ? 2 : 1);
+    const int bits = operand_bits(&arguments) * (arguments.op == RSQRT_OP_DIV ? 2 : 1);
     if (own[ALL].value) {
         if (own[COUNT].value || bits > 32) {
             refuse(
@@ -34,6 +34,9 @@ int command_gen(int argc, char **argv) {
                 "no --count");
         }
         count = modes << bits;
+    }
+    if (own[ALL_MODES].value && arguments.is_fixed) {
+        refuse("fixed point takes no --all-modes");
     }
     if (own[ALL_MODES].value && config->level < 4) {
         refuse("--level %d would ignore --all-modes: only level 4 rounds by a mode", config->level);
@@ -44,6 +47,11 @@ int command_gen(int argc, char **argv) {
 
     rsqrt_operation operation = {0};
     for (uint64_t line = 0; line < count && !ferror(stdout); line++) {
+        if (arguments.is_fixed) {
+            const uint64_t x = own[ALL].value ? line : sample_fixed(&arguments.fixed, line, &state);
+            print_fixed_vector(&arguments.fixed, x, evaluate_fixed(&arguments.fixed, x));
+            continue;
+        }
         if (line % modes == 0) {
             operation = own[ALL].value
                             ? numbered_operation(config, arguments.op, line / modes)

@@ -17,7 +17,7 @@ static const struct {
 enum { COMMAND_COUNT = sizeof COMMANDS / sizeof COMMANDS[0] };
 
 static void print_help(FILE *stream) {
-    fputs("Usage: rsqrt COMMAND [OPTION...]\nThe golden model of rsqrt_unit and rsqrt_divsqrt.\n"
+    fputs("Usage: rsqrt COMMAND [OPTION...]\nThe golden model of the rsqrt cores.\n"
           "Each command has its own --help.\n\n",
           stream);
     for (int i = 0; i < COMMAND_COUNT; i++) {

@@ -1,7 +1,9 @@
 #include "options.h"
 
 #include "field.h"
+#include "fixed_point.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
@@ -13,6 +15,8 @@ const char SHARED_OPTIONS_HELP[] =
     "Shared options:\n"
     "  --op NAME        rsqrt (default), or sqrt, recip or div, which are correctly rounded\n"
     "  --format NAME    binary16, bfloat16, tf32, binary32 (default), binary64, or as e8m15\n"
+    "                   In eval, gen and check, also unsigned fixed point, as q16.16\n"
+    "  --out-format Q   the fixed-point result's, if it is not the operand's\n"
     "  --level N        0 seed, 1 or 2 Newton steps, 3 faithful, 4 (default) correctly rounded\n"
     "  --tuned          minimax coefficients at levels 1 and 2\n"
     "  --magic HEX      your own constant, at levels 0 to 2 untuned\n"
@@ -122,9 +126,34 @@ static int set_option(cli_option *option, const char *argument, const char *next
 
 enum { OP, FORMAT, LEVEL, TUNED, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
 
-static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
+static void apply_fixed(const cli_option *shared, const cli_option *out_format,
+                        cli_arguments *arguments) {
+    if (!out_format) {
+        refuse("only eval, gen and check take a fixed-point --format");
+    }
+    for (int i = LEVEL; i < SHARED_COUNT; i++) {
+        if (shared[i].value) {
+            refuse("fixed point takes no %s", shared[i].name);
+        }
+    }
+    arguments->fixed = fixed_config_of(shared[FORMAT].value, out_format->value, arguments->op);
+}
+
+/* Only a command that has an --out-format of its own takes fixed point. */
+static void apply_shared(const cli_option *shared, const cli_option *out_format,
+                         cli_arguments *arguments) {
     rsqrt_config *config = &arguments->config;
+    arguments->op = choice_of(&shared[OP], OP_NAMES, RSQRT_OP_DIV, "rsqrt, sqrt, recip or div");
     arguments->has_format = shared[FORMAT].value != NULL;
+    arguments->is_fixed =
+        arguments->has_format && tolower((unsigned char)shared[FORMAT].value[0]) == 'q';
+    if (arguments->is_fixed) {
+        apply_fixed(shared, out_format, arguments);
+        return;
+    }
+    if (out_format && out_format->value) {
+        refuse("--out-format needs a fixed-point --format, such as q16.16");
+    }
     if (arguments->has_format && rsqrt_set_format(config, shared[FORMAT].value) != RSQRT_OK) {
         refuse("unknown format '%s': %s", shared[FORMAT].value, rsqrt_message(RSQRT_ERROR_FORMAT));
     }
@@ -135,7 +164,6 @@ static void apply_shared(const cli_option *shared, cli_arguments *arguments) {
     arguments->has_level = shared[LEVEL].value != NULL;
     arguments->has_mode = shared[ROUND].value != NULL;
     arguments->mode = choice_of(&shared[ROUND], MODE_NAMES, RSQRT_RMM, "rne, rtz, rdn, rup or rmm");
-    arguments->op = choice_of(&shared[OP], OP_NAMES, RSQRT_OP_DIV, "rsqrt, sqrt, recip or div");
     if (arguments->op != RSQRT_OP_RSQRT && (config->level != 4 || config->tuned || config->magic)) {
         refuse("--op %s is always correctly rounded: it takes no --tuned, no --magic, and no "
                "--level but 4",
@@ -178,6 +206,6 @@ cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char
             i += set_option(option, argv[i], argv[i + 1]);
         }
     }
-    apply_shared(shared, &arguments);
+    apply_shared(shared, find_option(own, "--out-format"), &arguments);
     return arguments;
 }

@@ -18,6 +18,8 @@ typedef struct {
 
 typedef struct {
     rsqrt_config config;
+    rsqrt_fixed_config fixed; /* in its place, if is_fixed */
+    bool is_fixed;
     unsigned op, mode;
     int word_count; /* the arguments that are not options */
     char **words;
@@ -40,6 +42,10 @@ int after_output(int status);
 
 static inline int format_bits(const rsqrt_config *config) {
     return 1 + config->exp_w + config->man_w;
+}
+
+static inline int operand_bits(const cli_arguments *arguments) {
+    return arguments->is_fixed ? arguments->fixed.in_w : format_bits(&arguments->config);
 }
 
 static inline int hex_digits(int bits) {

@@ -77,10 +77,10 @@ void question_suspects(suspects *list, const vector_case *got) {
     list->count = kept;
 }
 
-void print_setup(const setup *chosen) {
+void print_setup(const setup *chosen, bool with_level) {
     const rsqrt_config *config = &chosen->config;
     printf("--format %s", format_name(config));
-    if (chosen->op == RSQRT_OP_RSQRT) {
+    if (chosen->op == RSQRT_OP_RSQRT && with_level) {
         printf(" --level %d%s", config->level, config->tuned ? " --tuned" : "");
     } else {
         printf(" --op %s", OP_NAMES[chosen->op]);

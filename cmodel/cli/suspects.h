@@ -24,6 +24,6 @@ void list_suspects(suspects *list, const setup *given);
 /* Drops those that disagree with this case. */
 void question_suspects(suspects *list, const vector_case *got);
 /* As the command's options, without a line end. */
-void print_setup(const setup *chosen);
+void print_setup(const setup *chosen, bool with_level);
 
 #endif

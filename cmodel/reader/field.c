@@ -96,23 +96,11 @@ field_kind parse_field(const char *text, number_base bare_base, int bits, uint64
     return unknown ? FIELD_UNKNOWN : FIELD_VALUE;
 }
 
-likeness likeness_of(const char *text, int bits) {
-    const int length = count_digits(text);
+bool is_as_wide_as(const char *text, int bits) {
+    const int digits = count_digits(text);
     const int wanted = (bits + 3) / 4;
     uint64_t value = 0;
-    const field_kind kind = parse_field(text, HEX, 64, &value);
-    if (kind <= FIELD_TOO_WIDE &&
-        (has_prefix(text) || length == wanted || (has_python_prefix(text) && length > wanted) ||
-         (length == bits && parse_field(text, BINARY, 64, &value) <= FIELD_UNKNOWN))) {
-        return LIKE_A_VALUE;
-    }
-    /* That leaves out dates, times, and words such as "binary32" or "face". A short format has too
-     * few digits to tell a damaged value from a word. */
-    int flaws = 0;
-    for (const char *letter = text; *letter; letter++) {
-        flaws += !isxdigit((unsigned char)*letter) && *letter != '_';
-    }
-    const bool is_near = flaws <= 1 && length - flaws >= wanted - 1 && (flaws == 0 || bits > 16);
-    return has_prefix(text) || (is_near && strpbrk(text, DECIMAL_DIGITS)) ? NEARLY_A_VALUE
-                                                                          : UNLIKE_A_VALUE;
+    return (digits == wanted || (digits > wanted && has_python_prefix(text)))
+               ? parse_field(text, HEX, 64, &value) <= FIELD_TOO_WIDE
+               : digits == bits && parse_field(text, BINARY, 64, &value) <= FIELD_UNKNOWN;
 }

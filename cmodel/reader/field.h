@@ -24,13 +24,7 @@ bool has_python_prefix(const char *text);
 bool has_prefix(const char *text);
 /* Without prefix and underscores. */
 int count_digits(const char *text);
-
-typedef enum {
-    UNLIKE_A_VALUE,
-    NEARLY_A_VALUE, /* a digit short, too long, or with a wrong letter */
-    LIKE_A_VALUE    /* a prefix, or just as many hex or binary digits as `bits` takes */
-} likeness;
-
-likeness likeness_of(const char *text, int bits);
+/* A number with just as many hex or binary digits as `bits` takes. */
+bool is_as_wide_as(const char *text, int bits);
 
 #endif

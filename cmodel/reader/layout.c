@@ -3,192 +3,194 @@
 #include <stdarg.h>
 #include <string.h>
 
-#define USE_COLUMNS "name each field with --columns"
-
-line_verdict damaged(line_fields *fields, const char *why, ...) {
+bool damaged(line_fields *fields, const char *why, ...) {
     va_list values;
     va_start(values, why);
     vsnprintf(fields->complaint, sizeof fields->complaint, why, values);
     va_end(values);
-    return LINE_IS_DAMAGED;
+    fields->is_damaged = true;
+    return false;
 }
 
-static line_verdict by_columns(const line_layout *layout, const token_line *line,
-                               line_fields *fields) {
-    int column = 0;
-    bool has_tabs = false;
-    for (int i = 0; i < line->count; i++) {
-        has_tabs |= i > 0 && line->at[i].by_tabs && line->at[i].empty_before;
-    }
-    /* If the tokens fill the columns, any further tabs are alignment. */
-    const bool counts_tabs = line->count != layout->given.count;
-    for (int i = 0; i < line->count; i++, column++) {
-        const token *each = &line->at[i];
-        column += !each->by_tabs || (counts_tabs && (has_tabs || i == 0)) ? each->empty_before : 0;
-        if (column >= layout->given.count) {
-            return damaged(fields, "more fields than the %d of --columns", layout->given.count);
-        }
-        if (layout->given.roles[column] != ROLE_NONE) {
-            fields->at[layout->given.roles[column]] = each;
-        }
-    }
-    for (int i = 0; i < layout->given.count; i++) {
-        if (layout->given.roles[i] != ROLE_NONE && !fields->at[layout->given.roles[i]]) {
-            return damaged(fields,
-                           "damaged line: a field is empty, or it has fewer than the %d of "
-                           "--columns",
-                           layout->given.count);
-        }
-    }
-    return LINE_IS_CASE;
+int bits_of(const case_widths *widths, int role) {
+    const int bits[FIELD_COUNT] = {widths->operand_bits, widths->has_b ? widths->operand_bits : 0,
+                                   MODE_BITS, widths->result_bits, FLAG_BITS};
+    return bits[role];
 }
 
-/* operand [b] [[mode] result [flags]]. Fields that have their token already keep their place. */
-static line_verdict by_position(const line_layout *layout, const token *const *loose, int count,
-                                line_fields *fields) {
-    int total = count - layout->has_b;
-    for (int role = 0; role < ROLE_COUNT; role++) {
+bool is_value(const case_widths *widths, const char *word) {
+    return is_as_wide_as(word, widths->operand_bits) || is_as_wide_as(word, widths->result_bits);
+}
+
+/* Of the three layouts that have a result, `extras` has the flags at 1, and the mode too at 2. */
+static int digits_in(const case_widths *widths, int role, int extras, int digit_bits) {
+    const bool is_left_out =
+        (role == ROLE_FLAGS && extras < 1) || (role == ROLE_MODE && extras < 2);
+    return is_left_out ? 0 : (bits_of(widths, role) + digit_bits - 1) / digit_bits;
+}
+
+bool cut_case(const case_widths *widths, const char *word, line_fields *fields) {
+    const int digits = count_digits(word);
+    for (int layout = 0; layout < 6; layout++) {
+        const int extras = layout % 3;
+        const int digit_bits = layout < 3 ? 4 : 1;
+        int wanted = 0;
+        for (int role = 0; role < FIELD_COUNT; role++) {
+            wanted += digits_in(widths, role, extras, digit_bits);
+        }
+        if (digits != wanted ||
+            parse_field(word, layout < 3 ? HEX : BINARY, 64, &(uint64_t){0}) > FIELD_TOO_WIDE) {
+            continue;
+        }
+        const char *end = word + strlen(word); /* from the right, which leaves out a prefix */
+        for (int role = FIELD_COUNT - 1; role >= 0; role--) {
+            int left = digits_in(widths, role, extras, digit_bits);
+            fields->at[role] = left ? fields->cut[role] : NULL;
+            for (fields->cut[role][left] = '\0'; left > 0; left -= *end != '_') {
+                fields->cut[role][left - 1] = *--end;
+            }
+        }
+        return true;
+    }
+    return false;
+}
+
+/* ---- A line is a case if it ends in one. Whatever stands before that is the simulator's ---- */
+
+typedef struct {
+    const token *is;
+    field_role role; /* by its label */
+    bool has_label;
+} candidate;
+
+/* Room for the fields, and for an index, a time and the like among them. */
+enum { MOST_CANDIDATES = 32 };
+
+typedef struct {
+    candidate at[MOST_CANDIDATES];
+    int first;  /* they fill `at` from its end */
+    int values; /* those that are as wide as a value, and not labelled as something else */
+    int prefix; /* the tokens before them */
+} line_tail;
+
+static void find_tail(const case_widths *widths, const token_line *line, line_tail *tail) {
+    tail->first = MOST_CANDIDATES;
+    tail->values = 0;
+    for (tail->prefix = line->count; tail->prefix > 0 && tail->first > 0; tail->prefix--) {
+        const token *each = &line->at[tail->prefix - 1];
+        /* A known word labels the number after it, as in `got 3F3504F3`. */
+        const bool follows_a_word =
+            tail->prefix > 1 && !each->label && each->kind == TOKEN_NUMBER && !each[-1].label &&
+            (each[-1].kind == TOKEN_WORD || strcmp(each[-1].text, "x") == 0);
+        const char *label = follows_a_word ? each[-1].text : each->label;
+        const field_role role = label && !is_filler(label) ? role_of(label) : ROLE_UNKNOWN;
+        if (each->kind == TOKEN_NUMBER || role != ROLE_UNKNOWN || mode_named(each->text) >= 0) {
+            tail->at[--tail->first] = (candidate){each, role, each->label || role != ROLE_UNKNOWN};
+            tail->values +=
+                (role <= ROLE_FLAGS || role == ROLE_UNKNOWN) && is_value(widths, each->text);
+            tail->prefix -= follows_a_word && role != ROLE_UNKNOWN;
+        } else if (each->kind == TOKEN_TIME ? tail->values > 0 && !tail->at[tail->first].has_label
+                                            : !is_filler(each->text)) {
+            return;
+        }
+    }
+}
+
+/* operand [b] [[mode] result [flags]]. A field that has its token already keeps its place. */
+static bool by_position(const case_widths *widths, const token *const *loose, int count,
+                        line_fields *fields) {
+    int total = count;
+    bool has_mode = fields->at[ROLE_MODE];
+    for (int role = 0; role < FIELD_COUNT; role++) {
         total += fields->at[role] != NULL;
+        has_mode |= role < count && mode_named(loose[role]->text) >= 0;
     }
-    bool has_mode = total >= 4 || fields->at[ROLE_MODE];
-    for (int i = 0; i < count; i++) {
-        has_mode |= mode_named(loose[i]->text) >= 0;
-    }
+    has_mode |= total - widths->has_b >= 4;
     int used = 0;
-    for (int role = 0; role < ROLE_COUNT && used < count; role++) {
-        const bool is_wanted = role == ROLE_B ? layout->has_b : role != ROLE_MODE || has_mode;
-        if (is_wanted && !fields->at[role]) {
-            fields->at[role] = loose[used++];
+    for (int role = 0; role < FIELD_COUNT && used < count; role++) {
+        if (!fields->at[role] && (role == ROLE_B ? widths->has_b : role != ROLE_MODE || has_mode)) {
+            fields->operand_cell = role == ROLE_A ? loose[used]->cell : fields->operand_cell;
+            fields->at[role] = loose[used++]->text;
         }
     }
     if (used < count) {
-        return damaged(
-            fields, "damaged line: %d fields, and the most is %s mode result flags; " USE_COLUMNS,
-            total + layout->has_b, layout->has_b ? "a b" : "operand");
+        return damaged(fields, "%d fields, and the most is %s mode result flags; " USE_COLUMNS,
+                       total, widths->has_b ? "a b" : "operand");
     }
     if (!fields->at[ROLE_A] || (fields->at[ROLE_FLAGS] && !fields->at[ROLE_RESULT])) {
-        return damaged(fields, "damaged line: a case needs its operand and result on one line");
+        return damaged(fields, "a case needs its operand and result on one line");
     }
-    if ((fields->at[ROLE_B] != NULL) != layout->has_b) {
-        return damaged(fields, "%s",
-                       layout->has_b ? "damaged line: a division needs a and b"
-                                     : "it has a b, which only --op div reads");
+    if ((fields->at[ROLE_B] != NULL) != widths->has_b) {
+        return damaged(fields, widths->has_b ? "a division needs a and b"
+                                             : "it has a b, which only --op div reads");
     }
-    return LINE_IS_CASE;
+    return true;
 }
 
-/* The place from which every number is a field. Short ones that lead a tail are an index or a time
- * if whole values follow, and otherwise values without their zeros. A tail as long as the last one
- * is read as that was. */
-static int first_field(line_layout *layout, const token_line *line, const line_tail *tail) {
-    int leading = 0;
-    while (leading < tail->count &&
-           likeness_of(line->at[tail->first + leading].text, layout->bits) == UNLIKE_A_VALUE) {
-        leading++;
-    }
-    const bool are_whole = tail->values >= 2 + layout->has_b;
-    const bool is_known = tail->count == layout->last_tail && layout->last_leading <= leading;
-    layout->last_leading = is_known ? layout->last_leading : are_whole ? leading : 0;
-    layout->last_tail = tail->count;
-    return tail->has_prefix || is_known ? tail->first + layout->last_leading : line->count;
-}
-
-/* Whatever stands before the first field is the simulator's. From there on, every token counts. */
-static line_verdict by_labels(line_layout *layout, const token_line *line, const line_shape *seen,
-                              bool is_a_row, line_fields *fields) {
-    const token *loose[MAX_TOKENS];
+static bool by_labels(const case_widths *widths, const line_tail *tail, bool is_plain,
+                      line_fields *fields) {
+    const token *loose[MOST_CANDIDATES];
     int count = 0;
-    bool has_started = seen->is_plain;
-    bool has_known_label = false;
-    const int first =
-        seen->is_plain || is_a_row ? line->count : first_field(layout, line, &seen->tail);
-    for (int i = 0; i < line->count; i++) {
-        const token *each = &line->at[i];
-        const field_role role = seen->is_plain ? ROLE_UNKNOWN : role_at(line, i);
-        const bool is_label = !seen->is_plain && i + 1 < line->count && !each[1].label &&
-                              !each->label && role_at(line, i + 1) != ROLE_UNKNOWN &&
-                              each[1].kind == TOKEN_NUMBER;
-        const bool is_value = i == first || likeness_of(each->text, layout->bits) != UNLIKE_A_VALUE;
-        const bool is_field = role < ROLE_NONE && (each->kind == TOKEN_NUMBER || each->label) &&
-                              (has_started || is_value || role == ROLE_A || each->label);
-        if (each->kind == TOKEN_TIME || role == ROLE_NONE || is_label) {
-            continue;
-        }
-        /* In `result: 40000000 3F3504F3` the label is the whole line's. */
-        const bool heads_the_line = !is_a_row && !has_started && role != ROLE_A &&
-                                    i + 1 < line->count && !each[1].label &&
-                                    each[1].kind == TOKEN_NUMBER;
-        if (is_field && !heads_the_line && !fields->at[role]) {
-            fields->at[role] = each;
-            has_started = has_known_label = true;
-        } else if ((has_started || is_value || each->kind == TOKEN_ERROR) &&
-                   !is_filler(each->text)) {
-            loose[count++] = each;
+    bool has_started = false;
+    const bool are_whole = tail->values >= 2 + widths->has_b;
+    for (const candidate *each = &tail->at[tail->first]; each < tail->at + MOST_CANDIDATES;
+         each++) {
+        const bool is_wide = is_value(widths, each->is->text);
+        /* In `result: 40000000 3F3504F3` and `case 40000000 3F3504F3`, the label is the line's. */
+        const bool heads_the_line = !has_started && each + 1 < tail->at + MOST_CANDIDATES &&
+                                    !each[1].has_label &&
+                                    (each->role <= ROLE_FLAGS || (is_wide && !are_whole));
+        const field_role role = heads_the_line ? ROLE_UNKNOWN : each->role;
+        const bool is_an_index =
+            role == ROLE_UNKNOWN && !has_started && !is_plain && !is_wide && are_whole;
+        if (role <= ROLE_FLAGS && !fields->at[role]) {
+            fields->at[role] = each->is->text;
+            has_started = true;
+        } else if (each->has_label && fields->at[ROLE_A] &&
+                   (role <= ROLE_FLAGS || role == ROLE_UNKNOWN)) {
+            return damaged(fields, "cannot tell what '%.40s' is; " USE_COLUMNS,
+                           each->is->label ? each->is->label : each->is->text);
+        } else if ((role <= ROLE_FLAGS || role == ROLE_UNKNOWN) && !is_an_index) {
+            loose[count++] = each->is;
             has_started = true;
         }
     }
-    if (count > 0 && has_known_label && !is_a_row && fields->at[ROLE_RESULT] &&
-        fields->at[ROLE_A] && (loose[0]->label || loose[0] < fields->at[ROLE_RESULT])) {
-        return damaged(fields, "cannot tell what '%.40s' is; " USE_COLUMNS,
-                       loose[0]->label ? loose[0]->label : loose[0]->text);
-    }
-    return by_position(layout, loose, count, fields);
+    return by_position(widths, loose, count, fields);
 }
 
-/* Under --columns, for a line whose fields only blanks part. One whose operand and result are
- * numbers is a case, whatever its other columns hold. */
-static line_verdict by_given_columns(const line_layout *layout, const token_line *line,
-                                     bool is_case, line_fields *fields) {
-    const line_verdict verdict = by_columns(layout, line, fields);
-    const token *result = fields->at[ROLE_RESULT];
-    const bool has_numbers = verdict == LINE_IS_CASE && fields->at[ROLE_A]->kind == TOKEN_NUMBER &&
-                             (!result || result->kind == TOKEN_NUMBER) &&
-                             role_of(fields->at[ROLE_A]->text) == ROLE_UNKNOWN;
-    return is_case || has_numbers ? verdict : LINE_IS_MESSAGE;
-}
-
-static line_verdict by_cells(line_layout *layout, const char *labelled, token_line *line,
-                             line_fields *fields) {
-    if (strstr(labelled, EMPTY_CELL)) {
-        return damaged(fields, "damaged line: a field is empty");
+bool find_fields(const case_widths *widths, const token_line *line, line_fields *fields) {
+    line_tail tail;
+    find_tail(widths, line, &tail);
+    const int count = MOST_CANDIDATES - tail.first;
+    int values_before = 0;
+    for (int i = 0; i < tail.prefix; i++) {
+        values_before += is_value(widths, line->at[i].text);
+        if (strcmp(line->at[i].text, "Copyright") ==
+            0) { /* its years are as wide as 16-bit values */
+            return false;
+        }
     }
-    split_line(labelled, layout->bits, COMMENTS_END_IT, line);
-    return by_labels(layout, line, &(line_shape){0}, true, fields);
-}
-
-line_verdict find_fields(line_layout *layout, const char *text, token_line *line,
-                         line_fields *fields) {
-    *fields = (line_fields){0};
-    split_line(text, layout->bits, COMMENTS_END_IT, line);
-    if (line->count == 0) {
-        return LINE_IS_BLANK;
+    /* A source line's number can be as wide as a 16-bit value too. */
+    if (count == 0 || values_before > (widths->operand_bits <= 16)) {
+        return false;
     }
-    line_shape seen = shape_of_line(line, layout->bits, layout->has_b);
-    if (!seen.is_case && columns_from_header(&layout->header, text, layout->has_b)) {
-        return LINE_IS_HEADER;
+    const token *last = tail.at[MOST_CANDIDATES - 1].is;
+    if (count == 1 && cut_case(widths, last->text, fields)) {
+        return true;
     }
-    if (!seen.is_case && strpbrk(text, "#/")) { /* as in `ERROR #1:`, or a path */
-        split_line(text, layout->bits, ONLY_SPACED_COMMENTS, line);
-        seen = shape_of_line(line, layout->bits, layout->has_b);
+    int labels = 0;
+    bool names_the_operand = false;
+    for (int i = tail.first; i < MOST_CANDIDATES; i++) {
+        labels += tail.at[i].has_label;
+        names_the_operand |= tail.at[i].role == ROLE_A && tail.at[i].is->kind == TOKEN_NUMBER;
     }
-
-    const table_columns *columns = layout->given.count ? &layout->given : &layout->header;
-    char labelled[LINE_LIMIT + 1];
-    const row_kind row =
-        columns->count ? label_row(columns, text, layout->bits, labelled) : ROW_DOES_NOT_FIT;
-    if (row == ROW_OF_VALUES) {
-        return by_cells(layout, labelled, line, fields);
-    }
-    if (layout->given.count) {
-        return by_given_columns(layout, line, seen.is_case, fields);
-    }
-    if (!seen.is_case) {
-        return LINE_IS_MESSAGE;
-    }
-    if (is_in_plain_order(columns) && (row == ROW_DOES_NOT_FIT || !seen.is_plain)) {
-        return by_labels(layout, line, &seen, false, fields);
-    }
-    return row == ROW_OF_WORDS
-               ? by_cells(layout, labelled, line, fields)
-               : damaged(fields, "damaged line: its header has %d cells", columns->count);
+    /* Short numbers are a case behind a time or a bracket, and not at the end of a sentence. */
+    const token *before = tail.prefix > 0 ? tail.at[tail.first].is - 1 : NULL;
+    const bool is_set_off =
+        !before || before->kind == TOKEN_TIME ||
+        (*before->text && strchr("]:>", before->text[strlen(before->text) - 1]));
+    const bool is_plain = count == line->count && labels == 0 && line->separator != '|';
+    const bool is_bare = labels == tail.at[tail.first].has_label && count >= 2 + widths->has_b;
+    return (is_plain || names_the_operand || tail.values >= 2 || (is_set_off && is_bare)) &&
+           by_labels(widths, &tail, is_plain, fields);
 }

@@ -2,33 +2,35 @@
 #ifndef RSQRT_LAYOUT_H
 #define RSQRT_LAYOUT_H
 
-#include "shape.h"
-#include "table.h"
+#include "names.h"
+#include "tokens.h"
 
+enum { MODE_BITS = 3, FLAG_BITS = 5 };
+
+/* What a case is made of. */
 typedef struct {
-    int bits;
+    int operand_bits, result_bits;
     bool has_b;
-    table_columns given, header; /* from --columns, and from the file */
-    int last_tail, last_leading; /* see first_field() */
-} line_layout;
-
-typedef enum {
-    LINE_IS_DAMAGED = false, /* it looks like a case, and cannot be read as one */
-    LINE_IS_BLANK,
-    LINE_IS_MESSAGE, /* a title, or a simulator's own words */
-    LINE_IS_HEADER,
-    LINE_IS_CASE
-} line_verdict;
+} case_widths;
 
 typedef struct {
-    const token *at[ROLE_COUNT]; /* NULL for a field that the line does not have */
-    char complaint[200];         /* for a damaged line */
+    const char *at[ROLE_COUNT]; /* NULL for a field that the line does not have */
+    int operand_cell;
+    bool is_damaged; /* it looks like a case, and `complaint` says why it cannot be read as one */
+    char complaint[200];
+    char cut[FIELD_COUNT][65]; /* the fields of a case that is one word */
 } line_fields;
 
-__attribute__((format(printf, 2, 3))) line_verdict damaged(line_fields *fields, const char *why,
-                                                           ...);
-/* The fields point into `line`. */
-line_verdict find_fields(line_layout *layout, const char *text, token_line *line,
-                         line_fields *fields);
+#define USE_COLUMNS "name each field with --columns"
+/* Always false. */
+__attribute__((format(printf, 2, 3))) bool damaged(line_fields *fields, const char *why, ...);
+
+int bits_of(const case_widths *widths, int role);
+/* As wide as an operand or a result. */
+bool is_value(const case_widths *widths, const char *word);
+/* Cuts a word that has exactly the digits of a whole case. */
+bool cut_case(const case_widths *widths, const char *word, line_fields *fields);
+/* For a line that no header describes. False if it is no case. The fields point into `line`. */
+bool find_fields(const case_widths *widths, const token_line *line, line_fields *fields);
 
 #endif

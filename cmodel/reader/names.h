@@ -4,22 +4,26 @@
 
 #include <stdbool.h>
 
-/* ROLE_NONE is for a name that is known not to be a field's. */
 typedef enum {
-    ROLE_A,
+    ROLE_A, /* the fields of a case, in their plain order */
     ROLE_B,
     ROLE_MODE,
     ROLE_RESULT,
     ROLE_FLAGS,
-    ROLE_NONE,
+    ROLE_IN_VALID, /* the controls of a capture */
+    ROLE_IN_READY,
+    ROLE_OUT_VALID,
+    ROLE_OUT_READY,
+    ROLE_RESET,
+    ROLE_FLUSH,
+    ROLE_EXPECTED, /* the bench's own idea of the result */
+    ROLE_NONE,     /* known to be of no concern, such as a time */
     ROLE_UNKNOWN
 } field_role;
-enum { ROLE_COUNT = ROLE_NONE };
+enum { FIELD_COUNT = ROLE_IN_VALID, ROLE_COUNT = ROLE_EXPECTED };
 
-/* Whether a list of names, with a space after each, has this one. Case and a bit range such as
- * [31:0] do not count, nor does a path such as tb.dut. in front. */
-bool is_listed(const char *list, const char *name);
-field_role role_of(const char *label);
+/* Case, a path such as tb.dut. or top/ in front, and a bit range such as [31:0] do not count. */
+field_role role_of(const char *name);
 /* The number of a mode's name such as rne, or -1. */
 int mode_named(const char *text);
 /* What people put between fields or after them. */

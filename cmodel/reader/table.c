@@ -1,162 +1,126 @@
 #include "table.h"
 
-#include "field.h"
-
 #include <string.h>
 
-static const char *const COLUMN_NAMES[] = {"operand a ", "b ", "mode ", "result ", "flags ", "- "};
-
-typedef struct {
-    int count;  /* MAX_COLUMNS + 1 stands for more */
-    int filled; /* up to the last that is not empty */
-    char separator;
-    const char *at[MAX_COLUMNS + 1];
-    char text[LINE_LIMIT + 1];
-} cells;
-
-/* The first of these that stands outside quotes, and otherwise a space. */
-static char separator_of(const char *text) {
-    for (const char *each = ";\t,|"; *each; each++) {
-        bool is_quoted = false;
-        for (const char *at = text; *at; at++) {
-            is_quoted ^= *at == '"';
-            if (*at == *each && !is_quoted && (*at != '\t' || (at > text && at[-1] != ','))) {
-                return *each;
-            }
-        }
+static int place_of(const table_columns *columns, field_role role) {
+    int place = columns->count - 1;
+    while (place >= 0 && columns->roles[place] != role) {
+        place--;
     }
-    return ' ';
+    return place;
 }
 
-static char *trimmed(char *cell) {
-    cell += strspn(cell, " \t");
-    const bool is_quoted = *cell == '"' || (*cell == '\'' && strchr(cell + 1, '\''));
-    const char *padding = is_quoted ? " \t\"'" : " \t";
-    cell += strspn(cell, padding);
-    for (size_t end = strlen(cell); end > 0 && strchr(padding, cell[end - 1]); end--) {
-        cell[end - 1] = '\0';
-    }
-    return cell;
+static bool has(const table_columns *columns, field_role role) {
+    return place_of(columns, role) >= 0;
 }
 
-static void cut_cells(const char *text, cells *row) {
-    memcpy(row->text, text, strlen(text) + 1);
-    row->separator = separator_of(text);
-    row->count = row->filled = 0;
-    bool is_quoted = false;
-    char *start = row->text;
-    for (char *at = start; start && row->count <= MAX_COLUMNS; at++) {
-        is_quoted ^= *at == '"';
-        if (*at == '\0' || (*at == row->separator && !is_quoted)) {
-            char *next = *at ? at + 1 : NULL;
-            *at = '\0';
-            const char *cell = trimmed(start);
-            if (*cell || row->separator != ' ') {
-                row->at[row->count++] = cell;
-                row->filled = *cell ? row->count : row->filled;
-            }
-            start = next;
-        }
-    }
+/* A second column of one role is not understood. */
+static void add_column(table_columns *columns, field_role role) {
+    const bool is_taken = (int)role < ROLE_COUNT && has(columns, role);
+    columns->roles[columns->count++] = is_taken ? ROLE_UNKNOWN : role;
+    columns->is_capture = has(columns, ROLE_IN_VALID) && has(columns, ROLE_OUT_VALID);
 }
 
 const char *columns_from_list(table_columns *columns, const char *list, bool has_b) {
-    int uses[ROLE_NONE + 1] = {0};
-    columns->count = 0;
     for (const char *at = list; at; at = strchr(at, ',') ? strchr(at, ',') + 1 : NULL) {
-        char name[16] = {0};
-        const size_t length = strcspn(at, ",");
-        memcpy(name, at, length < sizeof name ? length : 0);
-        int role = 0;
-        while (role <= ROLE_NONE && !is_listed(COLUMN_NAMES[role], name)) {
-            role++;
+        char name[32];
+        snprintf(name, sizeof name, "%.*s", (int)strcspn(at, ","), at);
+        if (role_of(name) == ROLE_UNKNOWN || columns->count == MAX_COLUMNS) {
+            return "takes up to 64 of operand (or a), b, mode, result, flags, in_valid, in_ready, "
+                   "out_valid, out_ready, rst_n, flush and -, between commas";
         }
-        if (role > ROLE_NONE || columns->count == MAX_COLUMNS) {
-            return "takes up to 64 of operand (or a), b, mode, result, flags and -, between commas";
-        }
-        if (uses[role]++ && role != ROLE_NONE) {
-            return "names a field twice";
-        }
-        columns->roles[columns->count++] = (field_role)role;
+        add_column(columns, role_of(name));
     }
-    if (!uses[ROLE_A] || (uses[ROLE_FLAGS] && !uses[ROLE_RESULT])) {
+    if (has(columns, ROLE_UNKNOWN)) {
+        return "names a field twice";
+    }
+    if (!has(columns, ROLE_A) || (has(columns, ROLE_FLAGS) && !has(columns, ROLE_RESULT))) {
         return "must name the operand, and the result if it names the flags";
     }
-    return (uses[ROLE_B] > 0) == has_b ? NULL : "must name b with --op div, and only then";
+    return has(columns, ROLE_B) == has_b ? NULL : "must name b with --op div, and only then";
 }
 
-bool columns_from_header(table_columns *columns, const char *text, bool has_b) {
-    cells row;
-    cut_cells(text, &row);
-    table_columns found = {.count = row.filled, .separator = row.separator};
-    int uses[ROLE_UNKNOWN + 1] = {0};
-    for (int i = 0; i < row.filled && i < MAX_COLUMNS; i++) {
-        char name[40] = {0};
-        const size_t length = strcspn(row.at[i], " ("); /* as in `a (hex)` */
-        memcpy(name, row.at[i], length < sizeof name ? length : 0);
-        found.roles[i] = *row.at[i] ? role_of(name) : ROLE_NONE;
-        uses[found.roles[i]]++;
-    }
-    /* Between blanks, an unknown word makes it a sentence. */
-    if (row.filled < 2 || row.filled > MAX_COLUMNS || uses[ROLE_A] != 1 || uses[ROLE_B] != has_b ||
-        uses[ROLE_MODE] > 1 || uses[ROLE_RESULT] > 1 || uses[ROLE_FLAGS] > 1 ||
-        (row.separator == ' ' && uses[ROLE_UNKNOWN] > 0)) {
-        return false;
-    }
-    /* With no other result, a column such as `expected` is the one. */
-    bool is_past_the_operand = false;
-    for (int i = 0; i < found.count && !uses[ROLE_RESULT]; i++) {
-        is_past_the_operand |= found.roles[i] == ROLE_A;
-        if (is_past_the_operand && found.roles[i] == ROLE_NONE) {
-            found.roles[i] = ROLE_UNKNOWN;
+bool columns_from_header(table_columns *columns, const case_widths *widths,
+                         const token_line *line) {
+    const bool has_cells = line->separator != ' ';
+    table_columns found = {.is_optional = true};
+    bool has_word = false;
+    field_role last = ROLE_A;
+    for (int i = 0; i < line->count; i++) {
+        const token *each = &line->at[i];
+        const int column = has_cells ? each->cell : i;
+        if (column >= MAX_COLUMNS || each->label ||
+            (each->kind == TOKEN_NUMBER && is_value(widths, each->text))) {
+            return false;
+        }
+        while (found.count < column) {
+            add_column(&found, ROLE_UNKNOWN);
+        }
+        if (found.count == column) { /* a cell's first word names it, as in `a (hex)` */
+            const field_role role = role_of(each->text);
+            add_column(&found, role);
+            found.is_optional &= role >= last && role <= ROLE_FLAGS;
+            last = role;
+            has_word |= each->kind == TOKEN_WORD;
         }
     }
-    /* Once every field has its column, any other is no field. */
-    for (int i = 0; i < found.count && uses[ROLE_MODE] && uses[ROLE_RESULT] && uses[ROLE_FLAGS];
-         i++) {
-        found.roles[i] = found.roles[i] == ROLE_UNKNOWN ? ROLE_NONE : found.roles[i];
+    /* Between blanks, an unknown word makes it a sentence. */
+    if (!has_word || found.count < 2 || !has(&found, ROLE_A) ||
+        has(&found, ROLE_B) != widths->has_b || (!has_cells && has(&found, ROLE_UNKNOWN))) {
+        return false;
+    }
+    if (!has(&found, ROLE_RESULT) && has(&found, ROLE_EXPECTED)) {
+        found.roles[place_of(&found, ROLE_EXPECTED)] = ROLE_RESULT;
     }
     *columns = found;
     return true;
 }
 
-bool is_in_plain_order(const table_columns *columns) {
-    field_role last = ROLE_A;
-    for (int i = 0; i < columns->count; i++) {
-        if (columns->roles[i] < last) {
-            return false;
-        }
-        last = columns->roles[i] < ROLE_NONE ? columns->roles[i] : last;
-    }
-    return true;
+/* A column of no known name may hold no value, nor a number where the mode or the flags could be.
+ */
+static bool may_be_a_field(const table_columns *columns, const case_widths *widths, int column,
+                           const token *held) {
+    const int result = place_of(columns, ROLE_RESULT);
+    const bool is_free = column > result
+                             ? column == result + 1 && !has(columns, ROLE_FLAGS)
+                             : column > place_of(columns, ROLE_A) && !has(columns, ROLE_MODE);
+    return is_value(widths, held->text) ||
+           (is_free && !columns->is_capture && held->kind == TOKEN_NUMBER);
 }
 
-row_kind label_row(const table_columns *columns, const char *text, int bits, char *labelled) {
-    static const char *const LABELS[] = {"a=", "b=", "mode=", "result=", "flags=", "", ""};
-    cells row;
-    cut_cells(text, &row);
-    /* Parted as its header is, it is a row, whose last cells may be missing. */
-    const bool is_row = row.separator == columns->separator && row.separator != ' ';
-    if ((row.count < columns->count && !is_row) || row.filled > columns->count) {
-        return ROW_DOES_NOT_FIT;
+bool find_cells(const table_columns *columns, const case_widths *widths, const token_line *line,
+                line_fields *fields) {
+    /* If the tokens fill the columns, tabs and bars only align them. */
+    const bool has_commas = strchr(",;", line->separator) != NULL;
+    const bool by_cells = has_commas || (line->separator != ' ' && line->count != columns->count);
+    if (columns->is_optional && !has_commas &&
+        (line->count != columns->count || line->at[0].kind != TOKEN_NUMBER)) {
+        return find_fields(widths, line, fields);
     }
-    bool has_value = false;
-    bool has_only_numbers = true;
-    size_t length = 0;
-    for (int i = 0; i < columns->count; i++) {
-        const field_role role = columns->roles[i];
-        const char *cell = role == ROLE_NONE || i >= row.count ? "" : row.at[i];
-        if (role == ROLE_A || role == ROLE_B || role == ROLE_RESULT) {
-            has_value |= likeness_of(cell, bits) == LIKE_A_VALUE;
-            has_only_numbers &= parse_field(cell, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER;
-        }
-        const char *label = strpbrk(cell, "=:") ? "" : LABELS[role]; /* it has its own */
-        const bool is_missing = !*cell && role < ROLE_NONE;
-        length += (size_t)snprintf(labelled + length, LINE_LIMIT + 1 - length, "%s%s ", label,
-                                   is_missing ? EMPTY_CELL : cell);
-        if (length > LINE_LIMIT) {
-            return ROW_DOES_NOT_FIT;
+    bool has_number = false;
+    for (int i = 0; i < line->count; i++) {
+        const token *each = &line->at[i];
+        const int column = by_cells ? each->cell : i;
+        const int role = column < columns->count ? (int)columns->roles[column] : ROLE_UNKNOWN;
+        has_number |= (role == ROLE_A || role == ROLE_RESULT) && each->kind == TOKEN_NUMBER;
+        if (column >= columns->count) {
+            damaged(fields, "it has more than the table's %d columns; " USE_COLUMNS,
+                    columns->count);
+        } else if (role == ROLE_UNKNOWN && may_be_a_field(columns, widths, column, each)) {
+            damaged(fields, "column %d holds '%.40s' under a name that is not known; " USE_COLUMNS,
+                    column + 1, each->text);
+        } else if (role < ROLE_COUNT && fields->at[role]) {
+            damaged(fields, "column %d holds more than a number", column + 1);
+        } else if (role < ROLE_COUNT) {
+            fields->at[role] = each->text;
         }
     }
-    return row.separator != ' ' && (has_value || has_only_numbers) ? ROW_OF_VALUES : ROW_OF_WORDS;
+    for (int column = 0; column < columns->count && !fields->is_damaged; column++) {
+        if ((int)columns->roles[column] < ROLE_COUNT && !fields->at[columns->roles[column]]) {
+            damaged(fields, "a field is empty, or missing: column %d", column + 1);
+        }
+    }
+    const bool is_whole = !fields->is_damaged;
+    fields->is_damaged &= has_number; /* or it is a message, a ruler or a row of radixes */
+    return has_number && is_whole;
 }

@@ -5,12 +5,10 @@
 
 enum { NOT_TEXT = -2 };
 
-/* UTF-16 starts with a byte-order mark, or else with an ASCII letter beside a zero byte. */
-static const char *wide_encoding_of(const char *start) {
-    if (memcmp(start, "\xFF\xFE", 2) == 0 || (start[0] && !start[1])) {
-        return "UTF-16LE";
-    }
-    return memcmp(start, "\xFE\xFF", 2) == 0 || (!start[0] && start[1]) ? "UTF-16BE" : NULL;
+static const char *encoding_of(const char *mark) {
+    return memcmp(mark, "\xFF\xFE", 2) == 0   ? "UTF-16LE"
+           : memcmp(mark, "\xFE\xFF", 2) == 0 ? "UTF-16BE"
+                                              : NULL;
 }
 
 /* Moves what it can of the file's bytes into `block`. What is left is the start of a character. */
@@ -18,7 +16,7 @@ static void read_block(line_reader *reader) {
     reader->raw_count +=
         fread(reader->raw + reader->raw_count, 1, BLOCK_BYTES - reader->raw_count, reader->file);
     if (reader->number == 1 && reader->filled == 0 && reader->raw_count >= 2) {
-        reader->encoding = wide_encoding_of(reader->raw);
+        reader->encoding = encoding_of(reader->raw);
     }
     char *from = reader->raw;
     char *to = reader->block;

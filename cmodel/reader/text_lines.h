@@ -1,4 +1,5 @@
-/* Lines of a text stream, in constant memory, whatever its encoding and line ends. */
+/* Lines of a text stream, in constant memory, whatever its line ends. It is UTF-8, unless a
+ * byte-order mark says UTF-16. */
 #ifndef RSQRT_TEXT_LINES_H
 #define RSQRT_TEXT_LINES_H
 

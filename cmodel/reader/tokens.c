@@ -3,8 +3,6 @@
 #include <ctype.h>
 #include <string.h>
 
-static const char SEPARATORS[] = " \t,;";
-
 void strip_colours(char *text) {
     char *kept = text;
     while (*text) {
@@ -18,31 +16,23 @@ void strip_colours(char *text) {
     *kept = '\0';
 }
 
-/* A row of # is a cell too narrow for its number if another cell stands beside it, and otherwise a
- * ruler. `before` is the character in front, or 0. */
-static bool is_error_cell(const char *text, int before, int bits) {
-    static const char *const ERRORS[] = {"#NUM!",  "#N/A",   "#VALUE!",  "#REF!",  "#DIV/0!",
-                                         "#NAME?", "#NULL!", "#SPILL!",  "#CALC!", "#ERROR!",
-                                         "#ZAHL!", "#WERT!", "#NOMBRE!", "Err:5"};
-    for (size_t i = 0; i < sizeof ERRORS / sizeof ERRORS[0]; i++) {
-        if (strncmp(text, ERRORS[i], strlen(ERRORS[i])) == 0) {
-            return true;
-        }
-    }
-    const char *rest = text + strspn(text, "#");
-    if (rest - text < 3 || (*rest && !strchr(" \t,;\"", *rest))) {
-        return false;
-    }
-    rest += strspn(rest, " \t,;\"");
-    char next[80] = {0};
-    const size_t length = strcspn(rest, " \t,;\"");
-    memcpy(next, rest, length < sizeof next ? length : 0);
-    return *rest ? likeness_of(next, bits) == LIKE_A_VALUE : before == ',' || before == ';';
+/* A cell that is too narrow for its number is a row of #. */
+bool is_spreadsheet_error(const char *text) {
+    const size_t marks = strspn(text, "#");
+    const char *end = text + marks + strspn(text + marks, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+    return strncmp(text, "#N/A", 4) == 0 ||
+           (marks == 1 && end - text > 3 && *end && strchr("!?", *end)) ||
+           (marks > 2 && text[marks] && strchr(",;", text[marks]));
 }
 
-const char *commented_text(const char *text, int bits) {
-    const bool is_comment = text[0] == '#' && !is_error_cell(text, 0, bits);
-    return is_comment ? text + 1 : NULL;
+size_t comment_in(const char *text) {
+    const char *at = text;
+    for (; (at = strpbrk(at, "#/")); at += *at == '#' ? strspn(at, "#") : 1) {
+        if (*at == '#' ? !is_spreadsheet_error(at) : at[1] == '/') {
+            return (size_t)(at - text);
+        }
+    }
+    return strlen(text);
 }
 
 /* The apostrophe of 'h12 or 32'd12 is no quote. Those of 'd12' and 'b0' are. */
@@ -73,26 +63,35 @@ static bool rewrite_vhdl(const char *text, char *quote) {
     return true;
 }
 
-/* Ends the line at its comment, and turns quotes, brackets and odd blanks into spaces. Returns
- * whether it had brackets or bars. */
-static bool blank_out(char *text, int bits, comment_rule rule) {
-    static const char *const BLANKS[] = {"\xC2\xA0", "\xE2\x80\x9C", "\xE2\x80\x9D"};
-    bool has_brackets = false;
-    for (char *at = text; *at; at++) {
-        if (*at == '#' && is_error_cell(at, at > text ? at[-1] : 0, bits)) {
-            at += strspn(at, "#") - 1;
-        } else if (*at == '#' || (at[0] == '/' && at[1] == '/')) {
-            if (rule == COMMENTS_END_IT || strchr(" \t", at[strspn(at, "#/")])) {
-                *at = '\0';
-                break;
+/* The first of these that stands outside quotes. A tab that indents, or follows a comma, is none.
+ */
+static char separator_of(const char *text) {
+    for (const char *each = ";\t,|"; *each && strpbrk(text, each); each++) {
+        bool is_quoted = false;
+        for (const char *at = text; *at; at++) {
+            is_quoted ^= *at == '"';
+            if (*at == *each && !is_quoted && (*at != '\t' || (at > text && at[-1] != ','))) {
+                return *each;
             }
-            *at = '@'; /* which makes a time of `#1` */
-        } else if (strchr("()|", *at)) {
-            has_brackets = true;
-            *at = ' ';
-        } else if ((*at == '"' && !rewrite_vhdl(text, at)) ||
-                   (*at == '\'' && !is_in_literal(text, at)) || *at == '\x1A' ||
-                   (isspace((unsigned char)*at) && *at != '\t')) {
+        }
+    }
+    return ' ';
+}
+
+/* Leaves only spaces, and a tab at the end of each cell, between the tokens. */
+static void blank_out(char *text, char separator) {
+    static const char *const BLANKS[] = {"\xC2\xA0", "\xE2\x80\x9C", "\xE2\x80\x9D"};
+    bool is_quoted = false;
+    for (char *at = text; *at; at++) {
+        if (isalnum((unsigned char)*at) || *at == ' ') {
+            continue;
+        }
+        is_quoted ^= *at == '"';
+        if (*at == separator && !is_quoted) {
+            *at = '\t';
+        } else if (strchr("()|,;\x1A", *at) || isspace((unsigned char)*at) ||
+                   (*at == '"' && !rewrite_vhdl(text, at)) ||
+                   (*at == '\'' && !is_in_literal(text, at))) {
             *at = ' ';
         }
         for (size_t i = 0; *at & 0x80 && i < sizeof BLANKS / sizeof BLANKS[0]; i++) {
@@ -101,7 +100,6 @@ static bool blank_out(char *text, int bits, comment_rule rule) {
             }
         }
     }
-    return has_brackets;
 }
 
 static bool is_time_unit(const char *text) {
@@ -110,13 +108,14 @@ static bool is_time_unit(const char *text) {
 }
 
 static token_kind kind_of(const char *text) {
-    if (text[0] == '#' || strncmp(text, "Err:5", strlen("Err:5")) == 0) {
-        return TOKEN_ERROR;
+    /* No simulator writes hex as Dec or Face. */
+    if (isupper((unsigned char)text[0]) && text[1] && !text[1 + strspn(text + 1, "abcdef")]) {
+        return TOKEN_WORD;
     }
     if (parse_field(text, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER) {
         return TOKEN_NUMBER;
     }
-    const char *number = text + strspn(text, "@[");
+    const char *number = text + strspn(text, "@[#");
     const char *rest = number + strspn(number, "0123456789.");
     const bool is_marked =
         number > text ? rest[strspn(rest, ":]")] == '\0' : strcmp(rest, ":") == 0;
@@ -129,7 +128,7 @@ static char *cut_label(char *text) {
     char *mark = strrchr(text, '=');
     mark = mark ? mark : strrchr(text, ':');
     const bool is_name = isalpha((unsigned char)text[0]) || text[0] == '_' || text[0] == '=';
-    if (!mark || !is_name || kind_of(text) == TOKEN_ERROR || mark[1] == '>' ||
+    if (!mark || !is_name || is_time_unit(text) || mark[1] == '>' ||
         (*mark == ':' && strchr(mark, ']'))) {
         return NULL;
     }
@@ -142,9 +141,9 @@ static void add_token(token_line *line, token next, char *text, const char **lab
     token *last = line->count ? &line->at[line->count - 1] : NULL;
     char *value = cut_label(text);
     if (value) {
-        line->has_punctuation = true;
         if (*label) {
-            line->at[line->count++] = (token){.kind = TOKEN_WORD, .text = *label};
+            line->at[line->count++] =
+                (token){.kind = TOKEN_WORD, .text = *label, .cell = next.cell};
         } else if (!*text && last && !last->label && isalpha((unsigned char)last->text[0]) &&
                    strlen(last->text) < 3 + (last->kind == TOKEN_WORD ? LINE_LIMIT : 0U)) {
             *label = line->at[--line->count].text; /* as in `x = 1` */
@@ -170,35 +169,24 @@ static void add_token(token_line *line, token next, char *text, const char **lab
     line->at[line->count++] = next;
 }
 
-void split_line(const char *text, int bits, comment_rule rule, token_line *line) {
-    memcpy(line->text, text, strlen(text) + 1);
+void split_line(const char *text, size_t length, token_line *line) {
+    memcpy(line->text, text, length);
+    line->text[length] = '\0';
     line->count = line->last_cell = 0;
-    line->has_punctuation = blank_out(line->text, bits, rule);
+    line->separator = separator_of(line->text);
+    blank_out(line->text, line->separator);
     const char *label = NULL;
-    /* The start of the line counts as the end of a cell. */
-    int commas = 1;
-    int tabs = 1;
     for (char *at = line->text; *at;) {
-        const size_t length = strcspn(at, SEPARATORS);
-        const char separator = at[length];
-        at[length] = '\0';
-        if (length > 0) {
-            const bool by_tabs = commas <= (at == line->text || line->count == 0);
-            const int ends = by_tabs ? tabs : commas;
-            add_token(line,
-                      (token){.empty_before = ends > 1 ? ends - 1 : 0,
-                              .cell = line->last_cell,
-                              .by_tabs = by_tabs},
-                      at, &label);
-            commas = tabs = 0;
+        const size_t letters = strcspn(at, " \t");
+        const char blank = at[letters];
+        at[letters] = '\0';
+        if (letters > 0) {
+            add_token(line, (token){.cell = line->last_cell}, at, &label);
         }
-        const bool ends_a_cell = separator == ',' || separator == ';';
-        commas += ends_a_cell;
-        line->last_cell += ends_a_cell;
-        tabs += separator == '\t';
-        at += length + (separator != '\0');
+        line->last_cell += blank == '\t';
+        at += letters + (blank != '\0');
     }
     if (label) {
-        line->at[line->count++] = (token){.kind = TOKEN_WORD, .text = "", .label = label};
+        line->at[line->count++] = (token){TOKEN_WORD, "", label, line->last_cell};
     }
 }

@@ -10,7 +10,7 @@
 #:   rsqrt_fma_seq  STEPS=0 UNFUSED=0 MAGIC=0
 #:   CONFIG=name    takes them from sim/configs.txt
 #: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
-#:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, and OP=rsqrt
+#:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, OP=rsqrt, and RESULTS to count its cases
 #: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns AIM=ns LIBERTY=file
 #: Your own SystemC: SYSTEMC_INCLUDE=folder SYSTEMC_LIBDIR=folder, here or in the environment
 #: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1

@@ -54,14 +54,15 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
 
 # ---- SystemC ----
 
-bench_options = $(call model_options,$1) --seed $(SEED) --results $(RESULTS) --latency $(LATENCY) \
+bench_options = $(call model_options,$1) --seed $(SEED) $(addprefix --results ,$(if $(counts),$(RESULTS))) --latency $(LATENCY) \
     --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
     $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) $(addprefix --,$(filter plain iterative,$1)) \
     $(if $(filter $(DIVIDERS),$1),--divsqrt --ops $(call ops_of,$1) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
     $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \
     $(if $(COLUMNS_ARE),--columns $(call quoted,$(COLUMNS_ARE)))
-# A vector file stands in place of the random operands.
-stimulus_names = SEED $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter $(DIVIDERS),$1),OP),RESULTS)
+# A vector file stands in place of the random operands. RESULTS, if it is given, then counts its cases.
+counts = $(if $(VECTORS),$(filter RESULTS,$(GIVEN)),RESULTS)
+stimulus_names = SEED $(counts) $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter $(DIVIDERS),$1),OP))
 bench_reads = $(call module_reads,$1) $(call stimulus_names,$1) WAVES COVERAGE $(DUT_READS)
 
 mixed_cases = $(BUILD)/bin/mixed_cases $(if $(filter $(DIVIDERS),$1),--ops $(call ops_of,$1) --formats $(FORMATS)) \

@@ -16,26 +16,23 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (!file) {
         return 0;
     }
-    static const char *const COLUMNS[] = {NULL, NULL, NULL, "-,a,result", "a,b,mode,result,flags"};
+    static const char *const COLUMNS[] = {NULL, NULL, "-,a,result", "a,b,mode,result,flags",
+                                          "a,in_valid,y,out_valid"};
     const int bits = 16 << size % 3;
+    const vector_format format = {
+        bits,         bits,          size % 2 ? RSQRT_OP_DIV : RSQRT_OP_RSQRT, 0, COLUMNS[size % 5],
+        size % 7 / 4, size % 11 == 0};
     static vector_reader reader;
-    if (start_vectors(&reader, file, bits, size % 2 ? RSQRT_OP_DIV : RSQRT_OP_RSQRT, 0,
-                      COLUMNS[size % 5])) {
-        fclose(file);
-        return 0;
-    }
-    vector_case found;
-    vector_status status = VECTOR_SKIPPED;
-    while (status == VECTOR_CASE || status == VECTOR_SKIPPED) {
+    vector_status status = start_vectors(&reader, file, &format) ? VECTOR_END : VECTOR_CASE;
+    while (status == VECTOR_CASE) {
+        vector_case found;
         status = read_vector(&reader, &found);
-        if (status == VECTOR_CASE && !fits(&found, bits)) {
+        if (status == VECTOR_CASE  ? !fits(&found, bits)
+            : status == VECTOR_END ? reader.cases == 0
+                                   : strncmp(reader.message, "line ", 5) != 0) {
             abort();
         }
     }
-    if (status == VECTOR_END ? reader.cases == 0 : strncmp(reader.message, "line ", 5) != 0) {
-        abort();
-    }
     stop_vectors(&reader);
-    fclose(file);
     return 0;
 }

@@ -1,6 +1,5 @@
 """`rsqrt check`, on logs as people really have them."""
 
-import itertools
 import random
 
 import pytest
@@ -33,7 +32,6 @@ STYLES = {
     "bom": {"encoding": "utf-8-sig"},
     "powershell": {"encoding": "utf-16", "end": "\r\n", "before": "Résultats ✓\r\n"},
     "utf-16-be": {"encoding": "utf-16-be", "before": "\ufeff"},
-    "utf-16 without a mark": {"encoding": "utf-16-le"},
     "lower case": {"field": str.lower},
     "0x": {"field": lambda f: "0x" + f},
     "verilog": {"field": lambda f: f"{4 * len(f)}'h{f}"},
@@ -57,7 +55,8 @@ STYLES = {
     "vhdl": {"field": lambda f: f'x"{f}"'},
     "colours": {"field": lambda f: f"\x1b[1;32m{f}\x1b[0m"},
     "transcript": {"before": "# Loading work.tb\n# ", "end": "\n# "},
-    "messages between": {"end": "\nVCD info: dumpfile tb.vcd opened for output.\n"},
+    "underscores between": {"between": "_"},
+    "packed": {"between": ""},
     "title and header": {"before": "Run of 2026-12-24 10:30, binary32\n\nx,mode,y,flags\n"},
 }
 
@@ -74,8 +73,8 @@ def test_short_layouts_take_the_mode_from_the_command_line():
     assert "2 cases, 0" in check(b"40000000 3F3504F4\n40000000 3F3504F4 01", 0, "--round=rup")
 
 
-def test_a_title_is_never_skipped_silently():
-    assert "line 1: taken as a title or header" in check(log(ROWS, before="my log\n"), 0)
+def test_utf16_needs_its_mark():
+    assert "with a byte-order mark" in check(log(ROWS, encoding="utf-16-le"), 2)
 
 
 @pytest.mark.parametrize(
@@ -106,8 +105,14 @@ def test_x_or_z_in_a_result_is_a_mismatch(line):
         (b"inf 0", "decimal number"),
         (b"40000000 8 0 0", "mode '8' is too wide"),
         (b"40000000 0 20", "flags field '20' is too wide"),
-        (b"4000000G 3F3504F3", "damaged line"),
-        (b"G0000000 3F3504F3", "damaged line"),
+        (b"4000000G 3F3504F3", "'3F3504F3' is as wide as a value"),
+        (b"# 40000000 3F3504F3", "as wide as a value, in a comment"),
+        (b"### 32'h3F3504F3 ###", "in a comment"),
+        (b"// 400000003F3504F3", "in a comment"),
+        (b"lost 40000000_3F3504F3_1 here", "in a line that is no case"),
+        (b"40800000 DEADBEEF then 40000000 3F3504F3", "is as wide as a value"),
+        (b"40000000_3F3504F3_1", "the digits of a whole case"),
+        (b"########,########", "spreadsheet's error"),
         (b"#NUM!,3F3504F3", "spreadsheet's error"),
         (b"40000000,#N/A", "spreadsheet's error"),
         (b"40000000\t\t01", "a field is empty"),
@@ -125,9 +130,125 @@ def test_a_bad_line_is_named_wherever_it_is(line, cause):
         assert f"line {number}: " in output and cause in output
 
 
-def test_messages_anywhere_are_counted():
-    text = b"Simulation starts\n" + log(ROWS) + b"operand result\n" + log(ROWS) + b"Done\n"
-    assert verdict(check(text, 0)) == "6 cases, 0 mismatches, 3 other lines skipped"
+@pytest.mark.parametrize("prefix", ["", "# "])
+@pytest.mark.parametrize(
+    "other", ["Done", "operand result", "case 2 failed: got 0", "calling $finish"]
+)
+@pytest.mark.parametrize("is_last", [True, False])
+def test_after_the_first_case_any_other_line_needs_the_count(other, prefix, is_last):
+    lines = ["Simulation starts", *map(" ".join, ROWS)]
+    lines.insert(4 if is_last else 2, other)
+    text = "".join(f"{prefix}{line}\n" for line in lines).encode()
+    assert f"line {5 if is_last else 3}: " in check(text, 2) and "--count N" in check(text, 2)
+    assert verdict(check(text, 0, "--count=3")) == "3 cases, 0 mismatches, 2 other lines skipped"
+
+
+@pytest.mark.parametrize(
+    "ending",
+    [
+        "tb.v:1020: $finish called at 1000 (1ps)",
+        "- tb.v:20: Verilog $finish\n- Verilator: $finish at 1us; walltime 0.001 s",
+        "** Note: $finish    : tb.v(20)\n   Time: 1000 ns  Iteration: 0\nErrors: 0, Warnings: 0",
+        "Simulation complete via $finish(1) at time 10000000 NS + 0",
+        "simulation finished @1000ns",
+    ],
+)
+@pytest.mark.parametrize("name", ["binary16", "binary32"])
+def test_a_title_and_a_simulators_ending_need_no_option(name, ending):
+    cases = rsqrt("gen", "--format", name, "--count=3")
+    text = f"Run of 2026-12-24\n{cases}{ending}\n"
+    assert verdict(check(text.encode(), 0, "--format", name)).startswith("3 cases, 0")
+    assert "as wide as a value" in check(
+        f"{text}lost {cases.split()[2]}\n".encode(), 2, "--format", name
+    )
+    assert "is no case" in check(f"{text}{cases}timeout\n".encode(), 2, "--format", name)
+
+
+def test_a_case_in_a_comment_is_no_case_under_the_count():
+    text = b"# " + log([WRONG]) + log(ROWS)
+    assert verdict(check(text, 0, "--count=3")) == "3 cases, 0 mismatches"
+    assert "could not read line 1: '40800000'" in check(text, 2, "--count=4")
+
+
+@pytest.mark.parametrize(
+    ("options", "word"),
+    [
+        ("--op div", "3F800000_40400000_3EAAAAAB_01"),
+        ("--format binary16 --round rup", "0x4000_39a9"),
+        ("--format binary16", f"{0x400039A8:032b}"),
+        ("--format binary64", "4010000000000000" + "3FE0000000000000"),
+        ("--format q8.8 --out-format q4.8", "0400_080_00"),
+    ],
+)
+def test_one_word_is_cut_by_width(options, word):
+    assert "1 cases, 0" in rsqrt("check", *options.split(), "-", stdin=word.encode())
+    wrong = word[:-4] + "01"[word[-4] == "0"] + word[-3:]
+    assert "1 cases, 1" in rsqrt("check", *options.split(), "-", stdin=wrong.encode(), status=1)
+
+
+def capture(header, cases, seed=1):
+    """Both streams stall, and their data is noise while they do not move."""
+    rng, rows, waiting, inside = random.Random(seed), [header], list(cases), []
+    while waiting or inside:
+        offers, takes, gives, accepts = (rng.random() < 0.6 for _ in range(4))
+        offers, gives = offers and bool(waiting), gives and bool(inside)
+        x = waiting[0][:2] if offers else ["xxxxxxxx", "7"]
+        y = inside[0][2:] if gives else [f"{rng.getrandbits(32):08x}", "1f"]
+        rows.append(
+            ",".join([str(len(rows)), *x, f"{offers:d},{takes:d}", *y, f"{gives:d},{accepts:d}"])
+        )
+        inside = inside[gives and accepts :] + waiting[: offers and takes]
+        waiting = waiting[offers and takes :]
+    return "\n".join([*rows, ""]).encode()
+
+
+PORTS = "in_data,in_rm,in_valid,in_ready,out_data,out_flags,out_valid,out_ready"
+PROBES = (
+    "top/s_axis_tdata[31:0],top/s_axis_rm[2:0],top/s_axis_tvalid,top/s_axis_tready_1,"
+    "top/m_axis_tdata[31:0],top/m_axis_flags[4:0],top/m_axis_tvalid,top/m_axis_tready"
+)
+
+
+@pytest.mark.parametrize(
+    ("header", "options"),
+    [
+        (f"cycle,{PORTS}", []),
+        (f"Sample in Buffer,{PROBES}", []),
+        ("my probes", [f"--columns=-,{PORTS}"]),
+    ],
+)
+def test_a_capture_is_paired_in_order_through_stalls(header, options):
+    cases = [line.split() for line in rsqrt("gen", "--all-modes", "--count=300").splitlines()]
+    whole = capture(header, cases)
+    assert verdict(check(whole, 0, *options)).startswith("300 cases, 0 mismatches")
+    assert "300 cases, 1 mism" in check(capture(header, [*cases[1:], WRONG]), 1, *options)
+    cut = whole[: whole.rindex(b"\n", 0, -1) + 1]
+    for count in ([], ["--count=299"]):
+        assert "ends before this operand's result" in check(cut, 2, *options, *count)
+
+
+@pytest.mark.parametrize(
+    ("rows", "status", "said"),
+    [
+        ("0,0,3F3504F3,1,0", 2, "whose operand is not in the capture"),
+        ("40000000,x,0,0,0", 2, "neither 0 nor 1"),
+        ("40800000,1,0,0,1 40000000,1,0,0,0 0,0,3F3504F3,1,0", 0, "1 cases, 0"),
+        ("40000000,1,0,0,0 " * 4097, 2, "4096 operands wait"),
+    ],
+    ids=range(4),
+)
+def test_a_capture_that_cannot_be_paired(rows, status, said):
+    text = "\n".join(["x,in_valid,y,out_valid,flush", *rows.split(), ""])
+    assert said in check(text.encode(), status)
+
+
+@pytest.mark.parametrize("count", [[], ["--count=1"]])
+@pytest.mark.parametrize("name", ["dut_result", "result", ""])
+def test_a_column_of_values_must_be_known(name, count):
+    text = f"x,y,flags,{name}\n40000000,3F3504F3,01,3F3504F0\n".encode()
+    assert "--columns" in check(text, 2, *count)
+    check(text, 0, "--columns=x,y,flags,-", *count)
+    check(text, 1, "--columns=x,-,flags,y", *count)
 
 
 LOGS = (ROOT / "tb/logs/expected.txt").read_text().splitlines()
@@ -210,7 +331,8 @@ def test_a_cases_digits_never_decide_whether_it_is_checked(op, name, digits, is_
 )
 def test_a_message_is_no_case(message, name):
     cases = rsqrt("gen", "--level=4", "--format", name, "--count=3")
-    output = check(f"{message}\n{cases}".encode(), 0, "--format", name)
+    count = ["--count=3"] * (name == "binary16")  # there a year is as wide as a value
+    output = check(f"{message}\n{cases}".encode(), 0, "--format", name, *count)
     assert verdict(output) == "3 cases, 0 mismatches, 1 other lines skipped"
 
 
@@ -245,9 +367,10 @@ def test_a_table_is_read_under_its_header(text):
         ("7f800000,0,,\n", "a field is empty"),
         ("x,mode,y,flags\n7f800000,0,,\n", "a field is empty"),
         ("x,y,flags\nnone,7f800000,0\n", "the operand 'none'"),
+        ("x,y,status\n0,7f800000,0\n", "under a name that is not known"),
         ("n/a,7f800000,0\n7f800000,0,0\n", "operand is in cell 1, and the last case's in 2"),
         ("y,x,flags\n7f800000,0\n", "a field is empty"),
-        ("y,x\n7f800000,0,0\n", "its header has 2 cells"),
+        ("y,x\n7f800000,0,0\n", "more than the table's 2 columns"),
         ("a;result;flags\n7f800000;0;0\n7f800000;0\n", "a field is empty"),
     ],
 )
@@ -268,33 +391,6 @@ def test_a_last_line_is_never_cut_into_another_layout():
         assert "line 3: " in check(whole[:end], 2)
 
 
-@pytest.mark.parametrize("prefix", ["", "# "])
-@pytest.mark.parametrize("is_first", [True, False])
-@pytest.mark.parametrize(
-    ("read", "skipped"),
-    [
-        ("Test #100: 40000000 3f3504f3", "Test #  9: 40800000 deadbeef"),
-        ("i_data=40000000 o_data=3f3504f3", "i_data=3f8ccccd o_data=0"),
-        ("i_data=40000000 o_data=3f3504f3 ok", "i_data=3f8ccccd o_data=x FAIL"),
-    ],
-)
-def test_a_line_that_is_printed_as_a_case_is_not_skipped(read, skipped, is_first, prefix):
-    lines = [skipped, read] if is_first else [read, skipped]
-    assert check(f"{prefix}{read}\n".encode(), 0).endswith("1 cases, 0 mismatches\n")
-    output = check("".join(f"{prefix}{line}\n" for line in lines).encode(), 2)
-    assert f"line {2 - is_first} is printed as the case in line {1 + is_first} is" in output
-
-
-def test_a_summary_is_not_taken_for_a_case():
-    text = log(ROWS, between=",") + b"3 vectors, 0 errors\nPASS\n"
-    assert verdict(check(text, 0)) == "3 cases, 0 mismatches, 2 other lines skipped"
-
-
-def test_too_many_kinds_of_line_are_an_error():
-    words = ("".join(word) for word in itertools.product("ghijklmnopqrst", repeat=4))
-    assert "kinds of line" in check("".join(f"note {word}\n" for word in words).encode(), 2)
-
-
 @pytest.mark.parametrize("start", ["CASE", "Case:", "case=", "case 7", "case 7:", "case 00000007"])
 def test_the_word_case_takes_no_value_away(start):
     assert verdict(check(log([[start, *row] for row in ROWS]), 0)) == "3 cases, 0 mismatches"
@@ -313,19 +409,19 @@ def test_columns():
     timed = log([["1500", *row] for row in ROWS])
     assert "--columns" in check(timed, 2)
     assert verdict(check(timed, 0, "--columns=-,a,mode,result,flags")) == "3 cases, 0 mismatches"
-    assert "more fields than the 3" in check(timed, 2, "--columns=-,operand,result")
+    assert "more than the table's 3 columns" in check(timed, 2, "--columns=-,operand,result")
     assert "names a field twice" in check(timed, 2, "--columns=operand,a,result")
     assert "must name b with --op div" in check(timed, 2, "--columns=a,b,result")
 
 
 @pytest.mark.parametrize(
-    "options", ["--level 4", "--level 3 --no-subnormals", "--level 1 --tuned", "--op sqrt"]
+    "options", ["--level 2", "--level 3 --no-subnormals", "--level 1 --tuned", "--op sqrt"]
 )
 def test_the_configuration_that_explains_a_log_is_named(options):
     output = rsqrt("check", "-", stdin=rsqrt("gen", *options.split()).encode(), status=1)
     *listed, more, used, advice, _ = output.splitlines()
     assert len(listed) == 20 and "more, which --show N lists" in more
-    assert used.startswith("checked with") and "--level 2" in used
+    assert used.startswith("checked with") and "--level 4" in used
     assert advice.startswith("every case would pass with") and options in advice
 
 
@@ -360,3 +456,22 @@ def test_memory_is_constant():
     cases = f"{BUILD}/rsqrt gen --format binary64 --count 250000 | sed 's/^/# /'"
     pipeline = f"{cases} | (ulimit -d 4000; {BUILD}/rsqrt check --format binary64 -)"
     assert verdict(run("sh", "-c", pipeline)) == "250000 cases, 0 mismatches"
+
+
+@pytest.mark.parametrize(
+    "options", ["--format q16.16", "--format q8.4 --out-format q-2.22 --op recip"]
+)
+def test_fixed_point(options):
+    def checked(text, status, *more):
+        return rsqrt("check", *options.split(), *more, "-", stdin=text.encode(), status=status)
+
+    cases = rsqrt("gen", *options.split())
+    assert (
+        verdict(checked(cases, 0))
+        == verdict(checked(cases, 0, "--ulp=1"))
+        == "1000 cases, 0 mismatches"
+    )
+    zero, ones, overflow = cases.split()[:3]
+    assert int(zero, 16) == 0 and set(ones) == {"F"} and overflow == "1"
+    assert "1 cases, 1" in checked(f"{zero} {ones} 0\n", 1)
+    assert "(15 ulp from the true value)" in checked(f"{zero} {ones[:-1]}0\n", 1, "--ulp=1")

@@ -29,6 +29,10 @@ from helpers import BUILD, ROOT, rsqrt, run
         ("3 --op recip --round rtz", "40400000 1 3EAAAAAA 01"),
         ("-1 0 --op div", "BF800000 00000000 0 FF800000 08"),
         ("0x1 2 --op div --round rmm", "00000001 40000000 4 00000001 03"),
+        ("4 --format q16.16", "00040000 00008000 0"),
+        ("0x30 --format q4.4 --out-format q0.12 --op recip", "30 555 0"),
+        ("0 --format Q8.8", "0000 FFFF 1"),
+        ("0.251953125000000000000000000000000000000000000001 --format q4.8", "041 1FC 0"),
         # Just above a midpoint: rounding through a double would give 3F800000.
         ("1.00000005960464477539062500000001", "3F800001 0 3F7FFFFF 01"),
     ],
@@ -41,7 +45,7 @@ def test_eval_prints_value_error_and_trace():
     output = rsqrt("eval", "--level=4", "--trace", 2)
     assert "= 0.707106769, relative error -1.711e-08, -0.203 ulp" in output
     assert output.count("residual") == 2
-    assert rsqrt("check", "--level=4", "-", stdin=output.encode()).endswith(
+    assert rsqrt("check", "--count=1", "-", stdin=output.encode()).endswith(
         "\n1 cases, 0 mismatches\n"
     )
 
@@ -72,6 +76,18 @@ def test_eval_prints_value_error_and_trace():
         ("eval 1 --magic xyz", "hex number"),
         ("eval 1 --tuned=0", "takes no value"),
         ("eval 1 --fast", "unknown option '--fast'"),
+        ("eval 1 --format q16", "as in q16.16"),
+        ("eval 1 --format q32.32", "--out-format is the result's"),
+        ("eval 1 --out-format q8.8", "needs a fixed-point --format"),
+        ("eval 1 --format q8.8 --op sqrt", "rsqrt and recip"),
+        ("eval 1 --format q8.8 --level 3", "takes no --level"),
+        ("eval 1 --format q8.8 --trace", "takes no --trace"),
+        ("eval -1 --format q8.8", "a number from 0"),
+        ("eval 256 --format q8.8", "outside the range"),
+        ("eval 1e-9 --format q8.8", "outside the range"),
+        ("eval 0x10000 --format q8.8", "too wide"),
+        ("gen --all-modes --format q8.8", "takes no --all-modes"),
+        ("sweep --format q8.8", "only eval, gen and check"),
         ("gen --count 0", "from 1"),
         ("gen --all --format binary64", "16-bit format or binary32"),
         ("sweep 3", "unexpected argument"),

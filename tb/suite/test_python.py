@@ -111,6 +111,10 @@ def test_out_is_as_numpys(op):
 
 
 def test_fixed_point():
+    x, y, overflows = columns("--format=q4.6", "--out-format=q2.9", "--all")
+    assert (
+        np.array_equal(rsqrt.fixed(x, 10, 6, 11, 9, flags=True), (y, overflows)) and len(x) == 1024
+    )
     assert repr(rsqrt.fixed(4 << 16)) == repr(0x8000)
     assert rsqrt.fixed([4 << 16, 0], recip=True).tolist() == [0x4000, 0xFFFFFFFF]
     assert rsqrt.fixed(np.uint8(4), in_frac=0, out_w=16, normalize=True) == (0x8000, 16)

@@ -155,6 +155,12 @@ def test_a_wrong_vector_file_fails(text, complaint, tmp_path):
     assert complaint in make("sim", "LEVEL=4", f"VECTORS={tmp_path}/cases", status=2)
 
 
+def test_results_counts_a_vector_files_cases(tmp_path):
+    (tmp_path / "cases").write_text("# 40800000 0\n40000000\nand one more:\n40400000\n")
+    assert "give RESULTS=N" in make("sim", f"VECTORS={tmp_path}/cases", status=2)
+    assert results_of(make("sim", f"VECTORS={tmp_path}/cases", "RESULTS=2")) == 2
+
+
 def test_waves():
     waves = BUILD / "unit.fst"
     waves.unlink(missing_ok=True)

@@ -72,6 +72,7 @@ BenchOptions parse_bench_options(int argc, char **argv) {
             arguments.mode,
             static_cast<uint64_t>(option_number(&own[SEED], 0, INT64_MAX, 1)),
             static_cast<uint64_t>(option_number(&own[RESULTS], 1, INT64_MAX, 1000000)),
+            static_cast<uint64_t>(option_number(&own[RESULTS], 1, INT64_MAX, 0)),
             number(TAG_W, 1, INT32_MAX, 1),
             number(LANES, 1, 8, 1),
             number(STEPS, 0, RSQRT_SEQ_MAX_STEPS, 0),

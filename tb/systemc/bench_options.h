@@ -14,6 +14,7 @@ struct BenchOptions {
     unsigned op, mode; // of a vector file's cases
     uint64_t seed;
     uint64_t results; // to compare, at least
+    uint64_t cases;   // that a vector file must have, or 0
     int tag_w, lanes, steps;
     bool unfused;
     bool is_iterative;

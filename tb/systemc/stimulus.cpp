@@ -33,14 +33,20 @@ Stimulus::Stimulus(const BenchOptions &options, bool every_mode)
     }
     file_format_ = full_width_format(options);
     reader_ = std::make_unique<vector_reader>();
-    open_vectors(reader_.get(), options.vectors, format_bits(&options.config), options.op,
-                 options.mode, options.columns);
+    const int bits = format_bits(&options.config);
+    const vector_format format = {bits,          bits, options.op, options.mode, options.columns,
+                                  options.cases, true};
+    open_vectors(reader_.get(), options.vectors, &format);
 }
 
 std::optional<vector_case> Stimulus::next() {
     vector_case found{};
     if (reader_) {
-        if (!next_vector(reader_.get(), options_.vectors, &found)) {
+        const vector_status status = read_vector(reader_.get(), &found);
+        if (status == VECTOR_ERROR) {
+            refuse("%s: %s", options_.vectors, reader_->message);
+        }
+        if (status == VECTOR_END) {
             return std::nullopt;
         }
         found.operation.fmt = file_format_;
