@@ -60,11 +60,6 @@ CURRENT_VERILATOR = $(BUILD)/conda/verilator-path/verilator
 $(CURRENT_VERILATOR):
 	$(call from_conda,verilator,verilator=5.052 libstdcxx libgcc --no-deps)
 	@ln -sf ../verilator/bin/verilator $(@D)
-# What the command links against on macOS.
-MACOS_LIBRARIES = $(BUILD)/conda/macos.installed
-$(MACOS_LIBRARIES):
-	$(call from_conda,macos,mpfr libiconv --platform osx-64)
-	@touch $@
 # read_slang is only in the current one.
 IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
 CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))

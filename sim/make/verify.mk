@@ -3,7 +3,7 @@
 
 # What several tests share is built first, so that they do not race for it.
 TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients soak mixed_cases model_sweep fixed_shapes plain_sweep) \
-    $(PYTHON_PACKAGE) $(CURRENT_YOSYS) $(CURRENT_VERILATOR) $(MACOS_LIBRARIES) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
+    $(PYTHON_PACKAGE) $(CURRENT_YOSYS) $(CURRENT_VERILATOR) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
 READS_test = ONLY

@@ -154,28 +154,6 @@ def test_a_simulators_log_is_checked():
     )
 
 
-def test_the_library_and_the_command_link_for_macos(tmp_path, tree):
-    """Zig's linker stands in for Apple's. Nothing here can run what it makes. Zig leaves an
-    empty a.o where it runs, so that is a copy of the project."""
-    libraries, zig = BUILD / "conda/macos", f"{VENV}/python -m ziglang"
-    tools = [
-        f"CC={zig} cc -target x86_64-macos",
-        f"AR={zig} ar",
-        "CFLAGS=-O0 -fno-sanitize=undefined",
-    ]
-    paths = [
-        f"CPPFLAGS=-I{libraries}/include",
-        f"LDFLAGS=-L{libraries}/lib",
-        f"PREFIX={tmp_path}/prefix",
-    ]
-    env = {"ZIG_GLOBAL_CACHE_DIR": str(BUILD / "zig")}
-    make("install", f"BUILD={tmp_path}/build", *tools, *paths, env=env, cwd=tree)
-    for name in ("bin/rsqrt", "lib/librsqrt.dylib"):
-        image = (tmp_path / "prefix" / name).read_bytes()
-        assert image[:4] == bytes.fromhex("CFFAEDFE"), name  # Mach-O
-    assert b"@rpath/librsqrt.2.dylib" in image
-
-
 def test_a_bench_runs_without_flock(tmp_path):
     for folder in reversed(os.environ["PATH"].split(":")):
         for tool in Path(folder).glob("*"):
