@@ -16,6 +16,10 @@ sources:
   - rtl/rsqrt_seed.v
   - rtl/rsqrt_paper.v
   - rtl/rsqrt_paper_step.v
+  - rtl/rsqrt_lean.v
+  - rtl/rsqrt_lean_step.v
+  - rtl/rsqrt_lean_residual.v
+  - rtl/rsqrt_lean_round.v
   - rtl/rsqrt_top_engine.v
   - rtl/rsqrt_top_guard.v
   - rtl/rsqrt_fp_widen.v
@@ -46,6 +50,8 @@ sources:
   - rtl/rsqrt_lib_booth.v
   - rtl/rsqrt_lib_tree.v
   - rtl/rsqrt_lib_adder.v
+  - rtl/rsqrt_lib_cut_product.v
+  - rtl/rsqrt_lib_cut_square.v
   - rtl/rsqrt_lib_passes.v
   - rtl/rsqrt_lib_multiplier.v
   - rtl/rsqrt_lib_zeros.v

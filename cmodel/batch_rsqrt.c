@@ -97,6 +97,13 @@ static inline void step_all(const core_plan *plan, int k, lanes *x) {
     }
 }
 
+static inline void lean_all(const core_plan *plan, lanes *x) {
+    for (int i = 0; i < BATCH; i++) {
+        const core_operands operands = {.m = x->m[i], .doubled = x->doubled[i]};
+        x->y[i] = (uint32_t)rsqrt_lean(plan, &operands).significand;
+    }
+}
+
 /* Level 4's results are unique, so this need not follow the tail. A Newton step, aimed as the tail
  * is, puts y on the grid, and the low bits of x * y * y tell on which side of the true value it is.
  * It leaves y in whole ulps. */
@@ -129,10 +136,14 @@ static inline void round_all(const core_plan *plan, unsigned mode, lanes *x) {
 static inline void run_all(fp_format format, core_plan plan, batch *work) {
     lanes x;
     const bool unusual = unpack_all(&format, work, &x);
-    start_all(&plan, &x);
-    /* Written out, so that each step of a constant plan is compiled with its own shifts. */
-    step_all(&plan, 0, &x);
-    step_all(&plan, 1, &x);
+    if (plan.is_lean) {
+        lean_all(&plan, &x);
+    } else {
+        start_all(&plan, &x);
+        /* Written out, so that each step of a constant plan is compiled with its own shifts. */
+        step_all(&plan, 0, &x);
+        step_all(&plan, 1, &x);
+    }
     if (plan.level == 4) {
         round_all(&plan, work->mode, &x);
     }
@@ -165,7 +176,9 @@ static inline void run_binary32(const engine_plan *given, int level, batch *work
 INLINE_ALL static inline void run_any(const engine_plan *plan, batch *work) {
     const bool is_tuned = plan->core.step[0].gain != 1;
     const bool is_binary32 = plan->format.exp_w == 8 && plan->format.man_w == 23;
-    if (is_binary32 && plan->core.level == 4) {
+    if (is_binary32 && plan->core.is_lean) {
+        run_all((fp_format){8, 23, plan->format.subnormals}, plan_lean(23), work);
+    } else if (is_binary32 && plan->core.level == 4) {
         run_binary32(plan, 4, work);
     } else if (is_binary32 && plan->core.level == 3) {
         run_binary32(plan, 3, work);

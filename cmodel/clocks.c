@@ -25,7 +25,14 @@ static int divsqrt_depth(int man_w) {
     return man_w <= 10 ? 24 : man_w <= 23 ? 26 : 48;
 }
 
+static int lean_depth(const fp_format *format) {
+    return (format->man_w <= 7 ? 1 : format->man_w <= 11 ? 2 : 4) + format->subnormals;
+}
+
 static int full_depth(const engine_plan *plan) {
+    if (plan->core.is_lean) {
+        return lean_depth(&plan->format);
+    }
     const int man_w = plan->format.man_w;
     const bool subnormals = plan->format.subnormals;
     if (is_plain_unit(plan)) {
@@ -196,8 +203,8 @@ rsqrt_status rsqrt_check_timing(const rsqrt_timing *timing) {
 
 int rsqrt_clocks_of(const engine_plan *plan, const rsqrt_timing *timing, unsigned fmt) {
     const int level = plan->core.level;
-    if (!timing->folded && !is_fastest(timing)) {
-        return timing->latency == RSQRT_FULL_DEPTH ? full_depth(plan) : timing->latency;
+    if (!timing->folded && (!is_fastest(timing) || plan->core.is_lean)) {
+        return timing->latency < 0 ? full_depth(plan) : timing->latency;
     }
     if (level <= 2) { /* the seed and three products a step, or packing joined to the last sum */
         return timing->mul_w == ASIC_MUL_W ? 1 + 3 * level : full_depth(plan) - 1;
@@ -236,7 +243,10 @@ rsqrt_status rsqrt_fastest_depth(const rsqrt_config *config, int mul_w, int *clo
         status = rsqrt_check_timing(&timing);
     }
     if (status == RSQRT_OK) {
-        *clocks = rsqrt_clocks_of(&plan, &timing, 0);
+        /* On cells, level 4 takes the lean steps, and two clocks to round them. */
+        const bool rounds_lean =
+            config->level == 4 && mul_w == ASIC_MUL_W && config->man_w <= LEAN_MAN_W;
+        *clocks = rounds_lean ? lean_depth(&plan.format) + 2 : rsqrt_clocks_of(&plan, &timing, 0);
     }
     return status;
 }

@@ -78,6 +78,9 @@ rsqrt_status rsqrt_check_config(const rsqrt_config *config) {
     if (config->level < 0 || config->level > 4) {
         return RSQRT_ERROR_LEVEL;
     }
+    if (config->lean && (config->level != 3 || config->man_w > LEAN_MAN_W)) {
+        return RSQRT_ERROR_LEAN;
+    }
     if (config->magic == 0) {
         return RSQRT_OK;
     }
@@ -113,8 +116,9 @@ rsqrt_status rsqrt_plan_unit(const rsqrt_config *config, engine_plan *plan) {
     if (status == RSQRT_OK) {
         plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
         plan->formats = 0;
-        plan->core =
-            plan_level(config->man_w, config->level, config->tuned, ONLY_RSQRT, config->magic);
+        plan->core = config->lean ? plan_lean(config->man_w)
+                                  : plan_level(config->man_w, config->level, config->tuned,
+                                               ONLY_RSQRT, config->magic);
     }
     return status;
 }

@@ -5,6 +5,7 @@
 
 #include "core.h"
 #include "fp.h"
+#include "lean.h"
 #include "paper.h"
 
 typedef struct {
@@ -80,8 +81,9 @@ static inline rsqrt_result run_in_format(const core_plan *core, const fp_format 
         return result;
     }
     *signals = (engine_signals){.operands = x,
-                                .core = core->level <= 2 ? rsqrt_paper(core, &x.core)
-                                                         : rsqrt_step_core(core, &x.core)};
+                                .core = core->is_lean      ? rsqrt_lean(core, &x.core)
+                                        : core->level <= 2 ? rsqrt_paper(core, &x.core)
+                                                           : rsqrt_step_core(core, &x.core)};
 
     const core_signals *y = &signals->core;
     if (core->level == 4) {

@@ -41,8 +41,8 @@ rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
         return RSQRT_ERROR_NULL;
     }
     /* Level 1 has the same legal constants, and the same default. */
-    const rsqrt_config level_1 = {config->exp_w, config->man_w,      1,
-                                  false,         config->subnormals, config->magic};
+    const rsqrt_config level_1 = {config->exp_w,      config->man_w, 1,    false,
+                                  config->subnormals, config->magic, false};
     engine_plan plan;
     rsqrt_status status = rsqrt_plan_unit(&level_1, &plan);
     int steps = 0;

@@ -41,7 +41,7 @@ INLINE_ALL static bool run_common_unit(const rsqrt_config *config, const rsqrt_o
     case 2:
         return !config->tuned && !config->magic && run_named(format, 2, ONLY_RSQRT, &root, result);
     case 3:
-        return run_named(format, 3, ONLY_RSQRT, &root, result);
+        return !config->lean && run_named(format, 3, ONLY_RSQRT, &root, result);
     case 4:
         return run_named(format, 4, ONLY_RSQRT, &root, result);
     default:

@@ -1,5 +1,5 @@
 /* The plan of a significand core: every width and coefficient. Not a public header. This works it
- * out for levels 3 and 4, and paper.h for the others.
+ * out for levels 3 and 4, and paper.h and lean.h for the others.
  *
  * rtl/rsqrt_step_plan.vh has the same names, with the reason for each number, and a test holds the
  * two together. It is a header so that a plan can be worked out at compile time. */
@@ -47,6 +47,7 @@ typedef struct {
     int offset_frac;
     int curve_w, tilt, gain;
     int rounds, next_frac;
+    int lift, sum_frac, bias; /* only in lean.h */
 } step_plan;
 
 typedef struct {
@@ -62,7 +63,7 @@ typedef struct {
     unsigned ops;
     seed_plan seed;
     int grid, steps, final_frac, series_bits, significand_frac;
-    bool has_tail;
+    bool has_tail, is_lean;
     step_plan step[RSQRT_MAX_STEPS];
     floor_plan floor;
 } core_plan;

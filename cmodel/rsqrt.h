@@ -41,7 +41,8 @@ typedef enum {
     RSQRT_ERROR_SHAPE,
     RSQRT_ERROR_MODULE,
     RSQRT_ERROR_TIMING,
-    RSQRT_ERROR_NO_RSQRT
+    RSQRT_ERROR_NO_RSQRT,
+    RSQRT_ERROR_LEAN
 } rsqrt_status;
 
 /* Names the cause and the legal values. Never NULL. */
@@ -64,6 +65,7 @@ typedef struct {
     bool tuned;
     bool subnormals;
     uint64_t magic; /* 0: the level's own */
+    bool lean;      /* needs level 3, and a man_w of 23 at most */
 } rsqrt_config;
 
 /* The RTL's defaults: binary32, level 4, subnormals on. */
@@ -106,9 +108,9 @@ typedef struct {
     int frac;
 } rsqrt_fixed;
 
-/* Members are named as the signals of rsqrt_paper_step and rsqrt_step_series. Above 10 fraction
- * bits, level 4's last step stands for its head and tail: y_next is (z + d) / 2, and the product is
- * for reference, as the hardware takes m * y there. */
+/* Members are named as the signals of rsqrt_paper_step, rsqrt_step_series and rsqrt_lean_step.
+ * Above 10 fraction bits, level 4's last step stands for its head and tail: y_next is (z + d) / 2,
+ * and the product is for reference, as the hardware takes m * y there. */
 typedef struct {
     rsqrt_fixed product;    /* m * y, or y * y at levels 3 and 4 */
     rsqrt_fixed residual;   /* about 1 - x * y * y */

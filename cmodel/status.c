@@ -53,6 +53,8 @@ const char *rsqrt_message(rsqrt_status status) {
         return "the timing sets a parameter that this module does not have";
     case RSQRT_ERROR_NO_RSQRT:
         return "rsqrt_iterative has no 1/sqrt, so bit 0 of its set of operations must be 0";
+    case RSQRT_ERROR_LEAN:
+        return "lean needs level 3, and at most 23 fraction bits";
     }
     return "unknown status code";
 }

@@ -16,6 +16,12 @@ rsqrt_seed.v
 rsqrt_paper.v
 rsqrt_paper_step.v
 
+// LEAN=1, and level 4 on cells
+rsqrt_lean.v
+rsqrt_lean_step.v
+rsqrt_lean_residual.v
+rsqrt_lean_round.v
+
 // What joins the layers of levels 3 and 4
 rsqrt_top_engine.v
 rsqrt_top_guard.v
@@ -53,6 +59,8 @@ rsqrt_lib_sliver.v
 rsqrt_lib_booth.v
 rsqrt_lib_tree.v
 rsqrt_lib_adder.v
+rsqrt_lib_cut_product.v
+rsqrt_lib_cut_square.v
 rsqrt_lib_passes.v
 rsqrt_lib_multiplier.v
 rsqrt_lib_zeros.v

@@ -15,7 +15,8 @@ module rsqrt_axis #(
   parameter integer LANES       = 1,
   parameter integer USER_W      = 1,
   parameter integer GATED       = 0,
-  parameter integer PAD_BYTES   = 0   // 1: each lane of TDATA fills whole bytes
+  parameter integer PAD_BYTES   = 0,  // 1: each lane of TDATA fills whole bytes
+  parameter integer LEAN        = 0
   /* verilator lint_restore */
 ) (
   // Vivado's IP packager takes no localparam in a port's width. No legal value reaches the modulus
@@ -69,7 +70,7 @@ module rsqrt_axis #(
         rsqrt_unit #(
           .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
           .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
-          .MUL_W(MUL_W), .GATED(GATED)
+          .MUL_W(MUL_W), .GATED(GATED), .LEAN(LEAN)
         ) unit (
           .clk(aclk), .rst_n(aresetn), .flush(1'b0), .busy(busy), .in_valid(s_axis_tvalid),
           .in_ready(ready[lane]), .in_data(s_axis_tdata[lane%LANES*LANE_W+:W]), .in_rm(s_axis_rm),

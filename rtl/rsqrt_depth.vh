@@ -29,6 +29,11 @@ function integer rsqrt_divsqrt_depth(input integer man_w, input integer subnorma
       (subnormals != 0 || formats != 0 ? 1 : 0);
 endfunction
 
+// Of rsqrt_unit with LEAN=1, at -1 and -2 alike. Subnormals take one clock.
+function integer rsqrt_lean_depth(input integer man_w, input integer subnormals);
+  rsqrt_lean_depth = (man_w <= 7 ? 1 : man_w <= 11 ? 2 : 4) + subnormals;
+endfunction
+
 `include "rsqrt_depth_steps.vh"
 
 // LATENCY = -2, which a later release may shorten. With a MUL_W of 64, or folded, a clock is long
@@ -37,7 +42,8 @@ endfunction
 // Of rsqrt_unit and rsqrt_axis. Below level 4, packing shares the last product's clock.
 function integer rsqrt_fastest_depth(input integer man_w, input integer level,
                                      input integer subnormals, input integer mul_w);
-  if (level == 4) rsqrt_fastest_depth = rsqrt_divsqrt_fastest_depth(man_w, subnormals, 1, 0, 0, mul_w, 0);
+  if (level == 4 && mul_w == 64 && man_w <= 23) rsqrt_fastest_depth = rsqrt_lean_depth(man_w, subnormals) + 2;
+  else if (level == 4) rsqrt_fastest_depth = rsqrt_divsqrt_fastest_depth(man_w, subnormals, 1, 0, 0, mul_w, 0);
   else if (level == 3)
     rsqrt_fastest_depth = rsqrt_core_clocks(man_w, 3, 1, 0, mul_w, 1'b1, 1'b0) + (mul_w == 64 ? 0 : 2 * subnormals);
   else rsqrt_fastest_depth = mul_w == 64 ? 1 + 3 * level : rsqrt_full_depth(man_w, level, subnormals) - 1;

@@ -30,7 +30,8 @@ package rsqrt_pkg is
       TAG_W       : integer := 1;
       ASYNC_RESET : integer := 0;
       MUL_W       : integer := 25;
-      GATED       : integer := 0
+      GATED       : integer := 0;
+      LEAN        : integer := 0
     );
     port (
       clk       : in  std_logic;
@@ -131,7 +132,8 @@ package rsqrt_pkg is
       LANES       : integer := 1;
       USER_W      : integer := 1;
       GATED       : integer := 0;
-      PAD_BYTES   : integer := 0
+      PAD_BYTES   : integer := 0;
+      LEAN        : integer := 0
     );
     port (
       aclk          : in  std_logic;

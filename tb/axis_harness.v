@@ -1,6 +1,6 @@
 // rsqrt_axis behind ports of fixed width: eight lanes of 64 bits, of which LANES are used.
 module axis_harness #(
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0, LEAN = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        LANES = 1, PAD_BYTES = 0
@@ -40,7 +40,7 @@ module axis_harness #(
     .from_bench(s_user), .to_dut(user_in), .from_dut(user_out), .to_bench(m_user));
 
   rsqrt_axis #(
-    .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
+    .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .LEAN(LEAN), .MAGIC(MAGIC),
     .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W),
     .GATED(GATED), .LANES(LANES), .USER_W(TAG_W), .PAD_BYTES(PAD_BYTES)
   ) dut (

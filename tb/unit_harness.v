@@ -2,7 +2,7 @@
 // width, so that one compiled bench serves every configuration. ITERATIVE goes with DIVSQRT=1. Define
 // DUT or DIVSQRT_DUT to put another design in its place.
 module unit_harness #(
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0, LEAN = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        PLAIN = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
@@ -66,7 +66,7 @@ module unit_harness #(
       `DUT dut (
 `else
       rsqrt_unit #(
-        .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
+        .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .LEAN(LEAN), .MAGIC(MAGIC),
         .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
         .MUL_W(MUL_W), .GATED(GATED)
       ) dut (

@@ -19,6 +19,7 @@ const char SHARED_OPTIONS_HELP[] =
     "  --out-format Q   the fixed-point result's, if it is not the operand's\n"
     "  --level N        0 seed, 1 or 2 Newton steps, 3 faithful, 4 (default) correctly rounded\n"
     "  --tuned          minimax coefficients at levels 1 and 2\n"
+    "  --lean           at level 3, the bits of LEAN=1\n"
     "  --magic HEX      your own constant, at levels 0 to 2 untuned\n"
     "  --no-subnormals  a subnormal operand counts as zero\n"
     "  --round MODE     rne (default), rtz, rdn, rup or rmm; the others need level 4\n"
@@ -124,7 +125,7 @@ static int set_option(cli_option *option, const char *argument, const char *next
     return option->takes_value && !equals;
 }
 
-enum { OP, FORMAT, LEVEL, TUNED, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
+enum { OP, FORMAT, LEVEL, TUNED, LEAN, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
 
 static void apply_fixed(const cli_option *shared, const cli_option *out_format,
                         cli_arguments *arguments) {
@@ -159,6 +160,7 @@ static void apply_shared(const cli_option *shared, const cli_option *out_format,
     }
     config->level = (int)option_number(&shared[LEVEL], 0, 4, config->level);
     config->tuned = shared[TUNED].value != NULL;
+    config->lean = shared[LEAN].value != NULL;
     config->magic = shared[MAGIC].value ? parse_magic(shared[MAGIC].value) : 0;
     config->subnormals = shared[NO_SUBNORMALS].value == NULL;
     arguments->has_level = shared[LEVEL].value != NULL;
@@ -184,10 +186,14 @@ static void apply_shared(const cli_option *shared, const cli_option *out_format,
 }
 
 cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char *help) {
-    cli_option shared[SHARED_COUNT + 1] = {
-        {"--op", true, NULL},     {"--format", true, NULL}, {"--level", true, NULL},
-        {"--tuned", false, NULL}, {"--magic", true, NULL},  {"--no-subnormals", false, NULL},
-        {"--round", true, NULL}};
+    cli_option shared[SHARED_COUNT + 1] = {{"--op", true, NULL},
+                                           {"--format", true, NULL},
+                                           {"--level", true, NULL},
+                                           {"--tuned", false, NULL},
+                                           {"--lean", false, NULL},
+                                           {"--magic", true, NULL},
+                                           {"--no-subnormals", false, NULL},
+                                           {"--round", true, NULL}};
     cli_arguments arguments = {.config = rsqrt_default_config(), .words = argv + 1};
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) {

@@ -8,8 +8,9 @@
 static int changes_between(const setup *a, const setup *b) {
     return (a->config.exp_w != b->config.exp_w || a->config.man_w != b->config.man_w) +
            (a->op != b->op ? 1 : a->config.level != b->config.level) +
-           (a->config.tuned != b->config.tuned) + (a->config.magic != b->config.magic) +
-           (a->config.subnormals != b->config.subnormals) + (a->mode != b->mode);
+           (a->config.tuned != b->config.tuned) + (a->config.lean != b->config.lean) +
+           (a->config.magic != b->config.magic) + (a->config.subnormals != b->config.subnormals) +
+           (a->mode != b->mode);
 }
 
 static void add(suspects *list, const setup *given, setup other) {
@@ -37,6 +38,10 @@ static void add_format(suspects *list, const setup *given, rsqrt_config config) 
             add(list, given, other);
         }
     }
+    setup lean = {config, RSQRT_OP_RSQRT, RSQRT_RNE};
+    lean.config.level = 3;
+    lean.config.lean = true;
+    add(list, given, lean);
     for (unsigned op = 0; op <= RSQRT_OP_DIV; op++) {
         for (unsigned mode = 0; mode <= RSQRT_RMM; mode++) {
             add(list, given, (setup){config, op, mode});
@@ -49,7 +54,7 @@ void list_suspects(suspects *list, const setup *given) {
     list->count = 0;
     for (int subnormals = 0; subnormals < 2; subnormals++) {
         const rsqrt_config own = {
-            given->config.exp_w, given->config.man_w, 0, false, subnormals, 0};
+            .exp_w = given->config.exp_w, .man_w = given->config.man_w, .subnormals = subnormals};
         add_format(list, given, own);
         for (size_t i = 0; i < sizeof OTHERS / sizeof OTHERS[0]; i++) {
             rsqrt_config other = own;
@@ -81,7 +86,10 @@ void print_setup(const setup *chosen, bool with_level) {
     const rsqrt_config *config = &chosen->config;
     printf("--format %s", format_name(config));
     if (chosen->op == RSQRT_OP_RSQRT && with_level) {
-        printf(" --level %d%s", config->level, config->tuned ? " --tuned" : "");
+        printf(" --level %d%s", config->level,
+               config->tuned  ? " --tuned"
+               : config->lean ? " --lean"
+                              : "");
     } else {
         printf(" --op %s", OP_NAMES[chosen->op]);
     }

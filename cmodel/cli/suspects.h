@@ -11,9 +11,9 @@ typedef struct {
     unsigned op, mode;
 } setup;
 
-/* Five formats, with and without subnormals: eight levels and constants, and four operations in
+/* Five formats, with and without subnormals: nine levels and constants, and four operations in
  * five modes. */
-enum { MAX_SUSPECTS = 5 * 2 * (8 + 4 * 5) };
+enum { MAX_SUSPECTS = 5 * 2 * (9 + 4 * 5) };
 
 typedef struct {
     int count;

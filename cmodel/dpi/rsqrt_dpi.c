@@ -6,9 +6,10 @@ extern "C" {
 #endif
 
 int rsqrt_dpi_eval(int exp_w, int man_w, int level, int tuned, unsigned long long magic,
-                   int subnormals, unsigned long long operand, int mode, unsigned long long *data,
-                   uint32_t *flags) {
-    const rsqrt_config config = {exp_w, man_w, level, tuned != 0, subnormals != 0, magic};
+                   int subnormals, int lean, unsigned long long operand, int mode,
+                   unsigned long long *data, uint32_t *flags) {
+    const rsqrt_config config = {exp_w,           man_w, level,    tuned != 0,
+                                 subnormals != 0, magic, lean != 0};
     rsqrt_result result = {0, 0};
     const rsqrt_status status = rsqrt_eval(&config, operand, (unsigned)mode, &result);
     *data = result.bits;

@@ -5,7 +5,7 @@ package rsqrt_dpi_pkg;
     int        exp_w, man_w, level;
     bit        tuned;
     bit [63:0] magic;
-    bit        subnormals;
+    bit        subnormals, lean;
   } rsqrt_config_t;
 
   typedef struct packed {
@@ -22,8 +22,8 @@ package rsqrt_dpi_pkg;
   // Each returns 0, or a code for rsqrt_dpi_message.
   import "DPI-C" function int rsqrt_dpi_eval(
     input int exp_w, input int man_w, input int level, input int tuned,
-    input longint unsigned magic, input int subnormals, input longint unsigned operand,
-    input int mode, output longint unsigned data, output bit [4:0] flags);
+    input longint unsigned magic, input int subnormals, input int lean,
+    input longint unsigned operand, input int mode, output longint unsigned data, output bit [4:0] flags);
   import "DPI-C" function int rsqrt_dpi_divsqrt(
     input int exp_w, input int man_w, input int subnormals, input int ops, input int formats,
     input int op, input int fmt, input longint unsigned a, input longint unsigned b,
@@ -32,7 +32,7 @@ package rsqrt_dpi_pkg;
 
   // rsqrt_unit's defaults.
   function automatic rsqrt_config_t rsqrt_default_config();
-    return '{exp_w: 8, man_w: 23, level: 4, tuned: 0, magic: 0, subnormals: 1};
+    return '{exp_w: 8, man_w: 23, level: 4, tuned: 0, magic: 0, subnormals: 1, lean: 0};
   endfunction
 
   // What rsqrt_unit gives for in_data and in_rm. A bad configuration ends the simulation.
@@ -41,7 +41,7 @@ package rsqrt_dpi_pkg;
     longint unsigned data;
     bit [4:0] flags;
     int status = rsqrt_dpi_eval(setup.exp_w, setup.man_w, setup.level, int'(setup.tuned), setup.magic,
-                                int'(setup.subnormals), operand, int'(mode), data, flags);
+                                int'(setup.subnormals), int'(setup.lean), operand, int'(mode), data, flags);
     if (status != 0) $fatal(1, "rsqrt: %s", rsqrt_dpi_message(status));
     return '{data: data, flags: flags};
   endfunction

@@ -45,15 +45,17 @@ static PyObject *evaluate(PyObject *module, PyObject *arguments) {
     (void)module;
     request r = {.config = rsqrt_default_config()};
     int tuned = 0;
+    int lean = 0;
     int subnormals = 0;
     unsigned long long magic = 0;
     Py_ssize_t count = 0;
-    if (!PyArg_ParseTuple(arguments, "(ii)ippKIIny*y*w*w*", &r.config.exp_w, &r.config.man_w,
-                          &r.config.level, &tuned, &subnormals, &magic, &r.op, &r.mode, &count,
-                          &r.a, &r.b, &r.results, &r.flags)) {
+    if (!PyArg_ParseTuple(arguments, "(ii)ipppKIIny*y*w*w*", &r.config.exp_w, &r.config.man_w,
+                          &r.config.level, &tuned, &lean, &subnormals, &magic, &r.op, &r.mode,
+                          &count, &r.a, &r.b, &r.results, &r.flags)) {
         return NULL;
     }
     r.config.tuned = tuned;
+    r.config.lean = lean;
     r.config.subnormals = subnormals;
     r.config.magic = magic;
     r.count = (size_t)count;
@@ -131,11 +133,13 @@ static PyObject *unit_clocks(PyObject *module, PyObject *arguments) {
     rsqrt_config config = rsqrt_default_config();
     rsqrt_timing timing = {0};
     int subnormals = 0;
-    if (!PyArg_ParseTuple(arguments, "(ii)ipO&", &config.exp_w, &config.man_w, &config.level,
-                          &subnormals, to_timing, &timing)) {
+    int lean = 0;
+    if (!PyArg_ParseTuple(arguments, "(ii)ippO&", &config.exp_w, &config.man_w, &config.level,
+                          &subnormals, &lean, to_timing, &timing)) {
         return NULL;
     }
     config.subnormals = subnormals;
+    config.lean = lean;
     int clocks = 0;
     const rsqrt_status status = timing.latency == RSQRT_FASTEST
                                     ? rsqrt_fastest_depth(&config, timing.mul_w, &clocks)

@@ -74,7 +74,7 @@ class Design:
             return ["--level=2", "--no-subnormals", f"--magic={given.get('MAGIC', 0):X}"]
         options = [f"--format=e{given['EXP_W']}m{given['MAN_W']}"]
         options.append(f"--level={given.get('LEVEL', 4)}")
-        options += ["--tuned"] * given.get("TUNED", 0)
+        options += ["--tuned"] * given.get("TUNED", 0) + ["--lean"] * given.get("LEAN", 0)
         return options + ["--no-subnormals"] * (1 - given.get("SUBNORMALS", 1))
 
     def takes_one_at_a_time(self) -> bool:

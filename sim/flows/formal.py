@@ -12,8 +12,8 @@ PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"
 SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
 ARITHMETIC = (
-    "*rsqrt_step_core/o:* *rsqrt_paper/w:significand *rsqrt_iterative_mac/o:* "
-    "*rsqrt_fp_unpack/o:exponent"
+    "*rsqrt_step_core/o:* *rsqrt_paper/w:significand *rsqrt_lean/w:significand "
+    "*rsqrt_iterative_mac/o:* *rsqrt_fp_unpack/o:exponent"
 )
 OP_NAMES = ("rsqrt", "sqrt", "recip", "div")
 BOUNDED = f"frames -i -F {REACH}; orpos; iprove"  # unrolling merges logic that is the same
@@ -47,6 +47,8 @@ PROOFS = [
     Design.iterative("bfloat16", OPS=14, SUBNORMALS=0, ASYNC_RESET=1),
     Design.iterative("binary32", OPS=10, FORMATS=5, MUL_W=64),
     Design.iterative("binary64", OPS=10),
+    Design.unit("binary32", 3, LEAN=1, GATED=1),
+    Design.unit("binary16", 4, LATENCY=-2, MUL_W=64),
 ]
 
 

@@ -33,6 +33,7 @@ def other_modules() -> list[Netlist]:
         Design.fixed(20, 8, 16, 10),
         Design("rsqrt_plain"),
         Design.iterative("binary32"),
+        Design.unit("binary32", 3, LEAN=1),
     ]
     return [
         Netlist(family.fitted(design), family, (i + j) % 2 == 0)
@@ -77,6 +78,7 @@ def fastest_forms() -> list[Netlist]:
     cases = [
         ("asic", Design.divsqrt("binary32", OPS=10, GATED=1)),
         ("asic", Design.divsqrt("binary32", OPS=10, FOLDED=1)),
+        ("asic", Design.unit("binary32", 4)),
         ("xc7", Design.divsqrt("binary64", OPS=10)),
         ("xc7", Design.divsqrt("binary32", OPS=10)),
         ("xc7", Design.divsqrt("binary32", OPS=15)),

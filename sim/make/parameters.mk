@@ -2,7 +2,7 @@
 #: Parameters, with their defaults:
 #:   FORMAT=binary32 (or e8m15, or EXP_W= MAN_W=) SUBNORMALS=1 TAG_W=1 ASYNC_RESET=0
 #:   rsqrt_plain    MAGIC=0, and no other
-#:   rsqrt_unit     LEVEL=4 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0
+#:   rsqrt_unit     LEVEL=4 TUNED=0 MAGIC=0 LATENCY=-1 MUL_W=25 GATED=0 LEAN=0
 #:   rsqrt_axis     the unit's, LANES=1 USER_W=1 PAD_BYTES=0
 #:   rsqrt_divsqrt  OPS=15 FORMATS=0 FOLDED=0 LATENCY=-1 MUL_W=25 GATED=0
 #:   rsqrt_iterative  OPS=10 FORMATS=0 MUL_W=25
@@ -22,7 +22,7 @@ DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=4 TUNED=0 MAGIC=0 SUBNORMALS=1 LA
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= AIM= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
     FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
-    RECIP=0 NORMALIZE=0 FRONTEND=verilog YOSYS=system
+    RECIP=0 NORMALIZE=0 LEAN=0 FRONTEND=verilog YOSYS=system
 name_of = $(firstword $(subst =, ,$1))
 SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
 IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))
@@ -34,8 +34,9 @@ $(call only_plain,$(filter-out $(TEXTS),$(SETTINGS)))
 one_of = $(if $(and $(filter 1,$(words $($1))),$(filter $2,$($1))),,\
     $(error $1=$($1) is not legal; use $(or $3,one of: $2)))
 # $(call matching,NAME,regular expression,how to say it)
-matching = $(if $(shell printf '%s' $(call quoted,$($1)) | grep -xE '$2'),,\
-    $(error $1=$($1) is not legal; use $3))
+comma = ,
+matching = $(if $(filter $1,$(GIVEN)),$(if $(shell printf '%s' $(call quoted,$($1)) | grep -xE '$2'),,\
+    $(error $1=$($1) is not legal; use $3)))
 
 $(call one_of,CONFIG,$(shell awk '!/^\#/ { print $$1 }' sim/configs.txt))
 CONFIGURED := $(shell awk '$$1 == "$(CONFIG)" { $$1 = $$2 = ""; print }' sim/configs.txt)
@@ -47,16 +48,13 @@ GIVEN := $(foreach name,$(.VARIABLES),$(if $(filter command override,$(origin $(
 
 NAMED_FORMATS = binary16=e5m10 bfloat16=e8m7 tf32=e8m10 binary32=e8m23 binary64=e11m52 \
     fp16=e5m10 bf16=e8m7 fp32=e8m23 fp64=e11m52
-LEGAL_WIDTHS = EXP_W from 4 to 11, and MAN_W from 4 to 52 and at most 2^(EXP_W - 1)
 FORMAT_WIDTHS := $(or $(patsubst $(FORMAT)=%,%,$(filter $(FORMAT)=%,$(NAMED_FORMATS))),$(FORMAT))
-$(if $(shell printf '%s' $(call quoted,$(FORMAT_WIDTHS)) | grep -xE 'e[0-9]+m[0-9]+'),,\
+$(if $(shell printf '%s' $(call quoted,$(FORMAT_WIDTHS)) | grep -xE 'e[1-9][0-9]?m[1-9][0-9]?'),,\
     $(error FORMAT=$(FORMAT) is not legal; use binary16 bfloat16 binary32 binary64 tf32, \
     fp16 bf16 fp32 fp64, or the widths as in e8m15))
 FORMAT_WIDTHS := $(subst m, ,$(subst e,,$(FORMAT_WIDTHS)))
 override EXP_W := $(if $(filter EXP_W,$(GIVEN)),$(EXP_W),$(word 1,$(FORMAT_WIDTHS)))
 override MAN_W := $(if $(filter MAN_W,$(GIVEN)),$(MAN_W),$(word 2,$(FORMAT_WIDTHS)))
-$(call one_of,EXP_W,4 5 6 7 8 9 10 11,$(LEGAL_WIDTHS))
-$(call one_of,MAN_W,$(shell seq 4 $$(($(EXP_W) > 6 ? 52 : 1 << ($(EXP_W) - 1)))),$(LEGAL_WIDTHS))
 $(if $(and $(filter FORMAT,$(GIVEN)),$(subst $(FORMAT_WIDTHS),,$(EXP_W) $(MAN_W))),\
     $(error EXP_W=$(EXP_W) MAN_W=$(MAN_W) is not legal; use no FORMAT that disagrees))
 FORMAT_NAME = e$(EXP_W)m$(MAN_W)
@@ -66,34 +64,27 @@ FORMAT_NAME = e$(EXP_W)m$(MAN_W)
 ifneq ($(filter USER_W,$(GIVEN)),)
 $(if $(and $(filter TAG_W,$(GIVEN)),$(filter-out $(TAG_W),$(USER_W))),\
     $(error USER_W=$(USER_W) is not legal; TAG_W=$(TAG_W) sets it too))
-$(call matching,USER_W,[1-9][0-9]*,a whole number from 1)
 override TAG_W := $(USER_W)
 endif
 
-$(call one_of,LEVEL,0 1 2 3 4)
-$(foreach switch,TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED WAVES FLATTEN FLOORPLAN PAD_BYTES \
-    RECIP NORMALIZE,\
-    $(call one_of,$(switch),0 1))
-$(call one_of,LATENCY,$(shell seq -2 64),-2 (fastest) or -1 (full depth) or 0 to 64)
-$(if $(filter 1,$(FOLDED)),$(call one_of,LATENCY,-1 -2,-1 or -2 with FOLDED=1))
-$(call one_of,MUL_W,$(shell seq 16 64),16 to 64)
-$(call one_of,OPS,$(shell seq 1 15),1 to 15)
-$(call one_of,FORMATS,$(shell seq 0 15),0 to 15)
-$(call one_of,LANES,$(shell seq 1 1024),1 to 1024)
-$(call one_of,IN_W,$(shell seq 4 64),4 to 64)
-$(call one_of,OUT_W,$(shell seq 4 48),4 to 48)
-$(foreach point,IN_FRAC OUT_FRAC,$(call one_of,$(point),$(shell seq 0 64),0 to 64))
-$(call one_of,STEPS,0 1 2 3 4)
+# The RTL and the library refuse a parameter out of range. They must only get it as it was meant:
+# Verilator reads 010 as octal, and cuts a long number.
+NUMBERS = EXP_W MAN_W LEVEL TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED PAD_BYTES RECIP NORMALIZE \
+    MUL_W OPS FORMATS LANES IN_W IN_FRAC OUT_W OUT_FRAC STEPS LEAN
+$(foreach name,$(filter $(NUMBERS),$(GIVEN)),$(call matching,$(name),0|[1-9][0-9]{0$(comma)8},a whole number))
+$(call matching,LATENCY,0|-?[1-9][0-9]{0$(comma)8},a whole number)
+$(foreach switch,WAVES FLATTEN FLOORPLAN,$(call one_of,$(switch),0 1))
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
 $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_iterative rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
 $(call one_of,FAMILY,xc7 ice40 ecp5 nexus gowin intel_alm asic)
 $(call one_of,FRONTEND,verilog slang)
 $(call one_of,YOSYS,system current)
-$(foreach count,TAG_W RESULTS ICARUS_CASES MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+$(foreach count,TAG_W USER_W RESULTS ICARUS_CASES MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+# The harness would build its tag before the RTL refuses it.
 $(if $(shell [ $(TAG_W) -le 65536 ] 2> /dev/null || echo no),$(error TAG_W=$(TAG_W) is not legal; use 1 to 65536))
 $(call matching,SEED,[0-9]+,a whole number)
-$(call matching,MAGIC,(0[xX]|[0-9]*.[hH])?_*([0-9a-fA-F]_*){1$(shell echo ,)16},hex such as 5F3759DF)
+$(call matching,MAGIC,(0[xX]|[0-9]*.[hH])?_*([0-9a-fA-F]_*){1$(comma)16},hex such as 5F3759DF)
 
 MAGIC_HEX := $(shell printf '%s' $(call quoted,$(MAGIC)) | \
     sed -E 's/^(0[xX]|[0-9]*.[hH])//; s/_//g; s/^0+(.)/\1/' | tr a-f A-F)
@@ -102,7 +93,7 @@ MAGIC_HEX := $(shell printf '%s' $(call quoted,$(MAGIC)) | \
 
 SHARED_NAMES = EXP_W MAN_W SUBNORMALS TAG_W ASYNC_RESET
 NAMES_plain = MAGIC
-NAMES_unit = $(SHARED_NAMES) LEVEL TUNED MAGIC LATENCY MUL_W GATED
+NAMES_unit = $(SHARED_NAMES) LEVEL TUNED MAGIC LATENCY MUL_W GATED LEAN
 NAMES_axis = $(NAMES_unit) LANES PAD_BYTES
 NAMES_divsqrt = $(SHARED_NAMES) OPS FORMATS FOLDED LATENCY MUL_W GATED
 NAMES_iterative = $(SHARED_NAMES) OPS FORMATS MUL_W
@@ -130,4 +121,5 @@ model_options = $(if $(filter fixed,$1),--fixed $(SHAPE),$(call float_options,$1
 float_options = --format $(FORMAT_NAME) --round $(ROUND) \
     $(if $(filter plain,$1)$(filter 0,$(SUBNORMALS)),--no-subnormals) \
     $(if $(filter $(DIVIDERS),$1),--level 4 --op $(call op_of,$1),\
-    --level $(if $(filter plain seq,$1),2,$(LEVEL)) --magic $(MAGIC_HEX) $(call switch,1,TUNED,--tuned))
+    --level $(if $(filter plain seq,$1),2,$(LEVEL)) --magic $(MAGIC_HEX) \
+    $(call switch,1,TUNED,--tuned) $(call switch,1,LEAN,--lean))

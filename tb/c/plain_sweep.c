@@ -17,7 +17,7 @@ static uint64_t results, mismatches;
 static int64_t farthest; /* from the listing, in ulps */
 
 static void compare(uint32_t magic, uint32_t first, uint32_t stride) {
-    const rsqrt_config config = {8, 23, 2, false, false, magic};
+    const rsqrt_config config = {8, 23, 2, false, false, magic, false};
     uint32_t x[BLOCK];
     uint32_t y[BLOCK];
     for (uint32_t i = 0; i < BLOCK; i++) {

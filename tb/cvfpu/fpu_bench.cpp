@@ -89,7 +89,7 @@ Instruction random_instruction(const Shape &shape, uint16_t tag, uint64_t *state
     made.tag = tag;
 
     const auto [exp_w, man_w] = WIDTHS[made.format];
-    const rsqrt_config format = {exp_w, man_w, 4, false, true, 0};
+    const rsqrt_config format = {exp_w, man_w, 4, false, true, 0, false};
     const rsqrt_divsqrt_config config = divsqrt_config_of(&format);
     const int bits = format_bits(&format);
     const int lanes = made.is_vector ? shape.width / bits : 1;

@@ -2,7 +2,7 @@
 // the wrong stages shows only at the depths that put a register between the two.
 module every_depth #(
   parameter        CASES = 100,
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0, LEAN = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        DIVSQRT = 0, OPS = 15, FORMATS = 0,
@@ -21,7 +21,7 @@ module every_depth #(
   generate
     for (i = 0; i < DEPTHS; i = i + 1) begin : g_latency
       replay #(
-        .CASES(CASES), .ALONE(0), .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED),
+        .CASES(CASES), .ALONE(0), .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .LEAN(LEAN),
         .MAGIC(MAGIC), .SUBNORMALS(SUBNORMALS), .LATENCY(i - 2), .TAG_W(TAG_W),
         .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS),
         .FORMATS(FORMATS),

@@ -9,7 +9,7 @@ module replay #(
   parameter        CASES = 1000,
   parameter        ALONE = 1,  // 0: another module ends a run that passes
   parameter        TIMED = 1,  // 0: a result may take any number of clocks
-  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0,
+  parameter        EXP_W = 8, MAN_W = 23, LEVEL = 4, TUNED = 0, LEAN = 0,
   parameter [63:0] MAGIC = 64'd0,
   parameter        SUBNORMALS = 1, LATENCY = -1, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
   parameter        PLAIN = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 15, FORMATS = 0, FOLDED = 0,
@@ -32,7 +32,7 @@ module replay #(
   wire [4:0]  out_flags;
 
   unit_harness #(
-    .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .MAGIC(MAGIC),
+    .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .LEAN(LEAN), .MAGIC(MAGIC),
     .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W), .ASYNC_RESET(ASYNC_RESET),
     .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(FOLDED),
     .PLAIN(PLAIN), .ITERATIVE(ITERATIVE), .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W),
@@ -58,6 +58,7 @@ module replay #(
     else if (PLAIN != 0) clocks = rsqrt_full_depth(23, 2, 0);
     else if (ITERATIVE != 0) clocks = rsqrt_iterative_depth(MAN_W, OPS, FORMATS, {30'd0, op}, {30'd0, fmt});
     else if (LATENCY >= 0) clocks = LATENCY;
+    else if (LEAN != 0) clocks = rsqrt_lean_depth(MAN_W, SUBNORMALS);
     else if (DIVSQRT == 0 && LATENCY == -1) clocks = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
     else if (DIVSQRT == 0) clocks = rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W);
     else if (LATENCY == -1) clocks = rsqrt_divsqrt_depth(MAN_W, SUBNORMALS, OPS, FORMATS);

@@ -16,6 +16,7 @@ class Config(ctypes.Structure):
         *((name, ctypes.c_int) for name in ("exp_w", "man_w", "level")),
         *((name, ctypes.c_bool) for name in ("tuned", "subnormals")),
         ("magic", ctypes.c_uint64),
+        ("lean", ctypes.c_bool),
     ]
 
 

@@ -63,7 +63,8 @@ def test_the_fastest_paper(tmp_path):
     """The header takes each class of formats as a whole, and elaboration refuses too few clocks."""
     cases = sample(2, LEVEL=range(3), SUBNORMALS=(0, 1), MUL_W=MUL_WS, TUNED=(0, 1))
     instances = [("rsqrt_unit", case | {"EXP_W": 11, "LATENCY": -2}) for case in cases]
-    assert elaborate("icarus", instances, tmp_path) == ""
+    for i in range(14):
+        assert elaborate("icarus", instances[i::14], tmp_path) == ""
     said = "rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W)"
     for case, found in zip(cases, said_for(cases, tmp_path, said), strict=True):
         config = (f"e11m{case['MAN_W']}", case["LEVEL"], case["SUBNORMALS"])
@@ -97,7 +98,9 @@ def test_the_fastest_unit(tmp_path):
     for case, (needed, said) in zip(cases, found, strict=True):
         config = (f"e11m{case['MAN_W']}", case["LEVEL"], case["SUBNORMALS"])
         assert said == rsqrt.unit_clocks(*config, latency=-2, mul_w=case["MUL_W"]), case
-        assert needed == said <= rsqrt.unit_clocks(*config), case
+        is_lean = (case["LEVEL"], case["MUL_W"]) == (4, 64) and case["MAN_W"] <= 23
+        assert said <= needed if is_lean else said == needed, case
+        assert said <= rsqrt.unit_clocks(*config), case
 
 
 @pytest.mark.parametrize(("folded", "fastest"), [(0, 1), (1, 1), (1, 0)])

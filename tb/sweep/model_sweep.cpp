@@ -25,23 +25,23 @@ struct Variant {
     int level;
     bool tuned;
     unsigned ops; // of rsqrt_divsqrt, or 0 for rsqrt_unit
+    bool lean = false;
 };
 
 // Each distinct plan, with each operation that it runs.
-const Variant VARIANTS[] = {
-    {0, 0, false, 0},  {0, 1, false, 0},  {0, 1, true, 0},   {0, 2, false, 0},  {0, 2, true, 0},
-    {0, 3, false, 0},  {0, 4, false, 0},  {0, 4, false, 3},  {1, 4, false, 3},  {1, 4, false, 2},
-    {0, 4, false, 15}, {1, 4, false, 15}, {2, 4, false, 15}, {3, 4, false, 15}, {1, 4, false, 14},
-    {2, 4, false, 14}, {3, 4, false, 14}};
+const Variant VARIANTS[] = {{0, 0, false, 0},  {0, 1, false, 0},  {0, 1, true, 0},
+                            {0, 2, false, 0},  {0, 2, true, 0},   {0, 3, false, 0},
+                            {0, 4, false, 0},  {0, 4, false, 3},  {1, 4, false, 3},
+                            {1, 4, false, 2},  {0, 4, false, 15}, {1, 4, false, 15},
+                            {2, 4, false, 15}, {3, 4, false, 15}, {1, 4, false, 14},
+                            {2, 4, false, 14}, {3, 4, false, 14}, {0, 3, false, 0, true}};
 
 class Trial {
   public:
     Trial(const Variant &variant, int exp_w, int man_w, bool subnormals)
-        : config_{exp_w, man_w, variant.level, variant.tuned, subnormals, 0}, divsqrt_{exp_w, man_w,
-                                                                                       subnormals,
-                                                                                       variant.ops,
-                                                                                       0},
-          op_(variant.op), promise_(promise_of(&config_)) {}
+        : config_{exp_w, man_w, variant.level, variant.tuned, subnormals, 0, variant.lean},
+          divsqrt_{exp_w, man_w, subnormals, variant.ops, 0}, op_(variant.op),
+          promise_(promise_of(&config_)) {}
 
     uint64_t sample(uint64_t &state) const {
         for (unsigned i = 0; i < SAMPLE; i++) {
@@ -62,6 +62,7 @@ class Trial {
         const uint64_t block = std::min(count, BLOCK);
         std::vector<uint64_t> a(block), b(block), results(block);
         std::vector<uint8_t> flags(block);
+        uint64_t last = UINT64_MAX;
         for (uint64_t first = 0; first < count; first += block) {
             const unsigned mode = next_random(&state) % (RSQRT_RMM + 1);
             for (uint64_t i = 0; i < block; i++) {
@@ -80,6 +81,8 @@ class Trial {
                 const rsqrt_result y = reference(x);
                 expect(check.accepts({op_, mode, x.a, x.b}, y.bits, y.flags), x, "the exact check");
                 expect(y.bits == results[i] && y.flags == flags[i], x, "the array call");
+                expect(!config_.lean || y.bits <= last, x, "monotonicity");
+                last = y.bits;
             }
         }
         return count;
@@ -97,7 +100,10 @@ class Trial {
         if (!holds) {
             std::printf("%s, level %d%s, OPS=%u: %s rejects %s of %" PRIX64 " %" PRIX64
                         " in mode %u\n",
-                        format_name(&config_), config_.level, config_.tuned ? " tuned" : "",
+                        format_name(&config_), config_.level,
+                        config_.tuned  ? " tuned"
+                        : config_.lean ? " lean"
+                                       : "",
                         divsqrt_.ops, judge, OP_NAMES[op_], x.a, x.b, x.mode);
             std::exit(EXIT_MISMATCH);
         }
@@ -125,6 +131,9 @@ int main(int argc, char **argv) {
         for (int exp_w = 11; exp_w >= 4 && man_w <= 1 << (exp_w - 1); exp_w--) {
             formats++;
             for (const Variant &variant : VARIANTS) {
+                if (variant.lean && man_w > ExactCheck::MOST_MAN_W) {
+                    continue;
+                }
                 results += Trial(variant, exp_w, man_w, false).sample(state);
                 const Trial trial(variant, exp_w, man_w, true);
                 results += trial.sample(state);

@@ -44,9 +44,15 @@ def _evaluate(
     level: int = 4,
     tuned: bool = False,
     magic: int = 0,
+    lean: bool = False,
 ) -> Any:
     level, magic = number("level", level, 4), number("magic", magic, 2**64 - 1)
-    for name, value in {"tuned": tuned, "subnormals": subnormals, "flags": flags}.items():
+    for name, value in {
+        "tuned": tuned,
+        "lean": lean,
+        "subnormals": subnormals,
+        "flags": flags,
+    }.items():
         switch(name, value)
     if not isinstance(round, str) or round not in _MODES:
         raise ValueError(f"round={round!r} must be one of {', '.join(_MODES)}")
@@ -59,7 +65,7 @@ def _evaluate(
     words = operands.words()
     a, b = words[0], words[1] if op == "div" else words[0][:0]
     results, raised = np.empty_like(a), np.empty(a.size if flags else 0, np.uint8)
-    config = (operands.widths, level, tuned, subnormals, magic)
+    config = (operands.widths, level, tuned, lean, subnormals, magic)
     _model.evaluate(*config, _OPS.index(op), _MODES.index(round), a.size, a, b, results, raised)
     found = [operands.results_from(results)]
     return deliver([*found, operands.shaped(raised)] if flags else found, out, values)
@@ -73,12 +79,15 @@ def rsqrt(
     subnormals: bool = True,
     *,
     magic: int = 0,
+    lean: bool = False,
     format: str | None = None,
     flags: bool = False,
     out: Out = None,
 ) -> Any:
-    """1/sqrt(x), as rsqrt_unit gives it with that LEVEL, TUNED and MAGIC."""
-    return _evaluate("rsqrt", (x,), round, subnormals, format, flags, out, level, tuned, magic)
+    """1/sqrt(x), as rsqrt_unit gives it with that LEVEL, TUNED, MAGIC and LEAN."""
+    return _evaluate(
+        "rsqrt", (x,), round, subnormals, format, flags, out, level, tuned, magic, lean
+    )
 
 
 def sqrt(

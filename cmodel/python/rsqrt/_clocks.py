@@ -23,10 +23,11 @@ def unit_clocks(
     *,
     latency: int = -1,
     mul_w: int = 25,
+    lean: bool = False,
 ) -> int:
     """Of rsqrt_unit and rsqrt_axis."""
     config = widths_of(format), number("level", level, 4), switch("subnormals", subnormals)
-    return _model.unit_clocks(*config, timing_of(latency, False, mul_w))
+    return _model.unit_clocks(*config, switch("lean", lean), timing_of(latency, False, mul_w))
 
 
 def divsqrt_clocks(

@@ -9,6 +9,7 @@ def evaluate(
     widths: tuple[int, int],
     level: int,
     tuned: bool,
+    lean: bool,
     subnormals: bool,
     magic: int,
     op: int,
@@ -29,7 +30,7 @@ def fixed(
     /,
 ) -> None: ...
 def unit_clocks(
-    widths: tuple[int, int], level: int, subnormals: bool, timing: tuple[int, ...], /
+    widths: tuple[int, int], level: int, subnormals: bool, lean: bool, timing: tuple[int, ...], /
 ) -> int: ...
 def divsqrt_clocks(
     widths: tuple[int, int], subnormals: bool, built: tuple[int, ...], timing: tuple[int, ...], /

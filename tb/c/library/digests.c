@@ -46,6 +46,15 @@ static uint64_t with_unit(uint64_t digest, rsqrt_config config, uint64_t *state)
     return digest;
 }
 
+static uint64_t with_lean(uint64_t digest, rsqrt_config config, uint64_t *state) {
+    config.level = 3;
+    config.lean = true;
+    for (int i = 0; config.man_w <= 23 && i < 1000; i++) {
+        digest = stirred(digest, evaluated(&config, random_operand(&config, state), RSQRT_RNE));
+    }
+    return digest;
+}
+
 static uint64_t with_divsqrt(uint64_t digest, rsqrt_config format, uint64_t *state) {
     /* Bit n is set if format n fits. */
     const unsigned fitting = (format.exp_w >= 8 && format.man_w >= 23 ? 1U : 0U) |
@@ -105,5 +114,6 @@ void print_digests(void) {
     printf("digest %016" PRIX64 "\n", of_named_formats());
     printf("every format %016" PRIX64 "\n", of_every_format(with_unit));
     printf("divsqrt %016" PRIX64 "\n", of_every_format(with_divsqrt));
+    printf("lean %016" PRIX64 "\n", of_every_format(with_lean));
     printf("fixed %016" PRIX64 "\n", of_fixed());
 }

@@ -21,19 +21,20 @@ static void assert_refused(rsqrt_config config, rsqrt_status status, const char 
 
 static void bad_configurations_are_refused(void **unused) {
     (void)unused;
-    assert_refused((rsqrt_config){8, 53, 2, false, true, 0}, RSQRT_ERROR_FORMAT, "binary32");
-    assert_refused((rsqrt_config){0, -1, 2, false, true, 1}, RSQRT_ERROR_FORMAT, "binary32");
-    assert_refused((rsqrt_config){8, 23, 5, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
-    assert_refused((rsqrt_config){8, 23, -1, false, true, 0}, RSQRT_ERROR_LEVEL, "level");
-    assert_refused((rsqrt_config){8, 23, 3, false, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED,
-                   "0, 1");
-    assert_refused((rsqrt_config){8, 23, 0, true, true, 0x5F3759DF}, RSQRT_ERROR_MAGIC_UNUSED,
-                   "untuned");
-    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F2FFFFF}, RSQRT_ERROR_MAGIC_RANGE,
-                   "5F300000");
-    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F400000}, RSQRT_ERROR_MAGIC_RANGE,
-                   "5F3FFFFF");
-    assert_refused((rsqrt_config){5, 10, 2, false, true, 0x159BB}, RSQRT_ERROR_MAGIC_RANGE, "5980");
+    assert_refused((rsqrt_config){8, 53, 2, false, true, 0, false}, RSQRT_ERROR_FORMAT, "binary32");
+    assert_refused((rsqrt_config){0, -1, 2, false, true, 1, false}, RSQRT_ERROR_FORMAT, "binary32");
+    assert_refused((rsqrt_config){8, 23, 5, false, true, 0, false}, RSQRT_ERROR_LEVEL, "level");
+    assert_refused((rsqrt_config){8, 23, -1, false, true, 0, false}, RSQRT_ERROR_LEVEL, "level");
+    assert_refused((rsqrt_config){8, 23, 3, false, true, 0x5F3759DF, false},
+                   RSQRT_ERROR_MAGIC_UNUSED, "0, 1");
+    assert_refused((rsqrt_config){8, 23, 0, true, true, 0x5F3759DF, false},
+                   RSQRT_ERROR_MAGIC_UNUSED, "untuned");
+    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F2FFFFF, false},
+                   RSQRT_ERROR_MAGIC_RANGE, "5F300000");
+    assert_refused((rsqrt_config){8, 23, 2, false, true, 0x5F400000, false},
+                   RSQRT_ERROR_MAGIC_RANGE, "5F3FFFFF");
+    assert_refused((rsqrt_config){5, 10, 2, false, true, 0x159BB, false}, RSQRT_ERROR_MAGIC_RANGE,
+                   "5980");
     rsqrt_config config = rsqrt_default_config();
     static const char *const NAMES[] = {"fp33", "e3m4",   "e12m52", "e4m9",
                                         "e8m3", "e8m15x", "e8",     ""};
