@@ -40,7 +40,9 @@ if ! MAKEFLAGS='' OBJCACHE=ccache verilator --exe --build -j 2 --prefix Vdut --M
     -MAKEFLAGS CFG_CXXFLAGS_COROUTINES=-std=c++20 \
     -CFLAGS "-std=c++17 $CXXFLAGS" -LDFLAGS "-Wl,-rpath,$SYSTEMC_LIBDIR" -Irtl "$@" \
     >"$directory/build.log" 2>&1; then
-    cat "$directory/build.log" >&2
+    # The RTL refuses a parameter by naming a module that does not exist.
+    sed -n 's/.*rsqrt_error_\([[:alnum:]_]*\).*/error: \1/p' "$directory/build.log" |
+        grep -m 1 . >&2 || cat "$directory/build.log" >&2
     exit 1
 fi
 echo "$wanted" >"$directory/fingerprint"

@@ -1,13 +1,24 @@
-"""`make exhaustive`: every binary32 and Q16.16 operand, and every 16-bit pair, through the RTL."""
+"""`make exhaustive`: every input of each binary32 and 16-bit core, and every exponent with the
+corners of the fraction, through the RTL. Two designs take all 2^32 operands."""
 
-import threading
-import time
 from dataclasses import dataclass
 from pathlib import Path
 
 from flows import sliced
-from flows.design import VARIANTS, Design
-from flows.tools import BUILD, chosen_from, command_from, digest, in_parallel, main, run, shard_of
+from flows.design import FORMATS, VARIANTS, Design
+from flows.tools import (
+    BUILD,
+    Figures,
+    chosen_from,
+    command_from,
+    digest,
+    found_in,
+    in_parallel,
+    main,
+    remembered,
+    run,
+    shard_of,
+)
 
 PIECE = 1 << 26  # a few seconds of work, which is all that an interruption loses
 ONE, BINADE = 0x3F800000, 1 << 23
@@ -16,8 +27,6 @@ HUGE = (0x7E800000, 2 * BINADE)  # whose reciprocals are subnormal
 HARD_QUOTIENTS = (0, 8 * BINADE)
 MODES = [("--round", mode) for mode in ("rne", "rtz", "rdn", "rup", "rmm")]
 ROTATE = ("--rotate-modes",)
-# Only one result passes the exact check, so the model would add nothing but a third to the time.
-UNIQUE = (*ROTATE, "--no-model")
 
 
 @dataclass(frozen=True)
@@ -36,12 +45,34 @@ def every_word(design: Design, *options: str) -> list[Piece]:
     return [piece(design, (first, PIECE), *options) for first in range(0, 1 << 32, PIECE)]
 
 
-def unit_pieces() -> list[Piece]:
-    """Full depth takes every significand and subnormal again, in each of level 4's modes."""
+def every_exponent(design: Design, op: str = "rsqrt") -> list[Piece]:
+    """Each sign and exponent, or each pair of them, with the fraction's corners, in each mode."""
+    free, operands = (1, 2) if op == "div" else (6, 1)
+    bits = operands * (1 + design.parameters["EXP_W"] + 2 * free + 1)
+    modes = MODES if design.parameters.get("LEVEL", 4) == 4 else MODES[:1]
+    return [piece(design, (0, 1 << bits), "--op", op, "--corners", str(free), *m) for m in modes]
+
+
+def every_quotient(top: str, **others: int) -> list[Piece]:
+    """Every 16-bit divisor, under each subnormal dividend, and each in [1, 2) or the top binade.
+    Between them those give every pair of significands every exponent."""
     pieces = []
+    for name in ("binary16", "bfloat16"):
+        design, (exp_w, man_w) = Design.of(top, name, **others), FORMATS[name]
+        for field in (0, (1 << exp_w - 1) - 1, (1 << exp_w) - 2):
+            pieces.append(
+                piece(design, (field << man_w + 16, 1 << man_w + 16), "--op", "div", *ROTATE)
+            )
+        pieces += every_exponent(design, "div")
+    return pieces
+
+
+def unit_pieces() -> list[Piece]:
+    """Full depth takes every significand and subnormal, in each of level 4's modes."""
+    pieces = every_word(Design.unit("binary32", 4, LATENCY=0), *ROTATE)
     for level, tuned in VARIANTS:
         design = Design.unit("binary32", level, tuned)
-        pieces += every_word(design.but(LATENCY=0), *(ROTATE if level == 4 else ()))
+        pieces += every_exponent(design.but(LATENCY=0))
         pieces.append(piece(design.but(AS_YOSYS=1), SIGNIFICANDS, *(ROTATE if level == 4 else ())))
         for mode in MODES if level == 4 else MODES[:1]:
             pieces += [piece(design, span, *mode) for span in (SUBNORMALS, SIGNIFICANDS)]
@@ -54,21 +85,23 @@ def plain_pieces() -> list[Piece]:
     return every_word(design) + [piece(each, SIGNIFICANDS) for each in clocked]
 
 
+def every_operand(design: Design, op: str) -> list[Piece]:
+    """Every significand, and those at the ends of the range, in every mode."""
+    spans = {"recip": [SIGNIFICANDS, SUBNORMALS, HUGE], "div": [HARD_QUOTIENTS]}
+    chosen = spans.get(op, [SIGNIFICANDS, SUBNORMALS])
+    pieces = [piece(design, span, "--op", op, *mode) for span in chosen for mode in MODES]
+    return pieces + every_exponent(design, op)
+
+
 def divsqrt_pieces() -> list[Piece]:
-    """Each significand meets each mode under some exponent. Those at the ends of the range have
-    only one, so they run again in every mode, at full depth."""
     design = Design.divsqrt("binary32")
     pieces = []
     for op in ("rsqrt", "sqrt", "recip"):
-        pieces += every_word(design.but(LATENCY=0), "--op", op, *UNIQUE)
+        pieces += every_operand(design.but(LATENCY=0), op)
         for text in (design, design.but(AS_YOSYS=1)):
             pieces.append(piece(text, SIGNIFICANDS, "--op", op, *ROTATE))
-        spans = (SUBNORMALS, HUGE) if op == "recip" else (SUBNORMALS,)
-        pieces += [piece(design, span, "--op", op, *mode) for span in spans for mode in MODES]
-    pieces += [piece(design.but(LATENCY=0), HARD_QUOTIENTS, "--op", "div", *m) for m in MODES]
-    for name in ("binary16", "bfloat16"):
-        pieces += every_word(Design.divsqrt(name, LATENCY=0), "--op", "div", *UNIQUE)
-    return pieces
+    pieces += every_operand(design.but(LATENCY=0), "div")
+    return pieces + every_quotient("rsqrt_divsqrt", LATENCY=0)
 
 
 def tiling_pieces() -> list[Piece]:
@@ -92,9 +125,9 @@ def fastest_pieces() -> list[Piece]:
     """Cells lose low columns, and an early head gives another z. Gappa cannot bound either tightly
     enough for binary32's roots, so this takes each plan that OPS can choose."""
     fastest = Design.divsqrt("binary32", LATENCY=-2, MUL_W=64)
-    pieces = every_word(fastest.but(OPS=10), "--op", "sqrt", *UNIQUE)
+    pieces = every_operand(fastest.but(OPS=10), "sqrt")
     for op in ("rsqrt", "recip"):
-        pieces += every_word(fastest.but(OPS=15), "--op", op, *UNIQUE)
+        pieces += every_operand(fastest.but(OPS=15), op)
     designs = [fastest.but(OPS=ops, LATENCY=at) for ops in (1, 2, 3, 10, 15) for at in (-2, 0)]
     designs += [fastest.but(OPS=ops, MUL_W=width) for ops, width in ((2, 25), (10, 18), (12, 25))]
     designs.append(fastest.but(OPS=10, MUL_W=25, FOLDED=1))
@@ -104,19 +137,24 @@ def fastest_pieces() -> list[Piece]:
 def iterative_pieces() -> list[Piece]:
     """The tree for cells, under Verilator too, and then the products of hard multipliers."""
     design = Design.iterative("binary32", OPS=14, MUL_W=64)
-    pieces = every_word(design, "--op", "sqrt", *UNIQUE) + every_word(
-        design, "--op", "recip", *UNIQUE
-    )
-    pieces += [
-        piece(design, span, "--op", "recip", *m) for span in (SUBNORMALS, HUGE) for m in MODES
-    ]
-    pieces += [piece(design, HARD_QUOTIENTS, "--op", "div", *mode) for mode in MODES]
-    for name in ("binary16", "bfloat16"):
-        pieces += every_word(Design.iterative(name, MUL_W=64), "--op", "div", *UNIQUE)
+    pieces = [each for op in ("sqrt", "recip", "div") for each in every_operand(design, op)]
+    pieces += every_quotient("rsqrt_iterative", MUL_W=64)
     pieces.append(piece(design.but(AS_YOSYS=1), SIGNIFICANDS, "--op", "sqrt", *ROTATE))
     return pieces + [
         each for width in (16, 25) for each in every_core_input(design.but(MUL_W=width))
     ]
+
+
+def lean_pieces() -> list[Piece]:
+    """Its margins rest on these: every significand of every width, at level 4 in each mode."""
+    pieces = []
+    for man_w in range(23, 3, -1):
+        design = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": man_w, "MUL_W": 64, "LATENCY": -2})
+        lean, span = design.but(LEVEL=3, LEAN=1), (127 << man_w, 2 << man_w)
+        pieces += [piece(lean, span), *(piece(design, span, *mode) for mode in MODES)]
+        if man_w == 23:
+            pieces += every_exponent(lean) + every_exponent(design)
+    return pieces
 
 
 def fixed_pieces() -> list[Piece]:
@@ -129,14 +167,17 @@ def fixed_pieces() -> list[Piece]:
         Design.fixed(18, 3, 24, 22, 1, LATENCY=-2, MUL_W=64),
     ]
     pieces = [piece(design, (0, 1 << design.parameters["IN_W"])) for design in shapes]
-    q16 = Design.fixed(LATENCY=0)
-    return [*pieces, piece(q16, (0, PIECE // 4)), *every_word(q16, "--no-model")]
+    # Of Q16.16, all below 2^26, and 2^20 on each side of every power of two above.
+    spans = [(0, PIECE), ((1 << 32) - (1 << 20), 1 << 20)]
+    spans += [((1 << power) - (1 << 20), 2 << 20) for power in range(26, 32)]
+    return pieces + [piece(Design.fixed(LATENCY=0), span) for span in spans]
 
 
 GROUPS = {
     "unit": unit_pieces,
     "plain": plain_pieces,
     "divsqrt": divsqrt_pieces,
+    "lean": lean_pieces,
     "tiling": tiling_pieces,
     "fastest": fastest_pieces,
     "iterative": iterative_pieces,
@@ -171,28 +212,19 @@ def flow(arguments: list[str]) -> None:
     commands = dict(in_parallel(lambda words: (words, command_for(words)), designs))
     # A piece counts as done only for the very program that did it.
     programs = {words: digest(Path(command[0])) for words, command in commands.items()}
-    done = BUILD / "exhaustive"
-    done.mkdir(exist_ok=True)
 
-    def record(each: Piece) -> Path:
-        return done / digest(programs[each.design], each)
-
-    left = [each for each in pieces if not record(each).exists()]
-    print(f"{len(pieces)} pieces, {len(pieces) - len(left)} done before", flush=True)
-    start, lock, finished = time.monotonic(), threading.Lock(), list[Piece]()
-
-    def sweep(each: Piece) -> None:
-        span = ["--first", each.first, "--count", each.count]
-        output = run([*commands[each.design], *span, *each.options])
-        record(each).write_text(output)
-        with lock:
-            finished.append(each)
-            minutes = (time.monotonic() - start) * (len(left) / len(finished) - 1) / 60
+    def results_in(each: Piece) -> float:
+        def sweep() -> Figures:
+            span = ["--first", each.first, "--count", each.count]
+            output = run([*commands[each.design], *span, *each.options])
             what = " ".join([*each.design, f"from {each.first:08X}", *each.options])
-            print(f"[{len(finished)}/{len(left)}, {minutes:.0f} min left] {what}", flush=True)
+            print(f"[{pieces.index(each) + 1}/{len(pieces)}] {what}", flush=True)
+            return {"results": int(found_in(r"(\d+) results, 0 mismatches", output, "count"))}
 
-    in_parallel(sweep, left)
-    print(f"shard {shard}: {sum(each.count for each in pieces)} results, 0 mismatches")
+        record = BUILD / "exhaustive" / f"{digest(each)}.json"
+        return remembered(record, programs[each.design], sweep)["results"]
+
+    print(f"shard {shard}: {sum(in_parallel(results_in, pieces))} results, 0 mismatches")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,5 @@
-"""`make planted`: plants each fault of tb/faults.txt in a copy of the project, where `make test`
-must then fail."""
+"""`make planted`: plants each fault of tb/faults.txt in a copy of the project, where a test must
+then fail."""
 
 import os
 import re
@@ -63,6 +63,7 @@ def output_of_tests(tests: str, workers: int, fault: Fault | None = None) -> str
         kept = [] if fault and fault.file.startswith("cmodel/python") else ["-o", PACKAGE]
         command = ["make", "-s", "-C", copy, *kept, "test", f"ONLY={tests}"]
         settings = {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": str(workers)}
+        settings["PYTEST_ADDOPTS"] = "-m 'long or not long'"
         return attempt(command, settings)[1]
 
 
@@ -87,7 +88,7 @@ def flow(arguments: list[str]) -> None:
     verdicts = in_parallel(is_caught, chosen)
     print(f"{len(verdicts)} planted faults, {verdicts.count(True)} caught")
     if not all(verdicts):
-        raise FlowError("`make test` passes with a fault")
+        raise FlowError("the tests pass with a fault")
 
 
 if __name__ == "__main__":

@@ -1,68 +1,130 @@
 """`make sign-off`: every long check, one after another. One that has passed on the same sources is
 not run again."""
 
+import ast
+import re
+import time
+from dataclasses import dataclass
 from pathlib import Path
 
-from flows.tools import BUILD, attempt, chosen_from, digest, main
+from flows.tools import (
+    BUILD,
+    CORES,
+    Figures,
+    FlowError,
+    attempt,
+    chosen_from,
+    digest,
+    main,
+    remembered,
+)
 
 HOME = BUILD / "sign-off"
+MAKEFILES = "Makefile sim/make/* sim/*.sh sim/configs.txt"
+RTL = "rtl/*.v rtl/*.vh"
+MODEL = "cmodel/*.[ch] cmodel/cli/* cmodel/reader/* cmodel/listing/* tb/oracle/* tb/c/*.c"
+BENCHES = f"{RTL} {MODEL} tb/*.v tb/systemc/* tb/sweep/*"
+NETLISTS = f"{RTL} tb/*.v tb/netlist/* tb/baseline/* sim/synth/* constraints/*"
+PROCESSORS = f"{RTL} {MODEL} sim/requirements.txt"
+CVFPU = f"{PROCESSORS} rtl/cvfpu/* rtl/rsqrt.f tb/cvfpu/*"
+EVERYTHING = "*.* .ci/* rtl/**/* cmodel/**/* tb/**/* sim/**/* constraints/* docs/**/*"
+
+
+@dataclass(frozen=True)
+class Check:
+    goal: str  # make's arguments
+    reads: str  # beside the makefiles and its flow
+    flow: str = ""  # in sim/flows
+
+
 # The quick ones come first.
 CHECKS = {
-    "paper": f"paper PICTURES={HOME}",
-    "baseline": "baseline",
-    "shapes": "shapes",
-    "fuzz": "fuzz",
-    "sim-cvfpu": "sim-cvfpu",
-    "sim-current": "sim-current",
-    "picorv32": "picorv32",
-    "formats": "formats",
-    "soak": "soak",
-    "coverage": "coverage",
-    "prove": "prove",
-    "formal": "formal",
-    "area": "area",
-    "released": "released",
-    "mutate": "mutate",
-    "planted": "planted",
-    "netlists": "netlists",
-    "netlists-current": "netlists YOSYS=current",
-    "exhaustive": "exhaustive",
+    "paper": Check(f"paper PICTURES={HOME}", f"{MODEL} tb/paper/* sim/plots/paper.gp"),
+    "baseline": Check("baseline", f"{BENCHES} tb/baseline/*"),
+    "shapes": Check("shapes", MODEL),
+    "fuzz": Check("fuzz", f"{MODEL} tb/fuzz/* tb/vectors/* tb/logs/*"),
+    "picorv32": Check(
+        "picorv32", f"{PROCESSORS} tb/picorv32/* docs/examples/pcpi_example.v", "picorv32"
+    ),
+    "formats": Check("formats", f"{MODEL} tb/sweep/*"),
+    "soak": Check("soak", BENCHES),
+    "coverage": Check("coverage", f"{BENCHES} tb/c/library/*", "coverage"),
+    "area": Check("area", f"{NETLISTS} sim/area.txt", "area"),
+    "released": Check("released", RTL, "released"),
+    "exhaustive": Check("exhaustive", f"{BENCHES} sim/synth/*", "exhaustive"),
+    "test-long": Check("test-long", EVERYTHING),
+    "sim-cvfpu": Check("sim-cvfpu", CVFPU, "cvfpu"),
+    "sim-current": Check(
+        "sim-current", f"{BENCHES} {CVFPU} cmodel/**/* sim/flows/single.py docs/examples/*", "cvfpu"
+    ),
+    "prove": Check("prove", f"{RTL} tb/gappa/* tb/icarus/* tb/formal/*", "prove"),
+    "formal": Check("formal", f"{RTL} {MODEL} tb/*.v tb/formal/* sim/synth/*", "formal"),
+    "mutate": Check("mutate", f"{BENCHES} tb/mutation/* tb/formal/* sim/synth/*", "mutate"),
+    "planted": Check("planted", EVERYTHING),
+    "netlists": Check("netlists", NETLISTS, "netlists"),
+    "netlists-current": Check("netlists YOSYS=current", NETLISTS, "netlists"),
 }
-SOURCES = ("rtl", "cmodel", "tb", "sim", "constraints", "docs/examples")
+VERSIONS = ("cc --version", "verilator --version", "yosys -V", "iverilog -V")
+# Strings are matched first, and kept. So are Verilog's /* */, as tools take orders from those.
+STRING, LINE, BLOCK = r'("(?:\\.|[^"\\\n])*")', r"//.*", r"/\*(?s:.*?)\*/"
+COMMENTS = dict.fromkeys((".v", ".vh", ".sv"), f"{STRING}|{LINE}")
+COMMENTS |= dict.fromkeys((".c", ".h", ".cpp"), f"""('\\\\?"'|{STRING})|{LINE}|{BLOCK}""")
+COMMENTS |= dict.fromkeys((".mk", ".g"), r"(?m)^()#.*")
 
 
-def sources_digest() -> str:
-    found = (path for folder in SOURCES for path in sorted(Path(folder).rglob("*")))
-    files = [path for path in found if path.is_file() and "__pycache__" not in path.parts]
-    return digest(*map(str, files), *files)
+def substance(path: Path) -> str | bytes:
+    """A file without its comments."""
+    if path.suffix == ".py":
+        return ast.dump(ast.parse(path.read_text()))
+    if path.suffix not in COMMENTS:
+        return path.read_bytes()
+    return re.sub(r"\s*\n", "\n", "\n" + re.sub(COMMENTS[path.suffix], r"\1", path.read_text()))
 
 
-def check(name: str, key: str) -> bool:
-    log, stamp = HOME / f"{name}.log", HOME / f"{name}.passed"
-    if log.exists() and stamp.exists() and stamp.read_text() == key:
-        print(f"{name} has passed before", flush=True)
-        return True
-    stamp.unlink(missing_ok=True)
-    print(f"running make {CHECKS[name]}, into {log}", flush=True)
-    passed, _ = attempt(["sh", "-c", f"make -s BUILD={BUILD} {CHECKS[name]} > {log} 2>&1"])
-    if passed:
-        stamp.write_text(key)
-    return passed
+def files_of(check: Check) -> list[Path]:
+    flows = [Path(f"sim/flows/{check.flow}.py")] if check.flow else []
+    for path in flows:  # which grows by each one's imports
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.ImportFrom) and str(node.module).startswith("flows"):
+                names = str(node.module).split(".")[1:] or [each.name for each in node.names]
+                flows += {path.with_stem(name) for name in names} - set(flows)
+    found = (
+        path for pattern in f"{MAKEFILES} {check.reads}".split() for path in Path().glob(pattern)
+    )
+    return sorted({*flows, *(p for p in found if p.is_file() and "__pycache__" not in p.parts)})
+
+
+def key_of(check: Check) -> str:
+    tools = [attempt(command.split())[1] for command in VERSIONS]
+    return digest(check.goal, tools, *((str(path), substance(path)) for path in files_of(check)))
+
+
+def verdict_of(name: str) -> str:
+    check, log = CHECKS[name], HOME / f"{name}.log"
+
+    def run_it() -> Figures:
+        print(f"running make {check.goal}, into {log}", flush=True)
+        start = time.monotonic()
+        command = f"make -s -j{CORES} BUILD={BUILD} {check.goal} > {log} 2>&1"
+        if not attempt(["sh", "-c", command])[0]:
+            raise FlowError(name)
+        return {"minutes": (time.monotonic() - start) / 60}
+
+    try:
+        figures = remembered(log.with_suffix(".json"), key_of(check), run_it)
+        verdict = f"passed in {figures['minutes']:3.0f} min"
+    except FlowError:
+        verdict = "FAILED"
+    lines = log.read_text().splitlines() if log.exists() else []
+    said = [line for line in lines if not line.startswith("make")] or [""]
+    return f"{verdict:17}  {said[-1][:120]}"
 
 
 def flow(arguments: list[str]) -> None:
-    chosen = chosen_from(arguments, CHECKS)
-    HOME.mkdir(parents=True, exist_ok=True)
-    key = sources_digest()
-    verdicts = {name: check(name, key) for name in chosen}
+    verdicts = {name: verdict_of(name) for name in chosen_from(arguments, CHECKS)}
     for name in CHECKS:
-        if name not in verdicts:
-            print(f"{name:17} not run")
-            continue
-        lines = (HOME / f"{name}.log").read_text().splitlines()
-        said = [line for line in lines if not line.startswith("make")] or [""]
-        print(f"{name:17} {'passed' if verdicts[name] else 'FAILED'}  {said[-1][:120]}")
-    if not all(verdicts.values()):
+        print(f"{name:17} {verdicts.get(name, 'not run')}")
+    if any(verdict.startswith("FAILED") for verdict in verdicts.values()):
         raise SystemExit(1)
 
 

@@ -19,13 +19,14 @@ def toggles_of(design: Design) -> float:
     where = design.directory("toggles")
     yosys(
         f"{design.elaborate(design.as_read_by('others', where))}; proc; flatten; opt; wreduce; "
-        f"opt -fine -purge; rename -top netlist; write_json {where}/design.json",
+        "opt -fine -purge; simplemap t:$*dff*; opt_clean -purge; "
+        f"rename -top netlist; write_json {where}/design.json",
         where / "yosys.log",
     )
     netlist = json.loads((where / "design.json").read_text())
     module = netlist["modules"]["netlist"]
     # A port for each: Icarus is very slow on one wide word that many cells read.
-    stored = (c["connections"]["Q"] for c in module["cells"].values() if "dff" in c["type"])
+    stored = (c["connections"]["Q"] for c in module["cells"].values() if "DFF" in c["type"])
     registers = {f"q{i}": {"direction": "output", "bits": bits} for i, bits in enumerate(stored)}
     module["ports"] |= registers
     (where / "design.json").write_text(json.dumps(netlist))

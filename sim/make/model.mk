@@ -25,7 +25,7 @@ SUPPORT_OBJECTS = $(call objects,$(filter-out %/main.c,\
     $(wildcard cmodel/cli/*.c cmodel/reader/*.c cmodel/listing/*.c tb/oracle/*.c)))
 ARCHIVES = $(BUILD)/libsupport.a $(BUILD)/librsqrt.a
 
-.PHONY: all headers coefficients bench paper FORCE
+.PHONY: all coefficients bench paper FORCE
 all: $(BUILD)/rsqrt $(BUILD)/librsqrt.a $(BUILD)/$(SHARED) ## build/rsqrt and the C library
 
 # $(call stamp,commands): the target holds what they print, and is rewritten only when that changes.
@@ -69,9 +69,6 @@ $(BUILD)/bin/%: $(BUILD)/obj/tb/c/%.o $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
 $(BUILD)/bin/plain_sweep: $(call objects,docs/examples/plain_model.c)
 .PRECIOUS: $(BUILD)/obj/%.o
-
-headers:
-	@echo 'rtl/ has no generated header: there is nothing to write.'
 
 coefficients: $(BUILD)/bin/derive_coefficients ## derive the coefficients of TUNED=1
 	@$<

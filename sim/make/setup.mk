@@ -19,9 +19,10 @@ PACKAGES_coverage = $(PACKAGES_sim) $(PACKAGES_cmocka) gcovr
 PACKAGES_lint = $(PACKAGES_sim) $(PACKAGES_cmocka) $(PACKAGES_python) clang-tidy clang-format shellcheck
 PACKAGES_test = $(sort $(foreach job,sim waves icarus python asic gappa plot clang lint riscv,\
     $(PACKAGES_$(job))) git pkg-config ghdl)
+PACKAGES_sign_off = $(PACKAGES_test) $(if $(ONLY),,$(PACKAGES_ice40) $(PACKAGES_coverage))
 
 # Whatever needs the compiler waits for all the packages of the goal, so they come in one list.
-GOAL_JOB = $(if $(filter test,$(MAKECMDGOALS)),test,$(if $(filter sim%,$(MAKECMDGOALS)),sim,model))
+GOAL_JOB = $(if $(filter test test-long planted,$(MAKECMDGOALS)),test,$(if $(filter sim%,$(MAKECMDGOALS)),sim,model))
 
 need-%:
 	@NO_INSTALL=$(NO_INSTALL) sim/need.sh $(sort $(PACKAGES_$*))
@@ -44,7 +45,7 @@ PYTHON_TOOLS = $(VENV)/requirements.installed
 # $(call from_conda,folder,arguments)
 define from_conda
 @command -v micromamba > /dev/null && [ '$(filter-out 0,$(NO_INSTALL))' = '' ] || { echo \
-    'Missing: $2 from conda-forge. Put micromamba on the PATH, and run make without NO_INSTALL.' >&2; exit 1; }
+    'Missing: $(firstword $2) from conda-forge. $(if $(filter-out 0,$(NO_INSTALL)),Run make without NO_INSTALL,Put micromamba on the PATH).' >&2; exit 1; }
 @mkdir -p $(@D)
 exec 9< $(BUILD)/conda && $(LOCK) && micromamba create -q -y -r $(BUILD)/conda/cache \
     -p $(call quoted,$(abspath $(BUILD))/conda/$1) --override-channels -c conda-forge $2
@@ -60,6 +61,7 @@ CURRENT_VERILATOR = $(BUILD)/conda/verilator-path/verilator
 $(CURRENT_VERILATOR):
 	$(call from_conda,verilator,verilator=5.052 libstdcxx libgcc --no-deps)
 	@ln -sf ../verilator/bin/verilator $(@D)
+CURRENT_TOOLS = $(CURRENT_YOSYS) $(CURRENT_VERILATOR)
 # read_slang is only in the current one.
 IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
 CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))

@@ -1,28 +1,34 @@
 # The test suite, and the checks that take too long for it.
-.PHONY: test lint sign-off exhaustive formats shapes prove soak formal released mutate planted coverage fuzz
+.PHONY: test test-long lint sign-off exhaustive formats shapes prove soak formal released mutate planted coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
 TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients soak mixed_cases model_sweep fixed_shapes plain_sweep) \
-    $(PYTHON_PACKAGE) $(CURRENT_YOSYS) $(CURRENT_VERILATOR) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
+    $(PYTHON_PACKAGE) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
 READS_test = ONLY
-test: $(TESTED) ## the linters and all tests; ONLY=word picks some by name
+test: $(TESTED) ## the linters and the tests; ONLY=word picks some by name
 	@$(PYTEST) tb/suite $(call quoted,-k $(ONLY)) --durations=5
+
+READS_test-long = ONLY
+test-long: $(CURRENT_TOOLS) $(TESTED) ## the tests that are slow, or need conda-forge's tools; ONLY=word
+	@$(PYTEST) tb/suite -m long $(call quoted,-k $(ONLY))
 
 lint: $(PYTHON_PACKAGE) | need-lint ## the linters alone
 	@$(PYTEST) tb/suite/test_lint.py
 
 READS_sign-off = ONLY
-sign-off: | need-plain_python ## every long check, for hours; resumes; ONLY=names picks some
+# All that the chosen checks need comes first, so that none stops for a tool an hour later.
+NEEDS_CONDA = $(if $(ONLY),$(filter test-long planted %-current,$(ONLY)),yes)
+sign-off: $(if $(NEEDS_CONDA),$(CURRENT_TOOLS)) | need-sign_off ## every long check; resumes; ONLY=names picks some
 	@$(call flow,sign_off) $(call each_quoted,$(ONLY))
 
 READS_planted = SHARD
-planted: $(TESTED) ## sees that `make test` catches each fault in tb/faults.txt
+planted: $(CURRENT_TOOLS) $(TESTED) ## sees that the tests catch each fault in tb/faults.txt
 	@$(call flow,planted) $(call quoted,$(SHARD))
 
 READS_exhaustive = SHARD ONLY
-exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## all 2^32 operands, and all 16-bit pairs; resumes; SHARD=i/n ONLY=group
+exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## every significand and every exponent; resumes; SHARD=i/n ONLY=group
 	@$(call flow,exhaustive) $(call quoted,$(SHARD)) $(call each_quoted,$(ONLY))
 
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
@@ -36,7 +42,7 @@ shapes: $(BUILD)/bin/fixed_shapes ## rsqrt_fixed's model against the exact check
 
 READS_prove = ONLY MUL_W
 prove: | need-gappa ## the error and rounding of levels 3 and 4 and of rsqrt_iterative; ONLY=MAN_W MUL_W=n
-	@$(call flow,prove) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(call each_quoted,$(ONLY))
+	@$(call one_of,MUL_W,$(shell seq 16 64),16 to 64)$(call flow,prove) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(call each_quoted,$(ONLY))
 
 SOAKED = 3 4 sqrt recip div
 soak: $(addprefix soak-,$(SOAKED)) ## binary64: 10^8 operands through the model, 10^7 through the RTL

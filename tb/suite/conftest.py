@@ -1,4 +1,5 @@
 import os
+import re
 import shutil
 import sys
 
@@ -8,6 +9,7 @@ from helpers import BUILD, PACKAGE, ROOT
 os.chdir(ROOT)  # the flows name files from there
 os.environ.setdefault("CCACHE_DIR", str(BUILD / "ccache"))
 sys.path.insert(0, PACKAGE["PYTHONPATH"])
+LONG = re.compile("|".join(re.findall(r"(?m)^[^#\n].*", (ROOT / "tb/suite/long.txt").read_text())))
 
 
 @pytest.fixture
@@ -19,10 +21,17 @@ def tree(tmp_path):
     return copy
 
 
+def pytest_itemcollected(item):
+    if LONG.search(item.name):
+        item.add_marker("long")
+
+
 def pytest_unconfigure(config):
     reporter = config.pluginmanager.get_plugin("terminalreporter")
     if reporter and not hasattr(config, "workerinput"):
-        passed, failed, errors = (
-            len(reporter.stats.get(k, [])) for k in ("passed", "failed", "error")
+        passed, failed, errors, skipped = (
+            len(reporter.stats.get(k, [])) for k in ("passed", "failed", "error", "skipped")
         )
+        if skipped:
+            print(f"{skipped} skipped, which checked nothing")
         print(f"{passed} passed, {failed + errors} failed")

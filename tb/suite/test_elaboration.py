@@ -103,6 +103,7 @@ def test_the_clock_is_never_data(design):
     loads = "i:clk %co1 c:* %i t:$*dff* %d"
     data = "t:$*dff* %ci1:-[CLK] i:clk %i"
     script = f"{design.elaborate()}; proc; flatten; opt_clean -purge"
+    script += "; select -assert-min 10 i:clk %co1 t:$*dff* %i"
     run("yosys", "-q", "-p", f"{script}; select -assert-none {loads}; select -assert-none {data}")
 
 

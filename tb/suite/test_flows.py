@@ -2,7 +2,6 @@
 
 import json
 import re
-from collections import Counter
 
 import pytest
 from flows import asic
@@ -11,14 +10,12 @@ from flows.assumptions import check_products
 from flows.cells import OSU018
 from flows.circuit import Circuit
 from flows.design import Design, yosys_version
-from flows.exhaustive import PIECE, all_pieces, iterative_pieces
 from flows.families import gowin, xc7
 from flows.formal import PROOFS, OutOfTimeError, abc
 from flows.netlist import Netlist, family_named
 from flows.prove import Claim, prove_claim
 from flows.released import RELEASE, all_designs
-from flows.sign_off import CHECKS
-from flows.tools import FlowError, attempt, shard_of
+from flows.tools import FlowError, attempt
 from helpers import ROOT, make, plant, results_of, run
 
 
@@ -82,10 +79,9 @@ def test_a_netlist_whose_reset_is_tied_high_still_stalls(tmp_path):
 
 
 def test_the_smallest_design_has_not_grown():
-    if yosys_version() == MEASURED_WITH:
-        assert make("area", f"SHARD=1/{len(designs())}").endswith("1 designs, 0 too large\n")
-    else:
-        assert f"holds for {MEASURED_WITH}" in make("area", status=2)
+    if yosys_version() != MEASURED_WITH:
+        pytest.skip(f"sim/area.txt holds for {MEASURED_WITH}")
+    assert make("area", f"SHARD=1/{len(designs())}").endswith("1 designs, 0 too large\n")
 
 
 def test_the_baseline_is_faithful():
@@ -93,13 +89,14 @@ def test_the_baseline_is_faithful():
 
 
 def test_the_default_unit_is_in_lockstep_with_the_release():
-    """A tarball has no history to compare with, and must say so."""
-    if attempt(["git", "cat-file", "-e", RELEASE])[0]:
-        assert make("released", f"SHARD=1/{len(all_designs())}").endswith(
-            f"in lockstep with {RELEASE}\n"
-        )
-    else:
-        assert "needs a git clone" in make("released", status=2)
+    if not attempt(["git", "cat-file", "-e", RELEASE])[0]:
+        pytest.skip(f"this copy has no commit {RELEASE} to compare with")
+    output = make("released", f"SHARD=1/{len(all_designs())}")
+    assert output.endswith(f"1 designs are in lockstep with {RELEASE}\n")
+
+
+def test_lockstep_with_no_history_is_refused(tree):
+    assert "needs a git clone" in make("released", cwd=tree, status=2)
 
 
 def test_a_design_with_no_output_is_not_compared(tmp_path):
@@ -154,7 +151,7 @@ def test_no_sum_has_a_sign_bit_to_spare(design, tmp_path):
     wires = design.but(LATENCY=0).elaborate()
     run("yosys", "-q", "-p", f"{wires}; {trim}; write_json {tmp_path}/sums.json")
     nets = json.loads((tmp_path / "sums.json").read_text())["modules"][design.top]["netnames"]
-    sums = [net["bits"] for name, net in nets.items() if name.endswith("tile.g_plain.bare")]
+    sums = [net["bits"] for name, net in nets.items() if name.endswith("g_plain.bare")]
     assert len(sums) > 20
     assert [bits for bits in sums if bits[-1] == bits[-2] not in ("0", "1", "x")] == []
 
@@ -245,38 +242,6 @@ def test_the_products_of_a_wide_folded_core_are_proved():
     assert check_products({(48, 3, 1): [40]}) > 20
 
 
-def test_the_iterative_sweep_runs():
-    shard = f"SHARD=1/{len(iterative_pieces())}"
-    assert make("exhaustive", "ONLY=iterative", shard).endswith("67108864 results, 0 mismatches\n")
-
-
 def test_some_formal_proofs():
     assert make("formal", "PROOFS=6 11").count("covers reached") == 2
     assert f"from 0 to {len(PROOFS) - 1}" in make("formal", f"PROOFS={len(PROOFS)}", status=2)
-
-
-def test_an_exhaustive_shard_runs_and_resumes():
-    shard = f"SHARD=1/{len(all_pieces())}"
-    assert make("exhaustive", shard).endswith("67108864 results, 0 mismatches\n")
-    assert "1 pieces, 1 done before" in make("exhaustive", shard)
-    assert "1 <= i <= n" in make("exhaustive", "SHARD=0/4", status=2)
-
-
-def test_the_shards_cover_every_operand_once():
-    pieces = [piece for i in (1, 2, 3) for piece in shard_of(f"{i}/3", all_pieces())]
-    assert sorted(map(repr, pieces)) == sorted(map(repr, all_pieces()))
-    sweeps = Counter((piece.design, piece.options) for piece in pieces if piece.count == PIECE)
-    # Seven datapaths of the unit, rsqrt_plain, three operations of one operand at full depth's plan
-    # and at the fastest, two 16-bit divisions, Q16.16, and four of rsqrt_iterative.
-    assert list(sweeps.values()).count(2**32 // PIECE) == 7 + 1 + 3 + 3 + 2 + 1 + 4
-
-
-def test_sign_off_resumes_and_reports_each_check(tree):
-    plant(tree / "sim/make/verify.mk", "4,000 shapes\n\t@$<", "4,000 shapes\n\t@$< --count 3")
-    lines = make("sign-off", "ONLY=shapes", cwd=tree).splitlines()[-len(CHECKS) :]
-    assert [line.split()[0] for line in lines] == list(CHECKS)
-    assert [line.split()[:2] for line in lines if "not run" not in line] == [["shapes", "passed"]]
-    assert "has passed before" in make("sign-off", "ONLY=shapes", cwd=tree)
-    plant(tree / "cmodel/fixed.c", "power + scale, false", "power + scale + 1, false")
-    assert re.search("shapes +FAILED", make("sign-off", "ONLY=shapes", cwd=tree, status=2))
-    assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)

@@ -169,11 +169,10 @@ def test_docs_name_real_files_and_targets():
 
 def test_code_in_the_docs_is_code_that_is_tested():
     examples = "".join("".join(path.read_text().split()) for path in ROOT.glob("docs/examples/*.*"))
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
-        for code in re.findall(
-            r"(?s)```(?:c|cpp|verilog|systemverilog|vhdl|python)\n(.*?)```", page.read_text()
-        ):
-            assert "".join(code.split()) in examples, (page, code)
+    pages = "".join(page.read_text() for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")])
+    blocks = re.findall(r"(?s)```(?:c|cpp|verilog|systemverilog|vhdl|python)\n(.*?)```", pages)
+    assert len(blocks) > 5
+    assert [code for code in blocks if "".join(code.split()) not in examples] == []
 
 
 @pytest.mark.parametrize("name", ["docs/walkthrough.md", "docs/paper.md"])

@@ -15,18 +15,21 @@ PARAMETERS = (ROOT / "sim/make/parameters.mk").read_text()
 @pytest.mark.parametrize(
     ("settings", "legal"),
     [
-        ("LEVEL=9", "0 1 2 3 4"),
-        ("LEVEL=", "0 1 2 3 4"),
+        ("LEVEL=9", "from 0 to 4"),
+        ("LEVEL=", "a whole number"),
+        ("LEVEL=04", "a whole number"),
+        ("MUL_W=-1", "a whole number"),
+        ("MUL_W=4294967321", "a whole number"),
+        ("MUL_W=65", "error: MUL_W_must_be_16_to_64"),
         ("FORMAT=fp33", "binary16 bfloat16 binary32 binary64"),
-        ("EXP_W=12", "EXP_W from 4 to 11"),
-        ("FORMAT=e5m17", "at most 2^(EXP_W - 1)"),
+        ("EXP_W=12", "X from 4 to 11"),
+        ("FORMAT=e5m17", "at most 2^(X - 1)"),
         ("FORMAT=binary16 EXP_W=8 MAN_W=23", "no FORMAT that disagrees"),
-        ("LATENCY=65", "0 to 64"),
+        ("LATENCY=65", "error: LATENCY_must_be_minus_2_to_64"),
         ("TAG_W=0", "from 1"),
         ("TAG_W=65537", "1 to 65536"),
-        ("LANES=1025", "1 to 1024"),
-        ("OUT_W=49", "4 to 48"),
-        ("TUNED=yes", "0 1"),
+        ("TUNED=yes", "a whole number"),
+        ("GATED=2", "error: GATED_must_be_0_or_1"),
         ("MAGIC=quake", "5F3759DF"),
         ("MAGIC=0x5F400000 LEVEL=2", "5F300000 to 5F3FFFFF"),
         ("MAGIC=32'h5f37_59df LEVEL=3", "level 0, 1 or 2"),
@@ -38,6 +41,24 @@ PARAMETERS = (ROOT / "sim/make/parameters.mk").read_text()
 )
 def test_an_unknown_value_is_refused_with_the_legal_ones(settings, legal):
     assert legal in make("sim", *settings.split(), status=2)
+
+
+@pytest.mark.parametrize(
+    ("words", "legal"),
+    [
+        ("sim-icarus SUBNORMALS=2", "SUBNORMALS_must_be_0_or_1"),
+        ("sim-fixed OUT_W=49", "4 to 48"),
+        ("sim-divsqrt FOLDED=1 LATENCY=3", "FOLDED_needs_LATENCY"),
+        ("sim-divsqrt OPS=16", "1 to 15"),
+        ("sim-seq STEPS=5", "STEPS_must_be_0_to_4"),
+        ("sweep LEVEL=5", "LEVEL_must_be_0_to_4"),
+        ("xc7 TOP=rsqrt_axis LANES=1025", "LANES_must_be_1_to_1024"),
+        ("asic LATENCY=-3", "LATENCY_must_be"),
+        ("prove MUL_W=65", "16 to 64"),
+    ],
+)
+def test_each_kind_of_target_names_a_parameter_out_of_range(words, legal):
+    assert legal in make(*words.split(), status=2)
 
 
 @pytest.mark.parametrize(
@@ -140,10 +161,6 @@ def test_an_old_verilator_is_named(tmp_path):
     (tmp_path / "verilator").chmod(0o755)
     env = {"PATH": f"{tmp_path}:{os.environ['PATH']}"}
     assert "4.038 2020-07-11 is too old" in make("sim", "TAG_W=99", env=env, status=2)
-
-
-def test_a_target_whose_job_is_gone_still_succeeds():
-    assert "nothing to write" in make("headers")
 
 
 @pytest.fixture

@@ -11,6 +11,7 @@ RELEASED_DIGESTS = [
     "digest 68C52321D4800243",
     "every format 9787E9F4EA1FCDA0",
     "divsqrt 8379DD431B0E62C1",
+    "lean 0AFB3A09EDAB7968",
     "fixed 8E7D2AF0774EEAEF",
 ]
 SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
@@ -92,9 +93,14 @@ def test_the_papers_claims_hold(tmp_path):
 
 def test_the_models_plans_are_the_rtls(tmp_path):
     bench = ["tb/icarus/plans.v", "tb/icarus/plan.v", "tb/icarus/paper_plan.v", "-yrtl"]
-    run("iverilog", "-g2005", "-Irtl", "-s", "plans", "-o", tmp_path / "plans", *bench)
-    in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())
-    assert len(in_rtl) == 49 * 17 and in_rtl == sorted(run(BUILD / "bin/print_plans").splitlines())
+    in_rtl = []
+    # One at a time: Icarus 11 takes the square of the number of generate scopes.
+    for man_w in range(4, 53):
+        top = ["-s", "plans", f"-Pplans.MAN_W={man_w}"]
+        run("iverilog", "-g2005", "-Irtl", *top, "-o", tmp_path / "plans", *bench)
+        in_rtl += run("vvp", tmp_path / "plans").splitlines()
+    assert len(in_rtl) == 49 * 17
+    assert sorted(in_rtl) == sorted(run(BUILD / "bin/print_plans").splitlines())
 
 
 @pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 25), (23, 53)])

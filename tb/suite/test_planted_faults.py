@@ -14,7 +14,7 @@ FAULTS = {
     "multiplier": (
         "rtl/rsqrt_lib_product.v",
         "= left * right;",
-        "= {left[A_W:1], a[0] | &b[7:0]} * right;",
+        "= {left[A_W:1], left[0] | &b[7:0]} * right;",
         "out_data",
     ),
     "flags": (

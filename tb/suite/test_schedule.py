@@ -1,6 +1,7 @@
 """A maintainer moves one stage of a schedule. The design must then be refused by name, or be
 right."""
 
+import itertools
 import re
 import shutil
 import subprocess
@@ -73,18 +74,14 @@ def prepare(design, folder):
 def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
     prepare(design, tmp_path)
     assert verdict(design, tmp_path) == "right"
-    verdicts = {}
     for path in (tmp_path / "rtl" / name for name in files):
-        text = path.read_text()
-        for stage in re.finditer(DEFINITION, text):
-            for move in ("+ 1", "- 1"):
-                path.write_text(
-                    f"{text[: stage.start(2)]}({stage[2]}) {move}{text[stage.end(2) :]}"
-                )
-                verdicts[f"{stage[0][:40]} {move}"] = verdict(design, tmp_path)
+        text, verdicts = path.read_text(), {}
+        stages = list(re.finditer(DEFINITION, text))
+        assert len(stages) == len(re.findall(r"\w+_(?:AT|at) =|(?:CORE_DONE|\bSTAGES) =", text))
+        for stage, move in itertools.product(stages, ("+ 1", "- 1")):
+            path.write_text(f"{text[: stage.start(2)]}({stage[2]}) {move}{text[stage.end(2) :]}")
+            verdicts[f"{stage[0]} {move}"] = verdict(design, tmp_path)
         path.write_text(text)
-    faults = [
-        f"{name}: {said}" for name, said in verdicts.items() if said not in ("right", "refused")
-    ]
-    assert not faults, "\n".join(faults)
-    assert len(verdicts) >= 4 and "right" in verdicts.values()
+        assert {n: said for n, said in verdicts.items() if said not in ("right", "refused")} == {}
+        # A move that never reached the design would be right too.
+        assert set(verdicts.values()) == {"right", "refused"}, path.name

@@ -12,7 +12,7 @@ UNDER_ICARUS = {
     name: top
     for top, names in {
         "rsqrt_unit": "asic-binary64 classic highest-magic binary64-magic ecp5 gated longest "
-        "fastest-unit",
+        "fastest-unit lean",
         "rsqrt_divsqrt": "divsqrt-formats divsqrt-asic divsqrt-some folded-binary64 "
         "fastest-binary64 fastest-formats fastest-folded-asic fastest-tiny-roots",
         "rsqrt_fixed": "fixed-folded fixed-recip fixed-wide-passes",
@@ -109,6 +109,8 @@ def test_other_formats(name):
     [
         *(f"LEVEL={level}" for level in range(5)),
         "LEVEL=4 FORMAT=binary16 GATED=1",
+        "LEVEL=4 FORMAT=e6m12 MUL_W=64",
+        "LEVEL=3 FORMAT=binary16 LEAN=1 GATED=1",
         "TOP=rsqrt_divsqrt FORMAT=binary16",
         "TOP=rsqrt_fixed IN_W=12 IN_FRAC=4 OUT_W=10 OUT_FRAC=7",
     ],
