@@ -59,6 +59,13 @@ def write_times(found: Found) -> None:
     run(["gnuplot", "-e", f"points='{data}'", "sim/plots/dividers.gp"])
 
 
+def write_lean(found: Found) -> None:
+    measured = ((r, found[str(r.design)]) for r in rows.LEAN)
+    body = [[r.name, r.others, *time_on_cells(f), *cells(f, "LUT")] for r, f in measured]
+    head = ["format", "parameters", "clocks", "ns a clock", "ns a result", "µm²", "LUT"]
+    rewrite(SYNTHESIS, "lean", table(head, body))
+
+
 def write_slots(found: Found) -> None:
     slots, neighbours = cvfpu_costs.SLOTS, cvfpu_costs.NEIGHBOURS
     measured = zip(slots.values(), in_parallel(cvfpu_costs.measure, slots), strict=True)
@@ -128,7 +135,7 @@ def flow(_: list[str]) -> None:
     make("baseline", f"{BUILD}/bin/seq_errors")
     listed = [*rows.FASTEST_ON_CELLS, *rows.FASTEST_ON_ECP5, *rows.UNITS, *rows.DIVIDERS]
     listed += [*rows.FIXED_POINT, *rows.SMALL_PARTS, rows.SEQUENCER]
-    listed += [*rows.ITERATIVE_ON_FPGAS, *rows.WIDE_SLOTS.values()]
+    listed += [*rows.ITERATIVE_ON_FPGAS, *rows.WIDE_SLOTS.values(), *rows.LEAN]
     listed.sort(key=lambda each: "64" not in each.name)  # the longest start first
     found = dict(
         zip((str(r.design) for r in listed), in_parallel(rows.measure, listed), strict=True)
@@ -152,6 +159,7 @@ def flow(_: list[str]) -> None:
     write_choices(levels, found)
     plot(levels, found[str(rows.TABLE_SEEDED.design)])
     write_times(found)
+    write_lean(found)
     write_slots(found)
     depths.plot()
 

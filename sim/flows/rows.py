@@ -106,9 +106,18 @@ FASTEST_ON_CELLS = [
     fastest(DIVSQRT, "binary32", "fast-asic", OPS=10, MUL_W=64),
     fastest(DIVSQRT, "binary32", "fast-asic", OPS=15, MUL_W=64),
     fastest(DIVSQRT, "binary32", "fast-asic", OPS=10, FOLDED=1, MUL_W=64),
-    fastest(UNIT, "binary32", "fast-asic", LEVEL=4, MUL_W=64),
     iterative("binary64", "fast-asic", MUL_W=64),
     fastest(DIVSQRT, "binary64", "fast-asic", OPS=10, MUL_W=64),
+]
+LEAN = [
+    row(UNIT, "binary32", "fast-asic xc7", LEVEL=3, LEAN=1),
+    row(UNIT, "binary32", "fast-asic", LEVEL=3, LEAN=1, LATENCY=6),
+    row(UNIT, "binary32", "fast-asic", LEVEL=4, MUL_W=64, LATENCY=-2),
+    row(UNIT, "binary32", "fast-asic", LEVEL=4, MUL_W=64, LATENCY=9),
+    *(
+        row(UNIT, name, "fast-asic xc7", LEVEL=3, LEAN=1, LATENCY=1)
+        for name in ("binary16", "bfloat16")
+    ),
 ]
 FASTEST_ON_ECP5 = [
     iterative("binary32", "ecp5", MUL_W=18),

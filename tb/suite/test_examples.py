@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from cocotb_tools.runner import get_runner
 from elaborators import CURRENT_YOSYS
-from helpers import EXAMPLES, ROOT, RTL, make, rsqrt
+from helpers import EXAMPLES, ROOT, RTL, make, plant, rsqrt
 
 sys.path.append(str(EXAMPLES))
 SOURCES = [ROOT / path for path in RTL]
@@ -81,6 +81,12 @@ def test_the_litex_example(tmp_path):
 
 @pytest.mark.parametrize("compiler", ["g++", "clang++"])
 def test_dpi_example(compiler, tree):
+    """As it stands, and then with LEAN=1."""
+    if compiler == "clang++":
+        example = tree / "docs/examples/dpi_example.sv"
+        plant(example, "#(.TAG_W(35))", "#(.LEVEL(3), .LEAN(1), .TAG_W(35))")
+        lean = "'{exp_w: 8, man_w: 23, level: 3, subnormals: 1, lean: 1, tuned: 0, magic: 0}"
+        plant(example, "rsqrt_default_config()", lean)
     assert "10000 results, 0 mismatches" in make("sim-dpi", f"CXX={compiler}", cwd=tree)
 
 

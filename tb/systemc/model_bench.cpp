@@ -94,7 +94,7 @@ int sc_main(int /*argc*/, char **argv) {
     const std::string fault = argv[1];
     sc_core::sc_report_handler::set_actions(rsqrt_sc::UNCHECKED, sc_core::SC_DO_NOTHING);
     Inputs in;
-    Pair<rsqrt_sc::unit, 5> unit("unit", {5, 10, 0, false, true, 0}, 0, in, in.short_tag);
+    Pair<rsqrt_sc::unit, 5> unit("unit", {5, 10, 3, false, true, 0, true}, 0, in, in.short_tag);
     Pair<rsqrt_sc::divsqrt, 70> divsqrt("divsqrt", {5, 10, true, 15, 0}, 3, in, in.long_tag);
     Pair<rsqrt_sc::iterative, 5> iterative("iterative", {5, 10, true, 10, 0}, -1, in, in.short_tag);
     // As in many benches, nothing destroys this one.

@@ -17,7 +17,7 @@ module models (
   wire [7:0]  shift;
   wire        overflow;
 
-  rsqrt_unit #(.EXP_W(5), .MAN_W(10), .LEVEL(0), .LATENCY(0), .TAG_W(5), .ASYNC_RESET(1)) unit (
+  rsqrt_unit #(.EXP_W(5), .MAN_W(10), .LEVEL(3), .LEAN(1), .LATENCY(0), .TAG_W(5), .ASYNC_RESET(1)) unit (
     clk, rst_n, flush, busy[0], in_valid, ready[0], in_a, in_rm, short_tag,
     valid[0], out_ready, data[0+:16], flags[0+:5], unit_tag);
   rsqrt_divsqrt #(.EXP_W(5), .MAN_W(10), .LATENCY(3), .TAG_W(70), .ASYNC_RESET(1)) divsqrt (
