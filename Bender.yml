@@ -17,7 +17,8 @@ sources:
   - rtl/rsqrt_paper.v
   - rtl/rsqrt_paper_step.v
   - rtl/rsqrt_lean.v
-  - rtl/rsqrt_lean_step.v
+  - rtl/rsqrt_lean_newton.v
+  - rtl/rsqrt_lean_series.v
   - rtl/rsqrt_lean_residual.v
   - rtl/rsqrt_lean_round.v
   - rtl/rsqrt_top_engine.v

@@ -5,44 +5,29 @@
 
 #include "core.h"
 
-enum { LEAN_MAN_W = 23, Y0_FRAC = 7, Y0_RANGE = 3, Y1_RANGE = 7 };
+enum { LEAN_MAN_W = 23, Y0_FRAC = 7, NEWTON_GUARD = 4 };
 
 static inline core_plan plan_lean(int man_w) {
     const int p = man_w + 1;
     const bool has_newton = p <= 8 || p > 12;
     const bool has_series = p > 8;
+    const int y1_frac = !has_newton ? Y0_FRAC : has_series ? 9 : p;
     core_plan plan = {.man_w = man_w,
                       .level = 3,
                       .ops = ONLY_RSQRT,
                       .is_lean = true,
                       .seed = {Y0_FRAC, Y0_FRAC, SEED_MAGIC, true},
                       .significand_frac = p};
-
-    const int y1_frac = has_series ? 9 : p;
     if (has_newton) {
-        plan.step[plan.steps++] = (step_plan){.y_frac = Y0_FRAC,
-                                              .product_frac = 2 * Y0_FRAC,
-                                              .residual_range = Y0_RANGE,
-                                              .residual_frac = y1_frac + 2,
-                                              .lift = 2,
-                                              .sum_frac = y1_frac + 3,
-                                              .next_frac = y1_frac};
+        plan.step[plan.steps++] =
+            (step_plan){.product_frac = (y1_frac + NEWTON_GUARD) / 2 * 2, .next_frac = y1_frac};
     }
     if (has_series) {
-        const int y_frac = has_newton ? y1_frac : Y0_FRAC;
-        const int range = has_newton ? Y1_RANGE : Y0_RANGE;
-        const int guard = has_newton ? 4 : 2;
-        const int frac = p + guard;
-        plan.step[plan.steps++] =
-            (step_plan){.y_frac = y_frac,
-                        .product_frac = 2 * y_frac,
-                        .residual_range = range,
-                        .residual_frac = frac,
-                        .lift = (1 << (frac - 2 * range)) / (has_newton ? 8 : 16),
-                        .curve_w = (has_newton ? frac - 1 : frac) - 2 * range,
-                        .sum_frac = frac,
-                        .bias = guard / 2,
-                        .next_frac = p};
+        plan.step[plan.steps++] = (step_plan){.y_frac = y1_frac,
+                                              .product_frac = 2 * y1_frac,
+                                              .residual_range = has_newton ? 7 : 3,
+                                              .residual_frac = p + (has_newton ? 4 : 2),
+                                              .next_frac = p};
     }
     return plan;
 }
@@ -73,48 +58,73 @@ static inline uint64_t rsqrt_lib_cut_square(uint64_t a, int a_w, int cut) {
     return sum;
 }
 
+/* 3/2 * y - x * y^3 / 2 */
+static inline step_signals rsqrt_lean_newton(const step_plan *s, int man_w, uint64_t x,
+                                             uint64_t y) {
+    const int sum_frac = s->next_frac + NEWTON_GUARD;
+    const int dropped = 3 * Y0_FRAC + 1 - s->product_frac;
+    const uint64_t product = (y * y * y + bit(dropped - 1)) >> dropped;
+    const uint64_t bias = 2;
+    const uint64_t sum = (3 * y << (sum_frac - Y0_FRAC - 1)) + bit(NEWTON_GUARD - 1) + bias -
+                         rsqrt_lib_cut_product((int64_t)x, man_w + 3, product, s->product_frac,
+                                               man_w + s->product_frac - sum_frac);
+    return (step_signals){.product = product, .y_next = low_bits(sum, sum_frac) >> NEWTON_GUARD};
+}
+
+/* 1 - x * product + lift, where the product is y * y. */
 static inline int64_t rsqrt_lean_residual(const step_plan *s, int man_w, uint64_t x,
-                                          uint64_t product) {
+                                          uint64_t product, uint64_t lift) {
     const int cut = man_w + s->product_frac - s->residual_frac;
     const uint64_t excess =
         rsqrt_lib_cut_product((int64_t)x, man_w + 3, product >> 3, s->product_frac - 2, cut - 3) +
         shifted(x * low_bits(product, 3), -cut);
-    return to_signed((uint64_t)s->lift - excess, s->residual_frac - s->residual_range + 1);
+    return to_signed(lift - excess, s->residual_frac - s->residual_range + 1);
 }
 
-static inline step_signals rsqrt_lean_step(const step_plan *s, int man_w, uint64_t x, uint64_t y) {
-    const int residual_w = s->residual_frac - s->residual_range + 1;
+/* y + y * (residual + 3/4 * residual^2) / 2 */
+static inline step_signals rsqrt_lean_series(const step_plan *s, int man_w, uint64_t x,
+                                             uint64_t y) {
+    const bool is_seed = s->y_frac == Y0_FRAC;
+    const int frac = s->residual_frac;
+    const int range = s->residual_range;
+    const int residual_w = frac - range + 1;
+    const uint64_t lift = bit(frac - 2 * range) / (is_seed ? 16 : 8);
     step_signals step = {.product = y * y};
-    step.residual = step.correction = rsqrt_lean_residual(s, man_w, x, step.product);
-    if (s->curve_w) {
-        const uint64_t magnitude = (uint64_t)(step.residual < 0 ? ~step.residual : step.residual) >>
-                                   (residual_w - s->curve_w);
-        const uint64_t curve = rsqrt_lib_cut_square(2 * magnitude + 1, s->curve_w, s->curve_w);
-        const uint64_t term = curve << (s->residual_frac - 2 * s->residual_range - s->curve_w);
-        step.correction =
-            to_signed((uint64_t)(step.residual - s->lift) + term / 2 + term / 4, residual_w);
-    }
-    const int guard = s->sum_frac - s->next_frac;
-    const uint64_t addend = (y << (s->sum_frac - s->y_frac)) + bit(guard - 1) + (uint64_t)s->bias;
-    const uint64_t sum =
-        addend + rsqrt_lib_cut_product(to_signed((uint64_t)step.correction >> 1, residual_w - 1),
-                                       residual_w - 1, y, s->y_frac + 1,
-                                       s->residual_frac + s->y_frac - s->sum_frac);
-    step.y_next = low_bits(sum, s->sum_frac) >> guard;
+    step.residual = rsqrt_lean_residual(s, man_w, x, step.product, lift);
+
+    const int curve_frac = is_seed ? frac : frac - 1;
+    const int curve_w = curve_frac - 2 * range;
+    const uint64_t top =
+        (uint64_t)(step.residual < 0 ? ~step.residual : step.residual) >> (residual_w - curve_w);
+    const uint64_t term = rsqrt_lib_cut_square(2 * top + 1, curve_w, curve_w)
+                          << (frac - curve_frac);
+    step.correction = to_signed((uint64_t)step.residual + term / 2 + term / 4 - lift, residual_w);
+
+    const int guard = frac - s->next_frac;
+    const uint64_t bias = (uint64_t)guard / 2;
+    const int64_t halved = to_signed((uint64_t)step.correction >> 1, residual_w - 1);
+    const uint64_t sum = (y << (frac - s->y_frac)) + bit(guard - 1) + bias +
+                         rsqrt_lib_cut_product(halved, residual_w - 1, y, s->y_frac + 1, s->y_frac);
+    step.y_next = low_bits(sum, frac) >> guard;
     return step;
 }
 
 static inline core_signals rsqrt_lean(const core_plan *plan, const core_operands *operands) {
     const uint64_t x = operands->m << operands->doubled;
+    const int last = plan->steps - 1;
     core_signals signals = {.seed = rsqrt_step_start(&plan->seed, plan->man_w, operands) >> 1};
-    /* Written out, so that each step of a constant plan is compiled with its own shifts. */
-    signals.step[0] = rsqrt_lean_step(&plan->step[0], plan->man_w, x, signals.seed);
-    if (plan->steps == 2) {
-        signals.step[1] = rsqrt_lean_step(&plan->step[1], plan->man_w, x, signals.step[0].y_next);
+    uint64_t y = signals.seed;
+    /* Only a series step has a residual. */
+    if (!plan->step[0].residual_frac) {
+        signals.step[0] = rsqrt_lean_newton(&plan->step[0], plan->man_w, x, y);
+        y = signals.step[0].y_next;
+    }
+    if (plan->step[last].residual_frac) {
+        signals.step[last] = rsqrt_lean_series(&plan->step[last], plan->man_w, x, y);
+        y = signals.step[last].y_next;
     }
     signals.exact = x == bit(plan->man_w);
-    signals.significand =
-        signals.exact ? bit(plan->significand_frac) : signals.step[plan->steps - 1].y_next;
+    signals.significand = signals.exact ? bit(plan->significand_frac) : y;
     return signals;
 }
 

@@ -47,7 +47,6 @@ typedef struct {
     int offset_frac;
     int curve_w, tilt, gain;
     int rounds, next_frac;
-    int lift, sum_frac, bias; /* only in lean.h */
 } step_plan;
 
 typedef struct {

@@ -108,9 +108,10 @@ typedef struct {
     int frac;
 } rsqrt_fixed;
 
-/* Members are named as the signals of rsqrt_paper_step, rsqrt_step_series and rsqrt_lean_step.
+/* Members are named as the signals of rsqrt_paper_step, rsqrt_step_series and rsqrt_lean_*.
  * Above 10 fraction bits, level 4's last step stands for its head and tail: y_next is (z + d) / 2,
- * and the product is for reference, as the hardware takes m * y there. */
+ * and the product is for reference, as the hardware takes m * y there. The lean Newton step's
+ * product is y^3 / 2, and it has no residual: that and its correction have a frac of 0. */
 typedef struct {
     rsqrt_fixed product;    /* m * y, or y * y at levels 3 and 4 */
     rsqrt_fixed residual;   /* about 1 - x * y * y */

@@ -18,7 +18,8 @@ rsqrt_paper_step.v
 
 // LEAN=1, and level 4 on cells
 rsqrt_lean.v
-rsqrt_lean_step.v
+rsqrt_lean_newton.v
+rsqrt_lean_series.v
 rsqrt_lean_residual.v
 rsqrt_lean_round.v
 

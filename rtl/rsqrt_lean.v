@@ -1,8 +1,8 @@
 // 1/sqrt from gates alone, for up to 23 fraction bits: LEAN=1, and level 4 on cells.
 //
 //   seed          y0 = R - (i >> 1)                               7 bits, within 5%
-//   Newton step   y1 = y0 + y0 * r / 2, for r = 1 - x * y0^2      9 bits
-//   series step   y2 = y1 + y1 * (r + 3/4 * r^2) / 2              24 bits
+//   Newton step   y1 = y0 * (3/2 - x / 2 * y0^2)                  9 bits
+//   series step   y2 = y1 + y1 * (r + 3/4 * r^2) / 2              24 bits, where r = 1 - x * y1^2
 //
 // A narrow y1 makes every later product narrow, and the series' second term makes up for it. A result
 // of up to 8 bits needs only the Newton step, and one of up to 12 only the series step.
@@ -40,41 +40,27 @@ module rsqrt_lean #(
   localparam integer P = MAN_W + 1;  // a result in [1/2, 1) has this many fraction bits
   localparam HAS_NEWTON = P <= 8 || P > 12, HAS_SERIES = P > 8;
 
-  // ---- The seed. With 7 bits it is within 5%, so its residual is within 2^-3 ----
-  localparam integer Y0_FRAC = 7, Y0_RANGE = 3;
+  // The seed's lines are 3.4% off, so more bits would gain little. Nine are the fewest from which one
+  // series step reaches 24.
+  localparam integer Y0_FRAC = 7, Y1_FRAC = !HAS_NEWTON ? Y0_FRAC : HAS_SERIES ? 9 : P;
+
+  // ---- The stages. The last one of the arithmetic also packs ----
   localparam integer Y0_AT = 2 * SUBNORMALS;  // a subnormal takes two stages to normalise
-
-  // ---- The Newton step. It errs low, by up to 3/8 * r^2 or 2^-8, so its residual is lifted by half
-  // a unit of y1. With the rounding to 9 bits, that leaves y1 a residual within 0.92 * 2^-7 ----
-  localparam integer Y1_FRAC = HAS_SERIES ? 9 : P, Y1_RANGE = 7;
-  localparam integer NEWTON_RESIDUAL_FRAC = Y1_FRAC + 2, NEWTON_LIFT = 2, NEWTON_SUM_FRAC = Y1_FRAC + 3;
-
-  // ---- The series step. It must be within half an ulp before it rounds. In binary32 its missing
-  // third term takes half of that, and four guard bits hold what its 14 cut rows lose to the rest. A step
-  // from the seed cuts fewer rows. BIAS gives back what the last product's rows lose on average ----
-  localparam integer Y_FRAC = HAS_NEWTON ? Y1_FRAC : Y0_FRAC, RANGE = HAS_NEWTON ? Y1_RANGE : Y0_RANGE;
-  localparam integer GUARD = HAS_NEWTON ? 4 : 2, SERIES_FRAC = P + GUARD, BIAS = GUARD / 2;
-  localparam integer CURVE_FRAC = HAS_NEWTON ? SERIES_FRAC - 1 : SERIES_FRAC;
-  // The best line through the third term takes a lift of 5/16 of the greatest r^2. This is the nearest
-  // power of two: an eighth of 4^-RANGE, or a sixteenth for the seed, which fills less of its range.
-  localparam integer SERIES_LIFT = (1 << max(SERIES_FRAC - 2 * RANGE, 0)) / (HAS_NEWTON ? 8 : 16);
-
-  // ---- The stages: a square, a residual, two for a correction, and an update, which also packs ----
-  localparam integer SERIES_AT = HAS_NEWTON ? Y0_AT + 3 : Y0_AT;
-  localparam integer LAST_UPDATE_AT = HAS_SERIES ? SERIES_AT + 4 : Y0_AT + 2;
-  localparam integer ROUND_AT = LAST_UPDATE_AT + 1;
-  localparam integer PACK_AT = LEVEL == 4 ? ROUND_AT + 2 : LAST_UPDATE_AT;
+  localparam integer SERIES_AT = HAS_NEWTON ? Y0_AT + 2 : Y0_AT;
+  localparam integer ESTIMATE_AT = HAS_SERIES ? SERIES_AT + 4 : Y0_AT + 1;
+  localparam integer ROUND_AT = ESTIMATE_AT + 1;
+  localparam integer PACK_AT = LEVEL == 4 ? ROUND_AT + 2 : ESTIMATE_AT;
   localparam integer STAGES = PACK_AT + 1;
 
   // The long stages: the products of the series step, and level 4's.
-  localparam [127:0] MULTIPLIES = span(SERIES_AT + 1, SERIES_AT + 2) | span(LAST_UPDATE_AT, ROUND_AT + 2);
+  localparam [127:0] MULTIPLIES = span(SERIES_AT + 1, SERIES_AT + 2) | span(ESTIMATE_AT, ROUND_AT + 2);
   // The fastest form ends a clock only where the fewest bits are alive: behind the shift, y1, the last
   // residual, a wide correction, the estimate, and level 4's square.
   localparam [127:0] ENDS =
       span(Y0_AT - SUBNORMALS, Y0_AT) | span(max(SERIES_AT - 1, 0), SERIES_AT) |
       (HAS_SERIES ? span(SERIES_AT + 1, SERIES_AT + 2) : 128'd0) |
       (HAS_SERIES && HAS_NEWTON ? span(SERIES_AT + 3, SERIES_AT + 4) : 128'd0) |
-      span(LAST_UPDATE_AT, ROUND_AT + 1) | span(PACK_AT, STAGES);
+      span(ESTIMATE_AT, ROUND_AT + 1) | span(PACK_AT, STAGES);
   localparam [127:0] JOINED = IS_FASTEST ? ~ENDS : 128'd0;
   `include "rsqrt_pipe_place.vh"
 
@@ -100,7 +86,7 @@ module rsqrt_lean #(
 
   // Level 3 always rounds its estimate. Level 4 does so in the directed modes: see rsqrt_lean_round.
   wire is_down, is_directed;
-  rsqrt_pipe_delay #(.W(2), .FROM(0), .TO(LAST_UPDATE_AT), .PIPE(PIPE)) mode_delay (
+  rsqrt_pipe_delay #(.W(2), .FROM(0), .TO(ESTIMATE_AT), .PIPE(PIPE)) mode_delay (
     .clk(clk), .en(en), .d({in_rm == 3'd1 || in_rm == 3'd2, !in_rm[2] && in_rm != 3'd0}),
     .q({is_down, is_directed}));
   wire rounds = LEVEL == 3 || is_directed;
@@ -112,17 +98,14 @@ module rsqrt_lean #(
     .fraction(padded[MAN_W+Y0_FRAC-1-:Y0_FRAC-1]), .doubled(doubled), .is_quotient(1'b0), .y(seed));
 
   wire [Y0_FRAC-1:0] y0 = seed[Y0_FRAC:1];
-  wire [Y_FRAC-1:0]  y1;  // or the seed, if there is no Newton step
+  wire [Y1_FRAC-1:0] y1;
   wire [P-1:0]       estimate;
   generate
     if (HAS_NEWTON) begin : g_newton
       wire [Y1_FRAC-1:0] y_next;
-      rsqrt_lean_step #(
-        .MAN_W(MAN_W), .Y_FRAC(Y0_FRAC), .NEXT_FRAC(Y1_FRAC), .RANGE(Y0_RANGE),
-        .RESIDUAL_FRAC(NEWTON_RESIDUAL_FRAC), .LIFT(NEWTON_LIFT), .SUM_FRAC(NEWTON_SUM_FRAC),
-        .AT(Y0_AT), .PIPE(PIPE)
-      ) step (.clk(clk), .en(en), .x(x_newton), .y(y0), .rounds(HAS_SERIES || rounds), .y_next(y_next));
-      rsqrt_pipe_stage #(.W(Y1_FRAC), .AT(Y0_AT + 2), .DONE(HAS_SERIES ? SERIES_AT : Y0_AT + 2), .PIPE(PIPE)) y1_stage (
+      rsqrt_lean_newton #(.MAN_W(MAN_W), .NEXT_FRAC(Y1_FRAC), .AT(Y0_AT), .PIPE(PIPE)) newton (
+        .clk(clk), .en(en), .x(x_newton), .u(y0[5:0]), .rounds(HAS_SERIES || rounds), .y_next(y_next));
+      rsqrt_pipe_stage #(.W(Y1_FRAC), .AT(Y0_AT + 1), .DONE(min(SERIES_AT, ESTIMATE_AT)), .PIPE(PIPE)) y1_stage (
         .clk(clk), .en(en), .d(y_next), .q(y1));
     end else begin : g_no_newton
       assign y1 = y0;
@@ -130,11 +113,10 @@ module rsqrt_lean #(
 
     if (HAS_SERIES) begin : g_series
       // y1 is never below 1/2, so its top bit needs no gates.
-      rsqrt_lean_step #(
-        .MAN_W(MAN_W), .Y_FRAC(Y_FRAC), .NEXT_FRAC(P), .RANGE(RANGE), .RESIDUAL_FRAC(SERIES_FRAC),
-        .LIFT(SERIES_LIFT), .CURVE_FRAC(CURVE_FRAC), .SUM_FRAC(SERIES_FRAC), .BIAS(BIAS),
-        .AT(SERIES_AT), .PIPE(PIPE)
-      ) step (.clk(clk), .en(en), .x(x_series), .y({1'b1, y1[Y_FRAC-2:0]}), .rounds(rounds), .y_next(estimate));
+      rsqrt_lean_series #(
+        .MAN_W(MAN_W), .IS_SEED(!HAS_NEWTON), .Y_FRAC(Y1_FRAC), .AT(SERIES_AT), .PIPE(PIPE)
+      ) series (
+        .clk(clk), .en(en), .x(x_series), .y({1'b1, y1[Y1_FRAC-2:0]}), .rounds(rounds), .y_next(estimate));
     end else begin : g_no_series
       assign estimate = y1;
     end
@@ -142,7 +124,7 @@ module rsqrt_lean #(
 
   // ---- The result ----
   wire [P:0] significand;  // Q1.P
-  wire       unused = &{1'b0, padded, seed[0], y1, x_series, is_down, exponent, significand};
+  wire       unused = &{1'b0, padded, seed[0], y0, y1, x_series, is_down, exponent, significand};
   generate
     if (LEVEL == 3) begin : g_faithful
       assign significand = {1'b0, estimate};
@@ -154,7 +136,7 @@ module rsqrt_lean #(
       wire [1:0]       mode;
       rsqrt_pipe_delay #(.W(MAN_W + 2), .FROM(X_AT), .TO(ROUND_AT), .PIPE(PIPE)) to_round (
         .clk(clk), .en(en), .d(HAS_SERIES ? x_series : x_newton), .q(x_due));
-      rsqrt_pipe_stage #(.W(P + 2), .AT(LAST_UPDATE_AT), .PIPE(PIPE)) estimate_stage (
+      rsqrt_pipe_stage #(.W(P + 2), .AT(ESTIMATE_AT), .PIPE(PIPE)) estimate_stage (
         .clk(clk), .en(en), .d({estimate, is_directed, is_down}), .q({y, mode}));
       rsqrt_lean_round #(.MAN_W(MAN_W), .AT(ROUND_AT), .PIPE(PIPE)) round (
         .clk(clk), .en(en), .x(x_due), .y(y), .is_directed(mode[1]), .is_down(mode[0]),

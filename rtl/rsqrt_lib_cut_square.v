@@ -17,7 +17,7 @@ module rsqrt_lib_cut_square #(
     sum = c;
     // From the top, or Yosys trims the first sums, and gives each an adder of its own.
     for (i = A_W - 1; i >= 0; i = i - 1) begin
-      row = {{(W + A_W) {1'b0}}, {a >> i + 1, 2'b01} & {(A_W + 2) {a[i]}}} << 2 * i >> CUT;
+      row = {{(W + A_W) {1'b0}}, {a >> (i + 1), 2'b01} & {(A_W + 2) {a[i]}}} << (2 * i) >> CUT;
       sum = sum + row[W-1:0];
     end
   end

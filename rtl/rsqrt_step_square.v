@@ -1,10 +1,10 @@
-// SCALE * u * u + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of up to 6 bits. Combinational.
+// CUBE * u^3 + SCALE * u^2 + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of up to 6 bits. Combinational.
 // Each bit is written as its truth table, which is one LUT. With `*` and `+`, synthesis would spend
 // a multiplier or keep a tree of carry chains, and Yosys 0.69's synth_ecp5 hangs on a deep one.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_step_square #(
   parameter integer W = 6, OUT_W = 12,  // 31 at most
-  parameter integer SCALE = 1, SLOPE = 0, OFFSET = 0
+  parameter integer SCALE = 1, SLOPE = 0, OFFSET = 0, CUBE = 0
 ) (
   input  wire [W-1:0]     u,
   output wire [OUT_W-1:0] square
@@ -15,7 +15,7 @@ module rsqrt_step_square #(
     begin
       truth_table = {(1 << W) {1'b0}};
       for (value = 0; value < 1 << W; value = value + 1)
-        truth_table[value] = ((SCALE * value * value + SLOPE * value + OFFSET) & (1 << place)) != 0;
+        truth_table[value] = ((((CUBE * value + SCALE) * value + SLOPE) * value + OFFSET) & (1 << place)) != 0;
     end
   endfunction
 

@@ -30,8 +30,10 @@ static void print_steps(const rsqrt_trace *trace) {
     for (int i = 0; i < trace->steps; i++) {
         printf("# step %d\n", i + 1);
         print_fixed("product", trace->step[i].product);
-        print_fixed("residual", trace->step[i].residual);
-        print_fixed("correction", trace->step[i].correction);
+        if (trace->step[i].residual.frac) {
+            print_fixed("residual", trace->step[i].residual);
+            print_fixed("correction", trace->step[i].correction);
+        }
         print_fixed("y_next", trace->step[i].y_next);
     }
 }

@@ -54,12 +54,12 @@ def every_exponent(design: Design, op: str = "rsqrt") -> list[Piece]:
 
 
 def every_quotient(top: str, **others: int) -> list[Piece]:
-    """Every 16-bit divisor, under each subnormal dividend, and each in [1, 2) or the top binade.
+    """Every 16-bit divisor, under each subnormal dividend, and each in the first or last binade.
     Between them those give every pair of significands every exponent."""
     pieces = []
     for name in ("binary16", "bfloat16"):
         design, (exp_w, man_w) = Design.of(top, name, **others), FORMATS[name]
-        for field in (0, (1 << exp_w - 1) - 1, (1 << exp_w) - 2):
+        for field in (0, 1, (1 << exp_w) - 2):
             pieces.append(
                 piece(design, (field << man_w + 16, 1 << man_w + 16), "--op", "div", *ROTATE)
             )

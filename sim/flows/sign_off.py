@@ -2,6 +2,7 @@
 not run again."""
 
 import ast
+import functools
 import re
 import time
 from dataclasses import dataclass
@@ -94,9 +95,15 @@ def files_of(check: Check) -> list[Path]:
     return sorted({*flows, *(p for p in found if p.is_file() and "__pycache__" not in p.parts)})
 
 
+@functools.cache
+def versions() -> list[str]:
+    return [attempt(command.split())[1] for command in VERSIONS]
+
+
 def key_of(check: Check) -> str:
-    tools = [attempt(command.split())[1] for command in VERSIONS]
-    return digest(check.goal, tools, *((str(path), substance(path)) for path in files_of(check)))
+    return digest(
+        check.goal, versions(), *((str(path), substance(path)) for path in files_of(check))
+    )
 
 
 def verdict_of(name: str) -> str:

@@ -1,5 +1,7 @@
 """LEAN=1, and level 4 on cells. `make exhaustive ONLY=lean` sweeps the RTL of every width."""
 
+import re
+
 import numpy as np
 import pytest
 from elaborators import TOOLS, assert_silent, elaborate
@@ -71,7 +73,9 @@ def test_a_lean_trace_ends_in_the_result():
 
 def test_a_forgotten_lean_is_named(tmp_path):
     log = tmp_path / "log"
-    log.write_text(command("gen", "--level=3", "--lean", "--count=500").partition("\n")[2])
+    log.write_text(
+        re.sub(r"(?m)^(#|//).*\n", "", command("gen", "--level=3", "--lean", "--count=500"))
+    )
     assert command("check", "--level=3", "--lean", log).endswith("500 cases, 0 mismatches\n")
     assert "--level 3 --lean" in command("check", "--level=3", log, status=1)
 

@@ -91,16 +91,15 @@ def test_the_papers_claims_hold(tmp_path):
     assert len(list(tmp_path.glob("*.png"))) == 4
 
 
-def test_the_models_plans_are_the_rtls(tmp_path):
+# One at a time: Icarus 11 takes the square of the number of generate scopes.
+@pytest.mark.parametrize("man_w", range(4, 53))
+def test_the_models_plans_are_the_rtls(man_w, tmp_path):
     bench = ["tb/icarus/plans.v", "tb/icarus/plan.v", "tb/icarus/paper_plan.v", "-yrtl"]
-    in_rtl = []
-    # One at a time: Icarus 11 takes the square of the number of generate scopes.
-    for man_w in range(4, 53):
-        top = ["-s", "plans", f"-Pplans.MAN_W={man_w}"]
-        run("iverilog", "-g2005", "-Irtl", *top, "-o", tmp_path / "plans", *bench)
-        in_rtl += run("vvp", tmp_path / "plans").splitlines()
-    assert len(in_rtl) == 49 * 17
-    assert sorted(in_rtl) == sorted(run(BUILD / "bin/print_plans").splitlines())
+    top = ["-s", "plans", f"-Pplans.MAN_W={man_w}"]
+    run("iverilog", "-g2005", "-Irtl", *top, "-o", tmp_path / "plans", *bench)
+    in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())
+    in_c = sorted(re.findall(rf"(?m)^man_w={man_w} .*", run(BUILD / "bin/print_plans")))
+    assert len(in_rtl) == 17 and in_rtl == in_c
 
 
 @pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 25), (23, 53)])

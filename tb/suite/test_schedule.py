@@ -28,7 +28,13 @@ DESIGNS = [
 ]
 
 
-def verdict(design, folder):
+def circuit_in(folder):
+    """What Icarus built, without its addresses and parameters."""
+    lines = re.sub(r"0x\w+|.*\.param.*", "", (folder / "replay").read_text()).splitlines()
+    return sorted(lines)
+
+
+def verdict(design, folder, unmoved=None):
     picks = {"rsqrt_divsqrt": {"DIVSQRT": 1}, "rsqrt_fixed": {"FIXED": 1}}.get(design.top, {})
     given = design.parameters | picks | {"CASES": CASES, "TIMED": 0}
     command = [
@@ -47,6 +53,8 @@ def verdict(design, folder):
     built = subprocess.run(command, capture_output=True, text=True)
     if built.returncode:
         return "refused" if "rsqrt_error_schedule_" in built.stderr else built.stderr
+    if circuit_in(folder) == unmoved:
+        return "not in this design"
     ran = subprocess.run(
         ["vvp", "-N", folder / "replay", f"+cases={folder}/cases"], capture_output=True
     )
@@ -74,14 +82,16 @@ def prepare(design, folder):
 def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
     prepare(design, tmp_path)
     assert verdict(design, tmp_path) == "right"
+    unmoved = circuit_in(tmp_path)
+    assert verdict(design, tmp_path, unmoved) == "not in this design"
     for path in (tmp_path / "rtl" / name for name in files):
         text, verdicts = path.read_text(), {}
         stages = list(re.finditer(DEFINITION, text))
         assert len(stages) == len(re.findall(r"\w+_(?:AT|at) =|(?:CORE_DONE|\bSTAGES) =", text))
         for stage, move in itertools.product(stages, ("+ 1", "- 1")):
             path.write_text(f"{text[: stage.start(2)]}({stage[2]}) {move}{text[stage.end(2) :]}")
-            verdicts[f"{stage[0]} {move}"] = verdict(design, tmp_path)
+            verdicts[f"{stage[0]} {move}"] = verdict(design, tmp_path, unmoved)
         path.write_text(text)
-        assert {n: said for n, said in verdicts.items() if said not in ("right", "refused")} == {}
-        # A move that never reached the design would be right too.
-        assert set(verdicts.values()) == {"right", "refused"}, path.name
+        moved = {name: said for name, said in verdicts.items() if said != "not in this design"}
+        assert {n: said for n, said in moved.items() if said not in ("right", "refused")} == {}
+        assert "right" in moved.values(), path.name

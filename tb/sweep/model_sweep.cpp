@@ -23,18 +23,15 @@ constexpr int SAMPLE = 300;
 struct Variant {
     unsigned op;
     int level;
-    bool tuned;
     unsigned ops; // of rsqrt_divsqrt, or 0 for rsqrt_unit
-    bool lean = false;
+    bool tuned = false, lean = false;
 };
 
 // Each distinct plan, with each operation that it runs.
-const Variant VARIANTS[] = {{0, 0, false, 0},  {0, 1, false, 0},  {0, 1, true, 0},
-                            {0, 2, false, 0},  {0, 2, true, 0},   {0, 3, false, 0},
-                            {0, 4, false, 0},  {0, 4, false, 3},  {1, 4, false, 3},
-                            {1, 4, false, 2},  {0, 4, false, 15}, {1, 4, false, 15},
-                            {2, 4, false, 15}, {3, 4, false, 15}, {1, 4, false, 14},
-                            {2, 4, false, 14}, {3, 4, false, 14}, {0, 3, false, 0, true}};
+const Variant VARIANTS[] = {
+    {0, 0, 0},  {0, 1, 0},  {0, 1, 0, true}, {0, 2, 0},  {0, 2, 0, true}, {0, 3, 0},
+    {0, 4, 0},  {0, 4, 3},  {1, 4, 3},       {1, 4, 2},  {0, 4, 15},      {1, 4, 15},
+    {2, 4, 15}, {3, 4, 15}, {1, 4, 14},      {2, 4, 14}, {3, 4, 14},      {0, 3, 0, false, true}};
 
 class Trial {
   public:
