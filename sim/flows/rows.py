@@ -111,9 +111,9 @@ FASTEST_ON_CELLS = [
 ]
 LEAN = [
     row(UNIT, "binary32", "fast-asic xc7", LEVEL=3, LEAN=1),
-    row(UNIT, "binary32", "fast-asic", LEVEL=3, LEAN=1, LATENCY=6),
+    row(UNIT, "binary32", "fast-asic", LEVEL=3, LEAN=1, LATENCY=7),
     row(UNIT, "binary32", "fast-asic", LEVEL=4, MUL_W=64, LATENCY=-2),
-    row(UNIT, "binary32", "fast-asic", LEVEL=4, MUL_W=64, LATENCY=9),
+    row(UNIT, "binary32", "fast-asic", LEVEL=4, MUL_W=64, LATENCY=10),
     *(
         row(UNIT, name, "fast-asic xc7", LEVEL=3, LEAN=1, LATENCY=1)
         for name in ("binary16", "bfloat16")
