@@ -19,6 +19,6 @@ module rsqrt_fp_align #(
   assign {aligned, unused} = {significand, {(MAN_W + 2) {1'b0}}};
 
   assign is_high = aligned[MAN_W+2];
-  assign is_low = BELOW_HALF != 0 && !is_high && !aligned[MAN_W+1];
+  assign is_low = BELOW_HALF != 0 && aligned[MAN_W+2:MAN_W+1] == 2'b00;
   assign fraction = is_low ? aligned[MAN_W-1:0] : aligned[MAN_W:1];
 endmodule
