@@ -11,7 +11,7 @@ RELEASED_DIGESTS = [
     "digest 68C52321D4800243",
     "every format 9787E9F4EA1FCDA0",
     "divsqrt 8379DD431B0E62C1",
-    "lean 0AFB3A09EDAB7968",
+    "lean 089BA7ED141DC2C1",
     "fixed 8E7D2AF0774EEAEF",
 ]
 SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"

@@ -75,9 +75,9 @@ OTHERS = {
         "MISMATCH",
     ),
     "a wrong result among all operands": (
-        f"exhaustive SHARD=17/{len(all_pieces())}",
-        *("rtl/rsqrt_fp_align.v", "is_low ? aligned[MAN_W-1:0]", "is_low ? aligned[MAN_W:1]"),
-        "mismatch",
+        f"exhaustive SHARD=1/{len(all_pieces())}",
+        *("rtl/rsqrt_fp_normalize.v", "<< shift}", "<< shift ^ {unshifted == 'h654321, 22'd0}}"),
+        "654321 0, mode",
     ),
     "a missing reset": (
         "sim-icarus LEVEL=0 MUL_W=64",
