@@ -26,11 +26,16 @@ module rsqrt_lib_product #(
   wire [A_W:0] left = {A_SIGNED != 0 ? a[A_W-1] : A_W == WIDER_W ? zero : 1'b0, a};
   wire [B_W:0] right = {B_SIGNED != 0 ? b[B_W-1] : A_W != WIDER_W ? zero : 1'b0, b};
   wire [W-1:0] bare;
+  // The wider factor comes first, or synth_intel_alm cuts it into pieces, and misreads the low one.
   generate
-    if (IS_SIGNED) begin : g_signed
+    if (IS_SIGNED && A_W >= B_W) begin : g_signed
       assign bare = $signed(left) * $signed(right);
-    end else begin : g_unsigned
+    end else if (IS_SIGNED) begin : g_signed_turned
+      assign bare = $signed(right) * $signed(left);
+    end else if (A_W >= B_W) begin : g_unsigned
       assign bare = left * right;
+    end else begin : g_unsigned_turned
+      assign bare = right * left;
     end
   endgenerate
 

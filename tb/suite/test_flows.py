@@ -36,6 +36,7 @@ def counts(output):
         ("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
         ("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
         ("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
+        ("FAMILY=intel_alm LEVEL=3 MUL_W=25", 6),  # a factor of 7 bits before one of 14
         ("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),  # registers with two readers
         ("FAMILY=nexus FORMAT=bfloat16 LEVEL=2 LATENCY=1 YOSYS=current", 6),  # adders that meet one
         ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
