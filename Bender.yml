@@ -53,8 +53,6 @@ sources:
   - rtl/rsqrt_lib_adder.v
   - rtl/rsqrt_lib_cut_product.v
   - rtl/rsqrt_lib_cut_square.v
-  - rtl/rsqrt_lib_passes.v
-  - rtl/rsqrt_lib_multiplier.v
   - rtl/rsqrt_lib_zeros.v
   - rtl/rsqrt_pipe_stage.v
   - rtl/rsqrt_pipe_fill.v
@@ -66,10 +64,13 @@ sources:
   - rtl/rsqrt_iterative_steps.v
   - rtl/rsqrt_iterative_datapath.v
   - rtl/rsqrt_iterative_mac.v
+  - rtl/rsqrt_iterative_normalize.v
   - rtl/rsqrt_iterative_float.v
+  - rtl/rsqrt_serial.v
   - rtl/rsqrt_seq_control.v
   - rtl/rsqrt_seq_datapath.v
   - rtl/rsqrt_fixed_engine.v
+  - rtl/rsqrt_fixed_serial.v
   - rtl/rsqrt_fixed_front.v
   - rtl/rsqrt_fixed_back.v
   - target: rsqrt_vhdl

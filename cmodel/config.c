@@ -1,5 +1,5 @@
 /* Which configurations and operations are legal, and what each promises. */
-#include "engine.h"
+#include "config.h"
 
 #include <string.h>
 

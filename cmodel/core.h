@@ -10,7 +10,7 @@ typedef struct {
     step_signals step[RSQRT_MAX_STEPS];
     head_signals head;
     tail_signals tail;
-    bool is_above, exact;
+    bool exact;
     uint64_t significand; /* with the plan's significand_frac fraction bits */
 } core_signals;
 
@@ -39,7 +39,6 @@ static inline core_signals rsqrt_step_core(const core_plan *plan, const core_ope
         const floor_signals floor = rsqrt_step_floor(plan, x, signals.head.z, &signals.tail);
         signals.significand = floor.floor;
         signals.exact = floor.exact;
-        signals.is_above = floor.is_above;
     } else {
         /* y is 1 only for a power of four: the next operand up is a whole ulp away. */
         signals.significand = y;

@@ -3,46 +3,8 @@
 #ifndef RSQRT_ENGINE_H
 #define RSQRT_ENGINE_H
 
+#include "config.h"
 #include "core.h"
-#include "fp.h"
-#include "lean.h"
-#include "paper.h"
-
-typedef struct {
-    fp_format format; /* the full width */
-    unsigned formats;
-    core_plan core;
-} engine_plan;
-
-/* As rtl/rsqrt_unit.v chooses. The arguments are legal. `magic` is the user's R, or 0. */
-static inline core_plan plan_level(int man_w, int level, bool tuned, unsigned ops, uint64_t magic) {
-    return level <= 2 ? plan_paper(man_w, level, tuned, magic) : plan_core(man_w, level, ops);
-}
-
-/* Each checks its configuration first. */
-rsqrt_status rsqrt_plan_unit(const rsqrt_config *config, engine_plan *plan);
-rsqrt_status rsqrt_plan_divsqrt(const rsqrt_divsqrt_config *config, engine_plan *plan);
-
-/* `format` is the full width. */
-static inline rsqrt_status rsqrt_check_operation(const fp_format *format,
-                                                 const rsqrt_operation *operation) {
-    if (operation->op > RSQRT_OP_DIV || operation->fmt > RSQRT_FMT_BFLOAT16) {
-        return RSQRT_ERROR_OPERATION;
-    }
-    const uint64_t read = operation->a | (operation->op == RSQRT_OP_DIV ? operation->b : 0);
-    if (read >> 1 >= sign_bit(format)) {
-        return RSQRT_ERROR_OPERAND;
-    }
-    return operation->mode > RSQRT_MODE_MAX ? RSQRT_ERROR_MODE : RSQRT_OK;
-}
-
-static inline bool is_built(unsigned formats, unsigned fmt) {
-    return formats == 0 || formats >> fmt & 1;
-}
-
-/* The format that the datapath takes in_fmt for. One that is not built counts as the first that is.
- */
-fp_format rsqrt_format_taken(const fp_format *full, unsigned formats, unsigned fmt);
 
 /* The ones above a narrower result. */
 static inline uint64_t box_of(const fp_format *full, const fp_format *format) {

@@ -13,9 +13,7 @@ static rsqrt_trace trace_steps(const core_plan *plan, const engine_signals *sign
     rsqrt_trace trace = {.significand = fixed(signals->operands.core.m, plan->man_w),
                          .doubled = signals->operands.core.doubled,
                          .seed = fixed(signals->core.seed, plan->seed.y_frac + (plan->steps == 0)),
-                         .steps = plan->steps,
-                         .below =
-                             plan->level == 4 && !signals->core.exact && !signals->core.is_above};
+                         .steps = plan->steps};
     for (int k = 0; k < plan->steps; k++) {
         const step_plan *s = &plan->step[k];
         const step_signals *step = &signals->core.step[k];
@@ -46,20 +44,10 @@ rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsi
         status =
             run_checked(&plan, &(rsqrt_operation){.a = operand, .mode = mode}, result, &signals);
     }
-    if (status != RSQRT_OK) {
-        return status;
+    if (status == RSQRT_OK) {
+        *trace = trace_steps(&plan.core, &signals);
     }
-    const core_plan *core = &plan.core;
-    *trace = trace_steps(core, &signals);
-    if (core->has_tail && !signals.special) {
-        /* For 1/sqrt, head and tail are one more Newton step, which ends in (z + d) / 2. */
-        const uint64_t y = signals.core.head.z;
-        const rsqrt_fixed correction = {signals.core.tail.correction, core->floor.correction_frac};
-        trace->step[trace->steps++] = (rsqrt_step_trace){
-            fixed(y * y, 2 * core->final_frac), correction, correction,
-            fixed(signals.core.significand + signals.core.is_above, core->grid + 1)};
-    }
-    return RSQRT_OK;
+    return status;
 }
 
 rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
@@ -79,11 +67,13 @@ rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
     if (!signals.special) {
         trace->n = fixed(signals.operands.core.n, core->man_w);
         trace->z = fixed(signals.core.head.z, core->floor.z_frac);
+        trace->floor = fixed(signals.core.significand, core->grid);
+        trace->exact = signals.core.exact;
+    }
+    if (!signals.special && core->has_tail) {
         trace->correction =
             (rsqrt_fixed){signals.core.tail.correction, core->floor.correction_frac};
         trace->d = (rsqrt_fixed){signals.core.tail.d, core->grid};
-        trace->floor = fixed(signals.core.significand, core->grid);
-        trace->exact = signals.core.exact;
     }
     return RSQRT_OK;
 }

@@ -3,6 +3,7 @@
 
 #include "clocks.h"
 #include "overlap.h"
+#include "serial.h"
 
 /* The true result is y * 2^-scale for an operand with this exponent. */
 static int scale_of(const rsqrt_fixed_config *shape, int exponent) {
@@ -63,8 +64,11 @@ rsqrt_fixed_result rsqrt_fixed_engine(const fixed_plan *plan, uint64_t x) {
     const core_operands operands = {recip ? RSQRT_OP_RECIP : RSQRT_OP_RSQRT,
                                     recip ? bit(plan->core.man_w) : m, m,
                                     recip || exponent % 2 != 0};
-    return rsqrt_fixed_back(plan, rsqrt_step_core(&plan->core, &operands).significand,
-                            scale_of(&plan->shape, exponent));
+    const core_plan *core = &plan->core;
+    const uint64_t y = plan->shape.folded
+                           ? rsqrt_serial(core->man_w, core->significand_frac, &operands)
+                           : rsqrt_step_core(core, &operands).significand;
+    return rsqrt_fixed_back(plan, y, scale_of(&plan->shape, exponent));
 }
 
 rsqrt_fixed_config rsqrt_fixed_default_config(void) {
@@ -135,6 +139,8 @@ rsqrt_status rsqrt_fixed_eval_array(const rsqrt_fixed_config *config, const uint
     return RSQRT_OK;
 }
 
+/* Two clocks normalise, and one shifts the result. On cells only that one is left. Between them
+ * come the core and a reciprocal's floor, or folded a clock for each bit. */
 rsqrt_status rsqrt_fixed_clocks(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
                                 int *clocks) {
     fixed_plan plan;
@@ -142,8 +148,12 @@ rsqrt_status rsqrt_fixed_clocks(const rsqrt_fixed_config *config, const rsqrt_ti
     if (status == RSQRT_OK) {
         status = rsqrt_check_timing(timing);
     }
-    if (status == RSQRT_OK) {
-        *clocks = rsqrt_clocks_of_fixed(&plan.core, timing);
+    if (status != RSQRT_OK || (config->folded && timing->latency >= 0)) {
+        return status != RSQRT_OK ? status : RSQRT_ERROR_FOLDED;
     }
-    return status;
+    const int around = is_on_cells(timing) ? 1 : 3 + config->recip;
+    *clocks = timing->latency >= 0               ? timing->latency
+              : config->folded || timing->folded ? 3 + plan.core.significand_frac
+                                                 : rsqrt_core_clocks(&plan.core, timing) + around;
+    return RSQRT_OK;
 }

@@ -19,7 +19,7 @@ typedef struct {
 
 typedef struct {
     uint64_t floor;
-    bool is_above, exact;
+    bool exact;
 } floor_signals;
 
 static inline head_signals rsqrt_step_head(const core_plan *plan, const core_operands *x,
@@ -81,7 +81,7 @@ static inline floor_signals rsqrt_step_floor(const core_plan *plan, const core_o
     const bool exact = x->op == RSQRT_OP_RSQRT ? is_one : tail->minus_r == 0;
     const bool is_above = !exact && tail->minus_r >= 0;
     return (floor_signals){(z << (plan->grid - plan->floor.z_frac)) + (uint64_t)tail->d - is_above,
-                           is_above, exact};
+                           exact};
 }
 
 #endif

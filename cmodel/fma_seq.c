@@ -1,5 +1,5 @@
 /* The model of rsqrt_fma_seq: Newton steps as IEEE operations on the operand reduced to [1, 4). */
-#include "engine.h"
+#include "config.h"
 #include "soft_fma.h"
 
 /* y * (3/2 - x/2 * y * y), each operation rounded, as in the paper's listing. */

@@ -2,6 +2,8 @@
  * of rsqrt_iterative_datapath.v. */
 #include "iterative.h"
 
+#include "serial.h"
+
 /* These three are rtl/rsqrt_iterative_digits.vh. */
 
 static int grid_of(int count, int digit_w) {
@@ -28,8 +30,8 @@ rsqrt_divsqrt_config rsqrt_iterative_default_config(void) {
 
 rsqrt_status rsqrt_plan_iterative(const rsqrt_divsqrt_config *config, iterative_plan *plan) {
     const rsqrt_status status = rsqrt_divsqrt_check_config(config);
-    if (status != RSQRT_OK || config->ops & ONLY_RSQRT) {
-        return status != RSQRT_OK ? status : RSQRT_ERROR_NO_RSQRT;
+    if (status != RSQRT_OK) {
+        return status;
     }
     const int digit = digit_of(config->man_w);
     *plan = (iterative_plan){.format = {config->exp_w, config->man_w, config->subnormals},
@@ -55,6 +57,10 @@ int rsqrt_clocks_of_iterative(const iterative_plan *plan, unsigned op, unsigned 
                              ? !is_quotient(op)
                              : is_quotient(op);
     const fp_format format = rsqrt_format_taken(&plan->format, plan->formats, fmt);
+    const bool has_sqrt = plan->ops >> RSQRT_OP_SQRT & 1;
+    if (is_root && plan->ops & ONLY_RSQRT && (op == RSQRT_OP_RSQRT || !has_sqrt)) {
+        return 3 + format.man_w; /* idle, and a step for each bit and for one more */
+    }
     /* Idle, SEED, T, Y, SHIFT and ROUND, and D and U for each digit. A root adds G, and each H. */
     return 6 + is_root + (2 + is_root) * digits_of(format.man_w, plan->digit);
 }
@@ -114,6 +120,24 @@ static uint64_t divide(const iterative_plan *plan, const core_operands *x, int d
     return q >> is_root;
 }
 
+static rsqrt_result by_digits(const iterative_plan *plan, const fp_format *format,
+                              const unpacked *x, unsigned mode) {
+    const int digits = digits_of(format->man_w, plan->digit);
+    const int grid = grid_of(digits, plan->digit);
+    int64_t e = 0;
+    const uint64_t q = divide(plan, &x->core, digits, &e);
+    /* SHIFT and ROUND. q is less than one unit from the result, on the side that e tells. */
+    return rsqrt_fp_round(format, x, mode, (q >> (plan->q_frac - grid)) - (e < 0), grid, e == 0);
+}
+
+/* The significand is 2 * y, and has one bit to round by. */
+static rsqrt_result by_bits(const iterative_plan *plan, const fp_format *format, const unpacked *x,
+                            unsigned mode) {
+    const int steps = format->man_w + 2;
+    const uint64_t y = rsqrt_serial(plan->format.man_w, steps, &x->core);
+    return rsqrt_fp_round(format, x, mode, y, steps - 1, y == bit(steps));
+}
+
 rsqrt_result rsqrt_run_iterative(const iterative_plan *plan, const rsqrt_operation *operation) {
     const fp_format format = rsqrt_format_taken(&plan->format, plan->formats, operation->fmt);
     if (!is_built(plan->formats, operation->fmt)) {
@@ -122,12 +146,8 @@ rsqrt_result rsqrt_run_iterative(const iterative_plan *plan, const rsqrt_operati
     rsqrt_result result;
     unpacked x;
     if (!is_settled(&format, plan->ops, plan->format.man_w, operation, &result, &x)) {
-        int64_t e = 0;
-        const uint64_t q = divide(plan, &x.core, digits_of(format.man_w, plan->digit), &e);
-        /* SHIFT and ROUND. q is less than one unit from the result, on the side that e tells. */
-        const int spare = plan->q_frac - grid_of(digits_of(format.man_w, plan->digit), plan->digit);
-        result = rsqrt_fp_round(&format, &x, operation->mode, (q >> spare) - (e < 0),
-                                plan->q_frac - spare, e == 0);
+        result = operation->op == RSQRT_OP_RSQRT ? by_bits(plan, &format, &x, operation->mode)
+                                                 : by_digits(plan, &format, &x, operation->mode);
     }
     result.bits |= box_of(&plan->format, &format);
     return result;

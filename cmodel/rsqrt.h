@@ -39,9 +39,7 @@ typedef enum {
     RSQRT_ERROR_FOLDED,
     RSQRT_ERROR_MUL_W,
     RSQRT_ERROR_SHAPE,
-    RSQRT_ERROR_MODULE,
     RSQRT_ERROR_TIMING,
-    RSQRT_ERROR_NO_RSQRT,
     RSQRT_ERROR_LEAN
 } rsqrt_status;
 
@@ -54,7 +52,7 @@ enum { RSQRT_RNE, RSQRT_RTZ, RSQRT_RDN, RSQRT_RUP, RSQRT_RMM, RSQRT_MODE_MAX = 7
 /* out_flags, in RISC-V's order. 1/sqrt(x) never overflows or underflows. */
 enum { RSQRT_NX = 0x01, RSQRT_UF = 0x02, RSQRT_OF = 0x04, RSQRT_DZ = 0x08, RSQRT_NV = 0x10 };
 
-enum { RSQRT_FASTEST = -2, RSQRT_FULL_DEPTH = -1, RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
+enum { RSQRT_FASTEST = -2, RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
 
 /* ---- Configuration: the parameters of rsqrt_unit that decide a result ---- */
 
@@ -76,10 +74,6 @@ rsqrt_status rsqrt_set_format(rsqrt_config *config, const char *name);
 rsqrt_status rsqrt_check_config(const rsqrt_config *config);
 /* The constant R that the seed subtracts from. */
 rsqrt_status rsqrt_magic(const rsqrt_config *config, uint64_t *magic);
-/* The clocks that LATENCY=-1 stands for. */
-rsqrt_status rsqrt_full_depth(const rsqrt_config *config, int *clocks);
-/* The same for LATENCY=-2 with that MUL_W. A later release may give fewer. */
-rsqrt_status rsqrt_fastest_depth(const rsqrt_config *config, int mul_w, int *clocks);
 /* The promised relative error, in units of 10^-12. It is 0 where the promise is another: at
  * levels 3 and 4, and with a constant that is not the level's own. */
 rsqrt_status rsqrt_error_bound(const rsqrt_config *config, uint64_t *parts_per_trillion);
@@ -109,9 +103,8 @@ typedef struct {
 } rsqrt_fixed;
 
 /* Members are named as the signals of rsqrt_paper_step, rsqrt_step_series and rsqrt_lean_*.
- * Above 10 fraction bits, level 4's last step stands for its head and tail: y_next is (z + d) / 2,
- * and the product is for reference, as the hardware takes m * y there. The lean Newton step's
- * product is y^3 / 2, and it has no residual: that and its correction have a frac of 0. */
+ * The lean Newton step's product is y^3 / 2, and it has no residual: that and its correction have
+ * a frac of 0. For level 4's head and tail, see rsqrt_divsqrt_eval_trace. */
 typedef struct {
     rsqrt_fixed product;    /* m * y, or y * y at levels 3 and 4 */
     rsqrt_fixed residual;   /* about 1 - x * y * y */
@@ -127,25 +120,38 @@ typedef struct {
     rsqrt_fixed seed;
     int steps;
     rsqrt_step_trace step[RSQRT_MAX_STEPS];
-    bool below; /* level 4: the last y_next is below the true value */
 } rsqrt_trace;
 
 rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsigned mode,
                               rsqrt_result *result, rsqrt_trace *trace);
 
-/* ---- Cycle layer: rsqrt_unit, port by port ---- */
+/* ---- Cycle layer: any module, port by port ---- */
 
+/* The parameters that move results in time. */
+typedef struct {
+    int latency; /* RSQRT_FASTEST or -1: the module's own, which a later release may shorten */
+    bool async_reset;
+    bool folded;
+    int mul_w; /* 0: the RTL's default */
+} rsqrt_timing;
+
+/* From the edge that takes an operand to the first that can hand over its result. */
+rsqrt_status rsqrt_unit_clocks(const rsqrt_config *config, const rsqrt_timing *timing, int *clocks);
+
+/* A port that the module lacks is not read. */
 typedef struct {
     bool rst_n;
     bool flush;
     bool in_valid;
     bool out_ready;
     uint8_t in_rm;
-    uint64_t in_data;
-    uint64_t in_tag; /* for a wider tag, pass an index into a table of your own */
+    uint64_t in_data; /* or in_a */
+    uint64_t in_tag;  /* for a wider tag, pass an index into a table of your own */
+    uint8_t in_op, in_fmt;
+    uint64_t in_b;
 } rsqrt_inputs;
 
-/* out_data, out_flags and out_tag are 0 while out_valid is low; the RTL's are then arbitrary. */
+/* From out_flags on, these are 0 while out_valid is low; the RTL's are then arbitrary. */
 typedef struct {
     bool busy;
     bool in_ready;
@@ -153,17 +159,21 @@ typedef struct {
     uint8_t out_flags;
     uint64_t out_data;
     uint64_t out_tag;
+    int out_shift; /* these two are rsqrt_fixed's: see rsqrt_fixed_result */
+    bool out_overflow;
 } rsqrt_outputs;
 
 typedef struct rsqrt_unit rsqrt_unit;
 
-/* The new unit is empty, as after a reset. latency and async_reset are the RTL's parameters.
- * RSQRT_FASTEST is that of the default MUL_W; for another, pass what rsqrt_fastest_depth gives. */
-rsqrt_status rsqrt_unit_create(const rsqrt_config *config, int latency, bool async_reset,
+/* Each module has a call like this one. The new unit is empty, as after a reset. */
+rsqrt_status rsqrt_unit_create(const rsqrt_config *config, const rsqrt_timing *timing,
                                rsqrt_unit **unit);
 void rsqrt_unit_destroy(rsqrt_unit *unit);
 /* Gives the outputs just before a rising edge with these inputs, then takes the edge. */
 rsqrt_status rsqrt_unit_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs, rsqrt_outputs *outputs);
+/* The same outputs, with no edge. */
+rsqrt_status rsqrt_unit_peek(const rsqrt_unit *unit, const rsqrt_inputs *inputs,
+                             rsqrt_outputs *outputs);
 
 /* ---- rsqrt_divsqrt ---- */
 
@@ -202,12 +212,12 @@ rsqrt_status rsqrt_divsqrt_eval_array32(const rsqrt_divsqrt_config *config, unsi
                                         uint8_t *flags);
 
 /* Members are named as the signals of rsqrt_step_head, rsqrt_step_tail and rsqrt_step_floor. With
- * MUL_W=64 or LATENCY=-2, the last bits of the hardware's z, correction and d can differ. */
+ * MUL_W=64, or without 1/sqrt, the last bits of the hardware's z, correction and d can differ. */
 typedef struct {
-    rsqrt_trace estimate; /* of 1/sqrt(m * 2^doubled), or of 1/m. `below` is of z + d */
-    rsqrt_fixed n;        /* the significand of the dividend or the radicand */
-    rsqrt_fixed z, correction, d;
-    rsqrt_fixed floor; /* the exact significand in [1, 2], cut */
+    rsqrt_trace estimate;         /* of 1/sqrt(m * 2^doubled), or of 1/m */
+    rsqrt_fixed n;                /* the significand of the dividend or the radicand */
+    rsqrt_fixed z, correction, d; /* with no tail, the last two have a frac of 0 */
+    rsqrt_fixed floor;            /* the exact significand in [1, 2], cut */
     bool exact;
 } rsqrt_divsqrt_trace;
 
@@ -215,48 +225,23 @@ rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
                                       const rsqrt_operation *operation, rsqrt_result *result,
                                       rsqrt_divsqrt_trace *trace);
 
-/* The parameters that only move results in time. */
-typedef struct {
-    int latency;
-    bool async_reset;
-    bool folded;
-    int mul_w; /* read only when folded, or with RSQRT_FASTEST */
-} rsqrt_timing;
-
-/* From the edge that takes an operation of format `fmt` to the first that can hand it over. */
+/* As rsqrt_unit_clocks. Only a folded unit's depend on `op` and `fmt`. */
 rsqrt_status rsqrt_divsqrt_clocks(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
-                                  unsigned fmt, int *clocks);
-
-typedef struct {
-    bool rst_n;
-    bool flush;
-    bool in_valid;
-    bool out_ready;
-    rsqrt_operation operation; /* in_op, in_fmt, in_rm, in_a and in_b */
-    uint64_t in_tag;
-} rsqrt_divsqrt_inputs;
-
-/* As rsqrt_unit_create and rsqrt_unit_clock. rsqrt_unit_destroy frees the unit. */
+                                  unsigned op, unsigned fmt, int *clocks);
 rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
                                   rsqrt_unit **unit);
-rsqrt_status rsqrt_divsqrt_clock(rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
-                                 rsqrt_outputs *outputs);
-/* The same outputs, with no edge. Both calls also take the unit of rsqrt_unit_create. */
-rsqrt_status rsqrt_divsqrt_peek(const rsqrt_unit *unit, const rsqrt_divsqrt_inputs *inputs,
-                                rsqrt_outputs *outputs);
 
-/* ---- rsqrt_iterative: its results are rsqrt_divsqrt's, and it has no 1/sqrt ---- */
+/* ---- rsqrt_iterative: its results are rsqrt_divsqrt's ---- */
 
 /* The RTL's defaults: binary32, subnormals on, square root and division. */
 rsqrt_divsqrt_config rsqrt_iterative_default_config(void);
 /* What rsqrt_divsqrt_eval gives, by this module's own steps. */
 rsqrt_status rsqrt_iterative_eval(const rsqrt_divsqrt_config *config,
                                   const rsqrt_operation *operation, rsqrt_result *result);
-/* As rsqrt_divsqrt_clocks. A later release may give fewer. */
 rsqrt_status rsqrt_iterative_clocks(const rsqrt_divsqrt_config *config, unsigned op, unsigned fmt,
                                     int *clocks);
-/* rsqrt_divsqrt_clock runs the unit, and rsqrt_unit_destroy frees it. */
-rsqrt_status rsqrt_iterative_create(const rsqrt_divsqrt_config *config, bool async_reset,
+/* It has no LATENCY, so the timing's must be negative. */
+rsqrt_status rsqrt_iterative_create(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
                                     rsqrt_unit **unit);
 
 /* ---- rsqrt_fixed ---- */
@@ -267,6 +252,7 @@ typedef struct {
     int out_w, out_frac;
     bool recip;
     bool normalize;
+    bool folded; /* the last bit of 1/sqrt can differ. A timing's `folded` sets it too */
 } rsqrt_fixed_config;
 
 /* The RTL's defaults: 1/sqrt, with Q16.16 in and out. */
@@ -287,28 +273,10 @@ rsqrt_status rsqrt_fixed_eval(const rsqrt_fixed_config *config, uint64_t operand
 rsqrt_status rsqrt_fixed_eval_array(const rsqrt_fixed_config *config, const uint64_t *operands,
                                     size_t count, uint64_t *data, int8_t *shifts,
                                     uint8_t *overflows);
-/* As rsqrt_divsqrt_clocks. */
 rsqrt_status rsqrt_fixed_clocks(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
                                 int *clocks);
-
-/* `result` and out_tag are 0 while out_valid is low. */
-typedef struct {
-    bool busy;
-    bool in_ready;
-    bool out_valid;
-    rsqrt_fixed_result result; /* out_data, out_shift and out_overflow */
-    uint64_t out_tag;
-} rsqrt_fixed_outputs;
-
-/* As rsqrt_unit_create and rsqrt_unit_clock; in_rm is not read. rsqrt_unit_destroy frees the unit.
- */
 rsqrt_status rsqrt_fixed_create(const rsqrt_fixed_config *config, const rsqrt_timing *timing,
                                 rsqrt_unit **unit);
-rsqrt_status rsqrt_fixed_clock(rsqrt_unit *unit, const rsqrt_inputs *inputs,
-                               rsqrt_fixed_outputs *outputs);
-/* The same outputs, with no edge. */
-rsqrt_status rsqrt_fixed_peek(const rsqrt_unit *unit, const rsqrt_inputs *inputs,
-                              rsqrt_fixed_outputs *outputs);
 
 /* ---- rsqrt_fma_seq, on a host that rounds to nearest even ---- */
 

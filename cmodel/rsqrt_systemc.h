@@ -33,7 +33,7 @@ constexpr const char *MISMATCH = "/rsqrt/mismatch";
 constexpr const char *UNCHECKED = "/rsqrt/unchecked";
 constexpr const char *USAGE = "/rsqrt/usage";
 
-constexpr rsqrt_timing DEFAULT_TIMING = {RSQRT_FULL_DEPTH, false, false, 25};
+constexpr rsqrt_timing DEFAULT_TIMING = {RSQRT_FASTEST, false, false, 25};
 
 // The type that `verilator --sc` gives a port of that width.
 template <int BITS>
@@ -46,22 +46,12 @@ inline uint64_t low_bits(uint64_t value, int bits) {
     return value & UINT64_MAX >> (64 - bits);
 }
 
-// What any module's C model gives. rsqrt_fixed's flags are out_overflow, and only it has a shift.
-struct outputs : rsqrt_outputs {
-    int out_shift;
-};
-
-// ---- The modules: each one's own ports, and how to make and to clock its model ----
+// ---- The modules: each one's own ports, and how to make its model ----
 
 struct floating {
     template <typename Config>
     static std::array<int, 2> widths(const Config &given) {
         return {1 + given.exp_w + given.man_w, 1 + given.exp_w + given.man_w};
-    }
-    static rsqrt_status step(rsqrt_unit *model, const rsqrt_divsqrt_inputs &inputs, bool takes_edge,
-                             outputs &found) {
-        return takes_edge ? rsqrt_divsqrt_clock(model, &inputs, &found)
-                          : rsqrt_divsqrt_peek(model, &inputs, &found);
     }
 
     template <template <typename> class Output>
@@ -70,7 +60,7 @@ struct floating {
 
         // Calls `visit` with each port that means something, its value, and its width.
         template <typename Visit>
-        void each_status(const outputs &now, Visit visit) {
+        void each_status(const rsqrt_outputs &now, Visit visit) {
             visit(out_flags, uint32_t{now.out_flags}, 5);
         }
     };
@@ -79,17 +69,7 @@ struct floating {
 struct unit : floating {
     using config = rsqrt_config;
     static config defaults() { return rsqrt_default_config(); }
-    static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
-        if (timing.folded) {
-            return RSQRT_ERROR_TIMING;
-        }
-        const rsqrt_status status = timing.latency == RSQRT_FASTEST
-                                        ? rsqrt_fastest_depth(&given, timing.mul_w, &timing.latency)
-                                        : RSQRT_OK;
-        return status == RSQRT_OK
-                   ? rsqrt_unit_create(&given, timing.latency, timing.async_reset, made)
-                   : status;
-    }
+    static constexpr auto create = rsqrt_unit_create;
 
     template <int W>
     struct operand_ports {
@@ -106,9 +86,7 @@ struct unit : floating {
 struct divsqrt : floating {
     using config = rsqrt_divsqrt_config;
     static config defaults() { return rsqrt_divsqrt_default_config(); }
-    static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
-        return rsqrt_divsqrt_create(&given, &timing, made);
-    }
+    static constexpr auto create = rsqrt_divsqrt_create;
 
     template <int W>
     struct operand_ports {
@@ -127,33 +105,14 @@ struct divsqrt : floating {
 
 struct iterative : divsqrt {
     static config defaults() { return rsqrt_iterative_default_config(); }
-    static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
-        return timing.latency != RSQRT_FULL_DEPTH || timing.folded
-                   ? RSQRT_ERROR_TIMING
-                   : rsqrt_iterative_create(&given, timing.async_reset, made);
-    }
+    static constexpr auto create = rsqrt_iterative_create;
 };
 
 struct fixed {
     using config = rsqrt_fixed_config;
     static config defaults() { return rsqrt_fixed_default_config(); }
     static std::array<int, 2> widths(const config &given) { return {given.in_w, given.out_w}; }
-    static rsqrt_status create(const config &given, rsqrt_timing timing, rsqrt_unit **made) {
-        return rsqrt_fixed_create(&given, &timing, made);
-    }
-    static rsqrt_status step(rsqrt_unit *model, const rsqrt_divsqrt_inputs &inputs, bool takes_edge,
-                             outputs &found) {
-        const rsqrt_inputs own = {
-            inputs.rst_n,       inputs.flush, inputs.in_valid, inputs.out_ready, 0,
-            inputs.operation.a, inputs.in_tag};
-        rsqrt_fixed_outputs got{};
-        const rsqrt_status status =
-            takes_edge ? rsqrt_fixed_clock(model, &own, &got) : rsqrt_fixed_peek(model, &own, &got);
-        found = {{got.busy, got.in_ready, got.out_valid, static_cast<uint8_t>(got.result.overflow),
-                  got.result.data, got.out_tag},
-                 got.result.shift};
-        return status;
-    }
+    static constexpr auto create = rsqrt_fixed_create;
 
     template <int W>
     struct operand_ports {
@@ -171,9 +130,9 @@ struct fixed {
         Output<bool> out_overflow{"out_overflow"};
 
         template <typename Visit>
-        void each_status(const outputs &now, Visit visit) {
-            visit(out_overflow, now.out_flags != 0, 1);
-            if (now.out_flags == 0) {
+        void each_status(const rsqrt_outputs &now, Visit visit) {
+            visit(out_overflow, now.out_overflow, 1);
+            if (!now.out_overflow) {
                 visit(out_shift, uint32_t{static_cast<uint8_t>(now.out_shift)}, 8);
             }
         }
@@ -212,21 +171,31 @@ class reference : public sc_core::sc_module,
                  std::to_string(OUT_W));
         }
         rsqrt_unit *made = nullptr;
-        require(Module::create(config, timing, &made));
+        require(Module::create(&config, &timing, &made));
         unit_.reset(made);
     }
 
     // The outputs with the inputs as they are. With `takes_edge`, the clock then rises.
-    outputs step(bool takes_edge) {
+    rsqrt_outputs step(bool takes_edge) {
         entry &offered = in_flight_[taken_ % in_flight_.size()];
         offered = {taken_, this->operation(bits_), in_tag.read()};
         if constexpr (TAG_W > 1 && TAG_W < 64) {
             offered.tag = static_cast<pin<TAG_W>>(low_bits(offered.tag, TAG_W));
         }
-        const rsqrt_divsqrt_inputs inputs = {rst_n.read(),     flush.read(),      in_valid.read(),
-                                             out_ready.read(), offered.operation, taken_};
-        outputs found{};
-        require(Module::step(unit_.get(), inputs, takes_edge, found));
+        const rsqrt_operation &x = offered.operation;
+        const rsqrt_inputs inputs = {rst_n.read(),
+                                     flush.read(),
+                                     in_valid.read(),
+                                     out_ready.read(),
+                                     static_cast<uint8_t>(x.mode),
+                                     x.a,
+                                     taken_,
+                                     static_cast<uint8_t>(x.op),
+                                     static_cast<uint8_t>(x.fmt),
+                                     x.b};
+        rsqrt_outputs found{};
+        require(takes_edge ? rsqrt_unit_clock(unit_.get(), &inputs, &found)
+                           : rsqrt_unit_peek(unit_.get(), &inputs, &found));
         taken_ += takes_edge && inputs.in_valid && found.in_ready ? 1 : 0;
         return found;
     }
@@ -235,8 +204,9 @@ class reference : public sc_core::sc_module,
     bool follow_async_reset() {
         const bool resets = is_async_ && rst_n.negedge();
         if (resets) {
-            outputs unread{};
-            require(Module::step(unit_.get(), {}, true, unread));
+            rsqrt_outputs unread{};
+            const rsqrt_inputs in_reset{};
+            require(rsqrt_unit_clock(unit_.get(), &in_reset, &unread));
         }
         return resets;
     }
@@ -284,7 +254,7 @@ class model : public reference<Module, W, TAG_W, OUT_W, sc_core::sc_out> {
         if (this->clk.posedge()) {
             this->step(true);
         }
-        const outputs now = this->step(false);
+        const rsqrt_outputs now = this->step(false);
         this->busy.write(now.busy);
         this->in_ready.write(now.in_ready);
         this->out_valid.write(now.out_valid);
@@ -388,7 +358,7 @@ class checker : public reference<Module, W, TAG_W, OUT_W, sc_core::sc_in> {
     }
 
     // A wrong handshake is told with the result that is due, or else with the operand on offer.
-    void compare(const outputs &wanted, const entry &given) {
+    void compare(const rsqrt_outputs &wanted, const entry &given) {
         expect(given, this->busy, wanted.busy, 1);
         expect(given, this->in_ready, wanted.in_ready, 1);
         expect(given, this->out_valid, wanted.out_valid, 1);
@@ -415,7 +385,7 @@ class checker : public reference<Module, W, TAG_W, OUT_W, sc_core::sc_in> {
             return;
         }
         const uint64_t offered = this->taken_;
-        const outputs wanted = this->step(true);
+        const rsqrt_outputs wanted = this->step(true);
         if (is_known_) {
             compare(wanted, this->numbered(wanted.out_valid ? wanted.out_tag : offered));
         }

@@ -62,8 +62,6 @@ rsqrt_lib_tree.v
 rsqrt_lib_adder.v
 rsqrt_lib_cut_product.v
 rsqrt_lib_cut_square.v
-rsqrt_lib_passes.v
-rsqrt_lib_multiplier.v
 rsqrt_lib_zeros.v
 
 // Pipeline registers
@@ -81,7 +79,9 @@ rsqrt_flow_state.v
 rsqrt_iterative_steps.v
 rsqrt_iterative_datapath.v
 rsqrt_iterative_mac.v
+rsqrt_iterative_normalize.v
 rsqrt_iterative_float.v
+rsqrt_serial.v
 
 // The inside of rsqrt_fma_seq
 rsqrt_seq_control.v
@@ -89,5 +89,6 @@ rsqrt_seq_datapath.v
 
 // The inside of rsqrt_fixed
 rsqrt_fixed_engine.v
+rsqrt_fixed_serial.v
 rsqrt_fixed_front.v
 rsqrt_fixed_back.v

@@ -1,53 +1,78 @@
-// The clocks that LATENCY = -1 and -2 stand for. Include this inside a module, then:
-//   localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
+// The clocks from an operand to its result, by one function for each module. Each takes that module's
+// parameters. Include this inside a module, then:
+//   localparam CLOCKS = rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, LATENCY, MUL_W, LEAN);
+//
+// A constant function cannot ask a module, so these count its steps again. A pipeline whose schedule
+// disagrees with them is refused.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
+`include "rsqrt_iterative_digits.vh"
 
-// These two are promises, not the schedule: each is enough for the widest format of its class, and
-// a datapath with fewer stages delays its result.
+// ---- The core of levels 3 and 4: the products of rsqrt_step_schedule.vh, at the widths of its plan ----
 
-// Of rsqrt_unit. Subnormals take two stages: count the leading zeros, and shift.
-function integer rsqrt_full_depth(input integer man_w, input integer level,
-                                  input integer subnormals);
+// Cells multiply and add in one clock. An FPGA multiplies two tiles a clock, and then adds.
+function integer rsqrt_product_clocks(input integer a_w, input integer b_w, input integer mul_w);
+  integer wide, tiles, turned;
   begin
-    case (level)
-      0:       rsqrt_full_depth = 2;
-      1:       rsqrt_full_depth = 7;
-      2:       rsqrt_full_depth = man_w <= 17 ? 12 : 13;
-      3:       rsqrt_full_depth = man_w <= 7 ? 7 : man_w <= 11 ? 9 : man_w <= 23 ? 15 : 29;
-      default: rsqrt_full_depth = man_w <= 10 ? 14 : man_w <= 23 ? 23 : 43;
-    endcase
-    rsqrt_full_depth = rsqrt_full_depth + 2 * subnormals;
+    wide = mul_w < 18 ? 17 : mul_w - 1;
+    tiles = ((a_w + wide - 1) / wide) * ((b_w + 16) / 17);
+    turned = ((b_w + wide - 1) / wide) * ((a_w + 16) / 17);
+    rsqrt_product_clocks = mul_w == 64 ? 1 : ((turned < tiles ? turned : tiles) + 1) / 2 + 1;
   end
 endfunction
 
-// Of rsqrt_divsqrt with FOLDED=0. A subnormal or narrower result takes one stage to shift.
-function integer rsqrt_divsqrt_depth(input integer man_w, input integer subnormals,
-                                     input integer ops, input integer formats);
-  rsqrt_divsqrt_depth =
-      ops == 1 && formats == 0 ? rsqrt_full_depth(man_w, 4, subnormals) :
-      (man_w <= 10 ? 24 : man_w <= 23 ? 26 : 48) + 2 * subnormals +
-      (subnormals != 0 || formats != 0 ? 1 : 0);
+// In these two, `light` is the clocks of a curve, a choice or a sum, which on cells share a product's.
+// A product of one tile, or of two, takes one more.
+function integer rsqrt_level_3_clocks(input integer man_w, input integer mul_w);
+  integer light, clocks;
+  begin
+    light = mul_w == 64 ? 0 : 1;
+    // The seed, and the first step's residual, curve and update.
+    clocks = 1 + 2 * (1 + light) + (man_w > 7 ? light : 0);
+    // The second step's square, residual and update.
+    if (man_w > 11)
+      clocks = clocks + 1 + rsqrt_product_clocks(31, man_w < 31 ? man_w + 1 : 32, mul_w) + (1 + light);
+    // Its curve, and the third step's square, residual and update.
+    if (man_w > 23)
+      clocks = clocks + light + rsqrt_product_clocks(31, 31, mul_w) +
+               rsqrt_product_clocks(61, man_w + 1, mul_w) +
+               rsqrt_product_clocks(31, man_w < 29 ? 6 : man_w - 23, mul_w);
+    rsqrt_level_3_clocks = clocks;
+  end
 endfunction
 
-// Of rsqrt_unit with LEAN=1, at -1 and -2 alike. Subnormals take one clock.
-function integer rsqrt_lean_depth(input integer man_w, input integer subnormals);
-  rsqrt_lean_depth = (man_w <= 7 ? 1 : man_w <= 11 ? 2 : 4) + subnormals;
+// Up to the last remainder. z, d, p and w are those values' widths.
+function integer rsqrt_level_4_clocks(input integer man_w, input integer ops, input integer mul_w);
+  integer light, quotients, grid, z, d, p, w, clocks;
+  reg     has_tail;
+  begin
+    light = mul_w == 64 ? 0 : 1;
+    quotients = ops > 3 ? 1 : 0;
+    grid = man_w < 7 ? 8 : man_w + 1;
+    has_tail = grid > 11 || ops != 1;
+    z = has_tail ? grid / 2 + 5 : grid + 2;
+    d = grid - z + (ops == 1 ? 6 : 7);
+    p = ops[0] ? man_w + z : man_w < z ? z : man_w + 1;
+    w = !ops[0] ? 1 : man_w == 23 ? 22 : man_w + 1;
+
+    // The seed, and the first step's residual, curve and update.
+    clocks = 1 + 2 * (1 + light) + (grid > 15 || !has_tail ? light : 0);
+    // The second step's square, choice, residual, curve and update.
+    if (man_w > 23)
+      clocks = clocks + 1 + quotients * light + rsqrt_product_clocks(31, z + 1, mul_w) +
+               (z > 27 ? light : 0) + rsqrt_product_clocks(ops[0] ? 16 : z, z - 11, mul_w);
+    // g, which without 1/sqrt runs beside the last step. Then e.
+    if (ops[0]) clocks = clocks + (ops == 1 && man_w <= 17 ? 1 : rsqrt_product_clocks(man_w + 1, z, mul_w));
+    clocks = clocks + rsqrt_product_clocks(p, z, mul_w);
+    // d, h and r. Without 1/sqrt h is only a sum, which after one step shares d's clock.
+    if (has_tail)
+      clocks = clocks + rsqrt_product_clocks(z, d + (ops == 1 ? 2 : 3), mul_w) +
+               (ops[0] ? rsqrt_product_clocks(w, d - 1, mul_w) : man_w > 23 ? light : 0) +
+               rsqrt_product_clocks(w + grid + (ops[0] && man_w == 23 ? -8 : 2), d - 1 + quotients, mul_w);
+    rsqrt_level_4_clocks = clocks;
+  end
 endfunction
 
-`include "rsqrt_depth_steps.vh"
-
-// LATENCY = -2, which a later release may shorten. With a MUL_W of 64, or folded, a clock is long
-// enough for all that comes before the seed.
-
-// Of rsqrt_unit and rsqrt_axis. Below level 4, packing shares the last product's clock.
-function integer rsqrt_fastest_depth(input integer man_w, input integer level,
-                                     input integer subnormals, input integer mul_w);
-  if (level == 4 && mul_w == 64 && man_w <= 23) rsqrt_fastest_depth = rsqrt_lean_depth(man_w, subnormals) + 2;
-  else if (level == 4) rsqrt_fastest_depth = rsqrt_divsqrt_fastest_depth(man_w, subnormals, 1, 0, 0, mul_w, 0);
-  else if (level == 3)
-    rsqrt_fastest_depth = rsqrt_core_clocks(man_w, 3, 1, 0, mul_w, 1'b1, 1'b0) + (mul_w == 64 ? 0 : 2 * subnormals);
-  else rsqrt_fastest_depth = mul_w == 64 ? 1 + 3 * level : rsqrt_full_depth(man_w, level, subnormals) - 1;
-endfunction
+// ---- rsqrt_iterative ----
 
 // The fraction bits of in_fmt `fmt`. A format that is not built counts as the first that is.
 function integer rsqrt_man_w_taken(input integer man_w, input integer formats, input integer fmt);
@@ -60,37 +85,55 @@ function integer rsqrt_man_w_taken(input integer man_w, input integer formats, i
   endcase
 endfunction
 
-// Of rsqrt_divsqrt. Only a folded unit's depends on `fmt`, which is in_fmt: a much narrower format
-// needs no last remainder (see rsqrt_fp_formats.vh).
-function integer rsqrt_divsqrt_fastest_depth(
-    input integer man_w, input integer subnormals, input integer ops, input integer formats,
-    input integer folded, input integer mul_w, input integer fmt);
-  integer taken, unpacks, shifts;
+// Of in_op `op` and in_fmt `fmt`. An operation that is not built takes the steps of its kind, or else of
+// the other kind.
+function integer rsqrt_iterative_clocks(input integer man_w, input integer ops, input integer formats,
+                                        input integer op, input integer fmt);
+  integer bits, digits;
+  reg     is_root, is_rsqrt;
   begin
-    taken = rsqrt_man_w_taken(man_w, formats, fmt);
-    unpacks = subnormals != 0 ? 2 : ops != 1 || formats != 0 ? 1 : 0;
-    shifts = subnormals != 0 && ops > 3 || formats != 0 ? 1 : 0;
-    rsqrt_divsqrt_fastest_depth =
-        rsqrt_core_clocks(man_w, 4, ops, folded, mul_w, 1'b1, folded != 0 && man_w >= 2 * taken + (taken == 23 ? 6 : 3)) +
-        (mul_w == 64 ? 1 : folded != 0 ? 2 : unpacks + 1 + shifts + 1);
+    bits = rsqrt_man_w_taken(man_w, formats, fmt);
+    digits = rsqrt_iterative_digits(bits, rsqrt_iterative_digit(man_w));
+    is_root = ops < 4 || ops[1:0] != 2'b00 && op < 2;
+    is_rsqrt = is_root && ops[0] && (op == 0 || !ops[1]);
+    rsqrt_iterative_clocks = is_rsqrt ? 3 + bits : is_root ? 7 + 3 * digits : 6 + 2 * digits;
   end
 endfunction
 
-// ---- rsqrt_iterative ----
+// ---- rsqrt_divsqrt ----
 
-`include "rsqrt_iterative_digits.vh"
-
-// Of in_op `op` and in_fmt `fmt`, which a later release may shorten. Six steps come once, and two for
-// each digit. A root has one more of both. An operation that is not built takes the steps of its kind,
-// or else of the other kind.
-function integer rsqrt_iterative_depth(input integer man_w, input integer ops, input integer formats,
-                                       input integer op, input integer fmt);
-  integer root;
+// Only a folded unit's clocks depend on `op` and `fmt`. On cells, all before the seed shares its clock,
+// and all behind the last remainder shares one more.
+function integer rsqrt_divsqrt_clocks(input integer man_w, input integer subnormals, input integer latency,
+                                      input integer mul_w, input integer ops, input integer formats,
+                                      input integer folded, input integer op, input integer fmt);
+  integer unpacks, shifts;
   begin
-    root = ops < 4 || ops[1] && op < 2 ? 1 : 0;
-    rsqrt_iterative_depth = 6 + root + (2 + root) *
-        rsqrt_iterative_digits(rsqrt_man_w_taken(man_w, formats, fmt), rsqrt_iterative_digit(man_w));
+    unpacks = subnormals != 0 ? 2 : ops != 1 || formats != 0 ? 1 : 0;
+    shifts = subnormals != 0 && ops > 3 || formats != 0 ? 1 : 0;
+    if (latency >= 0) rsqrt_divsqrt_clocks = latency;
+    else if (folded != 0) rsqrt_divsqrt_clocks = rsqrt_iterative_clocks(man_w, ops, formats, op, fmt);
+    else rsqrt_divsqrt_clocks = rsqrt_level_4_clocks(man_w, ops, mul_w) + (mul_w == 64 ? 1 : unpacks + shifts + 2);
   end
+endfunction
+
+// ---- rsqrt_unit, and rsqrt_axis less its skid register ----
+
+// Level 4's results are unique, so it takes the lean steps wherever they are smaller.
+function rsqrt_is_lean(input integer man_w, input integer level, input integer mul_w, input integer lean);
+  rsqrt_is_lean = lean != 0 || level == 4 && mul_w == 64 && man_w <= 23;
+endfunction
+
+// A Newton step has three products. On an FPGA the first takes one clock, if it fits any multiplier.
+function integer rsqrt_unit_clocks(input integer man_w, input integer level, input integer subnormals,
+                                   input integer latency, input integer mul_w, input integer lean);
+  if (latency >= 0) rsqrt_unit_clocks = latency;
+  else if (rsqrt_is_lean(man_w, level, mul_w, lean))
+    rsqrt_unit_clocks = subnormals + (man_w <= 7 ? 1 : man_w <= 11 ? 2 : 4) + (level == 4 ? 2 : 0);
+  else if (level == 4) rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0, 0, 0, 0);
+  else if (level == 3) rsqrt_unit_clocks = (mul_w == 64 ? 0 : 2 * subnormals) + rsqrt_level_3_clocks(man_w, mul_w);
+  else if (mul_w == 64) rsqrt_unit_clocks = 1 + 3 * level;
+  else rsqrt_unit_clocks = 2 * subnormals + 1 + 5 * level + (level == 2 && man_w > 17 ? 1 : 0);
 endfunction
 
 // ---- rsqrt_fixed ----
@@ -101,6 +144,7 @@ endfunction
 function integer rsqrt_fixed_man_w(input integer in_w, input integer in_frac, input integer out_w,
                                    input integer out_frac, input integer recip, input integer normalize);
   integer most, man_w, first_cut;
+  reg     is_enough, is_worthwhile;
   begin
     most = out_frac + (recip != 0 ? in_frac : (in_frac + 1) / 2);
     most = normalize != 0 || most > out_w ? out_w : most;
@@ -108,29 +152,25 @@ function integer rsqrt_fixed_man_w(input integer in_w, input integer in_frac, in
     for (man_w = 47; man_w >= 7; man_w = man_w - 1) begin
       // The power of two for the least operand that loses its end.
       first_cut = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (recip != 0 ? 0 : 1));
-      if (most <= man_w || most <= man_w + 1 + recip && (in_w <= man_w + 1 || first_cut <= man_w))
-        if (recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29) rsqrt_fixed_man_w = man_w;
+      is_enough = most <= man_w || most <= man_w + 1 + recip && (in_w <= man_w + 1 || first_cut <= man_w);
+      is_worthwhile = recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29;
+      if (is_enough && is_worthwhile) rsqrt_fixed_man_w = man_w;
     end
   end
 endfunction
 
-// Its clocks at any LATENCY, from that MAN_W, which is not OUT_W: rsqrt_fixed_clocks() is the one to
-// call. At full depth two stages normalise, and one shifts.
-function integer rsqrt_fixed_depth(input integer man_w, input integer recip, input integer latency,
-                                   input integer folded, input integer mul_w);
-  if (latency >= 0) rsqrt_fixed_depth = latency;
-  else if (latency == -1 && folded == 0)
-    rsqrt_fixed_depth = recip != 0 ? rsqrt_divsqrt_depth(man_w, 0, 4, 0) - 1 : rsqrt_full_depth(man_w, 3, 1);
-  else
-    rsqrt_fixed_depth = rsqrt_core_clocks(man_w, 3 + recip, 1 + 3 * recip, folded, mul_w, latency == -2, 1'b0) +
-                        (latency == -2 && (mul_w == 64 || folded != 0) ? 1 : 3 + recip);
-endfunction
-
-// The same from the module's own parameters.
+// Two clocks normalise, and one shifts the result. On cells only that one is left. Between them come the
+// core and a reciprocal's floor, or folded a clock for each bit.
 function integer rsqrt_fixed_clocks(input integer in_w, input integer in_frac, input integer out_w,
                                     input integer out_frac, input integer recip, input integer normalize,
                                     input integer latency, input integer folded, input integer mul_w);
-  rsqrt_fixed_clocks = rsqrt_fixed_depth(rsqrt_fixed_man_w(in_w, in_frac, out_w, out_frac, recip, normalize),
-                                         recip, latency, folded, mul_w);
+  integer man_w, core;
+  begin
+    man_w = rsqrt_fixed_man_w(in_w, in_frac, out_w, out_frac, recip, normalize);
+    core = recip != 0 ? rsqrt_level_4_clocks(man_w, 4, mul_w) : rsqrt_level_3_clocks(man_w, mul_w);
+    if (latency >= 0) rsqrt_fixed_clocks = latency;
+    else if (folded != 0) rsqrt_fixed_clocks = 3 + man_w + 1 + recip;
+    else rsqrt_fixed_clocks = core + (mul_w == 64 ? 1 : 3 + recip);
+  end
 endfunction
 /* verilator lint_restore */

@@ -6,7 +6,7 @@ module rsqrt_fixed_back #(
   parameter         IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, IS_RECIP = 0, NORMALIZE = 0,
   parameter         Y_FRAC = 24,
   parameter         ZEROS_AT = 0, AT = 1, DONE = 2,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                    clk,
   input  wire [127:0]            en,

@@ -4,7 +4,7 @@
 module rsqrt_fixed_front #(
   parameter         IN_W = 32, IN_FRAC = 16, MAN_W = 23,
   parameter         DONE = 2,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                    clk,
   input  wire [127:0]            en,

@@ -1,16 +1,11 @@
 // The handshake of a pipeline whose registers all move, or all stall, together. It keeps a valid
 // bit for each register, and makes the enable of each stage.
-//
-// Folded, the pipeline takes one operation at a time, so the one valid bit that is set is the
-// sequencer. With `skips`, it goes straight from the start of stage SKIP_FROM to that of SKIP_TO.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_flow_control #(
   parameter         STAGES      = 1,
-  parameter         SKIP_FROM   = 0,
-  parameter         SKIP_TO     = 0,
   parameter         ASYNC_RESET = 0,
   parameter         POWER_UP    = 0,
-  parameter [130:0] PIPE        = 131'd1
+  parameter [128:0] PIPE        = 129'd1
 ) (
   input  wire         clk,
   input  wire         rst_n,
@@ -20,12 +15,11 @@ module rsqrt_flow_control #(
   output wire         in_ready,
   output wire         out_valid,
   input  wire         out_ready,
-  input  wire         skips,
   output wire [127:0] en
 );
   `include "rsqrt_pipe_cuts.vh"
-  `include "rsqrt_pipe_fields.vh"
 
+  localparam [127:0] CUTS = PIPE[127:0];
   localparam CLOCKS = registers_in(CUTS, 0, STAGES);
 
   genvar s;
@@ -33,35 +27,24 @@ module rsqrt_flow_control #(
     if (STAGES > 127) begin : g_too_deep
       rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
     end else if (CLOCKS == 0) begin : g_wires
-      wire unused = &{1'b0, clk, rst_n, flush, skips};
+      wire unused = &{1'b0, clk, rst_n, flush};
       assign {busy, in_ready, out_valid, en} = {1'b0, out_ready, in_valid, 128'd0};
     end else begin : g_pipeline
-      localparam LEAVES = registers_in(CUTS, 0, SKIP_FROM), LANDS = registers_in(CUTS, 0, SKIP_TO);
-
       // Bit r of `arriving` is for register r, and bit r of `valid` is what that register holds.
-      wire [CLOCKS-1:0] valid;
-      wire [CLOCKS:0]   taps = {valid, in_valid && !(IS_FOLDED && busy)};
-      reg  [CLOCKS-1:0] arriving;
-      always @* begin
-        arriving = taps[CLOCKS-1:0];
-        if (LEAVES != LANDS && skips) begin
-          arriving[LEAVES] = 1'b0;
-          arriving[LANDS] = taps[LEAVES];
-        end
-      end
+      wire [CLOCKS-1:0] valid, arriving;
+      assign {out_valid, arriving} = {valid, in_valid};
 
       wire              moves = out_ready | ~out_valid;
       wire [CLOCKS-1:0] valid_moves;
       rsqrt_flow_state #(.W(CLOCKS), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
         .clk(clk), .rst_n(rst_n), .clear(flush), .en(valid_moves), .d(arriving), .q(valid));
       assign busy = |valid;
-      assign out_valid = taps[CLOCKS];
-      assign in_ready = IS_FOLDED ? ~busy : moves;
+      assign in_ready = moves;
 
-      if (IS_FOLDED || IS_GATED) begin : g_own_enables
+      if (PIPE[GATED_BIT]) begin : g_own_enables
         for (s = 0; s < STAGES; s = s + 1) begin : g_stage
           localparam R = registers_in(CUTS, 0, s);
-          assign en[s] = arriving[R] && (IS_FOLDED || moves);
+          assign en[s] = arriving[R] && moves;
         end
         assign en[127:STAGES] = {(128 - STAGES) {1'b0}};
         assign valid_moves = {CLOCKS{moves}};

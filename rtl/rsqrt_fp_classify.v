@@ -4,7 +4,7 @@
 module rsqrt_fp_classify #(
   parameter         EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0,
   parameter         AT = 0, DONE = 0,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,

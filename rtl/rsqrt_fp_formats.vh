@@ -27,18 +27,6 @@ function is_format(input [1:0] fmt, input [1:0] number);
                                    !is_built(fmt) && FORMATS % (1 << number) == 0);
 endfunction
 
-// Whether z + d, on the full width's grid, lands on a point of format `fmt`'s own grid only when it
-// is exact. For sqrt, which is worse than a quotient, that takes twice its bits and 3. For 1/sqrt
-// the tests try every operand, and binary32's needs 3 more.
-function is_much_narrower(input [1:0] fmt);
-  integer f;
-  begin
-    is_much_narrower = 1'b0;
-    for (f = 0; f < 4; f = f + 1)
-      if (MAN_W >= 2 * man_w_of(f[1:0]) + (f == 0 ? 6 : 3) && is_format(fmt, f[1:0])) is_much_narrower = 1'b1;
-  end
-endfunction
-
 // The exponent field of an infinity. Half of it is the bias.
 function [EXP_W-1:0] top_field(input [1:0] fmt);
   integer f;

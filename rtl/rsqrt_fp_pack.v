@@ -6,7 +6,7 @@ module rsqrt_fp_pack #(
   parameter         CLAMPS = 0,        // 1: a high significand counts as the least of its binade
   parameter [0:0]   HAS_RANGE = 1'b0,  // 0: OF and UF are never raised, and need no register
   parameter         AT = 0, DONE = AT + 1,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,
@@ -15,6 +15,7 @@ module rsqrt_fp_pack #(
   input  wire [EXP_W-1:0]     field,
   input  wire                 is_high,   // the significand is in the binade above that of `field`
   input  wire                 is_low,    // or in the one below
+  input  wire                 may_fall,  // known early: it may be low, and cannot be high
   input  wire [MAN_W-1:0]     fraction,
   input  wire [2:0]           rounding,  // OF UF NX
   output wire [EXP_W+MAN_W:0] result,
@@ -22,7 +23,6 @@ module rsqrt_fp_pack #(
 );
   `include "rsqrt_fp_formats.vh"
   `include "rsqrt_fp_kind.vh"
-  `include "rsqrt_pipe_fields.vh"
 
   localparam W = 1 + EXP_W + MAN_W;
   localparam [W-1:0] ONES = {W{1'b1}};
@@ -33,9 +33,9 @@ module rsqrt_fp_pack #(
 
   wire             is_nan = raises & ~is_infinite;
   wire             clears = is_special | CLAMPS != 0 & is_high;
-  // With LATENCY=-2, is_low and is_high settle late in the clock: they pick a sum, and enter none.
-  wire [EXP_W-1:0] adjusted = IS_FASTEST ? (is_low ? field - 1'b1 : is_high ? field + 1'b1 : field) :
-                                           field + {{(EXP_W - 1) {is_low}}, is_low | is_high};
+  // is_low and is_high settle late in the clock, so they pick a sum, and enter none.
+  wire [EXP_W-1:0] neighbour = field + {{(EXP_W - 1) {may_fall}}, 1'b1};
+  wire [EXP_W-1:0] adjusted = is_low || is_high ? neighbour : field;
   wire [EXP_W-1:0] final_field = is_special ? {EXP_W{is_infinite | is_nan}} : adjusted;
 
   reg [W-1:0] word, upper;

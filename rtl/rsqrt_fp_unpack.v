@@ -10,7 +10,7 @@ module rsqrt_fp_unpack #(
   parameter         EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0,
   parameter         NORMALIZE_AT = 0, COMPARE_AT = 2, DONE = 2,
   parameter         EXPONENT_AT = DONE,  // the exponent alone may come later
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,
@@ -42,10 +42,11 @@ module rsqrt_fp_unpack #(
   rsqrt_fp_widen #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS)) widen_m (
     .word(is_in(in_op, DIV) ? b : a), .fmt(in_fmt), .wide(wide_m));
 
+  // A reciprocal's n is 1. The first register that its fraction meets clears it, which costs no LUT.
   wire is_recip = is_in(in_op, RECIP);
   wire refuses = !OPS[{3'd0, in_op}] || FORMATS != 0 && !is_built(in_fmt);
   rsqrt_pipe_fill #(.W(MAN_W), .DONE(NORMALIZE_AT), .PIPE(PIPE)) n_stage (
-    .clk(clk), .en(en), .fill(is_recip), .d(wide_a[MAN_W-1:0]), .q(n_float[MAN_W-1:0]));
+    .clk(clk), .en(en), .fill(is_recip && SUBNORMALS == 0), .d(wide_a[MAN_W-1:0]), .q(n_float[MAN_W-1:0]));
   rsqrt_pipe_stage #(.W(1 + EXP_W + W + 5), .DONE(NORMALIZE_AT), .PIPE(PIPE)) choice_stage (
     .clk(clk), .en(en),
     .d({is_recip ? {1'b0, top_field(in_fmt) >> 1} : wide_a[W-1:MAN_W], wide_m, in_op, in_fmt, refuses}),
@@ -74,10 +75,11 @@ module rsqrt_fp_unpack #(
         .q({n_field[EXP_W-1:0], n_fraction, m_field[EXP_W-1:0], m_fraction}));
     end else begin : g_subnormals
       rsqrt_fp_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)) normalize_m (
-        .clk(clk), .en(en), .magnitude(m_float[W-2:0]), .field(m_field), .fraction(m_fraction));
+        .clk(clk), .en(en), .magnitude(m_float[W-2:0]), .clears(1'b0), .field(m_field), .fraction(m_fraction));
       if ((OPS[3:0] & DIV) != 0) begin : g_dividend
         rsqrt_fp_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)) normalize_n (
-          .clk(clk), .en(en), .magnitude(n_float[W-2:0]), .field(n_field), .fraction(n_fraction));
+          .clk(clk), .en(en), .magnitude(n_float[W-2:0]), .clears(is_in(op_chosen, RECIP)),
+          .field(n_field), .fraction(n_fraction));
       end else begin : g_one_operand
         assign {n_field, n_fraction} =
             is_in(op_due, RECIP) ? {1'b0, top_field(fmt_due) >> 1, {MAN_W{1'b0}}} : {m_field, m_fraction};

@@ -3,6 +3,9 @@
 `include "rsqrt_iterative_digits.vh"
 /* verilator lint_off UNUSEDPARAM */
 
+// The bits of `at`, one for each step that rsqrt_iterative_steps lists.
+localparam SEED = 0, G = 1, T = 2, Y = 3, D = 4, H = 5, U = 6, SHIFT = 7, ROUND = 8, BIT = 9, DONE = 10;
+
 localparam DIGIT = rsqrt_iterative_digit(MAN_W);  // the bits that each digit adds to the result
 localparam DIGITS = rsqrt_iterative_digits(MAN_W, DIGIT);
 
@@ -23,6 +26,7 @@ localparam [AIM_FRAC-1:0] QUOTIENT_AIM = 20, ROOT_AIM = 13;
 
 // The result q is in [1, 2] on this grid. A root has one bit more, for half of a digit.
 localparam Q_FRAC = rsqrt_iterative_grid(DIGITS, DIGIT), Q_W = Q_FRAC + 3;
+localparam SHIFT_W = $clog2(Q_W);  // all ones shifts out every bit that can be set
 
 // The remainder e, sQ3.E_FRAC, holds exactly a digit times such a root, and the top of e times y.
 localparam E_FRAC = Q_FRAC + 2 > TOP_FRAC + Y_FRAC + 1 ? Q_FRAC + 2 : TOP_FRAC + Y_FRAC + 1;

@@ -1,9 +1,9 @@
-// The steps of rsqrt_iterative, one a clock. It is long division with digits of several bits, each
-// of which is guessed with y, an estimate of 1/m or of 1/sqrt(x).
+// The steps of rsqrt_iterative, one a clock. A quotient or a square root is long division with digits
+// of several bits, each of which is guessed with y, an estimate of 1/m or of 1/sqrt(x).
 //
-//            a quotient x / m                  a root of x
-//   (idle)   normalise m                       normalise x
-//   SEED     y = R - i; normalise x            y = R - (i >> 1)
+//            a quotient x / m                  a root of x                  1/sqrt(x)
+//   (idle)   normalise m                       normalise x                  normalise x
+//   SEED     y = R - i; normalise x            y = R - (i >> 1)             rsqrt_serial's first step
 //   G                                          g = x * y
 //   T        t = 2 - m * y                     t = 3/2 - g * y / 2
 //   Y        y = y * t; q = 0; e = x           the same
@@ -12,52 +12,67 @@
 //   U     |  e = e - d * m; q = q + d          e = e - d * q; q = q + d / 2
 //   SHIFT    move q to its format's last place, or a subnormal's
 //   ROUND    by the bits of q that are left over, and by the sign of e
+//   BIT   |                                                                 its later steps
+//   DONE     the result waits to be taken
 //
-// D, H and U repeat for each digit. e is exact: x - q * m, or for a root (x - q * q) / 2.
+// D, H and U repeat for each digit, and BIT for each bit. e is exact: x - q * m, or for a root
+// (x - q * q) / 2. Either root halves its exponent in G, so 1/sqrt has a G beside its first BIT.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative_steps #(
-  parameter EXP_W = 8, MAN_W = 23, FORMATS = 0, ASYNC_RESET = 0, POWER_UP = 0, DIGIT = 8, DIGITS = 3
-) (
-  input  wire              clk, rst_n, flush, in_valid, out_ready,
-  output wire              busy, in_ready, out_valid,
-  input  wire              is_root,
-  input  wire [1:0]        fmt,
-  output wire              at_seed, at_g, at_t, at_y, at_d, at_h, at_u, at_shift, at_round,
-  output reg  [DIGITS-1:0] digit,    // one-hot
-  output reg               is_last,  // of this format's digits
-  output reg               has_two   // and there are only two
-);
+  parameter EXP_W = 8, MAN_W = 23, OPS = 10, FORMATS = 0, ASYNC_RESET = 0, POWER_UP = 0
+) (clk, rst_n, flush, busy, takes, out_ready, is_sqrt, is_rsqrt, fmt, bits, at, digit, is_last, has_two);
+  `include "rsqrt_top_ops.vh"
   `include "rsqrt_fp_formats.vh"
-  `include "rsqrt_iterative_digits.vh"
+  `include "rsqrt_iterative_plan.vh"
 
-  assign in_ready = ~busy;
+  input  wire              clk, rst_n, flush, takes, out_ready;
+  output wire              busy;
+  input  wire              is_sqrt, is_rsqrt;
+  input  wire [1:0]        fmt;
+  input  wire [MAN_W:0]    bits;     // of 1/sqrt so far, whose leading one counts them
+  output wire [DONE:0]     at;       // a bit for each step
+  output reg  [DIGITS-1:0] digit;    // one-hot
+  output reg               is_last;  // of this format's digits
+  output reg               has_two;  // and there are only two
 
-  rsqrt_flow_state #(.W(11), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
-    .clk(clk), .rst_n(rst_n), .clear(flush), .en({11{1'b1}}),
-    .q({busy, at_seed, at_g, at_t, at_y, at_d, at_h, at_u, at_shift, at_round, out_valid}),
-    .d({busy ? !(out_valid && out_ready) : in_valid,
-        in_valid && in_ready,                 // SEED
-        at_seed && is_root,                   // G
-        at_seed && !is_root || at_g,          // T
-        at_t,                                 // Y
-        at_y || at_u && !is_last,             // D
-        at_d && is_root,                      // H
-        at_d && !is_root || at_h,             // U
-        at_u && is_last,                      // SHIFT
-        at_shift,                             // ROUND
-        at_round || out_valid && !out_ready}));
-
-  always @(posedge clk)
-    if (at_y) digit <= {{(DIGITS - 1) {1'b0}}, 1'b1};
-    else if (at_u) digit <= digit << 1;
-
+  reg     is_last_bit;
   integer f;
   always @* begin
-    {is_last, has_two} = 2'b00;
+    {is_last, has_two, is_last_bit} = 3'b000;
     for (f = 0; f < 4; f = f + 1)
       if (is_format(fmt, f[1:0])) begin
         is_last = digit[rsqrt_iterative_digits(man_w_of(f[1:0]), DIGIT)-1];
         has_two = rsqrt_iterative_digits(man_w_of(f[1:0]), DIGIT) == 2;
+        is_last_bit = bits[man_w_of(f[1:0])];
       end
   end
+
+  wire is_quotient = !is_sqrt && !is_rsqrt;
+  wire leaves = at[DONE] && out_ready;
+
+  // Synthesis cannot see that a loop is never entered, so those that OPS leaves out are masked.
+  reg [DONE:0] next;
+  always @* begin
+    next[SEED]  = takes;
+    next[G]     = at[SEED] && !is_quotient;
+    next[T]     = at[SEED] && is_quotient || at[G] && is_sqrt;
+    next[Y]     = at[T];
+    next[D]     = !ONLY_RSQRT && (at[Y] || at[U] && !is_last);
+    next[H]     = at[D] && is_sqrt;
+    next[U]     = at[D] && !is_sqrt || at[H];
+    next[SHIFT] = at[U] && is_last;
+    next[ROUND] = at[SHIFT];
+    next[BIT]   = HAS_RSQRT && (at[SEED] && is_rsqrt || at[BIT] && !is_last_bit);
+    next[DONE]  = at[ROUND] || at[BIT] && is_last_bit || at[DONE] && !out_ready;
+  end
+
+  rsqrt_flow_state #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
+    .clk(clk), .rst_n(rst_n), .clear(flush), .en({(DONE + 2) {1'b1}}),
+    .d({takes || busy && !leaves, next}), .q({busy, at}));
+
+  always @(posedge clk)
+    if (at[Y]) digit <= {{(DIGITS - 1) {1'b0}}, 1'b1};
+    else if (at[U]) digit <= digit << 1;
+
+  wire unused = &{1'b0, bits};
 endmodule

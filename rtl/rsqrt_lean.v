@@ -13,7 +13,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lean #(
   parameter integer EXP_W = 8, MAN_W = 23, LEVEL = 3, SUBNORMALS = 1,
-  parameter [0:0]   IS_FASTEST = 1'b0,  // stages share a clock, as JOINED has it
+  parameter [0:0]   IS_CHOSEN = 1'b0,  // LATENCY is negative
   parameter integer CLOCKS = 5, TAG_W = 1, ASYNC_RESET = 0, POWER_UP = 0, GATED = 0
 ) (
   input  wire                 clk,
@@ -31,7 +31,6 @@ module rsqrt_lean #(
   output wire [4:0]           out_flags,
   output wire [TAG_W-1:0]     out_tag
 );
-  localparam IS_FOLDED = 1'b0;
   `include "rsqrt_lib_tiles.vh"
   `include "rsqrt_pipe_cuts.vh"
   `include "rsqrt_step_magic.vh"
@@ -53,15 +52,16 @@ module rsqrt_lean #(
   localparam integer STAGES = PACK_AT + 1;
 
   // The long stages: the products of the series step, and level 4's.
-  localparam [127:0] MULTIPLIES = span(SERIES_AT + 1, SERIES_AT + 2) | span(ESTIMATE_AT, ROUND_AT + 2);
-  // The fastest form ends a clock only where the fewest bits are alive: behind the shift, y1, the last
+  localparam [127:0] MULTIPLIES = only(SERIES_AT + 1) | span(ESTIMATE_AT, ROUND_AT + 2);
+  // A clock ends only where the fewest bits are alive: behind the shift, y1, the last
   // residual, a wide correction, the estimate, and level 4's square.
   localparam [127:0] ENDS =
       span(Y0_AT - SUBNORMALS, Y0_AT) | span(max(SERIES_AT - 1, 0), SERIES_AT) |
-      (HAS_SERIES ? span(SERIES_AT + 1, SERIES_AT + 2) : 128'd0) |
-      (HAS_SERIES && HAS_NEWTON ? span(SERIES_AT + 3, SERIES_AT + 4) : 128'd0) |
+      (HAS_SERIES ? only(SERIES_AT + 1) : 128'd0) |
+      (HAS_SERIES && HAS_NEWTON ? only(SERIES_AT + 3) : 128'd0) |
       span(ESTIMATE_AT, ROUND_AT + 1) | span(PACK_AT, STAGES);
-  localparam [127:0] JOINED = IS_FASTEST ? ~ENDS : 128'd0;
+  localparam [127:0] JOINED = ~ENDS;
+  localparam MULTIPLY_DELAY = 3;
   `include "rsqrt_pipe_place.vh"
 
   // ---- Take out a power of four, which leaves x in [1, 4) ----
@@ -155,12 +155,12 @@ module rsqrt_lean #(
   wire [3:0] kind_due = is_special ? {1'b1, field[2:0]} : 4'd0;
   rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .CLAMPS(1), .AT(PACK_AT), .DONE(DONE), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(field), .is_high(is_one || significand[P]),
-    .is_low(1'b0), .fraction(significand[MAN_W-1:0]), .rounding({2'b00, !is_special && !is_one}),
-    .result(out_data), .flags(out_flags));
+    .is_low(1'b0), .may_fall(1'b0), .fraction(significand[MAN_W-1:0]),
+    .rounding({2'b00, !is_special && !is_one}), .result(out_data), .flags(out_flags));
 
   rsqrt_pipe_delay #(.W(TAG_W), .FROM(0), .TO(DONE), .PIPE(PIPE)) tag_delay (
     .clk(clk), .en(en), .d(in_tag), .q(out_tag));
   rsqrt_flow_control #(.STAGES(DONE), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
-    .out_valid(out_valid), .out_ready(out_ready), .skips(1'b0), .en(en));
+    .out_valid(out_valid), .out_ready(out_ready), .en(en));
 endmodule

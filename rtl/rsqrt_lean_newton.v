@@ -9,7 +9,7 @@
 module rsqrt_lean_newton #(
   parameter integer MAN_W = 23, NEXT_FRAC = 9,  // NEXT_FRAC is 9 at most
   parameter integer AT = 0,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,

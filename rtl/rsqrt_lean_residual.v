@@ -8,7 +8,7 @@ module rsqrt_lean_residual #(
   parameter [0:0]   IS_SEED = 1'b0,  // y has 7 bits, and the first is 1
   parameter integer FRAC = 28, RANGE = 7, LIFT = 0,
   parameter integer AT = 0,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                clk,
   input  wire [127:0]        en,

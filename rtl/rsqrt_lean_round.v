@@ -10,7 +10,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lean_round #(
   parameter integer MAN_W = 23, AT = 0,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire             clk,
   input  wire [127:0]     en,

@@ -11,7 +11,7 @@ module rsqrt_lean_series #(
   parameter [0:0]   IS_SEED = 1'b0,  // y is the seed, and not the Newton step's result
   parameter integer Y_FRAC = 9,      // odd
   parameter integer AT = 0,
-  parameter [130:0] PIPE = 131'd0
+  parameter [128:0] PIPE = 129'd0
 ) (
   input  wire              clk,
   input  wire [127:0]      en,

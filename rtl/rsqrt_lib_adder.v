@@ -1,8 +1,8 @@
-// sum = left + right + carry, modulo 2^W, as Sklansky's prefix adder: its depth is the logarithm of W,
-// where Yosys's own adder takes twice that. Combinational.
+// sum = left + right + carry, modulo 2^W. Combinational. On cells it is Sklansky's prefix adder, whose
+// depth is the logarithm of W, where Yosys's own adder takes twice that. An FPGA has its carry chains.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_adder #(
-  parameter W = 29
+  parameter W = 29, IS_PREFIX = 1'b1
 ) (
   input  wire [W-1:0] left, right,
   input  wire         carry,
@@ -15,7 +15,7 @@ module rsqrt_lib_adder #(
   always @* begin
     makes = {left[W-2:0] & right[W-2:0], carry};
     passes = {left[W-2:0] | right[W-2:0], 1'b0};
-    for (size = 1; size < W; size = 2 * size)
+    for (size = 1; size < W && IS_PREFIX; size = 2 * size)
       for (i = size; i < W; i = i + 1)
         if ((i & size) != 0) begin
           makes[i] = makes[i] | passes[i] & makes[i/size*size-1];
@@ -23,5 +23,5 @@ module rsqrt_lib_adder #(
         end
   end
 
-  assign sum = left ^ right ^ makes;
+  assign sum = IS_PREFIX ? left ^ right ^ makes : left + right + {{(W - 1) {1'b0}}, carry};
 endmodule

@@ -9,34 +9,35 @@ module rsqrt_lib_fma #(
   parameter         C_W = 0,  C_FRAC = A_FRAC + B_FRAC, C_AT = AT, C_SIGNED = 0,  // no bits: no c
   parameter         P_W = 41, P_FRAC = A_FRAC + B_FRAC,
   parameter         SLACK_FRAC = A_FRAC + B_FRAC,  // fewer: the sum may be up to 2^-SLACK_FRAC low
-  parameter         LATE = 0,    // 1: the last stage does nothing but add c
-  parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register, unless folded
+  parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register
   parameter         B_IS_SLOW = 0,  // 1: b settles late in stage AT, so on cells Booth recodes a
-  parameter         MUL_W = 25, BUS_W = 1,
-  parameter [130:0] PIPE = 131'd3
+  parameter [0:0]   C_IS_DENSE = 1'b0,  // c varies in most of the sum's bits
+  parameter         MUL_W = 25,
+  parameter [128:0] PIPE = 129'd3
 ) (
   input  wire                           clk,
   input  wire [127:0]                   en,
   input  wire [A_W-1:0]                 a,
   input  wire [B_W-1:0]                 b,
   input  wire [(C_W > 0 ? C_W-1 : 0):0] c,
-  output wire [P_W-1:0]                 p,
-  output wire [4*BUS_W-1:0]             request,  // folded: to and from rsqrt_lib_multiplier
-  input  wire [BUS_W-1:0]               reply
+  output wire [P_W-1:0]                 p
 );
   `include "rsqrt_lib_tiles.vh"
   `include "rsqrt_lib_hidden.vh"
-  `include "rsqrt_pipe_fields.vh"
 
   localparam FRAC = A_FRAC + B_FRAC, P_LSB = FRAC - P_FRAC, C_LSB = FRAC - C_FRAC, SUM_W = P_LSB + P_W;
-  localparam ADD_AT = LATE != 0 ? DONE - 1 : AT;
 
   // u goes on the multipliers' wide port and v on the narrow one, whichever way takes fewer.
-  localparam PORT_W = shared_mul_w(MUL_W, IS_FASTEST);
-  localparam SWAPS = tiles(B_W - B_SIGNED, A_W, PORT_W) < tiles(A_W, B_W - B_SIGNED, PORT_W);
+  localparam SWAPS = tiles(B_W - B_SIGNED, A_W, MUL_W) < tiles(A_W, B_W - B_SIGNED, MUL_W);
   localparam U_W = SWAPS ? B_W : A_W, U_SIGNED = SWAPS ? B_SIGNED : 0;
   localparam V_W = SWAPS ? A_W : B_W, V_SIGNED = SWAPS ? 0 : B_SIGNED;
   localparam GIVEN_W = max(C_W, 1);
+
+  // The larger multipliers have adders of their own, which chain. A c that is too wide for those would
+  // move every tile's sum into logic, so from three tiles up one adder takes it, at the end.
+  localparam HAS_OWN_ADDERS = MUL_W > 18 && MUL_W != ASIC_MUL_W;
+  localparam TILES = tiles(U_W - U_SIGNED, V_W - V_SIGNED, MUL_W);
+  localparam ADDS_LAST = HAS_OWN_ADDERS && C_IS_DENSE && SUM_W > SUM_BITS && TILES >= 3;
 
   wire [A_W-1:0]     a_due;
   wire [B_W-1:0]     b_due;
@@ -47,10 +48,10 @@ module rsqrt_lib_fma #(
   assign {u, v} = SWAPS ? {b_due, a_due} : {a_due, b_due};
 
   wire [SUM_W+GIVEN_W-1:0] addend = {{SUM_W{C_SIGNED != 0 && c_due[GIVEN_W-1]}}, c_due} << C_LSB;
-  wire                     unused = &{1'b0, sum, addend, reply};
+  wire                     unused = &{1'b0, sum, addend};
 
   generate
-    if (A_AT > AT || B_AT > AT || C_AT > ADD_AT) begin : g_late
+    if (A_AT > AT || B_AT > AT || C_AT > AT) begin : g_late
       rsqrt_error_schedule_has_an_operand_that_is_late error ();
     end else if (P_LSB < 0 || C_LSB < 0) begin : g_too_fine
       rsqrt_error_plan_has_more_fraction_bits_than_a_product error ();
@@ -59,38 +60,25 @@ module rsqrt_lib_fma #(
         .clk(clk), .en(en), .d(a), .q(a_due));
       rsqrt_pipe_delay #(.W(B_W), .FROM(B_AT), .TO(AT), .PIPE(PIPE)) b_delay (
         .clk(clk), .en(en), .d(b), .q(b_due));
-      rsqrt_pipe_delay #(.W(GIVEN_W), .FROM(C_AT), .TO(ADD_AT), .PIPE(PIPE)) c_delay (
+      rsqrt_pipe_delay #(.W(GIVEN_W), .FROM(C_AT), .TO(ADDS_LAST ? DONE - 1 : AT), .PIPE(PIPE)) c_delay (
         .clk(clk), .en(en), .d(c), .q(c_due));
     end
-
-    if (IS_FOLDED) begin : g_folded
-      rsqrt_lib_passes #(
-        .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W), .AT(AT),
-        .DONE(DONE), .MUL_W(PORT_W), .BUS_W(BUS_W), .PIPE(PIPE)
-      ) passes (
-        .clk(clk), .en(en), .u(u), .v(v), .c(addend[SUM_W-1:0]), .sum(sum), .request(request),
-        .reply(reply));
-      assign p = sum[P_LSB+:P_W];
-    end else begin : g_pipelined
-      wire [SUM_W-1:0] rows_sum, held;
-      rsqrt_lib_rows #(
-        .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W),
-        .C_W(LATE != 0 || C_W == 0 ? 0 : min(SUM_W, C_LSB + C_W + 1 - C_SIGNED)),
-        .SLACK_W(FRAC - SLACK_FRAC), .U_IS_SLOW(B_IS_SLOW != 0 && SWAPS), .V_IS_SLOW(B_IS_SLOW != 0 && !SWAPS),
-        .AT(AT), .LAST_AT(DONE - 1 - LATE), .MUL_W(MUL_W), .PIPE(PIPE)
-      ) rows (
-        .clk(clk), .en(en), .u(u), .v(v), .c(LATE != 0 ? {SUM_W{1'b0}} : addend[SUM_W-1:0]), .sum(rows_sum));
-      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1 - LATE), .DONE(DONE - 1), .PIPE(PIPE)) rows_stage (
-        .clk(clk), .en(en), .d(rows_sum), .q(held));
-      // The whole sum is held, as a multiplier's own register holds it.
-      rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .DONE(DONE - OPEN), .PIPE(PIPE)) sum_stage (
-        .clk(clk), .en(en), .d(LATE != 0 ? held + addend[SUM_W-1:0] : held), .q(sum));
-      assign request = {(4 * BUS_W) {1'b0}};
-
-      // Yosys's synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers
-      // into both, and leaves an X.
-      localparam IS_HIDDEN = OPEN == 0 && CUTS[min(DONE, 128)-1] && MUL_W != ASIC_MUL_W;
-      assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{hidden_zero(sum[P_LSB])}} : sum[P_LSB+:P_W];
-    end
   endgenerate
+
+  wire [SUM_W-1:0] rows_sum;
+  rsqrt_lib_rows #(
+    .U_W(U_W), .U_SIGNED(U_SIGNED), .V_W(V_W), .V_SIGNED(V_SIGNED), .SUM_W(SUM_W),
+    .C_W(C_W == 0 || ADDS_LAST ? 0 : min(SUM_W, C_LSB + C_W + 1 - C_SIGNED)), .SLACK_W(FRAC - SLACK_FRAC),
+    .U_IS_SLOW(B_IS_SLOW != 0 && SWAPS), .V_IS_SLOW(B_IS_SLOW != 0 && !SWAPS),
+    .AT(AT), .LAST_AT(DONE - 1), .MUL_W(MUL_W), .PIPE(PIPE)
+  ) rows (.clk(clk), .en(en), .u(u), .v(v), .c(ADDS_LAST ? {SUM_W{1'b0}} : addend[SUM_W-1:0]), .sum(rows_sum));
+
+  // The whole sum is held, as a multiplier's own register holds it.
+  rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .DONE(DONE - OPEN), .PIPE(PIPE)) sum_stage (
+    .clk(clk), .en(en), .d(ADDS_LAST ? rows_sum + addend[SUM_W-1:0] : rows_sum), .q(sum));
+
+  // Yosys's synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers into
+  // both, and leaves an X.
+  localparam IS_HIDDEN = OPEN == 0 && PIPE[min(DONE, 128)-1] && MUL_W != ASIC_MUL_W;
+  assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{hidden_zero(sum[P_LSB])}} : sum[P_LSB+:P_W];
 endmodule

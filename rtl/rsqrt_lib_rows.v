@@ -1,7 +1,7 @@
 // sum = u * v + c, modulo 2^SUM_W, with a hard multiplier for each tile. The tiles are spread
 // over rows, one a stage from AT on, and each row's products are added in the stage after it. That
 // is how hard multipliers chain, so their own registers and adders get used. `sum` comes in stage
-// LAST_AT, before its register.
+// LAST_AT, before its register. On cells a tile is a tree of gates, and there is one for each clock.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_rows #(
   parameter         U_W = 24, U_SIGNED = 0,
@@ -12,7 +12,7 @@ module rsqrt_lib_rows #(
   parameter         U_IS_SLOW = 0, V_IS_SLOW = 0,
   parameter         AT = 0, LAST_AT = 1,
   parameter         MUL_W = 25,
-  parameter [130:0] PIPE = 131'd3
+  parameter [128:0] PIPE = 129'd3
 ) (
   input  wire             clk,
   input  wire [127:0]     en,
@@ -22,17 +22,16 @@ module rsqrt_lib_rows #(
   output wire [SUM_W-1:0] sum
 );
   `include "rsqrt_lib_tiles.vh"
+  `include "rsqrt_pipe_cuts.vh"
 
-  localparam ROWS = max(LAST_AT - AT, 1);
   localparam IS_ASIC = MUL_W == ASIC_MUL_W;
+  localparam ROWS = IS_ASIC ? 1 + registers_in(PIPE[127:0], AT, LAST_AT) : max(LAST_AT - AT, 1);
   // In gates, one tree that multiplies and adds is smaller than two with a register between.
   localparam LAG = IS_ASIC || LAST_AT == AT ? 0 : 1;
 
   // Multipliers of 16 by 16 and 18 by 18 bits have an unsigned mode, which holds one bit more.
   localparam EXTRA = MUL_W <= 18 && U_SIGNED == 0 && V_SIGNED == 0 ? 1 : 0;
-  // In gates, a narrow factor makes a tree of few levels however wide the other is: one tile will do.
-  localparam GATE_ROWS = min(U_W, V_W) <= NARROW_BITS + 1 ? 1 : ROWS;
-  localparam U_DIGIT = IS_ASIC ? digits(U_W - U_SIGNED, GATE_ROWS) : wide_digit(MUL_W) + EXTRA;
+  localparam U_DIGIT = IS_ASIC ? digits(U_W - U_SIGNED, ROWS) : wide_digit(MUL_W) + EXTRA;
   localparam V_DIGIT = IS_ASIC ? V_W : narrow_digit(MUL_W) + EXTRA;
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
@@ -40,6 +39,16 @@ module rsqrt_lib_rows #(
   localparam CUT = SLACK_W - $clog2(TILES * ((U_IS_SLOW ? V_W : V_IS_SLOW ? U_DIGIT + 1 : min(U_DIGIT + 1, V_W)) / 2 + 1));
 
   /* verilator lint_off VARHIDDEN */
+  // The stage in which a tile multiplies. On cells that is the first stage of its clock.
+  function integer row_at(input integer tile);
+    integer stage;
+    begin
+      row_at = IS_ASIC ? AT : AT + tile * ROWS / TILES;
+      for (stage = AT; IS_ASIC && stage < LAST_AT; stage = stage + 1)
+        if (registers_in(PIPE[127:0], AT, stage) < tile) row_at = stage + 1;
+    end
+  endfunction
+
   // Tiles go along the diagonals i + j of a's digits i and b's digits j, so the sum grows from
   // its low end. This is i * b_digits + j of the one at place `rank`.
   function integer tile_at(input integer rank, input integer a_digits, input integer b_digits);
@@ -82,8 +91,7 @@ module rsqrt_lib_rows #(
       localparam TILE = tile_at(t, U_DIGITS, V_DIGITS), I = TILE / V_DIGITS, J = TILE % V_DIGITS;
       localparam A_W = I == U_DIGITS - 1 ? U_W - I * U_DIGIT : U_DIGIT;
       localparam B_W = J == V_DIGITS - 1 ? V_W - J * V_DIGIT : V_DIGIT;
-      localparam ROW_AT = AT + t * ROWS / TILES;
-      localparam BEFORE_AT = t == 0 ? AT : AT + (t - 1) * ROWS / TILES;
+      localparam ROW_AT = row_at(t), BEFORE_AT = row_at(max(t - 1, 0));
 
       localparam LSB = I * U_DIGIT + J * V_DIGIT;  // the bits below are final
       localparam W = bits_after(t) - LSB;
@@ -129,6 +137,6 @@ module rsqrt_lib_rows #(
   endgenerate
 
   rsqrt_pipe_delay #(
-    .W(SUM_W), .FROM(AT + (TILES - 1) * ROWS / TILES + LAG), .TO(LAST_AT), .PIPE(PIPE)
+    .W(SUM_W), .FROM(row_at(TILES - 1) + LAG), .TO(LAST_AT), .PIPE(PIPE)
   ) to_last (.clk(clk), .en(en), .d(g_tile[TILES-1].total), .q(sum));
 endmodule

@@ -9,7 +9,7 @@ module rsqrt_lib_tile #(
   parameter         IN_GATES = 0,  // 1: standard cells. ADD_AT is then AT
   parameter         CUT = 0, RECODES_A = 0,  // in gates: see rsqrt_lib_booth
   parameter         AT = 0, ADD_AT = 1,
-  parameter [130:0] PIPE = 131'd3
+  parameter [128:0] PIPE = 129'd3
 ) (
   input  wire             clk,
   input  wire [127:0]     en,

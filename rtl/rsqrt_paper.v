@@ -12,8 +12,8 @@
 module rsqrt_paper #(
   parameter        EXP_W = 8, MAN_W = 23, LEVEL = 2, TUNED = 0, SUBNORMALS = 1,
   parameter [51:0] MAGIC = 52'd0,      // R's fraction field
-  parameter [0:0]  IS_FASTEST = 1'b0,  // LATENCY=-2
-  parameter        CLOCKS = 15, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0
+  parameter [0:0]  IS_CHOSEN = 1'b0,   // LATENCY is negative
+  parameter        CLOCKS = 14, TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0
 ) (
   input  wire                 clk,
   input  wire                 rst_n,
@@ -29,7 +29,6 @@ module rsqrt_paper #(
   output wire [4:0]           out_flags,
   output wire [TAG_W-1:0]     out_tag
 );
-  localparam IS_FOLDED = 1'b0;
   `include "rsqrt_lib_stages.vh"
   `include "rsqrt_fp_kind.vh"
 
@@ -81,8 +80,8 @@ module rsqrt_paper #(
   localparam [127:0] MULTIPLIES = span(0, PACK_AT) & (
       rows(PRODUCT1_AT, RESIDUAL1_AT) | rows(RESIDUAL1_AT, Y1_AT) | rows(Y1_AT, PRODUCT2_AT) |
       rows(PRODUCT2_AT, RESIDUAL2_AT) | rows(RESIDUAL2_AT, Y2_AT) | rows(Y2_AT, PACK_AT));
-  // LATENCY=-2 packs in the last sum's clock, and on cells unpacks in the seed's.
-  localparam [127:0] JOINED = !IS_FASTEST ? 128'd0 : span(PACK_AT - 1, PACK_AT) | span(0, ON_CELLS ? Y0_AT : 0);
+  // Packing shares the last sum's clock, and on cells unpacking shares the seed's.
+  localparam [127:0] JOINED = only(PACK_AT - 1) | span(0, ON_CELLS ? Y0_AT : 0);
   `include "rsqrt_pipe_place.vh"
 
   wire [127:0]     en, doubled_at;
@@ -142,14 +141,16 @@ module rsqrt_paper #(
     .clk(clk), .en(en), .d({kind, exponent[EXP_W-1:0]}), .q({kind_due, field}));
   rsqrt_fp_align #(.MAN_W(MAN_W), .FRAC(SIGNIFICAND_FRAC)) align (
     .significand(significand), .is_high(is_high), .is_low(is_low), .fraction(fraction));
-  // A step can give a y above 1, which no true value exceeds. Every finite result is inexact.
+  // A step can give a y above 1, which no true value exceeds. That takes an x near 1, and a y
+  // below 1/2 one near 4. Every finite result is inexact.
   rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .CLAMPS(1), .AT(PACK_AT), .DONE(DONE), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(field), .is_high(is_high), .is_low(is_low),
-    .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL]}), .result(out_data), .flags(out_flags));
+    .may_fall(doubled_at[PACK_AT]), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL]}),
+    .result(out_data), .flags(out_flags));
 
   rsqrt_pipe_delay #(.W(TAG_W), .FROM(0), .TO(DONE), .PIPE(PIPE)) tag_delay (
     .clk(clk), .en(en), .d(in_tag), .q(out_tag));
   rsqrt_flow_control #(.STAGES(DONE), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(!ON_CELLS), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
-    .out_valid(out_valid), .out_ready(out_ready), .skips(1'b0), .en(en));
+    .out_valid(out_valid), .out_ready(out_ready), .en(en));
 endmodule

@@ -8,7 +8,7 @@ module rsqrt_paper_step #(
   parameter signed [63:0] AIM = 64'sd0,  // added to the residual: see weight()
   parameter               NEXT_FRAC = 17, NEXT_AT = 4, ROUNDS = 1, GAIN = 1,
   parameter               DONE = 6, MUL_W = 25,
-  parameter [130:0]       PIPE = 131'd0
+  parameter [128:0]       PIPE = 129'd0
 ) (
   input  wire                        clk,
   input  wire [127:0]                en, doubled_at,
@@ -25,16 +25,13 @@ module rsqrt_paper_step #(
   localparam OFFSET_FRAC = min(RESIDUAL_FRAC + 2, PRODUCT_FRAC + Y_FRAC - 1);
   localparam signed [63:0] OFFSET = (ROUNDS != 0 ? CENTRING + AIM : -weight(Y_W - 1)) / weight(OFFSET_FRAC);
 
-  wire [11:0] unused_requests;  // these levels are never folded
-
   // product = m * y
   wire [PRODUCT_FRAC:0] product;
   rsqrt_lib_fma #(
     .A_W(M_FRAC + 1), .A_FRAC(M_FRAC), .A_AT(M_AT), .B_W(Y_W), .B_FRAC(Y_FRAC),
     .P_W(PRODUCT_FRAC + 1), .P_FRAC(PRODUCT_FRAC), .AT(PRODUCT_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) multiply (
-    .clk(clk), .en(en), .a({1'b1, m}), .b(y), .c(1'b0), .p(product), .request(unused_requests[3:0]),
-    .reply(1'b0));
+    .clk(clk), .en(en), .a({1'b1, m}), .b(y), .c(1'b0), .p(product));
 
   // residual = 1 + OFFSET - 2^doubled * product * y
   wire [RESIDUAL_W-1:0] residual;
@@ -43,8 +40,7 @@ module rsqrt_paper_step #(
     .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC), .OFFSET(OFFSET), .OFFSET_FRAC(OFFSET_FRAC),
     .AT(RESIDUAL_AT), .DONE(NEXT_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) measure (
-    .clk(clk), .en(en), .a(product), .b(y), .doubled_at(doubled_at), .residual(residual),
-    .request(unused_requests[7:4]), .reply(1'b0));
+    .clk(clk), .en(en), .a(product), .b(y), .doubled_at(doubled_at), .residual(residual));
 
   // y_next = y + y * residual / 2^GAIN
   rsqrt_step_update #(
@@ -52,6 +48,5 @@ module rsqrt_paper_step #(
     .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + GAIN), .CORRECTION_AT(NEXT_AT - 1),
     .NEXT_FRAC(NEXT_FRAC), .ROUNDS(ROUNDS), .AT(NEXT_AT), .DONE(DONE), .MUL_W(MUL_W), .PIPE(PIPE)
   ) update (
-    .clk(clk), .en(en), .y(y), .correction(residual), .y_next(y_next),
-    .request(unused_requests[11:8]), .reply(1'b0));
+    .clk(clk), .en(en), .y(y), .correction(residual), .y_next(y_next));
 endmodule

@@ -2,7 +2,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_delay #(
   parameter         W = 1, FROM = 0, TO = 1,
-  parameter [130:0] PIPE = 131'd1
+  parameter [128:0] PIPE = 129'd1
 ) (
   /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
   input  wire         clk,
@@ -11,10 +11,9 @@ module rsqrt_pipe_delay #(
   output wire [W-1:0] q
 );
   `include "rsqrt_pipe_cuts.vh"
-  `include "rsqrt_pipe_fields.vh"
 
-  localparam [127:0] WAITS = waiting_cuts(CUTS, IS_FOLDED);
-  localparam DEPTH = registers_in(WAITS, FROM, TO);
+  localparam [127:0] CUTS = PIPE[127:0];
+  localparam DEPTH = registers_in(CUTS, FROM, TO);
 
   genvar i;
   generate
@@ -25,16 +24,16 @@ module rsqrt_pipe_delay #(
     end else if (DEPTH == 0) begin : g_wires
       assign q = d;
 `ifdef YOSYS
-    end else if (!IS_GATED && DEPTH >= 3) begin : g_old_yosys
+    end else if (!PIPE[GATED_BIT] && DEPTH >= 3) begin : g_old_yosys
       rsqrt_pipe_shift #(.W(W), .DEPTH(DEPTH)) shift (.clk(clk), .moves(en[0]), .d(d), .q(q));
 `endif
     end else begin : g_registers
       reg [DEPTH*(W+1)-1:0] held;  // each word has a bit 0 that nothing reads, as in rsqrt_pipe_stage
       for (i = FROM; i < TO; i = i + 1) begin : g_stage
-        localparam R = registers_in(WAITS, FROM, i);
-        if (WAITS[i] && R == 0) begin : g_first
+        localparam R = registers_in(CUTS, FROM, i);
+        if (CUTS[i] && R == 0) begin : g_first
           always @(posedge clk) if (en[i]) held[0+:W+1] <= {d, ~held[0]};
-        end else if (WAITS[i]) begin : g_next
+        end else if (CUTS[i]) begin : g_next
           always @(posedge clk) if (en[i]) held[R*(W+1)+:W+1] <= {held[R*(W+1)-1-:W], ~held[R*(W+1)]};
         end
       end

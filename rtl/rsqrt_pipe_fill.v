@@ -5,7 +5,7 @@
 module rsqrt_pipe_fill #(
   parameter         W = 1, AT = 0, DONE = AT + 1,
   parameter [0:0]   VALUE = 1'b0,
-  parameter [130:0] PIPE = 131'd1
+  parameter [128:0] PIPE = 129'd1
 ) (
   /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
   input  wire         clk,

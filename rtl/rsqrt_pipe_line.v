@@ -3,7 +3,7 @@
 module rsqrt_pipe_line #(
   parameter         FROM = 0, TO = 1,
   parameter         VARIES = 1,  // 0: d is a constant
-  parameter [130:0] PIPE = 131'd1
+  parameter [128:0] PIPE = 129'd1
 ) (
   /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
   input  wire         clk,
@@ -12,10 +12,9 @@ module rsqrt_pipe_line #(
   output wire [127:0] at
 );
   `include "rsqrt_pipe_cuts.vh"
-  `include "rsqrt_pipe_fields.vh"
 
-  localparam [127:0] WAITS = VARIES != 0 ? waiting_cuts(CUTS, IS_FOLDED) : 128'd0;
-  localparam DEPTH = registers_in(WAITS, FROM, TO);
+  localparam [127:0] CUTS = VARIES != 0 ? PIPE[127:0] : 128'd0;
+  localparam DEPTH = registers_in(CUTS, FROM, TO);
 
   wire [DEPTH:0] taps;  // behind none, one, ... of the registers
   assign taps[0] = d;
@@ -28,9 +27,9 @@ module rsqrt_pipe_line #(
       assign at[127:TO+1] = {(127 - TO) {1'b0}};
     end
     for (s = 0; s <= TO && s < 128; s = s + 1) begin : g_stage
-      localparam R = registers_in(WAITS, FROM, s);
+      localparam R = registers_in(CUTS, FROM, s);
       assign at[s] = s >= FROM && taps[R];
-      if (s >= FROM && s < TO && WAITS[s]) begin : g_register
+      if (s >= FROM && s < TO && CUTS[s]) begin : g_register
         reg held;
         always @(posedge clk) if (en[s]) held <= taps[R];
         assign taps[R+1] = held;

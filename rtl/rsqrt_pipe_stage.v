@@ -2,13 +2,13 @@
 // start of stage DONE: a later one waits, and if that is AT itself, this is only wires.
 //
 // Every part of the datapath is told its stages, and passes on these two unchanged:
-//   PIPE   where the registers are: see rsqrt_pipe_fields.vh
+//   PIPE   where the registers are: see rsqrt_pipe_cuts.vh
 //   en     bit s is high when stage s moves
 // Data is never reset, so that synthesis can move it into multipliers and shift-register LUTs.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_stage #(
   parameter         W = 1, AT = 0, DONE = AT + 1,
-  parameter [130:0] PIPE = 131'd1
+  parameter [128:0] PIPE = 129'd1
 ) (
   /* verilator lint_off UNUSED */  // a sink would slow event-driven simulators
   input  wire         clk,

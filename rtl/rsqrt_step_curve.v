@@ -9,8 +9,9 @@ module rsqrt_step_curve #(
   parameter         CURVE_W = 6,
   parameter         TILT    = 0,   // in units of the residual
   parameter         FORKS   = 0,   // 1: two hard multipliers read the correction
+  parameter [0:0]   CHOOSES = 1'b1,  // is_quotient varies
   parameter         AT      = 0, DONE = 2,
-  parameter [130:0] PIPE    = 131'd3
+  parameter [128:0] PIPE    = 129'd3
 ) (
   input  wire         clk,
   input  wire [127:0] en,
@@ -19,7 +20,6 @@ module rsqrt_step_curve #(
   output wire [W-1:0] correction
 );
   `include "rsqrt_lib_hidden.vh"
-  `include "rsqrt_pipe_fields.vh"
 
   localparam LSB = W - 1 - CURVE_W;
   localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * residual^2 in its units
@@ -30,13 +30,14 @@ module rsqrt_step_curve #(
     top_of = bits ^ {CURVE_W{sign}};
   endfunction
 
-  // LATENCY=-2 finds u before the register. After it, u shares the squarer's LUTs, which saves six.
+  // After the register, u shares the squarer's LUTs, which saves six. A choice of two squares leaves no
+  // time for that.
   wire [CURVE_W-1:0] early_u;
   wire [W-1:0]       residual_due;
   rsqrt_pipe_delay #(.W(CURVE_W + W), .FROM(AT - 1), .TO(AT), .PIPE(PIPE)) to_square (
     .clk(clk), .en(en), .d({top_of(residual[W-1], residual[LSB+:CURVE_W]), residual}),
     .q({early_u, residual_due}));
-  wire [CURVE_W-1:0] u = IS_FASTEST ? early_u : top_of(residual_due[W-1], residual_due[LSB+:CURVE_W]);
+  wire [CURVE_W-1:0] u = CHOOSES ? early_u : top_of(residual_due[W-1], residual_due[LSB+:CURVE_W]);
 
   wire [SHIFT+TERM_W-1:0] thrice, twice;
   wire                    unused = &{1'b0, thrice[SHIFT-1:0], twice[SHIFT-1:0]};

@@ -8,17 +8,15 @@ module rsqrt_step_residual #(
   parameter         W = 16, FRAC = 17,                 // signed
   parameter [63:0]  OFFSET = 64'd0,                    // signed
   parameter         OFFSET_FRAC = 19,
-  parameter         MUL_W = 25, BUS_W = 1,
-  parameter [130:0] PIPE = 131'd3
+  parameter         MUL_W = 25,
+  parameter [128:0] PIPE = 129'd3
 ) (
   input  wire               clk,
   input  wire [127:0]       en,
   input  wire [A_W-1:0]     a,
   input  wire [B_W-1:0]     b,
   input  wire [127:0]       doubled_at,
-  output wire [W-1:0]       residual,
-  output wire [4*BUS_W-1:0] request,
-  input  wire [BUS_W-1:0]   reply
+  output wire [W-1:0]       residual
 );
   localparam EXACT_FRAC = A_FRAC + B_FRAC, SUM_W = EXACT_FRAC - FRAC + W;
   localparam [127:0] MINUS_TARGET =
@@ -45,10 +43,10 @@ module rsqrt_step_residual #(
     .B_W(B_W), .B_FRAC(B_FRAC), .B_AT(B_AT), .B_IS_SLOW(B_IS_SLOW),
     .C_W((WHOLE | HALVED) == 0 ? 0 : C_W), .C_SIGNED(1),
     .P_W(W + 1), .P_FRAC(FRAC + 1), .OPEN(1),
-    .AT(AT), .DONE(DONE), .MUL_W(MUL_W), .BUS_W(BUS_W), .PIPE(PIPE)
+    .AT(AT), .DONE(DONE), .MUL_W(MUL_W), .PIPE(PIPE)
   ) fma (
     .clk(clk), .en(en), .a(a), .b(b), .c(doubled_at[AT] ? HALVED[C_W-1:0] : WHOLE[C_W-1:0]),
-    .p(excess), .request(request), .reply(reply));
+    .p(excess));
 
   // Complementing the excess negates it, less one unit.
   assign residual = ~(doubled_at[DONE-1] ? excess[W-1:0] : excess[W:1]);

@@ -5,16 +5,14 @@ module rsqrt_step_update #(
   parameter         Y_W = 16, Y_FRAC = 16, Y_AT = AT,
   parameter         CORRECTION_W = 15, CORRECTION_FRAC = 17, CORRECTION_AT = AT,  // signed
   parameter         NEXT_FRAC = 17, ROUNDS = 1,  // 1: to nearest, 0: cut
-  parameter         MUL_W = 25, BUS_W = 1,
-  parameter [130:0] PIPE = 131'd3
+  parameter         MUL_W = 25,
+  parameter [128:0] PIPE = 129'd3
 ) (
   input  wire                        clk,
   input  wire [127:0]                en,
   input  wire [Y_W-1:0]              y,
   input  wire [CORRECTION_W-1:0]     correction,
-  output wire [NEXT_FRAC+ROUNDS-1:0] y_next,
-  output wire [4*BUS_W-1:0]          request,
-  input  wire [BUS_W-1:0]            reply
+  output wire [NEXT_FRAC+ROUNDS-1:0] y_next
 );
   // y_next has no fewer fraction bits than y, so half of its unit falls among the zeros below y.
   localparam HALF_W = NEXT_FRAC + 1 - Y_FRAC;
@@ -29,8 +27,7 @@ module rsqrt_step_update #(
     .B_W(CORRECTION_W), .B_FRAC(CORRECTION_FRAC), .B_AT(CORRECTION_AT), .B_SIGNED(1),
     .C_W(Y_W + HALF_W), .C_FRAC(NEXT_FRAC + 1),
     .P_W(NEXT_FRAC + ROUNDS), .P_FRAC(NEXT_FRAC),
-    .AT(AT), .DONE(DONE), .MUL_W(MUL_W), .BUS_W(BUS_W), .PIPE(PIPE)
+    .AT(AT), .DONE(DONE), .MUL_W(MUL_W), .PIPE(PIPE)
   ) fma (
-    .clk(clk), .en(en), .a(y_due), .b(correction), .c({y_due, HALF}), .p(y_next), .request(request),
-    .reply(reply));
+    .clk(clk), .en(en), .a(y_due), .b(correction), .c({y_due, HALF}), .p(y_next));
 endmodule

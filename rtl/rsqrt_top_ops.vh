@@ -3,8 +3,8 @@
 localparam [3:0] RSQRT = 4'b0001, SQRT = 4'b0010, RECIP = 4'b0100, DIV = 4'b1000;
 localparam [3:0] ROOTS = RSQRT | SQRT, QUOTIENTS = RECIP | DIV;
 
-localparam HAS_RSQRT = (OPS[3:0] & RSQRT) != 0, HAS_QUOTIENTS = (OPS[3:0] & QUOTIENTS) != 0;
-localparam ONLY_RSQRT = OPS[3:0] == RSQRT;
+localparam HAS_RSQRT = (OPS[3:0] & RSQRT) != 0, HAS_SQRT = (OPS[3:0] & SQRT) != 0;
+localparam HAS_QUOTIENTS = (OPS[3:0] & QUOTIENTS) != 0, ONLY_RSQRT = OPS[3:0] == RSQRT;
 
 // Whether OPS has operations both inside and outside a set.
 function varies(input [3:0] ops);

@@ -38,6 +38,18 @@ static void print_steps(const rsqrt_trace *trace) {
     }
 }
 
+static void print_level_4(const rsqrt_divsqrt_trace *trace) {
+    const bool has_tail = trace->d.frac != 0;
+    puts(has_tail ? "# head and tail" : "# head");
+    print_fixed("z", trace->z);
+    if (has_tail) {
+        print_fixed("correction", trace->correction);
+        print_fixed("d", trace->d);
+    }
+    print_fixed("floor", trace->floor);
+    printf("#   %-11s %d\n", "exact", trace->exact);
+}
+
 static void explain_rsqrt(const rsqrt_config *config, const rsqrt_operation *operation,
                           bool traces) {
     rsqrt_result result;
@@ -54,7 +66,11 @@ static void explain_rsqrt(const rsqrt_config *config, const rsqrt_operation *ope
         print_steps(&trace);
     }
     if (traces && config->level == 4) {
-        printf("# rounding\n#   %-11s %d\n", "below", trace.below);
+        rsqrt_divsqrt_config alone = divsqrt_config_of(config);
+        alone.ops = 1 << RSQRT_OP_RSQRT;
+        rsqrt_divsqrt_trace whole;
+        require(rsqrt_divsqrt_eval_trace(&alone, operation, &result, &whole));
+        print_level_4(&whole);
     }
 }
 
@@ -76,12 +92,7 @@ static void explain_other(const rsqrt_config *config, const rsqrt_operation *ope
     if (traces) {
         print_fixed("n", trace.n);
         print_steps(&trace.estimate);
-        puts("# head and tail");
-        print_fixed("z", trace.z);
-        print_fixed("correction", trace.correction);
-        print_fixed("d", trace.d);
-        print_fixed("floor", trace.floor);
-        printf("#   %-11s %d\n", "exact", trace.exact);
+        print_level_4(&trace);
     }
 }
 

@@ -40,9 +40,9 @@ rsqrt_fixed_config fixed_config_of(const char *in, const char *out, unsigned op)
 }
 
 void print_fixed_config(const rsqrt_fixed_config *shape) {
-    printf("--format q%d.%d --out-format q%d.%d --op %s", shape->in_w - shape->in_frac,
+    printf("--format q%d.%d --out-format q%d.%d --op %s%s", shape->in_w - shape->in_frac,
            shape->in_frac, shape->out_w - shape->out_frac, shape->out_frac,
-           shape->recip ? "recip" : "rsqrt");
+           shape->recip ? "recip" : "rsqrt", shape->folded ? " --folded" : "");
 }
 
 const char *parse_fixed(const rsqrt_fixed_config *shape, const char *text, uint64_t *bits) {

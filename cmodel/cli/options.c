@@ -17,6 +17,7 @@ const char SHARED_OPTIONS_HELP[] =
     "  --format NAME    binary16, bfloat16, tf32, binary32 (default), binary64, or as e8m15\n"
     "                   In eval, gen and check, also unsigned fixed point, as q16.16\n"
     "  --out-format Q   the fixed-point result's, if it is not the operand's\n"
+    "  --folded         in fixed point, the bits of FOLDED=1\n"
     "  --level N        0 seed, 1 or 2 Newton steps, 3 faithful, 4 (default) correctly rounded\n"
     "  --tuned          minimax coefficients at levels 1 and 2\n"
     "  --lean           at level 3, the bits of LEAN=1\n"
@@ -125,7 +126,7 @@ static int set_option(cli_option *option, const char *argument, const char *next
     return option->takes_value && !equals;
 }
 
-enum { OP, FORMAT, LEVEL, TUNED, LEAN, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
+enum { OP, FORMAT, FOLDED, LEVEL, TUNED, LEAN, MAGIC, NO_SUBNORMALS, ROUND, SHARED_COUNT };
 
 static void apply_fixed(const cli_option *shared, const cli_option *out_format,
                         cli_arguments *arguments) {
@@ -138,6 +139,7 @@ static void apply_fixed(const cli_option *shared, const cli_option *out_format,
         }
     }
     arguments->fixed = fixed_config_of(shared[FORMAT].value, out_format->value, arguments->op);
+    arguments->fixed.folded = shared[FOLDED].value != NULL;
 }
 
 /* Only a command that has an --out-format of its own takes fixed point. */
@@ -152,8 +154,9 @@ static void apply_shared(const cli_option *shared, const cli_option *out_format,
         apply_fixed(shared, out_format, arguments);
         return;
     }
-    if (out_format && out_format->value) {
-        refuse("--out-format needs a fixed-point --format, such as q16.16");
+    if ((out_format && out_format->value) || shared[FOLDED].value) {
+        refuse("%s needs a fixed-point --format, such as q16.16",
+               shared[FOLDED].value ? "--folded" : "--out-format");
     }
     if (arguments->has_format && rsqrt_set_format(config, shared[FORMAT].value) != RSQRT_OK) {
         refuse("unknown format '%s': %s", shared[FORMAT].value, rsqrt_message(RSQRT_ERROR_FORMAT));
@@ -186,14 +189,10 @@ static void apply_shared(const cli_option *shared, const cli_option *out_format,
 }
 
 cli_arguments parse_arguments(int argc, char **argv, cli_option *own, const char *help) {
-    cli_option shared[SHARED_COUNT + 1] = {{"--op", true, NULL},
-                                           {"--format", true, NULL},
-                                           {"--level", true, NULL},
-                                           {"--tuned", false, NULL},
-                                           {"--lean", false, NULL},
-                                           {"--magic", true, NULL},
-                                           {"--no-subnormals", false, NULL},
-                                           {"--round", true, NULL}};
+    cli_option shared[SHARED_COUNT + 1] = {
+        {"--op", true, NULL},    {"--format", true, NULL},         {"--folded", false, NULL},
+        {"--level", true, NULL}, {"--tuned", false, NULL},         {"--lean", false, NULL},
+        {"--magic", true, NULL}, {"--no-subnormals", false, NULL}, {"--round", true, NULL}};
     cli_arguments arguments = {.config = rsqrt_default_config(), .words = argv + 1};
     for (int i = 1; i < argc; i++) {
         if (strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0) {

@@ -88,8 +88,11 @@ static int to_shape(PyObject *tuple, void *into) {
     rsqrt_fixed_config *shape = into;
     int recip = 0;
     int normalize = 0;
-    const int parsed = PyArg_ParseTuple(tuple, "iiiipp", &shape->in_w, &shape->in_frac,
-                                        &shape->out_w, &shape->out_frac, &recip, &normalize);
+    int folded = 0;
+    const int parsed =
+        PyArg_ParseTuple(tuple, "iiiippp", &shape->in_w, &shape->in_frac, &shape->out_w,
+                         &shape->out_frac, &recip, &normalize, &folded);
+    shape->folded = folded;
     shape->recip = recip;
     shape->normalize = normalize;
     return parsed;
@@ -141,11 +144,8 @@ static PyObject *unit_clocks(PyObject *module, PyObject *arguments) {
     config.subnormals = subnormals;
     config.lean = lean;
     int clocks = 0;
-    const rsqrt_status status = timing.latency == RSQRT_FASTEST
-                                    ? rsqrt_fastest_depth(&config, timing.mul_w, &clocks)
-                                    : rsqrt_full_depth(&config, &clocks);
-    return status == RSQRT_OK ? PyLong_FromLong(timing.latency < 0 ? clocks : timing.latency)
-                              : refusal(status);
+    const rsqrt_status status = rsqrt_unit_clocks(&config, &timing, &clocks);
+    return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
 }
 
 static PyObject *divsqrt_clocks(PyObject *module, PyObject *arguments) {
@@ -153,28 +153,15 @@ static PyObject *divsqrt_clocks(PyObject *module, PyObject *arguments) {
     rsqrt_divsqrt_config config = {0};
     rsqrt_timing timing = {0};
     int subnormals = 0;
+    unsigned op = 0;
     unsigned fmt = 0;
-    if (!PyArg_ParseTuple(arguments, "(ii)p(III)O&", &config.exp_w, &config.man_w, &subnormals,
-                          &config.ops, &config.formats, &fmt, to_timing, &timing)) {
+    if (!PyArg_ParseTuple(arguments, "(ii)p(IIII)O&", &config.exp_w, &config.man_w, &subnormals,
+                          &config.ops, &config.formats, &op, &fmt, to_timing, &timing)) {
         return NULL;
     }
     config.subnormals = subnormals;
     int clocks = 0;
-    const rsqrt_status status = rsqrt_divsqrt_clocks(&config, &timing, fmt, &clocks);
-    return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
-}
-
-static PyObject *iterative_clocks(PyObject *module, PyObject *arguments) {
-    (void)module;
-    rsqrt_divsqrt_config config = {0};
-    unsigned op = 0;
-    unsigned fmt = 0;
-    if (!PyArg_ParseTuple(arguments, "(ii)(III)I", &config.exp_w, &config.man_w, &config.ops,
-                          &config.formats, &fmt, &op)) {
-        return NULL;
-    }
-    int clocks = 0;
-    const rsqrt_status status = rsqrt_iterative_clocks(&config, op, fmt, &clocks);
+    const rsqrt_status status = rsqrt_divsqrt_clocks(&config, &timing, op, fmt, &clocks);
     return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
 }
 
@@ -195,7 +182,6 @@ static PyMethodDef methods[] = {{"evaluate", evaluate, METH_VARARGS, NULL},
                                 {"fixed", fixed, METH_VARARGS, NULL},
                                 {"unit_clocks", unit_clocks, METH_VARARGS, NULL},
                                 {"divsqrt_clocks", divsqrt_clocks, METH_VARARGS, NULL},
-                                {"iterative_clocks", iterative_clocks, METH_VARARGS, NULL},
                                 {"fixed_clocks", fixed_clocks, METH_VARARGS, NULL},
                                 {0}};
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "rsqrt._model",

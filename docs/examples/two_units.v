@@ -1,7 +1,7 @@
-// A user's bench with two differently configured units, and the full depth as a constant.
+// A user's bench with two differently configured units, and one's clocks as a constant.
 module two_units;
   `include "rsqrt_depth.vh"
-  localparam DEPTH = rsqrt_full_depth(23, 4, 1);  // MAN_W, LEVEL, SUBNORMALS
+  localparam CLOCKS = rsqrt_unit_clocks(23, 4, 1, -1, 25, 0);  // MAN_W, LEVEL, SUBNORMALS, LATENCY, MUL_W, LEAN
 
   reg         clk = 1'b0, rst_n = 1'b0;
   wire [31:0] single;
@@ -24,7 +24,7 @@ module two_units;
   initial begin
     repeat (2) #5 clk = ~clk;
     rst_n = 1'b1;
-    repeat (2 * DEPTH) #5 clk = ~clk;
+    repeat (2 * CLOCKS) #5 clk = ~clk;
     $display("%b %h %h", valid, single, half);  // 11 3f3504f3 37ba
     $finish;
   end

@@ -1,6 +1,5 @@
 // The divider of one lane, as the macros choose it, and notice of its next result.
 //   RSQRT_CVFPU_ITERATIVE   rsqrt_iterative: the smallest
-//   RSQRT_CVFPU_FOLDED      rsqrt_divsqrt on one multiplier
 //   RSQRT_CVFPU_MUL_W       the multipliers of an FPGA, such as 25. Without it, standard cells
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_cvfpu_unit #(
@@ -24,11 +23,6 @@ module rsqrt_cvfpu_unit #(
 `else
   localparam bit IS_ITERATIVE = 0;
 `endif
-`ifdef RSQRT_CVFPU_FOLDED
-  localparam int FOLDED = 1;
-`else
-  localparam int FOLDED = 0;
-`endif
 `ifdef RSQRT_CVFPU_MUL_W
   localparam int MUL_W = `RSQRT_CVFPU_MUL_W;
 `else
@@ -36,16 +30,14 @@ module rsqrt_cvfpu_unit #(
 `endif
   localparam int OPS = 'b1010, SQRT = 1, DIV = 3;
 
-  if (IS_ITERATIVE && FOLDED != 0) begin : g_both
-    rsqrt_error_define_RSQRT_CVFPU_ITERATIVE_or_RSQRT_CVFPU_FOLDED_and_not_both error ();
-  end else if (IS_ITERATIVE) begin : g_iterative
+  if (IS_ITERATIVE) begin : g_iterative
     rsqrt_iterative #(
       .EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .OPS(OPS), .MUL_W(MUL_W), .ASYNC_RESET(1), .TAG_W(TAG_W)
     ) divider (.*);
-  end else begin : g_fastest
+  end else begin : g_pipeline
     rsqrt_divsqrt #(
       .EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .OPS(OPS), .MUL_W(MUL_W), .ASYNC_RESET(1), .TAG_W(TAG_W),
-      .LATENCY(-2), .FOLDED(FOLDED), .GATED(MUL_W == 64)
+      .GATED(MUL_W == 64)
     ) divider (.*);
   end
 
@@ -53,14 +45,13 @@ module rsqrt_cvfpu_unit #(
 
   /* verilator lint_off VARHIDDEN */
   function automatic int clocks_of(int op, int fmt);
-    return IS_ITERATIVE ? rsqrt_iterative_depth(MAN_W, OPS, FORMATS, op, fmt) :
-                          rsqrt_divsqrt_fastest_depth(MAN_W, 1, OPS, FORMATS, FOLDED, MUL_W, fmt);
+    return rsqrt_divsqrt_clocks(MAN_W, 1, -1, MUL_W, OPS, FORMATS, int'(IS_ITERATIVE), op, fmt);
   endfunction
 
   logic arrives;
   assign next_valid = !flush && (arrives || out_valid && !out_ready);
 
-  if (IS_ITERATIVE || FOLDED != 0) begin : g_one_at_a_time
+  if (IS_ITERATIVE) begin : g_one_at_a_time
     // A root takes the longest, and binary64 or else binary32 is the widest that is built.
     localparam int COUNT_W = $clog2(clocks_of(SQRT, FORMATS / 2 % 2));
 

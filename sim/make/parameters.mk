@@ -116,7 +116,7 @@ parameters = $(patsubst OPS=%,OPS=$(call ops_of,$1),$(call settings,$(NAMES_$1))
 
 # $(call model_options,module): the same, as the options of build/rsqrt and the benches.
 switch = $(if $(filter $1,$($2)),$3)
-SHAPE = $(IN_W),$(IN_FRAC),$(OUT_W),$(OUT_FRAC),$(RECIP),$(NORMALIZE)
+SHAPE = $(IN_W),$(IN_FRAC),$(OUT_W),$(OUT_FRAC),$(RECIP),$(NORMALIZE),$(FOLDED)
 model_options = $(if $(filter fixed,$1),--fixed $(SHAPE),$(call float_options,$1))
 float_options = --format $(FORMAT_NAME) --round $(ROUND) \
     $(if $(filter plain,$1)$(filter 0,$(SUBNORMALS)),--no-subnormals) \

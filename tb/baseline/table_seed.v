@@ -2,7 +2,7 @@
 // table one LUT6; with 32, a line's own error would use up all that the Newton step allows.
 module table_seed #(
   parameter BASE_FRAC = 14, SLOPE_FRAC = 13, OFFSET_W = 8, Y_FRAC = 14, MUL_W = 25,
-  parameter [130:0] PIPE = 131'd7
+  parameter [128:0] PIPE = 129'd7
 ) (
   input  wire                clk,
   input  wire [127:0]        en,
@@ -56,7 +56,6 @@ module table_seed #(
   wire [BASE_FRAC-1:0] held_base;
   wire [SLOPE_W-1:0]   held_slope;
   wire [OFFSET_W-1:0]  remaining;
-  wire [3:0]           unused_request;
   rsqrt_pipe_stage #(.W(BASE_FRAC + SLOPE_W + OFFSET_W), .PIPE(PIPE)) entry_stage (
     .clk(clk), .en(en), .d({entry, ~fraction[OFFSET_W-1:0]}), .q({held_base, held_slope, remaining}));
   rsqrt_lib_fma #(
@@ -64,5 +63,5 @@ module table_seed #(
     .P_W(Y_FRAC + 1), .P_FRAC(Y_FRAC), .AT(1), .DONE(3), .MUL_W(MUL_W), .PIPE(PIPE)
   ) line (
     .clk(clk), .en(en), .a(held_slope), .b(remaining), .c(held_base),
-    .p(y), .request(unused_request), .reply(1'b0));
+    .p(y));
 endmodule

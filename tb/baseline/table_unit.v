@@ -29,7 +29,7 @@ module table_unit #(
   // The last step of level 3 in rsqrt_step_plan.vh, on this seed.
   localparam Y_W = Y_FRAC + 1, SQUARE_W = 2 * Y_FRAC + 1, RESIDUAL_W = 16, RESIDUAL_FRAC = 26;
   localparam SQUARE_AT = 3, RESIDUAL_AT = 4, UPDATE_AT = 7, PACK_AT = 9, DEPTH = 10;
-  localparam [130:0] PIPE = (131'd1 << DEPTH) - 131'd1;
+  localparam [128:0] PIPE = (129'd1 << DEPTH) - 129'd1;
 
   wire [127:0]          en, doubled_at;
   wire [3:0]            kind, kind_due;
@@ -41,12 +41,12 @@ module table_unit #(
   wire [SQUARE_W-1:0]   square;
   wire [RESIDUAL_W-1:0] residual;
   wire [24:0]           y;
-  wire [39:0]           spare;
+  wire [26:0]           spare;
   wire                  unused = &{1'b0, in_rm, spare, exponent[9:8]};
 
   rsqrt_flow_control #(.STAGES(DEPTH), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
-    .out_valid(out_valid), .out_ready(out_ready), .skips(1'b0), .en(en));
+    .out_valid(out_valid), .out_ready(out_ready), .en(en));
   rsqrt_fp_unpack #(.SUBNORMALS(0), .COMPARE_AT(0), .DONE(0), .PIPE(PIPE)) unpack (
     .clk(clk), .en(en), .a(in_data), .b(in_data), .in_op(2'd0), .in_fmt(2'd0), .op(spare[1:0]),
     .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .is_odd(spare[39]), .doubled(doubled),
@@ -62,21 +62,19 @@ module table_unit #(
   rsqrt_lib_fma #(
     .A_W(Y_W), .B_W(Y_W), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) squarer (
-    .clk(clk), .en(en), .a(seed), .b(seed), .c(1'b0), .p(square), .request(spare[30:27]), .reply(1'b0));
+    .clk(clk), .en(en), .a(seed), .b(seed), .c(1'b0), .p(square));
   rsqrt_step_residual #(
     .A_W(24), .A_FRAC(23), .A_AT(0), .B_W(SQUARE_W), .B_FRAC(2 * Y_FRAC),
     .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC), .OFFSET(64'd10), .OFFSET_FRAC(28),
     .AT(RESIDUAL_AT), .DONE(UPDATE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) measure (
-    .clk(clk), .en(en), .a({1'b1, m}), .b(square), .doubled_at(doubled_at), .residual(residual),
-    .request(spare[34:31]), .reply(1'b0));
+    .clk(clk), .en(en), .a({1'b1, m}), .b(square), .doubled_at(doubled_at), .residual(residual));
   rsqrt_step_update #(
     .Y_W(Y_W), .Y_FRAC(Y_FRAC), .Y_AT(SQUARE_AT),
     .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + 1), .CORRECTION_AT(UPDATE_AT - 1),
     .NEXT_FRAC(24), .AT(UPDATE_AT), .DONE(PACK_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) update (
-    .clk(clk), .en(en), .y(seed), .correction(residual), .y_next(y), .request(spare[38:35]),
-    .reply(1'b0));
+    .clk(clk), .en(en), .y(seed), .correction(residual), .y_next(y));
 
   rsqrt_pipe_delay #(.W(12), .TO(PACK_AT), .PIPE(PIPE)) side_band (
     .clk(clk), .en(en), .d({kind, exponent[7:0]}), .q({kind_due, exponent_due}));
@@ -85,6 +83,6 @@ module table_unit #(
   rsqrt_fp_align #(.BELOW_HALF(0)) align (.significand(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
   rsqrt_fp_pack #(.AT(PACK_AT), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(exponent_due), .is_high(is_high),
-    .is_low(is_low), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL] & ~is_high}),
+    .is_low(is_low), .may_fall(1'b0), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL] & ~is_high}),
     .result(out_data), .flags(out_flags));
 endmodule

@@ -23,6 +23,7 @@ static rsqrt_fixed_config random_shape(uint64_t *state) {
     shape.out_frac = from_to(0, is_near ? shape.out_w : 64, state);
     shape.recip = from_to(0, 1, state);
     shape.normalize = from_to(0, 3, state) == 0;
+    shape.folded = from_to(0, 7, state) == 0; /* its model is slow */
     return shape;
 }
 
@@ -45,9 +46,9 @@ static uint64_t check_shape(const rsqrt_fixed_config *shape, uint64_t *state) {
         for (size_t i = 0; i < count; i++) {
             if (!fixed_is_right(shape, x[i],
                                 (rsqrt_fixed_result){data[i], shifts[i], overflows[i]})) {
-                refuse("MISMATCH in shape %d,%d,%d,%d,%d,%d: operand %" PRIX64 " gives %" PRIX64,
+                refuse("MISMATCH in shape %d,%d,%d,%d,%d,%d,%d: operand %" PRIX64 " gives %" PRIX64,
                        shape->in_w, shape->in_frac, shape->out_w, shape->out_frac, shape->recip,
-                       shape->normalize, x[i], data[i]);
+                       shape->normalize, shape->folded, x[i], data[i]);
             }
         }
     }

@@ -1,6 +1,5 @@
-/* The model's plan and clocks for every core, in the lines that tb/icarus/plans.v prints of the
+/* The model's plan for every core, in the lines that tb/icarus/plans.v prints of the
  * RTL's. */
-#include "options.h"
 #include "paper.h"
 
 #include <inttypes.h>
@@ -47,10 +46,8 @@ static void print_floor(const floor_plan *f) {
 
 static void print_paper(int man_w, int level, int tuned) {
     const core_plan plan = plan_paper(man_w, level, tuned, 0);
-    int depth = 0;
-    require(rsqrt_full_depth(&(rsqrt_config){.exp_w = 11, .man_w = man_w, .level = level}, &depth));
-    printf("man_w=%d level=%d tuned=%d depth=%d magic=%" PRIu64 " y0_w=%d y0_frac=%d\n", man_w,
-           level, tuned, depth, plan.seed.magic, plan.seed.y_w, plan.seed.y_frac);
+    printf("man_w=%d level=%d tuned=%d magic=%" PRIu64 " y0_w=%d y0_frac=%d\n", man_w, level, tuned,
+           plan.seed.magic, plan.seed.y_w, plan.seed.y_frac);
     for (int k = 0; k < plan.steps; k++) {
         const step_plan *s = &plan.step[k];
         printf("man_w=%d level=%d tuned=%d step=%d y_w=%d y_frac=%d m_frac=%d product_frac=%d",
@@ -63,12 +60,7 @@ static void print_paper(int man_w, int level, int tuned) {
 
 static void print_plan(int man_w, int level, unsigned ops) {
     const core_plan plan = plan_core(man_w, level, ops);
-    const rsqrt_config unit = {.exp_w = 11, .man_w = man_w, .level = level};
-    const rsqrt_divsqrt_config divsqrt = {.exp_w = 11, .man_w = man_w, .ops = ops};
-    int depth = 0;
-    require(level < 4 ? rsqrt_full_depth(&unit, &depth)
-                      : rsqrt_divsqrt_clocks(&divsqrt, &(rsqrt_timing){.latency = -1}, 0, &depth));
-    printf("man_w=%d level=%d ops=%u depth=%d", man_w, level, ops, depth);
+    printf("man_w=%d level=%d ops=%u", man_w, level, ops);
     printf(" magic=%" PRIu64 " recip_magic=%" PRIu64, plan.seed.magic, RECIP_MAGIC);
     printf(" seed_w=%d", plan.seed.y_w);
     if (level == 4) {

@@ -1,4 +1,4 @@
-// The same cases at every LATENCY, from -2 to two past the full depth. A value that is delayed by
+// The same cases at every LATENCY, from -1 to past a register for each stage. A value that is delayed by
 // the wrong stages shows only at the depths that put a register between the two.
 module every_depth #(
   parameter        CASES = 100,
@@ -10,10 +10,11 @@ module every_depth #(
 );
   `include "rsqrt_depth.vh"
 
-  localparam FIXED_MAN_W = rsqrt_fixed_man_w(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE);
-  localparam DEPTHS = 5 + (FIXED != 0   ? rsqrt_fixed_depth(FIXED_MAN_W, RECIP, -1, 0, MUL_W) :
-                           DIVSQRT != 0 ? rsqrt_divsqrt_depth(MAN_W, SUBNORMALS, OPS, FORMATS) :
-                                          rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS));
+  localparam OWN = FIXED != 0   ? rsqrt_fixed_clocks(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE, -1, 0, MUL_W) :
+                   DIVSQRT != 0 ? rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, 0, 0, 0) :
+                                  rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, -1, MUL_W, LEAN);
+  // On an FPGA up to 5 stages share a clock, or 9 in a divider. On cells there are up to three for each clock, and 4 more.
+  localparam DEPTHS = 2 + (MUL_W == 64 ? 3 * OWN + 4 : OWN + (DIVSQRT != 0 || RECIP != 0 ? 10 : 6));
 
   wire [DEPTHS-1:0] done;
 
@@ -22,7 +23,7 @@ module every_depth #(
     for (i = 0; i < DEPTHS; i = i + 1) begin : g_latency
       replay #(
         .CASES(CASES), .ALONE(0), .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .LEAN(LEAN),
-        .MAGIC(MAGIC), .SUBNORMALS(SUBNORMALS), .LATENCY(i - 2), .TAG_W(TAG_W),
+        .MAGIC(MAGIC), .SUBNORMALS(SUBNORMALS), .LATENCY(i - 1), .TAG_W(TAG_W),
         .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS),
         .FORMATS(FORMATS),
         .FIXED(FIXED), .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .RECIP(RECIP),

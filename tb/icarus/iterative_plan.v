@@ -12,6 +12,7 @@ module iterative_plan #(
   initial begin
     $write("man_w=%0d digit=%0d digits=%0d y_frac=%0d d_frac=%0d", MAN_W, DIGIT, DIGITS, Y_FRAC, D_FRAC);
     $write(" b_w=%0d top_frac=%0d q_frac=%0d q_w=%0d e_frac=%0d e_w=%0d", B_W, TOP_FRAC, Q_FRAC, Q_W, E_FRAC, E_W);
+    $write(" step_d=%0d", D);
     show_format("binary32", 23);
     show_format("binary64", 52);
     show_format("binary16", 10);

@@ -3,18 +3,13 @@ module paper_plan #(
   parameter MAN_W = 23, LEVEL = 2, TUNED = 0
 );
   `include "rsqrt_step_magic.vh"
-  `include "rsqrt_depth.vh"
-
-  localparam DEPTH = rsqrt_full_depth(MAN_W, LEVEL, 0);
 
   /* verilator lint_off PINMISSING */
-  rsqrt_paper #(.EXP_W(11), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .SUBNORMALS(0), .CLOCKS(DEPTH)) paper ();
+  rsqrt_paper #(.EXP_W(11), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .SUBNORMALS(0)) paper ();
 
-  initial begin
-    if (paper.STAGES > DEPTH) $write("%0d stages do not fit: ", paper.STAGES);
-    $display("man_w=%0d level=%0d tuned=%0d depth=%0d magic=%0d y0_w=%0d y0_frac=%0d", MAN_W, LEVEL, TUNED,
-             DEPTH, own_magic(LEVEL, TUNED), paper.Y0_W, paper.Y0_FRAC);
-  end
+  initial
+    $display("man_w=%0d level=%0d tuned=%0d magic=%0d y0_w=%0d y0_frac=%0d", MAN_W, LEVEL, TUNED,
+             own_magic(LEVEL, TUNED), paper.Y0_W, paper.Y0_FRAC);
 
 `define SHOW(k, line) initial $display( \
     "man_w=%0d level=%0d tuned=%0d step=%0d", MAN_W, LEVEL, TUNED, k, \

@@ -1,21 +1,15 @@
-// Prints the RTL's own plan of one core as name=value words, for the flows and the tests. It
-// checks too that the default latency leaves a register for every stage.
+// Prints the RTL's own plan of one core as name=value words, for the flows and the tests.
 module plan #(
   parameter MAN_W = 23, LEVEL = 4, OPS = 1,
   parameter WITH_SLACK = 0  // 1: also what only the proofs need
 );
-  localparam START_AT = OPS == 1 ? 0 : 2, IS_FOLDED = 1'b0, IS_FASTEST = 1'b0, MUL_W = 25;
-  `include "rsqrt_step_schedule.vh"
+  localparam MUL_W = 25;
+  `include "rsqrt_step_plan.vh"
   `include "rsqrt_step_magic.vh"
-  `include "rsqrt_depth.vh"
-
-  localparam DEPTH = LEVEL < 4 ? rsqrt_full_depth(MAN_W, LEVEL, 0) : rsqrt_divsqrt_depth(MAN_W, 0, OPS, 0);
-  localparam STAGES = CORE_DONE + (LEVEL == 4 ? 2 : 1);
 
   integer step;
   initial begin
-    if (STAGES > DEPTH) $write("%0d stages do not fit: ", STAGES);
-    $write("man_w=%0d level=%0d ops=%0d depth=%0d", MAN_W, LEVEL, OPS, DEPTH);
+    $write("man_w=%0d level=%0d ops=%0d", MAN_W, LEVEL, OPS);
     $write(" magic=%0d recip_magic=%0d seed_w=%0d", SEED_MAGIC, RECIP_MAGIC, SEED_W);
     if (LEVEL == 4) begin
       $write(" grid=%0d has_tail=%0d z_w=%0d z_frac=%0d p_frac=%0d", GRID, HAS_TAIL, Z_W, Z_FRAC, P_FRAC);

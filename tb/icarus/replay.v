@@ -49,20 +49,13 @@ module replay #(
   integer        log, cycles, sent, received, mismatches;
   integer        moves, taken_at[0:CASES-1];  // a clock moves unless a result is held
 
-  // rsqrt_depth.vh has no count for a folded rsqrt_divsqrt at full depth: `make sim-divsqrt` has.
-  localparam COUNTS_CLOCKS = TIMED != 0 && !(DIVSQRT != 0 && FOLDED != 0 && LATENCY == -1);
-
   function integer clocks(input [1:0] op, input [1:0] fmt);
     if (FIXED != 0)
       clocks = rsqrt_fixed_clocks(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE, LATENCY, FOLDED, MUL_W);
-    else if (PLAIN != 0) clocks = rsqrt_full_depth(23, 2, 0);
-    else if (ITERATIVE != 0) clocks = rsqrt_iterative_depth(MAN_W, OPS, FORMATS, {30'd0, op}, {30'd0, fmt});
-    else if (LATENCY >= 0) clocks = LATENCY;
-    else if (LEAN != 0) clocks = rsqrt_lean_depth(MAN_W, SUBNORMALS);
-    else if (DIVSQRT == 0 && LATENCY == -1) clocks = rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
-    else if (DIVSQRT == 0) clocks = rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W);
-    else if (LATENCY == -1) clocks = rsqrt_divsqrt_depth(MAN_W, SUBNORMALS, OPS, FORMATS);
-    else clocks = rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, {30'd0, fmt});
+    else if (PLAIN != 0) clocks = 13;
+    else if (ITERATIVE != 0) clocks = rsqrt_iterative_clocks(MAN_W, OPS, FORMATS, {30'd0, op}, {30'd0, fmt});
+    else if (DIVSQRT == 0) clocks = rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, LATENCY, MUL_W, LEAN);
+    else clocks = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, LATENCY, MUL_W, OPS, FORMATS, FOLDED, {30'd0, op}, {30'd0, fmt});
   endfunction
 
   task mismatch(input [8*40:1] what);
@@ -99,8 +92,8 @@ module replay #(
           mismatch("wrong result or flags");
         if (out_tag !== ({2{received}} & TAG_MASK)) mismatch("wrong tag");
         if (out_ready) begin
-          if (COUNTS_CLOCKS && moves - taken_at[received] !==
-                               clocks(words[WORDS*received][1:0], words[WORDS*received+1][1:0]))
+          if (TIMED != 0 &&
+              moves - taken_at[received] !== clocks(words[WORDS*received][1:0], words[WORDS*received+1][1:0]))
             mismatch("wrong number of clocks");
           if (DIVSQRT == 0 && FIXED == 0)
             $fdisplay(log, "%h %h %h %h", words[WORDS*received][W-1:0], words[WORDS*received+MODE][2:0],

@@ -1,12 +1,10 @@
 // For the manual's drawings: each part of a design, with its first clock and its last.
 module stages #(
-  parameter LEVEL = 4, OPS = 1, LATENCY = -1, MUL_W = 25, FOLDED = 0
+  parameter LEVEL = 4, OPS = 1, MUL_W = 25
 );
   localparam EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, FORMATS = 0, GATED = 0;
-  localparam IS_FASTEST = LATENCY == -2, IS_FOLDED = FOLDED != 0;
   `include "rsqrt_depth.vh"
-  localparam CLOCKS = IS_FASTEST ? rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, FOLDED, MUL_W, 0) :
-                                   rsqrt_full_depth(MAN_W, LEVEL, SUBNORMALS);
+  localparam CLOCKS = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, 0, 0, 0), IS_CHOSEN = 1'b1;
   `include "rsqrt_top_schedule.vh"
   `include "rsqrt_pipe_place.vh"
 
@@ -38,6 +36,5 @@ module stages #(
       part("round", CORE_DONE, PACK_AT);
     end
     part("pack", PACK_AT, STAGES);
-    part("wait", STAGES, DONE);
   end
 endmodule

@@ -80,18 +80,18 @@ uint64_t fixed_operand(const rsqrt_fixed_config *shape, uint64_t *state) {
 }
 
 rsqrt_fixed_config fixed_shape_of(const char *text) {
-    enum { FIELDS = 6 };
+    enum { FIELDS = 7 };
     int values[FIELDS];
     for (int i = 0; i < FIELDS; i++) {
         char *end = NULL;
         values[i] = (int)strtol(text, &end, 10);
         if (end == text || *end != (i == FIELDS - 1 ? '\0' : ',')) {
-            refuse("a shape is IN_W,IN_FRAC,OUT_W,OUT_FRAC,RECIP,NORMALIZE");
+            refuse("a shape is IN_W,IN_FRAC,OUT_W,OUT_FRAC,RECIP,NORMALIZE,FOLDED");
         }
         text = end + 1;
     }
-    const rsqrt_fixed_config shape = {values[0], values[1],      values[2],
-                                      values[3], values[4] != 0, values[5] != 0};
+    const rsqrt_fixed_config shape = {values[0],      values[1],      values[2],     values[3],
+                                      values[4] != 0, values[5] != 0, values[6] != 0};
     require(rsqrt_fixed_check_config(&shape));
     return shape;
 }

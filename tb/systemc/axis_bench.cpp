@@ -22,10 +22,8 @@ struct Transfer {
 class AxisScoreboard {
   public:
     AxisScoreboard(const BenchOptions &options, const Pins &pins, Tally &tally)
-        : options_(options), pins_(pins), tally_(tally), latency_(options.timing.latency) {
-        if (latency_ == RSQRT_FULL_DEPTH) {
-            require(rsqrt_full_depth(&options.config, &latency_));
-        }
+        : options_(options), pins_(pins), tally_(tally) {
+        require(rsqrt_unit_clocks(&options.config, &options.timing, &latency_));
     }
 
     void check(Transfer offered) {
@@ -92,7 +90,7 @@ class AxisScoreboard {
     const BenchOptions &options_;
     const Pins &pins_;
     Tally &tally_;
-    int latency_;
+    int latency_ = 0;
     std::deque<Transfer> queue_;
     bool stalled_ = false;
     uint64_t last_stall_ = 0;

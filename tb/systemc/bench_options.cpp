@@ -58,12 +58,8 @@ BenchOptions parse_bench_options(int argc, char **argv) {
         divsqrt->ops = number(OPS, 1, 15, 15);
         divsqrt->formats = number(FORMATS, 0, 15, 0);
     }
-    rsqrt_timing timing = {number(LATENCY, RSQRT_FASTEST, RSQRT_MAX_LATENCY, RSQRT_FULL_DEPTH),
-                           has(ASYNC), has(FOLDED), number(MUL_W, 16, 64, 25)};
-    // The calls for rsqrt_unit take no MUL_W.
-    if (timing.latency == RSQRT_FASTEST && !has(DIVSQRT) && !has(FIXED)) {
-        require(rsqrt_fastest_depth(&arguments.config, timing.mul_w, &timing.latency));
-    }
+    const rsqrt_timing timing = {number(LATENCY, RSQRT_FASTEST, RSQRT_MAX_LATENCY, RSQRT_FASTEST),
+                                 has(ASYNC), has(FOLDED), number(MUL_W, 16, 64, 25)};
     return {arguments.config,
             divsqrt,
             has(FIXED) ? fixed_shape_of(own[FIXED].value) : rsqrt_fixed_default_config(),

@@ -51,9 +51,12 @@ class FixedDriver : public Driver {
                                      pins_.out_ready.read(),
                                      0,
                                      pins_.in_data.read(),
-                                     next_entry_};
-        rsqrt_fixed_outputs expected{};
-        require(rsqrt_fixed_clock(model_.get(), &inputs, &expected));
+                                     next_entry_,
+                                     0,
+                                     0,
+                                     0};
+        rsqrt_outputs expected{};
+        require(rsqrt_unit_clock(model_.get(), &inputs, &expected));
         // Before the first edge, which is the only one of the first reset, the state is random.
         if (tally_.cycles > 0) {
             tally_.expect("busy", expected.busy, pins_.busy.read());
@@ -61,7 +64,9 @@ class FixedDriver : public Driver {
             tally_.expect("out_valid", expected.out_valid, pins_.out_valid.read());
         }
         if (expected.out_valid) {
-            compare(in_flight_[expected.out_tag], expected.result, inputs.out_ready);
+            compare(in_flight_[expected.out_tag],
+                    {expected.out_data, expected.out_shift, expected.out_overflow},
+                    inputs.out_ready);
         }
         const bool takes = inputs.in_valid && expected.in_ready;
         next_entry_ = takes ? (next_entry_ + 1) % in_flight_.size() : next_entry_;

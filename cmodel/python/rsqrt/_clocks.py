@@ -12,10 +12,6 @@ def timing_of(latency: int, folded: bool, mul_w: int) -> tuple[int, ...]:
     )
 
 
-def built_of(ops: int, formats: int, fmt: int) -> tuple[int, ...]:
-    return number("ops", ops, 15, 1), number("formats", formats, 15), number("fmt", fmt, 3)
-
-
 def unit_clocks(
     format: str = "binary32",
     level: int = 4,
@@ -36,13 +32,16 @@ def divsqrt_clocks(
     *,
     ops: int = 15,
     formats: int = 0,
+    op: int = 3,
     fmt: int = 0,
     latency: int = -1,
     folded: bool = False,
     mul_w: int = 25,
 ) -> int:
-    """Of rsqrt_divsqrt, for an operation whose in_fmt is `fmt`."""
-    config = widths_of(format), switch("subnormals", subnormals), built_of(ops, formats, fmt)
+    """Of rsqrt_divsqrt. Folded, they depend on `op` and `fmt`, which are in_op and in_fmt."""
+    built = number("ops", ops, 15, 1), number("formats", formats, 15)
+    chosen = number("op", op, 3), number("fmt", fmt, 3)
+    config = widths_of(format), switch("subnormals", subnormals), (*built, *chosen)
     return _model.divsqrt_clocks(*config, timing_of(latency, folded, mul_w))
 
 
@@ -50,8 +49,7 @@ def iterative_clocks(
     format: str = "binary32", *, ops: int = 10, formats: int = 0, op: int = 3, fmt: int = 0
 ) -> int:
     """Of rsqrt_iterative, for an operation whose in_op is `op`, and whose in_fmt is `fmt`."""
-    built = built_of(ops, formats, fmt)
-    return _model.iterative_clocks(widths_of(format), built, number("op", op, 3))
+    return divsqrt_clocks(format, ops=ops, formats=formats, op=op, fmt=fmt, folded=True)
 
 
 def fixed_clocks(
@@ -67,5 +65,5 @@ def fixed_clocks(
     mul_w: int = 25,
 ) -> int:
     """Of rsqrt_fixed."""
-    shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize)
+    shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize, folded)
     return _model.fixed_clocks(shape, timing_of(latency, folded, mul_w))

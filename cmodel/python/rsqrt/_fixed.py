@@ -19,12 +19,13 @@ def fixed(
     recip: bool = False,
     normalize: bool = False,
     *,
+    folded: bool = False,
     flags: bool = False,
     out: Out = None,
 ) -> Any:
     """out_data of rsqrt_fixed, for unsigned integers. With `normalize`, (data, shift). With
     `flags`, out_overflow follows. The data has x's dtype, or a wider one if out_w needs it."""
-    shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize)
+    shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize, folded)
     # A dtype that is narrower than in_w holds operands as well as a wider one does.
     (given,) = as_unsigned([x], shape[0], f"in_w={in_w}", None, may_be_narrow=True)
     operands = np.require(given, np.uint64, ["C", "A"]).reshape(-1)

@@ -29,7 +29,7 @@ def widths_of(format: str) -> tuple[int, int]:
 
 
 def shape_of(
-    in_w: int, in_frac: int, out_w: int, out_frac: int, recip: bool, normalize: bool
+    in_w: int, in_frac: int, out_w: int, out_frac: int, recip: bool, normalize: bool, folded: bool
 ) -> tuple[int, ...]:
     """rsqrt_fixed's parameters."""
     return (
@@ -39,4 +39,5 @@ def shape_of(
         number("out_frac", out_frac, 64),
         switch("recip", recip),
         switch("normalize", normalize),
+        switch("folded", folded),
     )

@@ -1,4 +1,4 @@
-/* Digests of a sample of all results and default latencies. Builds with other compilers and flags,
+/* Digests of a sample of all results. Builds with other compilers and flags,
  * and later releases, must print the same. */
 #include "tests.h"
 
@@ -38,10 +38,8 @@ static uint64_t with_unit(uint64_t digest, rsqrt_config config, uint64_t *state)
         config.level = i % 7 < 5 ? (int)(i % 7) : (int)(i % 7) - 4;
         config.tuned = i % 7 >= 5;
         config.subnormals = i % 2;
-        int clocks = 0;
-        require(rsqrt_full_depth(&config, &clocks));
         const rsqrt_result result = evaluated(&config, random_operand(&config, state), i % 5);
-        digest = stirred(digest + (uint64_t)clocks, result);
+        digest = stirred(digest, result);
     }
     return digest;
 }
@@ -66,15 +64,12 @@ static uint64_t with_divsqrt(uint64_t digest, rsqrt_config format, uint64_t *sta
         const rsqrt_divsqrt_config config = {format.exp_w, format.man_w, choice % 2,
                                              1 + choice / 2 % 15,
                                              i % 2 ? choice >> 8 & fitting : 0};
-        const rsqrt_timing timing = {-1, false, choice >> 12 & 1, 16 + (int)(choice >> 20) % 49};
         rsqrt_operation x = random_operation(&format, choice >> 13 & 3, state);
         x.fmt = choice >> 15 & 3;
         x.mode = choice >> 17 & 7;
         rsqrt_result result;
-        int clocks = 0;
         require(rsqrt_divsqrt_eval(&config, &x, &result));
-        require(rsqrt_divsqrt_clocks(&config, &timing, x.fmt, &clocks));
-        digest = stirred(digest + (uint64_t)clocks, result);
+        digest = stirred(digest, result);
     }
     return digest;
 }
@@ -96,16 +91,16 @@ static uint64_t of_fixed(void) {
     uint64_t state = 3;
     for (int i = 0; i < 100000; i++) {
         const int choice = (int)(next_random(&state) >> 33);
-        const rsqrt_fixed_config shape = {
-            4 + choice % 61, choice / 61 % 65, 4 + choice / 4096 % 45, choice / 262144 % 65,
-            i % 2,           i / 2 % 2};
-        const rsqrt_timing timing = {-1, false, i / 4 % 2, 16 + i % 49};
+        const rsqrt_fixed_config shape = {4 + choice % 61,
+                                          choice / 61 % 65,
+                                          4 + choice / 4096 % 45,
+                                          choice / 262144 % 65,
+                                          i % 2,
+                                          i / 2 % 2,
+                                          false};
         rsqrt_fixed_result y;
-        int clocks = 0;
         require(rsqrt_fixed_eval(&shape, next_random(&state) >> (64 - shape.in_w), &y));
-        require(rsqrt_fixed_clocks(&shape, &timing, &clocks));
-        digest = stirred(digest + (uint64_t)clocks + y.overflow,
-                         (rsqrt_result){y.data, (uint8_t)y.shift});
+        digest = stirred(digest + y.overflow, (rsqrt_result){y.data, (uint8_t)y.shift});
     }
     return digest;
 }

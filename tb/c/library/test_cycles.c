@@ -12,7 +12,8 @@ typedef struct {
 static void play(diagram drawn) {
     const rsqrt_config config = rsqrt_default_config();
     rsqrt_unit *unit = NULL;
-    assert_int_equal(rsqrt_unit_create(&config, drawn.latency, drawn.async_reset, &unit), RSQRT_OK);
+    const rsqrt_timing timing = {.latency = drawn.latency, .async_reset = drawn.async_reset};
+    assert_int_equal(rsqrt_unit_create(&config, &timing, &unit), RSQRT_OK);
     for (int t = 0; drawn.in[t]; t++) {
         const rsqrt_inputs in = {.rst_n = drawn.rst_n[t] == '1',
                                  .flush = drawn.flush[t] == '1',
@@ -52,16 +53,17 @@ static void latency_0_is_wires(void **unused) {
     play((diagram){0, false, "1111", "0010", "A.BC", "1010", "1010", "A.BC", "0000"});
 }
 
-/* Default latencies are frozen: designs are built around them. */
-static void full_depths_are_as_released(void **unused) {
+/* By format and level. */
+static void the_clocks_are_those_of_the_manual(void **unused) {
     (void)unused;
-    static const int DEPTHS[4][5] = {
-        {2, 7, 12, 7, 14}, {2, 7, 12, 9, 14}, {2, 7, 13, 15, 23}, {2, 7, 13, 29, 43}};
+    static const int CLOCKS[4][5] = {
+        {1, 6, 11, 5, 11}, {1, 6, 11, 6, 11}, {1, 6, 12, 11, 18}, {1, 6, 12, 26, 37}};
     for (int index = 0; index < CONFIG_COUNT; index++) {
         const rsqrt_config config = nth_config(index);
         int clocks = 0;
-        assert_int_equal(rsqrt_full_depth(&config, &clocks), RSQRT_OK);
-        assert_int_equal(clocks, DEPTHS[index % 4][config.level] + 2 * config.subnormals);
+        assert_int_equal(rsqrt_unit_clocks(&config, &(rsqrt_timing){.latency = -1}, &clocks),
+                         RSQRT_OK);
+        assert_int_equal(clocks, CLOCKS[index % 4][config.level] + 2 * config.subnormals);
     }
 }
 
@@ -70,6 +72,6 @@ int run_cycle_tests(void) {
                                        cmocka_unit_test(a_flush_empties_a_stalled_unit),
                                        cmocka_unit_test(reset_acts_at_the_edge_or_at_once),
                                        cmocka_unit_test(latency_0_is_wires),
-                                       cmocka_unit_test(full_depths_are_as_released)};
+                                       cmocka_unit_test(the_clocks_are_those_of_the_manual)};
     return cmocka_run_group_tests_name("cycles", tests, NULL, NULL);
 }

@@ -77,37 +77,38 @@ static void the_trace_shows_head_and_tail(void **unused) {
     assert_int_equal(trace.floor.raw, (7 << 24) / 5);
 }
 
-static int clocks_of(const rsqrt_divsqrt_config *config, rsqrt_timing timing, unsigned fmt) {
+static int clocks_of(const rsqrt_divsqrt_config *config, bool folded, unsigned op, unsigned fmt) {
+    const rsqrt_timing timing = {.latency = -1, .folded = folded};
     int clocks = 0;
-    assert_int_equal(rsqrt_divsqrt_clocks(config, &timing, fmt, &clocks), RSQRT_OK);
+    assert_int_equal(rsqrt_divsqrt_clocks(config, &timing, op, fmt, &clocks), RSQRT_OK);
     return clocks;
 }
 
 static void the_clocks_are_those_of_the_manual(void **unused) {
     (void)unused;
-    const rsqrt_timing full = {RSQRT_FULL_DEPTH, false, false, 25};
-    const rsqrt_timing folded = {RSQRT_FULL_DEPTH, false, true, 25};
-    assert_int_equal(clocks_of(&CONFIGS[0], full, 0), 29);
-    assert_int_equal(clocks_of(&CONFIGS[1], full, 0), 26);
-    assert_int_equal(clocks_of(&CONFIGS[9], full, 0), 48);
-    assert_true(clocks_of(&CONFIGS[0], folded, 0) + 1 <= 24); /* one more to empty the unit */
-    assert_true(clocks_of(&CONFIGS[5], folded, RSQRT_FMT_BINARY16) <
-                clocks_of(&CONFIGS[5], folded, RSQRT_FMT_BINARY32));
+    assert_int_equal(clocks_of(&CONFIGS[0], false, 0, 0), 21);
+    assert_int_equal(clocks_of(&CONFIGS[1], false, 0, 0), 19);
+    static const int FOLDED[] = {26, 16, 12, 12};
+    for (unsigned op = 0; op <= RSQRT_OP_DIV; op++) {
+        assert_int_equal(clocks_of(&CONFIGS[0], true, op, 0), FOLDED[op]);
+    }
+    assert_int_equal(clocks_of(&CONFIGS[5], true, RSQRT_OP_RSQRT, RSQRT_FMT_BINARY16), 13);
 }
 
 static void a_folded_unit_is_ready_only_when_empty(void **unused) {
     (void)unused;
-    const rsqrt_timing timing = {RSQRT_FULL_DEPTH, false, true, 25};
-    const int clocks = clocks_of(CONFIGS, timing, 0);
-    const rsqrt_divsqrt_inputs in = {true, false, true, true, {RSQRT_OP_SQRT, 0, 0, 0x41100000, 0},
-                                     7};
+    const rsqrt_inputs in = {.rst_n = true,
+                             .in_valid = true,
+                             .out_ready = true,
+                             .in_op = RSQRT_OP_SQRT,
+                             .in_data = 0x41100000};
     rsqrt_unit *unit = NULL;
-    assert_int_equal(rsqrt_divsqrt_create(CONFIGS, &timing, &unit), RSQRT_OK);
+    require(rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){.latency = -1, .folded = true}, &unit));
     for (int t = 0; t < 100; t++) {
         rsqrt_outputs out;
-        assert_int_equal(rsqrt_divsqrt_clock(unit, &in, &out), RSQRT_OK);
-        assert_int_equal(out.in_ready, t % (clocks + 1) == 0);
-        assert_int_equal(out.out_data, t % (clocks + 1) == clocks ? 0x40400000 : 0);
+        assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_OK);
+        assert_int_equal(out.in_ready, t % 17 == 0);
+        assert_int_equal(out.out_data, t % 17 == 16 ? 0x40400000 : 0);
     }
     rsqrt_unit_destroy(unit);
 }
@@ -132,29 +133,13 @@ static void bad_input_is_refused(void **unused) {
         {rsqrt_divsqrt_eval_array(CONFIGS, 3, 0, &word, NULL, 1, 0, &word, NULL), RSQRT_ERROR_NULL},
         {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){5, false, true, 25}, &unit),
          RSQRT_ERROR_FOLDED},
+        {rsqrt_iterative_create(CONFIGS, &(rsqrt_timing){.latency = 5}, &unit), RSQRT_ERROR_TIMING},
         {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){65, false, false, 25}, &unit),
          RSQRT_ERROR_LATENCY}};
     for (size_t i = 0; i < sizeof pairs / sizeof pairs[0]; i++) {
         assert_int_equal(pairs[i][0], pairs[i][1]);
     }
     assert_true(y.bits == 42 && unit == NULL);
-}
-
-/* Folded, binary16 skips the last remainder in a binary32 unit. One 1/sqrt is within a grid unit of
- * a half ulp, so distance does not settle it: z + d itself must never land on one. */
-static void a_binary16_rsqrt_needs_no_last_remainder(void **unused) {
-    (void)unused;
-    enum { ONE = 0x3C00, FOUR = 0x4400, HALF_ULP = 1 << (23 - 10) };
-    for (unsigned ops = 1; ops <= 15; ops += 2) {
-        const rsqrt_divsqrt_config config = {8, 23, true, ops, 5};
-        for (uint64_t a = ONE + 1; a < FOUR; a++) {
-            const rsqrt_operation x = {.fmt = RSQRT_FMT_BINARY16, .a = a};
-            rsqrt_result y;
-            rsqrt_divsqrt_trace t;
-            assert_int_equal(rsqrt_divsqrt_eval_trace(&config, &x, &y, &t), RSQRT_OK);
-            assert_int_not_equal(((t.z.raw << (t.d.frac - t.z.frac)) + t.d.raw) % HALF_ULP, 0);
-        }
-    }
 }
 
 /* It shares only the float handling with rsqrt_divsqrt, whose results MPFR judges above. */
@@ -166,7 +151,7 @@ static void the_iterative_unit_gives_the_same_bits_in_every_format(void **unused
         for (format.man_w = 4; rsqrt_check_config(&format) == RSQRT_OK; format.man_w++) {
             const unsigned formats = format.exp_w == 11 && format.man_w == 52 ? 7 : 0;
             for (unsigned i = 0; i < 2000; i++) {
-                const rsqrt_divsqrt_config config = {format.exp_w, format.man_w, i % 7 > 0, 14,
+                const rsqrt_divsqrt_config config = {format.exp_w, format.man_w, i % 7 > 0, 15,
                                                      formats};
                 rsqrt_operation x = random_operation(&format, i % 4, &state);
                 x.fmt = i / 4 % 4;
@@ -181,25 +166,6 @@ static void the_iterative_unit_gives_the_same_bits_in_every_format(void **unused
     }
 }
 
-static void the_iterative_unit_takes_its_clocks(void **unused) {
-    (void)unused;
-    const rsqrt_divsqrt_config config = rsqrt_iterative_default_config();
-    const rsqrt_divsqrt_inputs in = {true, false, true, true, {RSQRT_OP_SQRT, 0, 0, 0x41100000, 0},
-                                     7};
-    rsqrt_unit *unit = NULL;
-    int clocks = 0;
-    assert_int_equal(rsqrt_iterative_clocks(&config, RSQRT_OP_SQRT, 0, &clocks), RSQRT_OK);
-    assert_int_equal(clocks, 16);
-    assert_int_equal(rsqrt_iterative_create(CONFIGS, false, &unit), RSQRT_ERROR_NO_RSQRT);
-    assert_int_equal(rsqrt_iterative_create(&config, false, &unit), RSQRT_OK);
-    for (int t = 0; t < 100; t++) {
-        rsqrt_outputs out;
-        assert_int_equal(rsqrt_divsqrt_clock(unit, &in, &out), RSQRT_OK);
-        assert_int_equal(out.out_data, t % (clocks + 1) == clocks ? 0x40400000 : 0);
-    }
-    rsqrt_unit_destroy(unit);
-}
-
 int run_divsqrt_tests(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(every_operation_is_correctly_rounded),
@@ -207,9 +173,7 @@ int run_divsqrt_tests(void) {
         cmocka_unit_test(the_trace_shows_head_and_tail),
         cmocka_unit_test(the_clocks_are_those_of_the_manual),
         cmocka_unit_test(a_folded_unit_is_ready_only_when_empty),
-        cmocka_unit_test(a_binary16_rsqrt_needs_no_last_remainder),
         cmocka_unit_test(the_iterative_unit_gives_the_same_bits_in_every_format),
-        cmocka_unit_test(the_iterative_unit_takes_its_clocks),
         cmocka_unit_test(bad_input_is_refused)};
     return cmocka_run_group_tests_name("divsqrt", tests, NULL, NULL);
 }

@@ -3,6 +3,8 @@
 
 #include <string.h>
 
+static const rsqrt_timing ONE_CLOCK = {.latency = 1};
+
 static void assert_refused(rsqrt_config config, rsqrt_status status, const char *cause) {
     rsqrt_result result = {42, 42};
     uint64_t word = 42;
@@ -13,8 +15,8 @@ static void assert_refused(rsqrt_config config, rsqrt_status status, const char 
     assert_int_equal(rsqrt_eval_array(&config, &word, 1, 0, &word, NULL), status);
     assert_int_equal(rsqrt_magic(&config, &word), status);
     assert_int_equal(rsqrt_error_bound(&config, &word), status);
-    assert_int_equal(rsqrt_full_depth(&config, &clocks), status);
-    assert_int_equal(rsqrt_unit_create(&config, 1, false, &unit), status);
+    assert_int_equal(rsqrt_unit_clocks(&config, &ONE_CLOCK, &clocks), status);
+    assert_int_equal(rsqrt_unit_create(&config, &ONE_CLOCK, &unit), status);
     assert_true(result.bits == 42 && word == 42 && clocks == 42 && unit == NULL);
     assert_non_null(strstr(rsqrt_message(status), cause));
 }
@@ -54,12 +56,16 @@ static void bad_arguments_are_refused(void **unused) {
     assert_int_equal(rsqrt_eval(&config, 0, 8, &result), RSQRT_ERROR_MODE);
     assert_int_equal(rsqrt_eval_array(&config, words, 2, 0, words, NULL), RSQRT_ERROR_OPERAND);
     assert_int_equal(words[0], 0x3C00);
-    assert_int_equal(rsqrt_unit_create(&config, -3, false, &unit), RSQRT_ERROR_LATENCY);
-    assert_int_equal(rsqrt_unit_create(&config, 65, false, &unit), RSQRT_ERROR_LATENCY);
+    assert_int_equal(rsqrt_unit_create(&config, &(rsqrt_timing){.latency = -3}, &unit),
+                     RSQRT_ERROR_LATENCY);
+    assert_int_equal(rsqrt_unit_create(&config, &(rsqrt_timing){.latency = 65}, &unit),
+                     RSQRT_ERROR_LATENCY);
+    assert_int_equal(rsqrt_unit_create(&config, &(rsqrt_timing){.folded = true}, &unit),
+                     RSQRT_ERROR_TIMING);
 
     rsqrt_inputs in = {.rst_n = true, .in_valid = true, .in_data = 0x10000};
     rsqrt_outputs out;
-    assert_int_equal(rsqrt_unit_create(&config, 1, false, &unit), RSQRT_OK);
+    assert_int_equal(rsqrt_unit_create(&config, &ONE_CLOCK, &unit), RSQRT_OK);
     assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_ERROR_OPERAND);
     in.in_valid = false;
     assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_OK);
@@ -88,9 +94,9 @@ static void null_pointers_are_refused(void **unused) {
                                      rsqrt_eval_trace(&config, 0, 0, &result, NULL),
                                      rsqrt_eval_array(&config, NULL, 1, 0, NULL, NULL),
                                      rsqrt_magic(&config, NULL),
-                                     rsqrt_full_depth(&config, NULL),
+                                     rsqrt_unit_clocks(&config, &ONE_CLOCK, NULL),
                                      rsqrt_error_bound(&config, NULL),
-                                     rsqrt_unit_create(&config, 1, false, NULL),
+                                     rsqrt_unit_create(&config, &ONE_CLOCK, NULL),
                                      rsqrt_unit_clock(NULL, NULL, NULL),
                                      rsqrt_seq_eval(NULL, 0, &result)};
     for (size_t i = 0; i < sizeof statuses / sizeof statuses[0]; i++) {
@@ -127,8 +133,8 @@ static void overlapping_arrays_are_right_or_refused(void **unused) {
 
 static void every_status_has_a_message_of_its_own(void **unused) {
     (void)unused;
-    for (int a = RSQRT_OK; a <= RSQRT_ERROR_FOLDED; a++) {
-        for (int b = a + 1; b <= RSQRT_ERROR_FOLDED + 1; b++) {
+    for (int a = RSQRT_OK; a <= RSQRT_ERROR_LEAN; a++) {
+        for (int b = a + 1; b <= RSQRT_ERROR_LEAN + 1; b++) {
             assert_string_not_equal(rsqrt_message((rsqrt_status)a), rsqrt_message((rsqrt_status)b));
         }
     }
