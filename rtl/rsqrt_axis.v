@@ -60,7 +60,8 @@ module rsqrt_axis #(
       wire               skid_ready, skid_valid;
       wire               unused = &{1'b0, s_axis_tdata, ready, valid, data, flags};
 
-      // Icarus 11 compiles these in a time that grows with the square of the generate scopes in a design.
+      // Icarus 11 compiles these in a time that grows with the square of the generate scopes in a
+      // design.
       for (lane = 0; lane < UNITS; lane = lane + 1) begin : g_lane
         localparam TAG_W = lane > 0 ? 1 : SPILLS ? USER_W : USER_W + 1, TAG_LSB = lane > 0 ? USER_W : 0;
 

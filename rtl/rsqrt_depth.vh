@@ -1,13 +1,13 @@
-// The clocks from an operand to its result, by one function for each module. Each takes that module's
-// parameters. Include this inside a module, then:
+// The clocks from an operand to its result, by one function for each module. Each takes that
+// module's parameters. Include this inside a module, then:
 //   localparam CLOCKS = rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, LATENCY, MUL_W, LEAN);
 //
-// A constant function cannot ask a module, so these count its steps again. A pipeline whose schedule
-// disagrees with them is refused.
+// A constant function cannot ask a module, so these count its steps again. A pipeline whose
+// schedule disagrees with them is refused.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 `include "rsqrt_iterative_digits.vh"
 
-// ---- The core of levels 3 and 4: the products of rsqrt_step_schedule.vh, at the widths of its plan ----
+// ---- The core: the products of rsqrt_step_schedule.vh, at the widths of its plan ----
 
 // Cells multiply and add in one clock. An FPGA multiplies two tiles a clock, and then adds.
 function integer rsqrt_product_clocks(input integer a_w, input integer b_w, input integer mul_w);
@@ -20,8 +20,8 @@ function integer rsqrt_product_clocks(input integer a_w, input integer b_w, inpu
   end
 endfunction
 
-// In these two, `light` is the clocks of a curve, a choice or a sum, which on cells share a product's.
-// A product of one tile, or of two, takes one more.
+// In these two, `light` is the clocks of a curve, a choice or a sum, which on cells share a
+// product's. A product of one tile, or of two, takes one more.
 function integer rsqrt_level_3_clocks(input integer man_w, input integer mul_w);
   integer light, clocks;
   begin
@@ -30,7 +30,8 @@ function integer rsqrt_level_3_clocks(input integer man_w, input integer mul_w);
     clocks = 1 + 2 * (1 + light) + (man_w > 7 ? light : 0);
     // The second step's square, residual and update.
     if (man_w > 11)
-      clocks = clocks + 1 + rsqrt_product_clocks(31, man_w < 31 ? man_w + 1 : 32, mul_w) + (1 + light);
+      clocks = clocks + 1 + rsqrt_product_clocks(31, man_w < 31 ? man_w + 1 : 32, mul_w) +
+               (1 + light);
     // Its curve, and the third step's square, residual and update.
     if (man_w > 23)
       clocks = clocks + light + rsqrt_product_clocks(31, 31, mul_w) +
@@ -40,9 +41,9 @@ function integer rsqrt_level_3_clocks(input integer man_w, input integer mul_w);
   end
 endfunction
 
-// Up to the last remainder. z, d, p and w are those values' widths.
+// Up to the last remainder. z, d, p, w and h are those values' widths.
 function integer rsqrt_level_4_clocks(input integer man_w, input integer ops, input integer mul_w);
-  integer light, quotients, grid, z, d, p, w, clocks;
+  integer light, quotients, grid, z, d, p, w, h, clocks;
   reg     has_tail;
   begin
     light = mul_w == 64 ? 0 : 1;
@@ -53,6 +54,7 @@ function integer rsqrt_level_4_clocks(input integer man_w, input integer ops, in
     d = grid - z + (ops == 1 ? 6 : 7);
     p = ops[0] ? man_w + z : man_w < z ? z : man_w + 1;
     w = !ops[0] ? 1 : man_w == 23 ? 22 : man_w + 1;
+    h = w + grid + (ops[0] && man_w == 23 ? -8 : 2);
 
     // The seed, and the first step's residual, curve and update.
     clocks = 1 + 2 * (1 + light) + (grid > 15 || !has_tail ? light : 0);
@@ -61,13 +63,14 @@ function integer rsqrt_level_4_clocks(input integer man_w, input integer ops, in
       clocks = clocks + 1 + quotients * light + rsqrt_product_clocks(31, z + 1, mul_w) +
                (z > 27 ? light : 0) + rsqrt_product_clocks(ops[0] ? 16 : z, z - 11, mul_w);
     // g, which without 1/sqrt runs beside the last step. Then e.
-    if (ops[0]) clocks = clocks + (ops == 1 && man_w <= 17 ? 1 : rsqrt_product_clocks(man_w + 1, z, mul_w));
+    if (ops == 1 && man_w <= 17) clocks = clocks + 1;
+    else if (ops[0]) clocks = clocks + rsqrt_product_clocks(man_w + 1, z, mul_w);
     clocks = clocks + rsqrt_product_clocks(p, z, mul_w);
     // d, h and r. Without 1/sqrt h is only a sum, which after one step shares d's clock.
     if (has_tail)
       clocks = clocks + rsqrt_product_clocks(z, d + (ops == 1 ? 2 : 3), mul_w) +
                (ops[0] ? rsqrt_product_clocks(w, d - 1, mul_w) : man_w > 23 ? light : 0) +
-               rsqrt_product_clocks(w + grid + (ops[0] && man_w == 23 ? -8 : 2), d - 1 + quotients, mul_w);
+               rsqrt_product_clocks(h, d - 1 + quotients, mul_w);
     rsqrt_level_4_clocks = clocks;
   end
 endfunction
@@ -85,10 +88,11 @@ function integer rsqrt_man_w_taken(input integer man_w, input integer formats, i
   endcase
 endfunction
 
-// Of in_op `op` and in_fmt `fmt`. An operation that is not built takes the steps of its kind, or else of
-// the other kind.
-function integer rsqrt_iterative_clocks(input integer man_w, input integer ops, input integer formats,
-                                        input integer op, input integer fmt);
+// Of in_op `op` and in_fmt `fmt`. An operation that is not built takes the steps of its kind, or
+// else of the other kind.
+function integer rsqrt_iterative_clocks(
+    input integer man_w, input integer ops, input integer formats, input integer op,
+    input integer fmt);
   integer bits, digits;
   reg     is_root, is_rsqrt;
   begin
@@ -102,36 +106,43 @@ endfunction
 
 // ---- rsqrt_divsqrt ----
 
-// Only a folded unit's clocks depend on `op` and `fmt`. On cells, all before the seed shares its clock,
-// and all behind the last remainder shares one more.
-function integer rsqrt_divsqrt_clocks(input integer man_w, input integer subnormals, input integer latency,
-                                      input integer mul_w, input integer ops, input integer formats,
-                                      input integer folded, input integer op, input integer fmt);
-  integer unpacks, shifts;
+// Only a folded unit's clocks depend on `op` and `fmt`. On cells, all before the seed shares its
+// clock, and all behind the last remainder shares one more.
+function integer rsqrt_divsqrt_clocks(
+    input integer man_w, input integer subnormals, input integer latency, input integer mul_w,
+    input integer ops, input integer formats, input integer folded, input integer op,
+    input integer fmt);
+  integer unpacks, shifts, around;
   begin
     unpacks = subnormals != 0 ? 2 : ops != 1 || formats != 0 ? 1 : 0;
     shifts = subnormals != 0 && ops > 3 || formats != 0 ? 1 : 0;
+    around = mul_w == 64 ? 1 : unpacks + shifts + 2;  // the floor, and rounding with packing
     if (latency >= 0) rsqrt_divsqrt_clocks = latency;
-    else if (folded != 0) rsqrt_divsqrt_clocks = rsqrt_iterative_clocks(man_w, ops, formats, op, fmt);
-    else rsqrt_divsqrt_clocks = rsqrt_level_4_clocks(man_w, ops, mul_w) + (mul_w == 64 ? 1 : unpacks + shifts + 2);
+    else if (folded == 0) rsqrt_divsqrt_clocks = rsqrt_level_4_clocks(man_w, ops, mul_w) + around;
+    else rsqrt_divsqrt_clocks = rsqrt_iterative_clocks(man_w, ops, formats, op, fmt);
   end
 endfunction
 
 // ---- rsqrt_unit, and rsqrt_axis less its skid register ----
 
 // Level 4's results are unique, so it takes the lean steps wherever they are smaller.
-function rsqrt_is_lean(input integer man_w, input integer level, input integer mul_w, input integer lean);
+function rsqrt_is_lean(
+    input integer man_w, input integer level, input integer mul_w, input integer lean);
   rsqrt_is_lean = lean != 0 || level == 4 && mul_w == 64 && man_w <= 23;
 endfunction
 
-// A Newton step has three products. On an FPGA the first takes one clock, if it fits any multiplier.
-function integer rsqrt_unit_clocks(input integer man_w, input integer level, input integer subnormals,
-                                   input integer latency, input integer mul_w, input integer lean);
+// A Newton step has three products. On an FPGA the first takes one clock, if it fits any
+// multiplier.
+function integer rsqrt_unit_clocks(
+    input integer man_w, input integer level, input integer subnormals, input integer latency,
+    input integer mul_w, input integer lean);
   if (latency >= 0) rsqrt_unit_clocks = latency;
   else if (rsqrt_is_lean(man_w, level, mul_w, lean))
     rsqrt_unit_clocks = subnormals + (man_w <= 7 ? 1 : man_w <= 11 ? 2 : 4) + (level == 4 ? 2 : 0);
-  else if (level == 4) rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0, 0, 0, 0);
-  else if (level == 3) rsqrt_unit_clocks = (mul_w == 64 ? 0 : 2 * subnormals) + rsqrt_level_3_clocks(man_w, mul_w);
+  else if (level == 4)
+    rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0, 0, 0, 0);
+  else if (level == 3)
+    rsqrt_unit_clocks = (mul_w == 64 ? 0 : 2 * subnormals) + rsqrt_level_3_clocks(man_w, mul_w);
   else if (mul_w == 64) rsqrt_unit_clocks = 1 + 3 * level;
   else rsqrt_unit_clocks = 2 * subnormals + 1 + 5 * level + (level == 2 && man_w > 17 ? 1 : 0);
 endfunction
@@ -141,29 +152,32 @@ endfunction
 // Its core's MAN_W. The largest result is y * 2^most, for a y in (1/2, 1]. 1/sqrt is faithful to
 // MAN_W + 1 bits, and 1/x is cut exactly to MAN_W + 2. An operand that is too long for the core
 // loses its end, and leaves only MAN_W. From 12 to 13 bits and from 24 to 28, a step gives more.
-function integer rsqrt_fixed_man_w(input integer in_w, input integer in_frac, input integer out_w,
-                                   input integer out_frac, input integer recip, input integer normalize);
+function integer rsqrt_fixed_man_w(
+    input integer in_w, input integer in_frac, input integer out_w, input integer out_frac,
+    input integer recip, input integer normalize);
   integer most, man_w, first_cut;
-  reg     is_enough, is_worthwhile;
+  reg     is_whole, is_enough, is_worthwhile;
   begin
     most = out_frac + (recip != 0 ? in_frac : (in_frac + 1) / 2);
     most = normalize != 0 || most > out_w ? out_w : most;
     rsqrt_fixed_man_w = 48;  // the widest result's
     for (man_w = 47; man_w >= 7; man_w = man_w - 1) begin
       // The power of two for the least operand that loses its end.
-      first_cut = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (recip != 0 ? 0 : 1));
-      is_enough = most <= man_w || most <= man_w + 1 + recip && (in_w <= man_w + 1 || first_cut <= man_w);
+      first_cut = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (1 - recip));
+      is_whole = in_w <= man_w + 1 || first_cut <= man_w;
+      is_enough = most <= man_w + (is_whole ? 1 + recip : 0);
       is_worthwhile = recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29;
       if (is_enough && is_worthwhile) rsqrt_fixed_man_w = man_w;
     end
   end
 endfunction
 
-// Two clocks normalise, and one shifts the result. On cells only that one is left. Between them come the
-// core and a reciprocal's floor, or folded a clock for each bit.
-function integer rsqrt_fixed_clocks(input integer in_w, input integer in_frac, input integer out_w,
-                                    input integer out_frac, input integer recip, input integer normalize,
-                                    input integer latency, input integer folded, input integer mul_w);
+// Two clocks normalise, and one shifts the result. On cells only that one is left. Between them
+// come the core and a reciprocal's floor, or folded a clock for each bit.
+function integer rsqrt_fixed_clocks(
+    input integer in_w, input integer in_frac, input integer out_w, input integer out_frac,
+    input integer recip, input integer normalize, input integer latency, input integer folded,
+    input integer mul_w);
   integer man_w, core;
   begin
     man_w = rsqrt_fixed_man_w(in_w, in_frac, out_w, out_frac, recip, normalize);

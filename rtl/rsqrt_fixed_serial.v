@@ -22,7 +22,8 @@ module rsqrt_fixed_serial #(
   // y has the bits that the pipeline's has. It is cut exactly, which keeps the same promise.
   localparam Y_FRAC = MAN_W + 1 + IS_RECIP;
 
-  // The bits of `at`. The zeros are counted as the operand is taken, and LATER repeats for each bit.
+  // The bits of `at`. The zeros are counted as the operand is taken, and LATER repeats for each
+  // bit.
   localparam SHIFT = 0, FIRST = 1, LATER = 2, BACK = 3, DONE = 4;
 
   wire [DONE:0]     at;
@@ -40,7 +41,7 @@ module rsqrt_fixed_serial #(
   end
   rsqrt_flow_state #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(MUL_W != 64)) state (
     .clk(clk), .rst_n(rst_n), .clear(flush), .en({(DONE + 2) {1'b1}}),
-    .d({takes || busy && !leaves, next}), .q({busy, at}));
+    .d({busy ? !leaves : takes, next}), .q({busy, at}));
   assign {in_ready, out_valid} = {!busy, at[DONE]};
 
   always @(posedge clk) if (takes) out_tag <= in_tag;

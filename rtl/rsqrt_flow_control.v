@@ -52,8 +52,8 @@ module rsqrt_flow_control #(
 `ifdef YOSYS
         // Before 0.68, synth_xilinx joins any three registers in a row with one enable into a
         // shift-register LUT, and drops that enable. So every other register takes it from a second
-        // out_valid, which is written another way so that the two are not merged. With no reset and no
-        // flush, the valid bits are such a row too.
+        // out_valid, which is written another way so that the two are not merged. With no reset and
+        // no flush, the valid bits are such a row too.
         wire twin;
         rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) twin_state (
           .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1), .d(arriving[CLOCKS-1] | ~moves), .q(twin));

@@ -48,7 +48,8 @@ module rsqrt_fma_seq #(
   localparam MAGIC_IS_LEGAL = MAGIC_FITS && is_legal_magic(EXP_W, MAN_W, USER_MAGIC);
   localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, 25, 0, 0);  // it has no pipeline
 
-  // One to three steps leave 9.1, 17.7 and 34.8 right bits, which is under an ulp up to these widths.
+  // One to three steps leave 9.1, 17.7 and 34.8 right bits, which is under an ulp up to these
+  // widths.
   localparam NEEDED_STEPS = MAN_W <= 8 ? 1 : MAN_W <= 16 ? 2 : MAN_W <= 33 ? 3 : 4;
 
   generate

@@ -20,8 +20,10 @@ module rsqrt_fp_round #(
   input  wire [1:0]       in_fmt,
   output wire [3:0]       kind,
   output wire [1:0]       fmt,
-  output wire [EXP_W-1:0] field,     // 0 for a subnormal
+  output wire [EXP_W-1:0] field,
   output reg              is_high,   // rounding has reached 2
+  output reg              is_low,    // the result is subnormal
+  output wire             may_fall,  // it was tiny before rounding
   output wire [MAN_W-1:0] fraction,  // in the low bits
   output wire [2:0]       flags      // OF UF NX
 );
@@ -108,18 +110,16 @@ module rsqrt_fp_round #(
   wire overflows = is_huge & ~saturates;
 
   wire [MAN_W+1:0] rounded;
-  wire [EXP_W-1:0] normal_field;
   wire             is_saturated;
   rsqrt_pipe_stage #(.W(MAN_W + 2), .AT(ROUND_AT), .DONE(DONE), .PIPE(PIPE)) significand_stage (
     .clk(clk), .en(en), .d(kept + {{(MAN_W + 1) {1'b0}}, rounds_up}), .q(rounded));
-  rsqrt_pipe_stage #(.W(4 + 2 + EXP_W + 4), .AT(ROUND_AT), .DONE(DONE), .PIPE(PIPE)) round_stage (
+  rsqrt_pipe_stage #(.W(4 + 2 + EXP_W + 5), .AT(ROUND_AT), .DONE(DONE), .PIPE(PIPE)) round_stage (
     .clk(clk), .en(en),
     .d({is_special | is_flushed | overflows, kind_due[INFINITE] | overflows & ~is_special,
-        kind_due[RAISES], kind_due[MARKED], fmt_due, field_due, saturates,
+        kind_due[RAISES], kind_due[MARKED], fmt_due, field_due, is_tiny && SUBNORMALS != 0, saturates,
         {3{~is_special}} & {is_huge, is_flushed | is_tiny & is_inexact, is_flushed | is_huge | is_inexact}}),
-    .q({kind, fmt, normal_field, is_saturated, flags}));
+    .q({kind, fmt, field, may_fall, is_saturated, flags}));
 
-  reg     is_low;  // only a tiny result can be, whose field is 1
   integer g;
   always @* begin
     {is_high, is_low} = 2'b00;
@@ -129,6 +129,5 @@ module rsqrt_fp_round #(
         is_low = HAS_RANGE && SUBNORMALS != 0 && rounded[man_w_of(g[1:0])+:2] == 2'b00;
       end
   end
-  assign field = {normal_field[EXP_W-1:1], normal_field[0] && !is_low};
   assign fraction = rounded[MAN_W-1:0];
 endmodule

@@ -42,7 +42,8 @@ module rsqrt_fp_unpack #(
   rsqrt_fp_widen #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS)) widen_m (
     .word(is_in(in_op, DIV) ? b : a), .fmt(in_fmt), .wide(wide_m));
 
-  // A reciprocal's n is 1. The first register that its fraction meets clears it, which costs no LUT.
+  // A reciprocal's n is 1. The first register that its fraction meets clears it, which costs no
+  // LUT.
   wire is_recip = is_in(in_op, RECIP);
   wire refuses = !OPS[{3'd0, in_op}] || FORMATS != 0 && !is_built(in_fmt);
   rsqrt_pipe_fill #(.W(MAN_W), .DONE(NORMALIZE_AT), .PIPE(PIPE)) n_stage (

@@ -1,6 +1,6 @@
-// 1/sqrt(a), sqrt(a), 1/a and a/b, correctly rounded, one at a time. 1/sqrt takes a bit a clock, and
-// the others a digit at a time on one narrow multiply-add.
-// docs/iterative.md describes each parameter and port. Read its parts in the order below.
+// 1/sqrt(a), sqrt(a), 1/a and a/b, correctly rounded, one at a time. 1/sqrt takes a bit a clock,
+// and the others a digit at a time on one narrow multiply-add. docs/divsqrt.md describes each
+// parameter and port. Read its parts in the order below.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative #(
   /* verilator lint_save */ /* verilator lint_off WIDTH */  // so that any width may set them

@@ -1,10 +1,10 @@
-// The significands of a quotient or a square root, through the steps that rsqrt_iterative_steps lists.
-// Each choice is an OR of masked terms: on cells that is one gate for two or three of them.
+// The significands of a quotient or a square root, through the steps that rsqrt_iterative_steps
+// lists. Each choice is an OR of masked terms: on cells that is one gate for two or three of them.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative_datapath #(
   parameter MAN_W = 23, SUBNORMALS = 1, MUL_W = 25
-) (clk, is_idle, at, digit, is_last, has_two, is_root, is_odd, raw_m, raw_n, distance, directed, away,
-   fraction, shift, doubled, rounded, is_inexact);
+) (clk, is_idle, at, digit, is_last, has_two, is_root, is_odd, raw_m, raw_n, distance, directed,
+   away, fraction, shift, doubled, rounded, is_inexact);
   `include "rsqrt_iterative_plan.vh"
   `include "rsqrt_step_magic.vh"
 
@@ -13,12 +13,12 @@ module rsqrt_iterative_datapath #(
   input  wire [DIGITS-1:0]  digit;
   input  wire               is_last, has_two, is_root;
   input  wire               is_odd;          // a root's exponent, in SEED
-  input  wire [MAN_W:0]     raw_m, raw_n;    // when idle: the divisor or radicand, and the dividend
+  input  wire [MAN_W:0]     raw_m, raw_n;    // when idle: divisor or radicand, and dividend
   input  wire [SHIFT_W-1:0] distance;        // of SHIFT
   input  wire               directed, away;  // the rounding mode, as it acts on a magnitude
-  output wire [MAN_W-1:0]   fraction;        // m's in SEED, and then n's until Y, which 1/sqrt never reaches
-  output reg  [SHIFT_W-1:0] shift;           // m's leading zeros in SEED, n's in T, and then `distance`
-  output reg                doubled;         // x is n * 2^doubled, which puts the result in [1, 2)
+  output wire [MAN_W-1:0]   fraction;        // m's in SEED, and then n's until Y
+  output reg  [SHIFT_W-1:0] shift;           // m's zeros in SEED, n's in T, and then `distance`
+  output reg                doubled;         // x is n * 2^doubled: the result is in [1, 2)
   output wire [MAN_W+1:0]   rounded;         // after ROUND
   output reg                is_inexact;
 
@@ -31,12 +31,14 @@ module rsqrt_iterative_datapath #(
 
   // ---- Idle and SEED: normalise the operands ----
   // One normaliser serves both. It takes m as that comes, and n a clock later, which waits in m's
-  // register. Each goes into q, which has no other use yet.
+  // register. Each goes into q, which has no other use yet. For 1/sqrt, which takes no further
+  // step here, it stays there.
 
   wire [SHIFT_W-1:0] zeros;
   wire [MAN_W-1:0]   normal;
-  rsqrt_iterative_normalize #(.MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .SHIFT_W(SHIFT_W)) normalize (
-    .raw(is_idle ? raw_m : m), .zeros(zeros), .fraction(normal));
+  rsqrt_iterative_normalize #(
+    .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .SHIFT_W(SHIFT_W)
+  ) normalize (.raw(is_idle ? raw_m : m), .zeros(zeros), .fraction(normal));
 
   wire normalizes = is_idle || at[SEED];
   assign fraction = q[MAN_W-1:0];
@@ -53,12 +55,13 @@ module rsqrt_iterative_datapath #(
   wire [MAN_W+SEED_W-1:0] padded = {fraction, {SEED_W{1'b0}}};
   wire [SEED_W:0]         seed;  // Q0.(SEED_W + 1)
   rsqrt_step_start #(.Y_W(SEED_W), .Y_FRAC(SEED_W), .MAGIC(NEWTON_MAGIC), .RAISES(1)) start (
-    .fraction(padded[MAN_W+SEED_W-1-:SEED_W-1]), .doubled(is_odd), .is_quotient(!is_root), .y(seed));
+    .fraction(padded[MAN_W+SEED_W-1-:SEED_W-1]), .doubled(is_odd), .is_quotient(!is_root),
+    .y(seed));
 
   // ---- G to U: sum = a * b + c ----
-  // The sum is taken modulo 2^E_W, since the bits above are known. In U it has E_FRAC + DIGIT fraction
-  // bits, so e takes it scaled up. In the other steps it has SUM_FRAC, so e takes it halved, and Y's
-  // sum is -y / 2.
+  // The sum is taken modulo 2^E_W, since the bits above are known. In U it has E_FRAC + DIGIT
+  // fraction bits, so e takes it scaled up. In the other steps it has SUM_FRAC, so e takes it
+  // halved, and Y's sum is -y / 2.
 
   localparam SUM_FRAC = E_FRAC - 1;
   localparam TOP_W = 3 + TOP_FRAC, TOP_LSB = SUM_FRAC - Y_FRAC - TOP_FRAC;
@@ -80,8 +83,8 @@ module rsqrt_iterative_datapath #(
   wire [E_W-1:0] a = e_factor & {E_W{by_e}} | m_factor & {E_W{by_m}} | q_factor & {E_W{by_q}};
 
   // T adds the Newton step's constant. Y and D add half of their result's last place, which rounds
-  // it. The last digit's place is higher: see rsqrt_iterative_grid(). U adds the old remainder, scaled
-  // up, which a root's first digit must also halve, as its e is x and not x / 2.
+  // it. The last digit's place is higher: see rsqrt_iterative_grid(). U adds the old remainder,
+  // scaled up, which a root's first digit must also halve, as its e is x and not x / 2.
   wire [2:0]     place = !is_last ? 3'b001 : !has_two ? 3'b010 : 3'b100;
   wire           halves = is_root && digit[0];
   wire [E_W-1:0] half_of_y = UNIT << (Y_LSB - 1);
@@ -104,12 +107,13 @@ module rsqrt_iterative_datapath #(
   wire [E_W-1:0] x = {3'b001, fraction, {(E_FRAC - MAN_W) {1'b0}}} << doubles;
   always @(posedge clk) e <= sum & {E_W{takes_sum}} | (x & {E_W{takes_x}} | e & {E_W{keeps_e}});
 
-  // b is the seed up to Y, and then -y and -d in turn. The terms that wait for the sum are apart from
-  // the others, so that they pass through the fewest gates.
+  // b is the seed up to Y, and then -y and -d in turn. The terms that wait for the sum are apart
+  // from the others, so that they pass through the fewest gates.
   wire           keeps_b = at[G] || at[T] || at[H];
   wire [B_W-1:0] minus_d = sum[D_LSB+:B_W] & {{(B_W - 2) {1'b1}}, !place[2], place[0]};
   wire [B_W-1:0] late_b = sum[Y_LSB+:B_W] & {B_W{at[Y]}} | minus_d & {B_W{at[D]}};
-  wire [B_W-1:0] early_b = {1'b0, seed, 1'b0} & {B_W{at[SEED]}} | minus_y & {B_W{at[U]}} | b & {B_W{keeps_b}};
+  wire [B_W-1:0] early_b = {1'b0, seed, 1'b0} & {B_W{at[SEED]}} | minus_y & {B_W{at[U]}} |
+                           b & {B_W{keeps_b}};
   always @(posedge clk) begin
     b_held <= {late_b | early_b, ~b_held[0]};
     if (at[D] && digit[0]) minus_y <= b;
@@ -128,11 +132,11 @@ module rsqrt_iterative_datapath #(
         shifted = shifted >> (1 << j);
       end
   end
-  always @(posedge clk) if (at[SHIFT]) {lost, is_exact, is_negative} <= {falls, ~|e, e[E_W-1]};
+  always @(posedge clk) {lost, is_exact, is_negative} <= {falls, ~|e, e[E_W-1]};  // for ROUND
 
   // ---- ROUND ----
-  // The true value was less than one unit from q. So any lost bit puts it above what is left of q, and
-  // otherwise the remainder's sign tells the side. q[0] is half an ulp, and q[1] the result's last bit.
+  // The true value was less than one unit from q. So any lost bit puts it above what is left of q,
+  // and otherwise the remainder's sign tells the side. q[0] is half an ulp, and q[1] a whole one.
 
   wire is_above = lost || !is_exact && !is_negative;
   wire is_below = !lost && is_negative;
@@ -143,7 +147,7 @@ module rsqrt_iterative_datapath #(
   wire goes_down = at[ROUND] && directed && directed_is_down;
 
   // ---- One subtractor gathers the digits in q, and rounds it ----
-  // A root has one more fraction bit than a quotient, so what adds d to the one adds d / 2 to the other.
+  // A root has one more fraction bit than a quotient, so what adds d to that adds d / 2 to a root.
 
   localparam PLACED_W = Q_W + B_W, FIRST_LSB = Q_FRAC - D_FRAC + 2;  // with two bits more below q's
 

@@ -1,4 +1,5 @@
-// All of rsqrt_iterative that sees a sign or an exponent. The result holds still once it is rounded.
+// All of rsqrt_iterative that sees a sign or an exponent. The result holds still once it is
+// rounded.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative_float #(
   parameter EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 10, FORMATS = 0
@@ -101,7 +102,8 @@ module rsqrt_iterative_float #(
   wire             is_tiny = !ONLY_RSQRT && is_below_range, is_huge = !ONLY_RSQRT && is_above_range;
   wire [EXP_W-1:0] field = ONLY_RSQRT ? exponent[EXP_W:1] : clamped;
 
-  // 1/sqrt is never a tie, so its last bit rounds it. Its one exact value comes as all ones, and goes up.
+  // 1/sqrt is never a tie, so its last bit rounds it. Its one exact value comes as all ones, and
+  // goes up.
   wire             goes_up = is_one || (directed ? away : bits[0]);
   wire [MAN_W+1:0] rounded = is_rsqrt ? (bits >> 1) + {{(MAN_W + 1) {1'b0}}, goes_up} : digits;
   wire             is_inexact = is_rsqrt ? !is_one : has_remainder;
@@ -132,9 +134,8 @@ module rsqrt_iterative_float #(
   rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .HAS_RANGE(1'b1)) pack (
     .clk(clk), .en(128'd0),
     .kind({is_special || is_flushed || overflows, is_infinite || overflows && !is_special, raises, is_marked}),
-    .fmt(fmt), .field({field[EXP_W-1:1], field[0] && !is_low}),  // a tiny result's is 1
-    .is_high(is_high), .is_low(1'b0), .may_fall(1'b0),
-    .fraction(rounded[MAN_W-1:0] | {MAN_W{saturates}}),
+    .fmt(fmt), .field(field), .is_high(is_high), .is_low(is_low),
+    .may_fall(SUBNORMALS != 0 && is_tiny), .fraction(rounded[MAN_W-1:0] | {MAN_W{saturates}}),
     .rounding({3{!is_special}} & {is_huge, underflows, is_flushed || is_huge || is_inexact}),
     .result(result), .flags(flags));
 endmodule

@@ -1,5 +1,5 @@
-// The steps of rsqrt_iterative, one a clock. A quotient or a square root is long division with digits
-// of several bits, each of which is guessed with y, an estimate of 1/m or of 1/sqrt(x).
+// The steps of rsqrt_iterative, one a clock. A quotient or a square root is long division with
+// digits of several bits, each of which is guessed with y, an estimate of 1/m or of 1/sqrt(x).
 //
 //            a quotient x / m                  a root of x                  1/sqrt(x)
 //   (idle)   normalise m                       normalise x                  normalise x
@@ -68,7 +68,7 @@ module rsqrt_iterative_steps #(
 
   rsqrt_flow_state #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
     .clk(clk), .rst_n(rst_n), .clear(flush), .en({(DONE + 2) {1'b1}}),
-    .d({takes || busy && !leaves, next}), .q({busy, at}));
+    .d({busy ? !leaves : takes, next}), .q({busy, at}));
 
   always @(posedge clk)
     if (at[Y]) digit <= {{(DIGITS - 1) {1'b0}}, 1'b1};

@@ -4,12 +4,13 @@
 //   Newton step   y1 = y0 * (3/2 - x / 2 * y0^2)                  9 bits
 //   series step   y2 = y1 + y1 * (r + 3/4 * r^2) / 2              24 bits, where r = 1 - x * y1^2
 //
-// A narrow y1 makes every later product narrow, and the series' second term makes up for it. A result
-// of up to 8 bits needs only the Newton step, and one of up to 12 only the series step.
+// A narrow y1 makes every later product narrow, and the series' second term makes up for it. A
+// result of up to 8 bits needs only the Newton step, and one of up to 12 only the series step.
 //
-// A name ending in _FRAC counts the fraction bits of a value, and _AT is the stage in which the work on
-// it starts. cmodel/lean.h has the same names. The margins are thin, and rest on a sweep of every
-// significand of every width: `make exhaustive ONLY=lean`. Any change to them changes released results.
+// A name ending in _FRAC counts the fraction bits of a value, and _AT is the stage in which the
+// work on it starts. cmodel/lean.h has the same names. The margins are thin, and rest on a sweep of
+// every significand of every width: `make exhaustive ONLY=lean`. Any change to them changes
+// released results.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lean #(
   parameter integer EXP_W = 8, MAN_W = 23, LEVEL = 3, SUBNORMALS = 1,
@@ -39,8 +40,8 @@ module rsqrt_lean #(
   localparam integer P = MAN_W + 1;  // a result in [1/2, 1) has this many fraction bits
   localparam HAS_NEWTON = P <= 8 || P > 12, HAS_SERIES = P > 8;
 
-  // The seed's lines are 3.4% off, so more bits would gain little. Nine are the fewest from which one
-  // series step reaches 24.
+  // The seed's lines are 3.4% off, so more bits would gain little. Nine are the fewest from which
+  // one series step reaches 24.
   localparam integer Y0_FRAC = 7, Y1_FRAC = !HAS_NEWTON ? Y0_FRAC : HAS_SERIES ? 9 : P;
 
   // ---- The stages. The last one of the arithmetic also packs ----
@@ -84,7 +85,8 @@ module rsqrt_lean #(
   rsqrt_pipe_delay #(.W(MAN_W + 2), .FROM(Y0_AT + 1), .TO(SERIES_AT + 1), .PIPE(PIPE)) to_series (
     .clk(clk), .en(en), .d(x_newton), .q(x_series));
 
-  // Level 3 always rounds its estimate. Level 4 does so in the directed modes: see rsqrt_lean_round.
+  // Level 3 always rounds its estimate. Level 4 does so in the directed modes: see
+  // rsqrt_lean_round.
   wire is_down, is_directed;
   rsqrt_pipe_delay #(.W(2), .FROM(0), .TO(ESTIMATE_AT), .PIPE(PIPE)) mode_delay (
     .clk(clk), .en(en), .d({in_rm == 3'd1 || in_rm == 3'd2, !in_rm[2] && in_rm != 3'd0}),

@@ -3,8 +3,8 @@
 //   AT       product = y^3 / 2
 //   AT + 1   y_next  = 3/2 * y - x * product
 //
-// That is the paper's y * (3/2 - x / 2 * y * y), multiplied out. Only six bits of the seed vary, so its
-// cube is as cheap as its square, and the step has one product in place of two.
+// That is the paper's y * (3/2 - x / 2 * y * y), multiplied out. Only six bits of the seed vary, so
+// its cube is as cheap as its square, and the step has one product in place of two.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lean_newton #(
   parameter integer MAN_W = 23, NEXT_FRAC = 9,  // NEXT_FRAC is 9 at most
@@ -20,7 +20,8 @@ module rsqrt_lean_newton #(
 );
   // Four guard bits hold what six cut rows lose. The product needs three, and takes whole digits.
   localparam integer GUARD = 4, SUM_FRAC = NEXT_FRAC + GUARD, PRODUCT_FRAC = SUM_FRAC / 2 * 2;
-  // The step errs low, by up to 2^-9, and the cut rows make it high. This many units centre what is left.
+  // The step errs low, by up to 2^-9, and the cut rows make it high. This many units centre what is
+  // left.
   localparam [SUM_FRAC-1:0] BIAS = 2;
 
   // (64 + u)^3 is y^3 / 2 with 22 fraction bits. It is rounded, and recoded.

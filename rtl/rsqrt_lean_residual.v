@@ -1,4 +1,5 @@
-// residual = 1 - x * y * y + LIFT units, in two stages: the square in AT, and the product in AT + 1.
+// residual = 1 - x * y * y + LIFT units, in two stages: the square in AT, and the product in AT +
+// 1.
 //
 // It is within 2^-RANGE, so no higher column is built, and the 1 vanishes with them. The columns
 // below its last are cut, which makes it high by up to one unit for each row that they cut.

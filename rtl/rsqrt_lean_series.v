@@ -22,8 +22,9 @@ module rsqrt_lean_series #(
 );
   // The residual is within 2^-RANGE: twice the seed's 5%, or 0.8 * 2^-7 after the Newton step.
   localparam integer RANGE = IS_SEED ? 3 : 7;
-  // y_next must be within half an ulp before it is rounded. In binary32 the missing third term takes
-  // about half of that, and four guard bits keep the cut rows within the rest. The seed's step cuts fewer.
+  // y_next must be within half an ulp before it is rounded. In binary32 the missing third term
+  // takes about half of that, and four guard bits keep the cut rows within the rest. The seed's
+  // step cuts fewer.
   localparam integer GUARD = IS_SEED ? 2 : 4, FRAC = MAN_W + 1 + GUARD;
   localparam integer RESIDUAL_W = FRAC - RANGE + 1;  // with its sign
 

@@ -1,5 +1,6 @@
-// sum = left + right + carry, modulo 2^W. Combinational. On cells it is Sklansky's prefix adder, whose
-// depth is the logarithm of W, where Yosys's own adder takes twice that. An FPGA has its carry chains.
+// sum = left + right + carry, modulo 2^W. Combinational. On cells it is Sklansky's prefix adder,
+// whose depth is the logarithm of W, where Yosys's own adder takes twice that. An FPGA has its
+// carry chains.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_adder #(
   parameter W = 29, IS_PREFIX = 1'b1
@@ -8,8 +9,8 @@ module rsqrt_lib_adder #(
   input  wire         carry,
   output wire [W-1:0] sum
 );
-  // After the pass for `size`, bit i tells whether the columns below it, down to the last multiple of
-  // 2 * size, make a carry or pass one on.
+  // After the pass for `size`, bit i tells whether the columns below it, down to the last multiple
+  // of 2 * size, make a carry or pass one on.
   reg [W-1:0] makes, passes;
   integer     size, i;
   always @* begin

@@ -1,6 +1,6 @@
 // a * b + addend, modulo 2^SUM_W, for standard cells. Both factors are signed. Combinational.
-// Booth's recoding takes b two bits at a time, as digits from -2 to 2, which halves the rows to add.
-// The product's columns below CUT are not built, so each row is low by up to 2^CUT.
+// Booth's recoding takes b two bits at a time, as digits from -2 to 2, which halves the rows to
+// add. The product's columns below CUT are not built, so each row is low by up to 2^CUT.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_booth #(
   parameter A_W = 25, B_W = 18, SUM_W = 41,

@@ -1,9 +1,9 @@
-// sum is near a * b / 2^CUT + c, modulo 2^W, for a signed a. The columns below CUT are not built, so
-// each row that starts there is low by up to one unit. Combinational.
+// sum is near a * b / 2^CUT + c, modulo 2^W, for a signed a. The columns below CUT are not built,
+// so each row that starts there is low by up to one unit. Combinational.
 //
-// b comes recoded: binary 00_01_.._01 has been added to it, which costs nothing in the sum that made
-// it. Each pair of its bits, less that 1, is then a digit from -1 to 2. Such a row takes fewer gates
-// than Booth's, which also has -2. The top pair must not reach 3.
+// b comes recoded: binary 00_01_.._01 has been added to it, which costs nothing in the sum that
+// made it. Each pair of its bits, less that 1, is then a digit from -1 to 2. Such a row takes fewer
+// gates than Booth's, which also has -2. The top pair must not reach 3.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_cut_product #(
   parameter integer A_W = 8, B_W = 8,  // B_W is even

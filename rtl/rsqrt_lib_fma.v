@@ -1,6 +1,6 @@
 // A fixed-point fused multiply-add: p = a * b + c, cut once. It works from stage AT to stage DONE.
-// Each operand gives its width, its fraction bits and the stage at which it is ready, and this module
-// lines them up, in time and in binary point. Bits above p's width are never computed.
+// Each operand gives its width, its fraction bits and the stage at which it is ready, and this
+// module lines them up, in time and in binary point. Bits above p's width are never computed.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_fma #(
   parameter         AT = 0, DONE = 2,
@@ -33,8 +33,8 @@ module rsqrt_lib_fma #(
   localparam V_W = SWAPS ? A_W : B_W, V_SIGNED = SWAPS ? 0 : B_SIGNED;
   localparam GIVEN_W = max(C_W, 1);
 
-  // The larger multipliers have adders of their own, which chain. A c that is too wide for those would
-  // move every tile's sum into logic, so from three tiles up one adder takes it, at the end.
+  // The larger multipliers have adders of their own, which chain. A c that is too wide for those
+  // would move every tile's sum into logic, so from three tiles up one adder takes it, at the end.
   localparam HAS_OWN_ADDERS = MUL_W > 18 && MUL_W != ASIC_MUL_W;
   localparam TILES = tiles(U_W - U_SIGNED, V_W - V_SIGNED, MUL_W);
   localparam ADDS_LAST = HAS_OWN_ADDERS && C_IS_DENSE && SUM_W > SUM_BITS && TILES >= 3;

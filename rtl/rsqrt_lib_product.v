@@ -13,9 +13,10 @@ module rsqrt_lib_product #(
   localparam W = A_W + B_W, WIDER_W = A_W > B_W ? A_W : B_W;
   localparam IS_SIGNED = A_SIGNED != 0 || B_SIGNED != 0;
 
-  // synth_intel_alm builds only signed multipliers, of 9, 18 and 27 bits, and so misreads an unsigned
-  // factor that fills one. So up to 18 bits, the wider factor gets a zero on top, which Yosys must not
-  // see and trim. On the multipliers of MUL_W=18 it would cost an adder or a larger block.
+  // synth_intel_alm builds only signed multipliers, of 9, 18 and 27 bits, and so misreads an
+  // unsigned factor that fills one. So up to 18 bits, the wider factor gets a zero on top, which
+  // Yosys must not see and trim. On the multipliers of MUL_W=18 it would cost an adder or a larger
+  // block.
   localparam NEEDS_ZERO = !IS_SIGNED && MUL_W != 18 && WIDER_W <= 18 && WIDER_W < MUL_W;
 
   wire [A_W-1:0] unused_a;

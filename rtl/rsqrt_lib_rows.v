@@ -1,7 +1,8 @@
-// sum = u * v + c, modulo 2^SUM_W, with a hard multiplier for each tile. The tiles are spread
-// over rows, one a stage from AT on, and each row's products are added in the stage after it. That
-// is how hard multipliers chain, so their own registers and adders get used. `sum` comes in stage
-// LAST_AT, before its register. On cells a tile is a tree of gates, and there is one for each clock.
+// sum = u * v + c, modulo 2^SUM_W, with a hard multiplier for each tile. The tiles are spread over
+// rows, one a stage from AT on, and each row's products are added in the stage after it. That is
+// how hard multipliers chain, so their own registers and adders get used. `sum` comes in stage
+// LAST_AT, before its register. On cells a tile is a tree of gates, and there is one for each
+// clock.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_rows #(
   parameter         U_W = 24, U_SIGNED = 0,

@@ -1,10 +1,11 @@
-// q is d, and `zero` is 0. Both come through a sum that changes nothing, which Yosys folds only when
-// it has mapped the multipliers. Combinational.
+// q is d, and `zero` is 0. Both come through a sum that changes nothing, which Yosys folds only
+// when it has mapped the multipliers. Combinational.
 //
 // In Yosys 0.69, synth_nexus moves an adder that meets a multiplier into it, and loses the terms'
 // signs. With this between them they do not meet. synth_xilinx and synth_ice40 fold the sums that
 // have this attribute just before they fill their multipliers, so they still take their adders.
-// Never put it between a register and a multiplier: synth_xilinx would take only part of that register.
+// Never put it between a register and a multiplier: synth_xilinx would take only part of that
+// register.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lib_veil #(
   parameter W = 4

@@ -61,7 +61,8 @@ module rsqrt_paper #(
 
   // ---- Line 7: the same from y1, with as many bits as a multiplier of 25 by 18 holds ----
   localparam M2_FRAC = min(MAN_W, WIDE_BITS - 1), PRODUCT2_FRAC = min(BITS, WIDE_BITS - 1);
-  // The residual is within 2^-RANGE2: twice y1's error, of 1.3% or tuned 0.07%, and three units more.
+  // The residual is within 2^-RANGE2: twice y1's error, of 1.3% or tuned 0.07%, and three units
+  // more.
   localparam RANGE2 = min(IS_TUNED ? 9 : 5, BITS - 4);
   localparam RESIDUAL2_FRAC = min(BITS + 1, NARROW_BITS + RANGE2), RESIDUAL2_W = RESIDUAL2_FRAC + 1 - RANGE2;
   localparam Y2_FRAC = min(MAN_W + 1, WIDE_BITS + 2);  // two bits pay for cutting m to 24

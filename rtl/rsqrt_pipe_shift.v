@@ -1,5 +1,5 @@
-// DEPTH registers in a row, as rsqrt_pipe_delay gives them to Yosys. Before 0.68, synth_xilinx drops
-// the enable of a shift-register LUT of fixed length, and keeps that of a variable one.
+// DEPTH registers in a row, as rsqrt_pipe_delay gives them to Yosys. Before 0.68, synth_xilinx
+// drops the enable of a shift-register LUT of fixed length, and keeps that of a variable one.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_shift #(
   parameter W = 1, DEPTH = 3

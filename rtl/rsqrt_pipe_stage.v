@@ -21,8 +21,9 @@ module rsqrt_pipe_stage #(
       rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
     end else if (DONE > AT && PIPE[AT]) begin : g_register
       // Nothing reads bit 0, and synthesis removes it. In Yosys 0.69, synth_nexus moves a register
-      // that is exactly a factor into its multiplier, and leaves the register's other readers nothing.
-      // It toggles, as Yosys would remove a constant too early, and take a copy for the real bit.
+      // that is exactly a factor into its multiplier, and leaves the register's other readers
+      // nothing. It toggles, as Yosys would remove a constant too early, and take a copy for the
+      // real bit.
       reg [W:0] held;
       always @(posedge clk) if (en[AT]) held <= {d, ~held[0]};
       rsqrt_pipe_delay #(.W(W), .FROM(AT + 1), .TO(DONE), .PIPE(PIPE)) to_done (

@@ -33,9 +33,9 @@ module rsqrt_seq_datapath #(
   localparam W = 1 + EXP_W + MAN_W;
   localparam [EXP_W-1:0] BIAS = {1'b0, {(EXP_W - 1) {1'b1}}};
   localparam [MAN_W-1:0] NO_FRACTION = {MAN_W{1'b0}};
-  // The fused term of operation 1 can be as small as 2^-(2 * MAN_W + 4). It is carried 2^SCALE times
-  // too large, to keep it normal as far as y / 2^SCALE stays normal too. Beyond that, a term that
-  // underflows is too small to move y.
+  // The fused term of operation 1 can be as small as 2^-(2 * MAN_W + 4). It is carried 2^SCALE
+  // times too large, to keep it normal as far as y / 2^SCALE stays normal too. Beyond that, a term
+  // that underflows is too small to move y.
   localparam integer WANTED = 2 * MAN_W + 6 - (1 << (EXP_W - 1)), MOST = (1 << (EXP_W - 1)) - 4;
   localparam integer CHOSEN = UNFUSED != 0 || WANTED < 0 ? 0 : WANTED < MOST ? WANTED : MOST;
   localparam [EXP_W-1:0] SCALE = CHOSEN[EXP_W-1:0];

@@ -1,8 +1,8 @@
 // y = 1/sqrt(m * 2^doubled), or 1/m, a bit a clock, with two adders and no multiplier. Every bit is
 // exact, so it needs no estimate to start from, and has no use for the magic constant.
 //
-// It is a binary search. The guess starts at 0, and step j moves it by s * 2^-j, where s is +1 if it
-// was too low and -1 if not. Two integers, in units of m's last place, follow it exactly:
+// It is a binary search. The guess starts at 0, and step j moves it by s * 2^-j, where s is +1 if
+// it was too low and -1 if not. Two integers, in units of m's last place, follow it exactly:
 //
 //             g                  n, negative if the guess is too low    a step
 //   1/sqrt    m * guess * 2^j    (m * guess^2 - 2^-doubled) * 4^j       n = 4 * n + 4 * s * g + m

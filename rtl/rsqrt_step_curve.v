@@ -9,7 +9,6 @@ module rsqrt_step_curve #(
   parameter         CURVE_W = 6,
   parameter         TILT    = 0,   // in units of the residual
   parameter         FORKS   = 0,   // 1: two hard multipliers read the correction
-  parameter [0:0]   CHOOSES = 1'b1,  // is_quotient varies
   parameter         AT      = 0, DONE = 2,
   parameter [128:0] PIPE    = 129'd3
 ) (
@@ -25,19 +24,13 @@ module rsqrt_step_curve #(
   localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * residual^2 in its units
   localparam TERM_W = 2 * CURVE_W + 3 - SHIFT;  // two bits for the 3, one for the sign of -TILT
 
-  // The top bits u of a residual's magnitude. u + 1/2 stands for it, and is squared as u * (u + 1).
-  function [CURVE_W-1:0] top_of(input sign, input [CURVE_W-1:0] bits);
-    top_of = bits ^ {CURVE_W{sign}};
-  endfunction
-
-  // After the register, u shares the squarer's LUTs, which saves six. A choice of two squares leaves no
-  // time for that.
-  wire [CURVE_W-1:0] early_u;
+  // The top bits u of the residual's magnitude are found before the register, as the square has no time
+  // for that. u + 1/2 stands for the magnitude, and is squared as u * (u + 1).
+  wire [CURVE_W-1:0] u;
   wire [W-1:0]       residual_due;
   rsqrt_pipe_delay #(.W(CURVE_W + W), .FROM(AT - 1), .TO(AT), .PIPE(PIPE)) to_square (
-    .clk(clk), .en(en), .d({top_of(residual[W-1], residual[LSB+:CURVE_W]), residual}),
-    .q({early_u, residual_due}));
-  wire [CURVE_W-1:0] u = CHOOSES ? early_u : top_of(residual_due[W-1], residual_due[LSB+:CURVE_W]);
+    .clk(clk), .en(en), .d({residual[LSB+:CURVE_W] ^ {CURVE_W{residual[W-1]}}, residual}),
+    .q({u, residual_due}));
 
   wire [SHIFT+TERM_W-1:0] thrice, twice;
   wire                    unused = &{1'b0, thrice[SHIFT-1:0], twice[SHIFT-1:0]};
@@ -60,7 +53,8 @@ module rsqrt_step_curve #(
   wire         unused_zero;
   rsqrt_lib_veil #(.W(W)) apart (.d(bare), .q(sum), .zero(unused_zero));
 
-  // synth_xilinx would move the sum into the first multiplier's pre-adder, and leave the second an X.
+  // synth_xilinx would move the sum into the first multiplier's pre-adder, and leave the second an
+  // X.
   rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .DONE(DONE), .PIPE(PIPE)) sum_stage (
     .clk(clk), .en(en), .d(FORKS != 0 ? sum ^ {W{hidden_zero(sum[0])}} : sum), .q(correction));
 endmodule

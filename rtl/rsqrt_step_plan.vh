@@ -8,8 +8,8 @@
 
 // ---- What the steps must deliver: y, near 1/sqrt(x) or 1/m ----
 
-// Level 4 finds its result in [1, 2] on a grid of half ulps. A step from the 7-bit seed gives 8 bits
-// or more, so a format narrower than bfloat16 takes bfloat16's grid.
+// Level 4 finds its result in [1, 2] on a grid of half ulps. A step from the 7-bit seed gives 8
+// bits or more, so a format narrower than bfloat16 takes bfloat16's grid.
 localparam GRID = max(MAN_W + 1, 8);
 // One series step puts 2y on a grid up to binary16's. Otherwise a tail doubles y's correct bits.
 localparam HAS_TAIL = LEVEL == 4 && (GRID > 11 || !ONLY_RSQRT);
@@ -94,9 +94,9 @@ function integer curve_w(input integer k);
             role(k) == SECOND_SERIES && next_frac(k) > 26 ? 6 : 0;
 endfunction
 
-// In units of the residual. Squaring residual + 2^-9 adds 3/4 * 2^-9 * residual to y. That is the best
-// straight line for the series' missing 5/16 * residual^3, as its slope is 3/4 * 5/16 * 0.08^2. It cuts
-// that error to a quarter.
+// In units of the residual. Squaring residual + 2^-9 adds 3/4 * 2^-9 * residual to y. That is the
+// best straight line for the series' missing 5/16 * residual^3, as its slope is 3/4 * 5/16 *
+// 0.08^2. It cuts that error to a quarter.
 function integer tilt(input integer k);
   tilt = role(k) == FIRST_SERIES && curve_w(k) != 0 ? 1 << (residual_frac(k) - 9) : 0;
 endfunction
@@ -106,7 +106,8 @@ localparam SIGNIFICAND_FRAC = LEVEL == 4 ? GRID + 1 : y_frac(STEPS);
 
 // ---- The constant that is added to the residual, worked out in units of 2^-62 ----
 
-// Cutting the residual or its square lowers the correction by half a unit on average. Cutting m raises it.
+// Cutting the residual or its square lowers the correction by half a unit on average. Cutting m
+// raises it.
 function signed [63:0] centring(input integer k);
   centring = weight(residual_frac(k) + (curve_w(k) != 0 ? 0 : 1)) -
              (m_frac(k) < MAN_W ? weight(m_frac(k) + 1) : 64'sd0);
@@ -122,8 +123,8 @@ function signed [63:0] aim(input integer k);
   endcase
 endfunction
 
-// The offset has two bits more than the residual. rsqrt_step_residual may halve it, and it must then
-// still fit the exact product.
+// The offset has two bits more than the residual. rsqrt_step_residual may halve it, and it must
+// then still fit the exact product.
 function integer offset_frac(input integer k);
   offset_frac = min(residual_frac(k) + 2, exact_frac(k) - 1);
 endfunction
@@ -138,13 +139,12 @@ endfunction
 localparam Z_W = FINAL_FRAC + 1, Z_FRAC = FINAL_FRAC - 1;
 localparam P_FRAC = HAS_RSQRT ? MAN_W + FINAL_FRAC : max(MAN_W, FINAL_FRAC);
 
-// Two products may come out low, so that cells can leave out their low columns: g = n * y by a
-// quarter of y's unit, unless 1/sqrt needs it exact, and the tail d by a sixteenth of the grid's.
-// `make prove` allows for both, and checks the RTL against them.
-localparam G_SLACK_FRAC = HAS_RSQRT ? P_FRAC : FINAL_FRAC + 2, D_SLACK_FRAC = GRID + 4;
+// The tail d may come out low by a sixteenth of the grid's unit, so that cells can leave out its
+// low columns. `make prove` allows for that, and checks the RTL against it.
+localparam D_SLACK_FRAC = GRID + 4;
 
-// rsqrt_step_early reads one bit more of x than z has, and its g0 has two more. The aim, in units of
-// g0, takes back the cut of x and most of that of z.
+// rsqrt_step_early reads one bit more of x than z has, and its g0 has two more. The aim, in units
+// of g0, takes back the cut of x and most of that of z.
 localparam EARLY_X_FRAC = Z_FRAC + 1, EARLY_FRAC = Z_FRAC + 2, EARLY_AIM = 4;
 
 // The exact remainder e. y is within 2^-(FINAL_FRAC - 3), and e is that times 2 for 1/sqrt and
@@ -155,8 +155,8 @@ localparam E_W = E_FRAC - E_RANGE + 1;
 
 // The tail d = y * e is on the grid. Cutting e three bits finer costs an eighth of a unit.
 localparam CORRECTION_FRAC = GRID + 3, CORRECTION_W = CORRECTION_FRAC - E_RANGE + 1;
-// In those eighths. Leaving out the series' second term errs low by up to 5, and cutting e by 1. So d
-// is aimed 3 high, and 4 more round it to nearest.
+// In those eighths. Leaving out the series' second term errs low by up to 5, and cutting e by 1. So
+// d is aimed 3 high, and 4 more round it to nearest.
 localparam [2:0] D_AIM = 3'd7;
 localparam D_W = GRID - (ONLY_RSQRT ? FINAL_FRAC - 4 : FINAL_FRAC - 5) + 1;
 

@@ -1,6 +1,7 @@
-// CUBE * u^3 + SCALE * u^2 + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of up to 6 bits. Combinational.
-// Each bit is written as its truth table, which is one LUT. With `*` and `+`, synthesis would spend
-// a multiplier or keep a tree of carry chains, and Yosys 0.69's synth_ecp5 hangs on a deep one.
+// CUBE * u^3 + SCALE * u^2 + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of up to 6 bits.
+// Combinational. Each bit is written as its truth table, which is one LUT. With `*` and `+`,
+// synthesis would spend a multiplier or keep a tree of carry chains, and Yosys 0.69's synth_ecp5
+// hangs on a deep one.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_step_square #(
   parameter integer W = 6, OUT_W = 12,  // 31 at most

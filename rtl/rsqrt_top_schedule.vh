@@ -3,7 +3,8 @@
 
 // ---- Before the core: choose the operands, normalise them, compare them ----
 
-// 1/sqrt in one format has nothing to choose or to compare. A subnormal takes two stages to normalise.
+// 1/sqrt in one format has nothing to choose or to compare. A subnormal takes two stages to
+// normalise.
 localparam HAS_TWO_OPERANDS = OPS != 1 || FORMATS != 0;
 localparam NORMALIZE_AT = HAS_TWO_OPERANDS ? 1 : 0;
 localparam COMPARE_AT = NORMALIZE_AT + 2 * SUBNORMALS;
@@ -20,7 +21,8 @@ localparam EXPONENT_AT = HAS_QUOTIENTS ? START_AT + 2 : START_AT;
 localparam HAS_TINY_ROOTS = HAS_SQRT && SUBNORMALS != 0 && MAN_W >= (1 << (EXP_W - 1)) - 1;
 localparam HAS_RANGE = HAS_QUOTIENTS || HAS_TINY_ROOTS;
 
-// The range is checked beside the floor. A subnormal or a narrower result then takes a stage to shift.
+// The range is checked beside the floor. A subnormal or a narrower result then takes a stage to
+// shift.
 localparam HAS_SHIFT = HAS_RANGE && SUBNORMALS != 0 || FORMATS != 0;
 localparam RANGE_AT = HAS_RANGE ? CORE_DONE - 1 : CORE_DONE;
 localparam ROUND_AT = HAS_SHIFT ? CORE_DONE + 1 : CORE_DONE;
@@ -29,13 +31,14 @@ localparam STAGES = PACK_AT + 1;
 
 // ---- The clocks ----
 
-// On cells, all before the seed shares its clock. An FPGA chooses the operands as it counts their zeros,
-// and compares them beside the seed.
+// On cells, all before the seed shares its clock. An FPGA chooses the operands as it counts their
+// zeros, and compares them beside the seed.
+localparam [127:0] CHOICE_JOINED = SUBNORMALS != 0 ? span(0, NORMALIZE_AT) : 128'd0;
 localparam [127:0] FRONT_JOINED =
-    ON_CELLS ? span(0, START_AT) : span(0, SUBNORMALS != 0 ? NORMALIZE_AT : 0) | span(COMPARE_AT, START_AT);
+    ON_CELLS ? span(0, START_AT) : CHOICE_JOINED | span(COMPARE_AT, START_AT);
 
-// On cells, all behind the last product shares one clock. An FPGA gives a shift its own, unless that only
-// moves a tiny root by one place. So the clocks do not depend on EXP_W.
+// On cells, all behind the last product shares one clock. An FPGA gives a shift its own, unless
+// that only moves a tiny root by one place. So the clocks do not depend on EXP_W.
 localparam SHIFT_IS_SHORT = !HAS_QUOTIENTS && FORMATS == 0;
 localparam [127:0] BACK_JOINED =
     ON_CELLS ? span(FLOOR_AT, ROUND_AT) : SHIFT_IS_SHORT ? span(CORE_DONE, ROUND_AT) : 128'd0;

@@ -22,7 +22,7 @@ module axis_divider_example (
   assign s_axis_b_tready = ready && aresetn && s_axis_a_tvalid;
   assign m_axis_result_tvalid = is_held && aresetn;
 
-  rsqrt_divsqrt #(.OPS(8), .LATENCY(-2)) divider (
+  rsqrt_divsqrt #(.OPS(8)) divider (
     .clk(aclk), .rst_n(aresetn), .flush(1'b0), .busy(unused_busy),
     .in_valid(s_axis_a_tvalid && s_axis_b_tvalid), .in_ready(ready), .in_op(2'd3), .in_fmt(2'd0),
     .in_a(s_axis_a_tdata), .in_b(s_axis_b_tdata), .in_rm(3'd0), .in_tag(s_axis_a_tlast),

@@ -1,5 +1,6 @@
-// rsqrt_iterative on PicoRV32's co-processor port. It executes Zfinx's fdiv.s and fsqrt.s, and accesses
-// to fflags, frm and fcsr. It leaves all else, a reserved rounding mode too, for the processor to trap.
+// rsqrt_iterative on PicoRV32's co-processor port. It executes Zfinx's fdiv.s and fsqrt.s, a custom
+// 1/sqrt, and accesses to fflags, frm and fcsr. It leaves all else, a reserved rounding mode too, for
+// the processor to trap.
 module pcpi_example (
   input  wire        clk,
   input  wire        resetn,
@@ -12,7 +13,7 @@ module pcpi_example (
   output wire        pcpi_wait,
   output wire        pcpi_ready
 );
-  localparam [6:0] OP_FP = 7'b1010011, SYSTEM = 7'b1110011;
+  localparam [6:0] OP_FP = 7'b1010011, CUSTOM_0 = 7'b0001011, SYSTEM = 7'b1110011;
   localparam [6:0] FDIV_S = 7'b0001100, FSQRT_S = 7'b0101100;
   localparam [2:0] LAST_MODE = 3'd4, DYNAMIC = 3'd7;
 
@@ -27,16 +28,17 @@ module pcpi_example (
 
   wire       is_div = opcode == OP_FP && funct7 == FDIV_S;
   wire       is_root = opcode == OP_FP && funct7 == FSQRT_S && rs2 == 5'd0;
+  wire       is_rsqrt = opcode == CUSTOM_0 && funct7 == 7'd0 && rs2 == 5'd0;
   wire [2:0] rm = funct3 == DYNAMIC ? frm : funct3;
 
   wire [31:0] result;
   wire [4:0]  flags;
   wire        done, unused_ready, unused_tag;
   // pcpi_valid stays high until the result, which is harmless: a unit that is busy takes nothing.
-  rsqrt_iterative #(.MUL_W(16)) unit (
+  rsqrt_iterative #(.OPS(4'b1011), .MUL_W(16)) unit (
     .clk(clk), .rst_n(resetn), .flush(1'b0), .busy(pcpi_wait),
-    .in_valid(pcpi_valid && (is_div || is_root) && rm <= LAST_MODE), .in_ready(unused_ready),
-    .in_op({is_div, 1'b1}), .in_fmt(2'd0), .in_a(pcpi_rs1), .in_b(pcpi_rs2), .in_rm(rm),
+    .in_valid(pcpi_valid && (is_div || is_root || is_rsqrt) && rm <= LAST_MODE), .in_ready(unused_ready),
+    .in_op({is_div, !is_rsqrt}), .in_fmt(2'd0), .in_a(pcpi_rs1), .in_b(pcpi_rs2), .in_rm(rm),
     .in_tag(1'b0), .out_valid(done), .out_ready(1'b1), .out_data(result), .out_flags(flags),
     .out_tag(unused_tag));
 

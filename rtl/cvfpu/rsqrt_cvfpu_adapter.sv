@@ -1,5 +1,5 @@
 // One lane of CVFPU's divide and square root group. Each slot in this folder is this module under one
-// of CVFPU's names. docs/cvfpu.md has the steps, and rsqrt_cvfpu_unit the macros.
+// of CVFPU's names. docs/processors.md has the steps, and rsqrt_cvfpu_unit the macros.
 
 // The slots have the ports of the newest CVFPU, and an older one leaves these open. CVA6 builds with
 // -Werror-PINMISSING, and the waiver stands here so that the file lists stay good for every tool.

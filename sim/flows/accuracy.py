@@ -10,23 +10,18 @@ from flows.tools import BUILD, Figures, digest, in_parallel, remembered, run
 MODEL = sorted(Path("cmodel").glob("*.[ch]"))
 
 
-def level_name(level: int, tuned: int) -> str:
-    return f"{level} tuned" if tuned else str(level)
-
-
 def short(number: float) -> str:
     return f"{number:.3e}".replace("e-0", "e-")
 
 
-def sweep(format_name: str, level: int, tuned: int) -> Figures:
+def sweep(format_name: str, level: int, option: str = "") -> Figures:
     def measure() -> Figures:
-        options = ["--format", format_name, "--level", level, *["--tuned"] * tuned]
+        options = ["--format", format_name, "--level", level, *option.split()]
         output = run([BUILD / "rsqrt", "sweep", *options])
         return {kind: float(size) for kind, size in re.findall(r"worst (\w+) error (\S+)", output)}
 
-    return remembered(
-        BUILD / f"accuracy/{format_name}-{level}-{tuned}.json", digest(*MODEL), measure
-    )
+    record = BUILD / f"accuracy/{format_name}-{level}{option}.json"
+    return remembered(record, digest(*MODEL), measure)
 
 
 def ulps(number: float) -> str:
@@ -35,36 +30,28 @@ def ulps(number: float) -> str:
     )
 
 
-def standards(format_name: str, level: int, worst: Figures) -> str:
-    """docs/levels.md says what each standard asks."""
-    met = []
-    if level == 4:
-        met.append("IEEE 754")
-    if format_name != "bfloat16":
-        # Vulkan asks of doubles only the precision of floats.
-        in_ulps = worst["ulp"] / (2**29 if format_name == "binary64" else 1)
-        met += ["Vulkan"] * (in_ulps <= 2)
-        met += ["OpenCL"] * (worst["ulp"] <= (1 if format_name == "binary16" else 2))
-    if format_name == "binary32" and worst["relative"] <= 2**-21:
-        met.append("Direct3D 10 and 11")
-    return ", ".join(met) or "none"
+def standards(format_name: str, worst: Figures) -> str:
+    """The letters that docs/levels.md explains."""
+    # Vulkan asks of doubles only the precision of floats.
+    met = {
+        "V": worst["ulp"] <= (2**30 if format_name == "binary64" else 2),
+        "C": worst["ulp"] <= (1 if format_name == "binary16" else 2),
+        "D": format_name == "binary32" and worst["relative"] <= 2**-21,
+    }
+    return "".join(f" {letter}" for letter in met if met[letter] and format_name != "bfloat16")
+
+
+def level_row(variant: tuple[int, int]) -> list[str]:
+    level, tuned = variant
+    found = {name: sweep(name, level, "--tuned" * tuned) for name in FORMATS}
+    errors = (
+        f"{short(w['relative'])} ({ulps(w['ulp'])}){standards(n, w)}" for n, w in found.items()
+    )
+    return [f"{level}{' tuned' * tuned}", *errors]
 
 
 def levels_table() -> str:
-    cases = [(name, level, tuned) for name in FORMATS for level, tuned in VARIANTS]
-    rows = [
-        [
-            name,
-            level_name(level, tuned),
-            short(w["relative"]),
-            ulps(w["ulp"]),
-            standards(name, level, w),
-        ]
-        for (name, level, tuned), w in zip(
-            cases, in_parallel(lambda c: sweep(*c), cases), strict=True
-        )
-    ]
-    return table(["format", "level", "worst relative error", "worst ulp", "satisfies"], rows)
+    return table(["level", *FORMATS], in_parallel(level_row, VARIANTS))
 
 
 def seq_row(case: tuple[str, bool]) -> list[str]:

@@ -44,15 +44,15 @@ class Word:
 
 
 class Algebra:
-    """`given` has the value of an input's bit in each clock."""
+    """`given` has the value of each bit of an input that is tied. A register is a wire."""
 
-    def __init__(self, module: Module, given: Callable[[str, int, int], Polynomial | None]) -> None:
+    def __init__(self, module: Module, given: Callable[[str], Polynomial | None]) -> None:
         sys.setrecursionlimit(DEEPEST_CALL)
         self.module, self.given = module, given
         self.count = 0
         self.words: list[Word] = []
         self.drivers: dict[Net, tuple[str, int]] = {}
-        self.inputs: dict[Net, tuple[str, int]] = {}
+        self.inputs: dict[Net, str] = {}
         self.held: dict[Net, Polynomial] = {}
         for name, cell in module["cells"].items():
             for port in OUTPUTS:
@@ -60,7 +60,7 @@ class Algebra:
                 self.drivers |= {net: (name, place) for place, net in enumerate(nets)}
         for name, port in module["ports"].items():
             if port["direction"] == "input":
-                self.inputs |= {net: (name, place) for place, net in enumerate(port["bits"])}
+                self.inputs |= dict.fromkeys(port["bits"], name)
                 self.held |= {net: self.variable() for net in port["bits"]}
         named = module["netnames"].items()
         self.in_tree = {n for name, wire in named if name.endswith(TREE_WORD) for n in wire["bits"]}
@@ -72,40 +72,40 @@ class Algebra:
         self.count += 1
         return {1 << self.count: 1}
 
-    def wire(self, name: str, clock: int) -> list[Polynomial]:
-        return [self.bit(net, clock) for net in self.module["netnames"][name]["bits"]]
+    def wire(self, name: str) -> list[Polynomial]:
+        return [self.bit(net) for net in self.module["netnames"][name]["bits"]]
 
-    def find_bit(self, net: Net, clock: int) -> Polynomial:
+    def find_bit(self, net: Net) -> Polynomial:
         if net in ("0", "1"):
             return ONE if net == "1" else ZERO
         if net in self.inputs:
-            fixed = self.given(*self.inputs[net], clock)
+            fixed = self.given(self.inputs[net])
             return self.held[net] if fixed is None else fixed
         if net not in self.drivers:
             return self.variable()
-        value = self.output(*self.drivers[net], clock)
+        value = self.output(*self.drivers[net])
         if net in self.in_tree and len(value) > 1:
             self.words.append(Word([self.variable()], value, is_gate=True))
             return self.words[-1].bits[0]
         return value
 
-    def output(self, name: str, place: int, clock: int) -> Polynomial:
+    def output(self, name: str, place: int) -> Polynomial:
         cell = self.module["cells"][name]
         kind, pins = cell["type"], cell["connections"]
 
         def pin(port: str, at: int = place) -> Polynomial:
             if at < len(pins[port]):
-                return self.bit(pins[port][at], clock)
-            return self.bit(pins[port][-1], clock) if is_signed(cell, port) else ZERO
+                return self.bit(pins[port][at])
+            return self.bit(pins[port][-1]) if is_signed(cell, port) else ZERO
 
         def any_of(port: str, is_exclusive: bool = False) -> Polynomial:
-            bits = (self.bit(net, clock) for net in pins[port])
+            bits = (self.bit(net) for net in pins[port])
             return functools.reduce(functools.partial(either, is_exclusive=is_exclusive), bits)
 
         if kind in ("$add", "$sub", "$mul") or ADDER in kind:
-            return self.word(name, clock).bits[place]
+            return self.word(name).bits[place]
         if kind == "$dff":
-            return self.bit(pins["D"][place], clock - 1) if clock else self.variable()
+            return self.bit(pins["D"][place])
         if kind == "$and":
             return (mask := pin("B")) and times(pin("A"), mask)
         if kind in ("$or", "$xor"):
@@ -127,7 +127,7 @@ class Algebra:
             return any_of("A", kind == "$reduce_xor")
         raise FlowError(f"the proof of products knows no {kind}")
 
-    def term_bit(self, net: Net, clock: int) -> Polynomial:
+    def term_bit(self, net: Net) -> Polynomial:
         """A bit that a constant mask cuts counts as itself, less a new variable that equals it.
         Then the product still adds up, and those variables are what it loses."""
         name, place = self.drivers.get(net, ("", 0))
@@ -137,16 +137,16 @@ class Algebra:
             is_cut = (
                 len(whole) == len(mask) > place and mask[place] == "0" and set(mask) <= {"0", "1"}
             )
-            if is_cut and (value := self.bit(whole[place], clock)):
+            if is_cut and (value := self.bit(whole[place])):
                 return combine([(1, value), (-1, self.variable())])
-        return self.bit(net, clock)
+        return self.bit(net)
 
-    def find_word(self, name: str, clock: int) -> Word:
+    def find_word(self, name: str) -> Word:
         cell = self.module["cells"][name]
         kind, pins = cell["type"], cell["connections"]
         read = self.term_bit if kind == "$add" else self.bit
         operands = [
-            number([read(net, clock) for net in nets], is_signed(cell, port))
+            number([read(net) for net in nets], is_signed(cell, port))
             for port, nets in pins.items()
             if port not in OUTPUTS
         ]

@@ -10,10 +10,11 @@ from typing import NamedTuple
 
 from flows.design import Design
 from flows.plan import Plan, plan_of
-from flows.products import FOLDED_BIT, Fma, losses_of
+from flows.products import Fma, losses_of
 from flows.tools import FlowError, in_parallel, run
 
 FMA = Path("rtl/rsqrt_lib_fma.v")
+GATED = 1 << 128  # in PIPE. Its registers are the plainest
 BATCH = 40  # products in one run of Yosys
 
 Core = tuple[int, int, int]  # MAN_W, LEVEL and OPS
@@ -46,19 +47,13 @@ def assumed_of(plan: Plan) -> dict[str, Assumed]:
     c = plan.core
     if c["LEVEL"] == 3:
         return products
-    g_frac = c["P_FRAC"] if c["OPS"] & 1 else next_frac
     early, tail = "g_exact.head.g_beside_the_step.early", "g_exact.g_tail.tail"
     g0, early_aim = c["EARLY_FRAC"], (c["EARLY_AIM"], c["EARLY_FRAC"], "")
     d_aim = (c["D_AIM"], c["CORRECTION_FRAC"], "")
     e_w, tested_frac = c["E_FRAC"] - c["E_RANGE"] + 1, c["R_FRAC"] - c["R_W"] + c["R_TESTED_W"]
     return products | {
         "g_exact.head.g_after_the_step.multiply": Assumed(
-            c["MAN_W"],
-            next_frac,
-            0,
-            g_frac + 2,
-            g_frac,
-            None if c["OPS"] & 1 else c["G_SLACK_FRAC"],
+            c["MAN_W"], next_frac, 0, c["P_FRAC"] + 2, c["P_FRAC"]
         ),
         f"{early}.multiply": Assumed(c["EARLY_X_FRAC"], y, 0, g0 + 2, g0, None, early_aim),
         f"{early}.update": Assumed(c["Z_FRAC"], residual + 1, 1, c["Z_W"], c["Z_FRAC"], g0),
@@ -82,15 +77,10 @@ def probe() -> tuple[str, list[str]]:
 
 
 def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict[str, int]]]:
-    """Each product of each form of the core: its name, the bits of its c, and its parameters."""
+    """Each product of the core: its name, the bits of its c, and its parameters."""
     text, names = probe()
     man_w, level, ops = core
-    forms = itertools.product(mul_ws, range(4))  # folded or not, and fastest or not
-    lines = [
-        f"rsqrt_step_core #(.MAN_W({man_w}), .LEVEL({level}), .OPS({ops}), .MUL_W({mul_w}), "
-        f".PIPE(131'd{form} << {FOLDED_BIT})) u{mul_w}_{form} ();\n"
-        for mul_w, form in forms
-    ]
+    lines = [f"rsqrt_step_core #({man_w}, {level}, {ops}, 0, {w}) u{w} ();\n" for w in mul_ws]
     with tempfile.TemporaryDirectory() as folder:
         top, program = Path(folder) / "top.v", Path(folder) / "top"
         top.write_text(f"{text}module top;\n{''.join(lines)}endmodule\n")
@@ -107,16 +97,13 @@ def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict
         )
 
 
-def at_stage_1(given: dict[str, int]) -> Fma:
-    """Its operands hold still, so only a folded one needs its registers."""
-    is_folded = given["PIPE"] >> FOLDED_BIT & 1
+def forms_of(given: dict[str, int]) -> list[Fma]:
+    """The product, moved to stage 1. On cells each number of registers inside gives it other tiles."""
+    stages = given["DONE"] - given["AT"]
     moved = {name: value for name, value in given.items() if name.split("_")[-1] != "AT"}
-    moved |= {
-        "AT": 1,
-        "DONE": 1 + given["DONE"] - given["AT"],
-        "PIPE": given["PIPE"] | is_folded * (2**128 - 1),
-    }
-    return Fma(tuple(moved.items()))
+    moved |= {"AT": 1, "DONE": 1 + stages}
+    registers = range(stages if given["MUL_W"] == 64 else 1)
+    return [Fma(tuple((moved | {"PIPE": GATED | (2 << count) - 2}).items())) for count in registers]
 
 
 def slacks_in(job: tuple[Core, list[int]]) -> list[tuple[Fma, int, str]]:
@@ -139,7 +126,7 @@ def slacks_in(job: tuple[Core, list[int]]) -> list[tuple[Fma, int, str]]:
             raise FlowError(f"{title} is not proved: it adds {c}, and not {value} / 2^{point}")
         frac = given["A_FRAC"] + given["B_FRAC"]
         slack = 0 if slack_frac is None or slack_frac >= frac else 1 << frac - slack_frac
-        found.append((at_stage_1(given), slack, title))
+        found += [(fma, slack, title) for fma in forms_of(given)]
     return found
 
 

@@ -14,8 +14,7 @@ MODES = ("rne", "rtz", "rdn", "rup", "rmm")
 CASES = 150
 TIMED_DIVIDES = 16  # see the end of program.s
 MOST_CLOCKS = 13  # of fdiv.s on CV32E40P, with our slot on standard cells
-ITERATIVE = "-DRSQRT_CVFPU_ITERATIVE"
-FOLDED, FOR_DSPS = "-DRSQRT_CVFPU_FOLDED", "-DRSQRT_CVFPU_MUL_W=25"
+ITERATIVE, FOR_DSPS = "-DRSQRT_CVFPU_ITERATIVE", "-DRSQRT_CVFPU_MUL_W=25"
 C_FOLDERS = ("cmodel", "cmodel/cli", "tb/oracle")
 
 
@@ -33,10 +32,8 @@ FP32, ALL_VECTORS = (32, 0b100000, 0), (64, 0b111110, 1)
 RUNS = [
     Run("core-stock", None),
     Run("core-fastest", None),
-    Run("core-folded", None, (FOLDED,)),
     Run("core-iterative", None, (ITERATIVE,)),
     Run("multi-all-vectors", ALL_VECTORS),
-    Run("multi-all-folded", ALL_VECTORS, (FOLDED, FOR_DSPS)),
     Run("multi-all-iterative", ALL_VECTORS, (ITERATIVE,)),
     Run("fork-small-vectors", (32, 0b101111, 1), (FOR_DSPS,)),
     Run("fork-bytes-iterative", (32, 0b000101, 1), (ITERATIVE, FOR_DSPS)),
@@ -45,7 +42,6 @@ RUNS = [
     Run("th_32-stock", FP32),
     Run("th_32-singly-stock", FP32),
     Run("th_32-fastest", FP32),
-    Run("th_32-folded", FP32, (FOLDED,)),
     Run("th_32-iterative", FP32, (ITERATIVE,)),
 ]
 

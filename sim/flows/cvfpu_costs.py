@@ -13,7 +13,6 @@ CURRENT_YOSYS = BUILD / "conda/path/yosys"
 SLOTS = {
     "core-stock": "stock",
     "core-iterative": "ours, iterative",
-    "core-folded": "ours, folded",
     "core-fastest": "ours, pipelined",
 }
 NEIGHBOURS = {

@@ -43,7 +43,7 @@ def fpu_files(name: str) -> list[str]:
 
 
 def with_our_slots(files: list[str]) -> list[str]:
-    """The two steps of docs/cvfpu.md."""
+    """The two steps of docs/processors.md."""
     kept = [line for line in files if not SLOTS.search(line)]
     return [*kept, "-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
 

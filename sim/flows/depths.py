@@ -4,20 +4,20 @@ from flows import ecp5
 from flows.design import Design
 from flows.tools import BUILD, in_parallel, run
 
-# Each curve's name, design and depths. A point takes minutes, so they crowd where the rate falls.
+# Each curve's name, design and depths. A point takes a minute, so they crowd where the rate falls.
 CURVES = [
-    ("level 3", Design.unit("binary32", 3, SUBNORMALS=0), (5, 8, 11, -2, -1)),
-    ("level 4", Design.unit("binary32", 4, SUBNORMALS=0), (7, 11, 15, 19, -2, -1)),
-    ("OPS=10", Design.divsqrt("binary32", OPS=10), (9, 13, 16, 21, 25, -2)),
+    ("level 3", Design.of("rsqrt_unit", "binary32", SUBNORMALS=0, LEVEL=3), (5, 8, -1, 15)),
+    ("level 4", Design.of("rsqrt_unit", "binary32", SUBNORMALS=0, LEVEL=4), (7, 11, 15, -1, 23)),
+    ("OPS=10", Design.divsqrt("binary32", OPS=10), (9, 13, 16, -1, 21, 25)),
 ]
 
 
 def point(design: Design) -> str:
-    """Clocks, MHz, and 1 for LATENCY=-2. A design that a table has too keeps its three seeds."""
-    latency = design.parameters.get("LATENCY", -1)
-    rate = ecp5.measure(design, seeds=ecp5.SEEDS[: 1 if latency >= 0 else None])["MHz"]
-    print("measured ecp5", design, flush=True)
-    return f"{design.clocks()[0]} {rate:.1f} {int(latency == -2)}"
+    """Clocks, MHz, and 1 for the design's own latency, which keeps its table's three seeds."""
+    is_own = "LATENCY" not in design.parameters
+    rate = ecp5.measure(design, seeds=ecp5.SEEDS[: None if is_own else 1])["MHz"]
+    print("measured ecp5", design, f"{rate:.0f} MHz", flush=True)
+    return f"{design.clocks()[0]} {rate:.1f} {int(is_own)}"
 
 
 def at(design: Design, latency: int) -> Design:

@@ -11,8 +11,21 @@ from flows.tools import BUILD, FlowError, digest, run
 FORMATS = {"bfloat16": (8, 7), "binary16": (5, 10), "binary32": (8, 23), "binary64": (11, 52)}
 # Every distinct datapath of a format, as (LEVEL, TUNED).
 VARIANTS = [(0, 0), (1, 0), (1, 1), (2, 0), (2, 1), (3, 0), (4, 0)]
-FIXED_SHAPE = {"IN_W": 32, "IN_FRAC": 16, "OUT_W": 32, "OUT_FRAC": 16, "RECIP": 0, "NORMALIZE": 0}
-OUTSIDE_RTL = {"table_unit": "baseline/*.v", "plain_as_unit": "plain_as_unit.v"}
+FIXED_SHAPE = {
+    "IN_W": 32,
+    "IN_FRAC": 16,
+    "OUT_W": 32,
+    "OUT_FRAC": 16,
+    "RECIP": 0,
+    "NORMALIZE": 0,
+    "FOLDED": 0,
+}
+OUTSIDE_RTL = {
+    "table_unit": "tb/baseline/*.v",
+    "plain_as_unit": "tb/plain_as_unit.v",
+    "normalize_example": "docs/examples/normalize_example.v",
+}
+PLAIN_CLOCKS = 13
 # With the OPS that each has by default.
 DIVIDERS = {"rsqrt_divsqrt": 15, "rsqrt_iterative": 10}
 # The RTL's remedies for Yosys before 0.68 stand under this macro, so it has two texts.
@@ -81,16 +94,14 @@ class Design:
         return self.top == "rsqrt_iterative" or bool(self.parameters.get("FOLDED"))
 
     def clocks(self, op: str = "div") -> list[int]:
-        """The latency for each in_fmt, as the model has it. Only rsqrt_iterative's depends on
-        `op`."""
-        if self.parameters.get("LATENCY", -1) >= 0:
-            return [self.parameters["LATENCY"]] * 4
+        """The latency for each in_fmt, as the model has it."""
+        if self.top == "rsqrt_plain" or self.parameters.get("LATENCY", -1) >= 0:
+            return [self.parameters.get("LATENCY", PLAIN_CLOCKS)] * 4
+        defaults = {"FOLDED": int(self.takes_one_at_a_time()), "MUL_W": 25}
         options = self.model_options()
-        defaults = {"LATENCY": -1, "FOLDED": 0, "MUL_W": 25}
         if self.top in DIVIDERS:
             defaults |= {"OPS": DIVIDERS[self.top], "FORMATS": 0}
-        if self.top == "rsqrt_iterative":
-            options += ["--iterative", f"--op={op}"]
+            options.append(f"--op={op}")
         for name, value in defaults.items():
             options.append(f"--{name.lower().replace('_', '-')}={self.parameters.get(name, value)}")
         return [int(word) for word in run([BUILD / "bin/print_clocks", *options]).split()]
@@ -109,7 +120,7 @@ class Design:
         return f"{self.top} #({overrides})" if overrides else self.top
 
     def sources(self) -> list[Path]:
-        beside = Path("tb").glob(OUTSIDE_RTL[self.top]) if self.top in OUTSIDE_RTL else []
+        beside = Path().glob(OUTSIDE_RTL[self.top]) if self.top in OUTSIDE_RTL else []
         return sorted([*Path("rtl").glob("*.v"), *beside])
 
     def read(self) -> str:

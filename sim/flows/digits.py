@@ -48,11 +48,15 @@ def run_rtl(
     ]
 
 
+def is_at_d(plan: Plan, table: Table) -> bool:
+    return bool(known(table, "at")[0] >> plan["STEP_D"] & 1)
+
+
 def estimates(circuit: Circuit, plan: Plan, op: int, doubled: int) -> dict[float, Interval]:
     """Each y, with the least and the greatest r that give it."""
     top_w = min(plan["MAN_W"], plan["TOP_FRAC"] + doubled)
     tables = run_rtl(circuit, plan, op, doubled, top_w, clocks=5)
-    first_d = next(table for table in tables if known(table, "at_d")[0])
+    first_d = next(table for table in tables if is_at_d(plan, table))
     found: dict[float, Interval] = {}
     for row, minus_y in enumerate(known(first_d, "b"), 1 << top_w):
         ends = [each * 2.0 ** (doubled - top_w) for each in (row, row + (top_w < plan["MAN_W"]))]
@@ -116,7 +120,7 @@ def worst_error(circuit: Circuit, plan: Plan, op: int) -> float:
         if man_w <= plan["MAN_W"]
     }
     tables = run_rtl(circuit, plan, op, 0, 0, clocks=6 + 3 * plan["DIGITS"])
-    rounded_at = [known(t, "place")[0] for t in tables if known(t, "at_d")[0]]
+    rounded_at = [known(t, "place")[0] for t in tables if is_at_d(plan, t)]
     if rounded_at != [1 << place for place in places_of(plan, plan["DIGITS"], plan["Q_FRAC"])]:
         raise FlowError(
             f"it is not proved that q ends on its grid: the digits' units are {rounded_at}"
@@ -140,7 +144,7 @@ def prove_digits(man_w: int, mul_ws: list[int]) -> str:
     try:
         check_widths(plan)
         design = Design("rsqrt_iterative", {"EXP_W": EXP_W, "MAN_W": man_w})
-        wires = {name: f"*datapath.{name}" for name in ("at_d", "b", "place")}
+        wires = {name: f"*datapath.{name}" for name in ("at", "b", "place")}
         circuit = watching(design, wires)
         errors = [worst_error(circuit, plan, op) for op in (DIV, SQRT)]
         prove_macs(plan["E_W"], plan["B_W"], mul_ws)

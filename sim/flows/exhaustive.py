@@ -25,6 +25,13 @@ ONE, BINADE = 0x3F800000, 1 << 23
 SUBNORMALS, SIGNIFICANDS = (0, BINADE), (ONE, 2 * BINADE)
 HUGE = (0x7E800000, 2 * BINADE)  # whose reciprocals are subnormal
 HARD_QUOTIENTS = (0, 8 * BINADE)
+# In the order of OPS. The first span of each gives a core all its inputs, or a division's hard ones.
+SPANS = {
+    "rsqrt": [SIGNIFICANDS, SUBNORMALS],
+    "sqrt": [SIGNIFICANDS, SUBNORMALS],
+    "recip": [SIGNIFICANDS, SUBNORMALS, HUGE],
+    "div": [HARD_QUOTIENTS],
+}
 MODES = [("--round", mode) for mode in ("rne", "rtz", "rdn", "rup", "rmm")]
 ROTATE = ("--rotate-modes",)
 
@@ -68,7 +75,7 @@ def every_quotient(top: str, **others: int) -> list[Piece]:
 
 
 def unit_pieces() -> list[Piece]:
-    """Full depth takes every significand and subnormal, in each of level 4's modes."""
+    """The pipeline itself takes every significand and subnormal, in each of level 4's modes."""
     pieces = every_word(Design.unit("binary32", 4, LATENCY=0), *ROTATE)
     for level, tuned in VARIANTS:
         design = Design.unit("binary32", level, tuned)
@@ -87,9 +94,7 @@ def plain_pieces() -> list[Piece]:
 
 def every_operand(design: Design, op: str) -> list[Piece]:
     """Every significand, and those at the ends of the range, in every mode."""
-    spans = {"recip": [SIGNIFICANDS, SUBNORMALS, HUGE], "div": [HARD_QUOTIENTS]}
-    chosen = spans.get(op, [SIGNIFICANDS, SUBNORMALS])
-    pieces = [piece(design, span, "--op", op, *mode) for span in chosen for mode in MODES]
+    pieces = [piece(design, span, "--op", op, *mode) for span in SPANS[op] for mode in MODES]
     return pieces + every_exponent(design, op)
 
 
@@ -108,40 +113,38 @@ def tiling_pieces() -> list[Piece]:
     """Each size of multiplier cuts the products another way."""
     designs = [Design.unit("binary32", level) for level in (3, 4)]
     wires = [design.but(MUL_W=width, LATENCY=0) for design in designs for width in (16, 18, 64)]
+    wires.append(designs[0].but(MUL_W=64, LATENCY=15))  # with a register inside a product
     return [piece(design, SIGNIFICANDS, *ROTATE) for design in wires]
 
 
 def every_core_input(design: Design) -> list[Piece]:
-    """Every significand of each built operation, and the hard dividends of every divisor."""
-    spans = {"rsqrt": SIGNIFICANDS, "sqrt": SIGNIFICANDS, "recip": SIGNIFICANDS}
-    return [
-        piece(design, span, "--op", op, *ROTATE)
-        for bit, (op, span) in enumerate((spans | {"div": HARD_QUOTIENTS}).items())
-        if design.parameters["OPS"] >> bit & 1
-    ]
+    built = [op for bit, op in enumerate(SPANS) if design.parameters["OPS"] >> bit & 1]
+    return [piece(design, SPANS[op][0], "--op", op, *ROTATE) for op in built]
 
 
-def fastest_pieces() -> list[Piece]:
+def heads_pieces() -> list[Piece]:
     """Cells lose low columns, and an early head gives another z. Gappa cannot bound either tightly
     enough for binary32's roots, so this takes each plan that OPS can choose."""
-    fastest = Design.divsqrt("binary32", LATENCY=-2, MUL_W=64)
-    pieces = every_operand(fastest.but(OPS=10), "sqrt")
-    for op in ("rsqrt", "recip"):
-        pieces += every_operand(fastest.but(OPS=15), op)
-    designs = [fastest.but(OPS=ops, LATENCY=at) for ops in (1, 2, 3, 10, 15) for at in (-2, 0)]
-    designs += [fastest.but(OPS=ops, MUL_W=width) for ops, width in ((2, 25), (10, 18), (12, 25))]
-    designs.append(fastest.but(OPS=10, MUL_W=25, FOLDED=1))
+    design = Design.divsqrt("binary32", LATENCY=0, MUL_W=64)
+    pieces = every_operand(design.but(OPS=10), "sqrt")
+    designs = [design.but(OPS=ops) for ops in (1, 2, 3, 10, 15)]
+    designs += [design.but(OPS=ops, MUL_W=width) for ops, width in ((2, 25), (10, 18), (12, 25))]
     return pieces + [each for design in designs for each in every_core_input(design)]
 
 
 def iterative_pieces() -> list[Piece]:
-    """The tree for cells, under Verilator too, and then the products of hard multipliers."""
+    """The adders for cells, under Verilator too, and then those for FPGAs."""
     design = Design.iterative("binary32", OPS=14, MUL_W=64)
     pieces = [each for op in ("sqrt", "recip", "div") for each in every_operand(design, op)]
+    pieces += every_operand(design.but(OPS=1), "rsqrt")
     pieces += every_quotient("rsqrt_iterative", MUL_W=64)
     pieces.append(piece(design.but(AS_YOSYS=1), SIGNIFICANDS, "--op", "sqrt", *ROTATE))
+    pieces += every_core_input(design.but(OPS=15, MUL_W=25)) + every_core_input(
+        design.but(MUL_W=16)
+    )
+    narrow = [Design.iterative(name, OPS=15) for name in ("binary16", "bfloat16")]
     return pieces + [
-        each for width in (16, 25) for each in every_core_input(design.but(MUL_W=width))
+        piece(each, (0, 1 << 16), "--op", "rsqrt", *m) for each in narrow for m in MODES
     ]
 
 
@@ -149,7 +152,7 @@ def lean_pieces() -> list[Piece]:
     """Its margins rest on these: every significand of every width, at level 4 in each mode."""
     pieces = []
     for man_w in range(23, 3, -1):
-        design = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": man_w, "MUL_W": 64, "LATENCY": -2})
+        design = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": man_w, "MUL_W": 64, "LATENCY": 0})
         lean, span = design.but(LEVEL=3, LEAN=1), (127 << man_w, 2 << man_w)
         pieces += [piece(lean, span), *(piece(design, span, *mode) for mode in MODES)]
         if man_w == 23:
@@ -160,16 +163,19 @@ def lean_pieces() -> list[Piece]:
 def fixed_pieces() -> list[Piece]:
     shapes = [
         Design.fixed(20, 10, 20, 10),
-        Design.fixed(20, 0, 16, 16, 0, 1, LATENCY=-2, MUL_W=64),
+        Design.fixed(20, 0, 16, 16, 0, 1, MUL_W=64),
         Design.fixed(20, 19, 12, 4, 1, FOLDED=1),
-        Design.fixed(19, 7, 48, 41, FOLDED=1, LATENCY=-2, MUL_W=16),
-        Design.fixed(20, 20, 30, 0, 1, 1, LATENCY=-2, MUL_W=18),
-        Design.fixed(18, 3, 24, 22, 1, LATENCY=-2, MUL_W=64),
+        Design.fixed(19, 7, 48, 41, FOLDED=1, MUL_W=64),
+        Design.fixed(20, 20, 30, 0, 1, 1, MUL_W=18),
+        Design.fixed(18, 3, 24, 22, 1, LATENCY=0, MUL_W=64),
     ]
     pieces = [piece(design, (0, 1 << design.parameters["IN_W"])) for design in shapes]
     # Of Q16.16, all below 2^26, and 2^20 on each side of every power of two above.
     spans = [(0, PIECE), ((1 << 32) - (1 << 20), 1 << 20)]
     spans += [((1 << power) - (1 << 20), 2 << 20) for power in range(26, 32)]
+    pieces += [
+        piece(Design.fixed(FOLDED=1), (first, 1 << 21)) for first, _ in spans[:1] + spans[2:]
+    ]
     return pieces + [piece(Design.fixed(LATENCY=0), span) for span in spans]
 
 
@@ -179,7 +185,7 @@ GROUPS = {
     "divsqrt": divsqrt_pieces,
     "lean": lean_pieces,
     "tiling": tiling_pieces,
-    "fastest": fastest_pieces,
+    "heads": heads_pieces,
     "iterative": iterative_pieces,
     "fixed": fixed_pieces,
 }
@@ -190,15 +196,13 @@ def all_pieces() -> list[Piece]:
 
 
 def command_for(words: tuple[str, ...]) -> list[str]:
-    """Gates are the fastest. Verilator takes full depth, to see its registers, and all that is
-    folded, has an out_shift to check, or is in Yosys's text."""
+    """Gates are the fastest, and take a design that is given a LATENCY. Verilator takes the others,
+    to see their registers, and all that has an out_shift to check, or is in Yosys's text."""
     design = Design.parse(list(words))
     given = design.parameters
     if design == Design("rsqrt_plain"):
         return [str(sliced.sweep_of(Design("plain_as_unit"))), *design.model_options()]
-    is_wires = (
-        given.get("LATENCY", -1) != -1 and not given.get("FOLDED") and "NORMALIZE" not in given
-    )
+    is_wires = "LATENCY" in given and "NORMALIZE" not in given
     if is_wires or design.top == "rsqrt_iterative" and "AS_YOSYS" not in given:
         return [str(sliced.sweep_of(design)), *design.model_options()]
     return command_from("sweep-command", f"TOP={design.top}", *design.settings())

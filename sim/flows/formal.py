@@ -13,7 +13,7 @@ SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
 ARITHMETIC = (
     "*rsqrt_step_core/o:* *rsqrt_paper/w:significand *rsqrt_lean/w:significand "
-    "*rsqrt_iterative_mac/o:* *rsqrt_fp_unpack/o:exponent"
+    "*rsqrt_iterative_mac/o:* *rsqrt_serial/w:n_next *rsqrt_fp_unpack/o:exponent"
 )
 OP_NAMES = ("rsqrt", "sqrt", "recip", "div")
 BOUNDED = f"frames -i -F {REACH}; orpos; iprove"  # unrolling merges logic that is the same
@@ -36,19 +36,16 @@ PROOFS = [
     Design.divsqrt("binary32", OPS=15, FORMATS=13, LATENCY=8, SUBNORMALS=0, GATED=1),
     Design.divsqrt("bfloat16", OPS=11, LATENCY=2, ASYNC_RESET=1),
     Design.divsqrt("binary32", OPS=15, FORMATS=13, FOLDED=1),
-    Design.divsqrt("binary32", OPS=1, FOLDED=1, SUBNORMALS=0, MUL_W=16, ASYNC_RESET=1),
-    Design.divsqrt("binary16", OPS=15, FOLDED=1, GATED=1),
-    Design("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 4, "OPS": 2, "FOLDED": 1, "MUL_W": 16}),
-    Design.unit("binary32", 4, LATENCY=-2),
-    Design.divsqrt("binary32", OPS=10, LATENCY=-2, MUL_W=64),
-    Design.divsqrt("binary32", OPS=10, FORMATS=5, LATENCY=-2, MUL_W=18),
-    Design.divsqrt("binary32", OPS=10, FORMATS=5, LATENCY=-2, FOLDED=1),
-    Design.divsqrt("binary16", OPS=10, LATENCY=-2, MUL_W=64, FOLDED=1),
+    Design.iterative("binary32", OPS=1, SUBNORMALS=0, MUL_W=64, ASYNC_RESET=1),
+    Design.iterative("binary16", OPS=5),
+    Design("rsqrt_iterative", {"EXP_W": 4, "MAN_W": 4, "OPS": 1}),
+    Design.divsqrt("binary32", OPS=10, MUL_W=64),
+    Design.divsqrt("binary32", OPS=10, FORMATS=5, MUL_W=18),
     Design.iterative("bfloat16", OPS=14, SUBNORMALS=0, ASYNC_RESET=1),
     Design.iterative("binary32", OPS=10, FORMATS=5, MUL_W=64),
     Design.iterative("binary64", OPS=10),
     Design.unit("binary32", 3, LEAN=1, GATED=1),
-    Design.unit("binary16", 4, LATENCY=-2, MUL_W=64),
+    Design.unit("binary16", 4, MUL_W=64),
 ]
 
 
@@ -132,8 +129,6 @@ def sequences_of(design: Design) -> list[dict[str, int]]:
     """The choices that make a run of clocks a constant."""
     given = design.parameters
     built = [{"FMT": fmt} for fmt in range(4) if given.get("FORMATS", 1) >> fmt & 1]
-    if design.top != "rsqrt_iterative":
-        return built
     return [each | {"OP": op} for each in built for op in range(4) if given["OPS"] >> op & 1]
 
 

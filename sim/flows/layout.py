@@ -92,7 +92,7 @@ def measure(netlist: Netlist) -> Figures:
 
 def flow(_: list[str]) -> None:
     family = cells.standard_cells(cells.OSU018, float(rows.SHORTEST_AIM))
-    netlists = {"`rsqrt_iterative`": Netlist(rows.SMALLEST_ON_CELLS.design, family)}
+    netlists = {"`rsqrt_iterative`": Netlist(rows.SMALLEST_DIVIDER.design, family)}
     for name, run_name in (
         ("the same in its slot", "core-iterative"),
         ("the stock slot", "core-stock"),
@@ -104,7 +104,7 @@ def flow(_: list[str]) -> None:
         for name, f in zip(netlists, in_parallel(measure, netlists.values()), strict=True)
     ]
     head = ["binary32", "cells, µm²", "ns a clock", "die, µm²", "ns a clock, routed"]
-    rewrite("docs/iterative.md", "layout", table(head, body))
+    rewrite("docs/synthesis.md", "layout", table(head, body))
 
 
 if __name__ == "__main__":

@@ -2,13 +2,6 @@
 
 A mutant that `make sim` lets live is set aside only if it is shown to be equivalent, by a proof or
 by a sweep of all that its cell can see. Any other counts against the benches.
-
-Some that survive are harmless by argument alone: one that changes an X which no register takes; one
-that changes the count of leading zeros of a zero, whose result is special; one that hides the
-grid's last bit from a subnormal quotient's sticky bit, as that bit is zero in an exact quotient;
-and one that acts only on a significand of 2, which sqrt and division never give. In
-rsqrt_iterative, so is one that acts only on a root's negative exponent, which no operand gives; and
-one in the choice of b that no sweep shows, as b holds only what comes from the significands.
 """
 
 import re
@@ -25,12 +18,18 @@ DESIGNS = [
     Design.unit("binary32", 2),
     Design.unit("binary32", 4),
     Design.divsqrt("bfloat16"),
-    Design.divsqrt("bfloat16", OPS=10, FOLDED=1, LATENCY=-2),
-    Design.divsqrt("bfloat16", OPS=10, LATENCY=-2, MUL_W=64),
+    Design.iterative("bfloat16", OPS=1),
+    Design.divsqrt("bfloat16", OPS=10, MUL_W=64),
     Design.iterative("bfloat16", OPS=10, MUL_W=64),
 ]
 # The modules that see only significands.
-CORES = ["*rsqrt_step_core", "*rsqrt_paper_step", "*rsqrt_step_start", "*rsqrt_iterative_mac"]
+CORES = [
+    "*rsqrt_step_core",
+    "*rsqrt_paper_step",
+    "*rsqrt_step_start",
+    "*rsqrt_iterative_mac",
+    "*rsqrt_serial",
+]
 LEAST_KILLED = 0.98
 PROOF_SECONDS = 10
 KILLED, PROVED, SWEPT, SURVIVED = "killed", "proved equivalent", "swept equivalent", "SURVIVED"
@@ -58,7 +57,8 @@ def every_significand(design: Design) -> list[list[object]]:
         built = [op for bit, op in enumerate(("rsqrt", "sqrt", "recip")) if ops >> bit & 1]
         spans = [[*spans[0], "--op", op] for op in built]
         # A division is numbered by its dividend, and then by its 16-bit divisor.
-        spans.append(["--first", one << 16, "--count", 1 << man_w + 16, "--op", "div"])
+        if ops >> 3:
+            spans.append(["--first", one << 16, "--count", 1 << man_w + 16, "--op", "div"])
     modes = ("rne", "rdn", "rup") if design.parameters.get("LEVEL", 4) == 4 else ("rne",)
     return [[*span, "--round", mode] for mode in modes for span in spans]
 
@@ -131,7 +131,7 @@ def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
 
 
 def sees_only_its_operation(design: Design, mutant: Mutant, directory: Path) -> bool:
-    """A folded or iterative core keeps state from one clock to the next, so a fault could let the
+    """An iterative core keeps state from one clock to the next, so a fault could let the
     past in."""
     if not design.takes_one_at_a_time():
         return True

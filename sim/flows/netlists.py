@@ -29,10 +29,9 @@ def other_modules() -> list[Netlist]:
         Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1),
         Design.of("rsqrt_seed", "binary32"),
         Design.divsqrt("binary16"),
-        Design.divsqrt("binary32", FOLDED=1, FORMATS=13),
         Design.fixed(20, 8, 16, 10),
         Design("rsqrt_plain"),
-        Design.iterative("binary32"),
+        Design.iterative("binary32", OPS=15, FORMATS=13),
         Design.unit("binary32", 3, LEAN=1),
     ]
     return [
@@ -67,23 +66,24 @@ def spread_of_depths() -> list[Netlist]:
         )
         for name, level, depth, mul_w in cases
     ]
-    netlists.append(Netlist(Design.iterative("binary64", OPS=14, FORMATS=15), xc7()))
+    netlists.append(Netlist(Design.iterative("binary64", OPS=15, FORMATS=15), xc7()))
     netlists.append(Netlist(Design("rsqrt_skid"), xc7()))
     long_delays = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": 31, "LEVEL": 4})
     return [*netlists, Netlist(long_delays, xc7())]
 
 
-def fastest_forms() -> list[Netlist]:
-    """LATENCY=-2 cuts and joins other stages for each size of multiplier."""
+def other_schedules() -> list[Netlist]:
+    """OPS, and each size of multiplier, cut and join other stages."""
     cases = [
         ("asic", Design.divsqrt("binary32", OPS=10, GATED=1)),
-        ("asic", Design.divsqrt("binary32", OPS=10, FOLDED=1)),
+        ("asic", Design.iterative("binary32", OPS=1)),
         ("asic", Design.unit("binary32", 4)),
         ("xc7", Design.divsqrt("binary64", OPS=10)),
         ("xc7", Design.divsqrt("binary32", OPS=10)),
         ("xc7", Design.divsqrt("binary32", OPS=15)),
         ("xc7", Design.fixed(RECIP=1)),
-        ("xc7", Design.divsqrt("binary32", OPS=10, FOLDED=1, FORMATS=5)),
+        ("xc7", Design.fixed(FOLDED=1)),
+        ("xc7", Design("normalize_example")),
         ("ice40", Design.divsqrt("binary16", OPS=10)),
         ("ice40", Design.divsqrt("binary32", OPS=10)),
         ("ecp5", Design.unit("binary32", 4)),
@@ -93,7 +93,7 @@ def fastest_forms() -> list[Netlist]:
     ]
     families = [family_named(name) for name, _ in cases]
     return [
-        Netlist(family.fitted(design.but(LATENCY=-2)), family)
+        Netlist(family.fitted(design), family)
         for family, (_, design) in zip(families, cases, strict=True)
     ]
 
@@ -117,7 +117,7 @@ def check(netlist: Netlist) -> bool:
 
 
 def flow(arguments: list[str]) -> None:
-    netlists = other_modules() + fastest_forms() + spread_of_depths() + every_format_and_level()
+    netlists = other_modules() + other_schedules() + spread_of_depths() + every_format_and_level()
     if "No such command" not in attempt(["yosys", "-p", "help read_slang"])[1]:
         netlists += read_by_slang()
     verdicts = in_parallel(check, shard_of(arguments[0], netlists))

@@ -12,7 +12,7 @@ from flows.tools import BUILD, FlowError, found_in, locked, main, run
 HOME = BUILD / "picorv32"
 WORDS = 1024  # of soc.v's memory
 CASES = 120  # of seven words at most
-BUILT_OPS = 0b1010  # as in pcpi_example.v
+BUILT_OPS = 0b1011  # as in pcpi_example.v
 EPILOGUE = [0x7F800000, 0x68]  # see the end of program.s
 SOURCES = ["docs/examples/pcpi_example.v", "tb/picorv32/soc.v"]
 

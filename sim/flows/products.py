@@ -14,7 +14,6 @@ LIBRARY = " ".join(
     map(str, [*Path("rtl").glob("rsqrt_lib_*.v"), *Path("rtl").glob("rsqrt_pipe_*.v")])
 )
 READ = f"read_verilog -defer -Irtl {LIBRARY} rtl/rsqrt_iterative_mac.v"
-FOLDED_BIT = 129  # of PIPE
 
 
 @dataclass(frozen=True)
@@ -28,26 +27,16 @@ class Fma:
 
     def instance(self) -> str:
         literals = (
-            f".{n}({v})" if n != "PIPE" else f".PIPE(131'h{v:X})" for n, v in self.parameters
+            f".{n}({v})" if n != "PIPE" else f".PIPE(129'h{v:X})" for n, v in self.parameters
         )
         return f"rsqrt_lib_fma #({', '.join(literals)})"
 
-    def is_folded(self) -> bool:
-        return bool(self["PIPE"] >> FOLDED_BIT & 1)
-
     def wrapped(self, name: str) -> str:
-        """With the multiplier that it shares, if it is folded. No bits of c means that it is 0."""
-        bus_w, forwards = self["BUS_W"], self["PIPE"] >> FOLDED_BIT + 1
-        shared = (
-            f"rsqrt_lib_multiplier #({self['MUL_W']}, {bus_w}, {forwards}) "
-            "shared (clk, request, reply);"
-        )
+        """No bits of c means that it is 0."""
         return (
             f"module {name} (input [{self['A_W'] - 1}:0] a, input [{self['B_W'] - 1}:0] b, "
             f"input [{max(self['C_W'], 1) - 1}:0] c, input [127:0] en, input clk);\n"
-            f"wire [{4 * bus_w - 1}:0] request; wire [{bus_w - 1}:0] reply;\n"
-            f"wire [{self['P_W'] - 1}:0] p; {shared * self.is_folded()}\n"
-            f"{self.instance()} fma (clk, en, a, b, c, p, request, reply);\nendmodule\n"
+            f"wire [{self['P_W'] - 1}:0] p; {self.instance()} fma (clk, en, a, b, c, p);\nendmodule\n"
         )
 
 
@@ -73,17 +62,12 @@ def loss_of(algebra: Algebra, found: list[Polynomial], exact: Polynomial) -> tup
 
 
 def loss_of_fma(fma: Fma, module: Module) -> tuple[int, int]:
-    def given(port: str, place: int, clock: int) -> Polynomial | None:
-        if port == "en":
-            return ONE if place == clock else ZERO
-        return ZERO if port == "c" and not fma["C_W"] else None
+    def given(port: str) -> Polynomial | None:
+        return ONE if port == "en" else ZERO if port == "c" and not fma["C_W"] else None
 
     algebra, frac = Algebra(module, given), fma["A_FRAC"] + fma["B_FRAC"]
-    a, b, c = (
-        number(algebra.wire(x.lower(), 0), x != "A" and fma[f"{x}_SIGNED"] != 0) for x in "ABC"
-    )
-    done = fma["DONE"] * fma.is_folded()
-    found = algebra.wire("fma.sum", done)[: frac - fma["P_FRAC"]] + algebra.wire("p", done)
+    a, b, c = (number(algebra.wire(x.lower()), x != "A" and fma[f"{x}_SIGNED"] != 0) for x in "ABC")
+    found = algebra.wire("fma.sum")[: frac - fma["P_FRAC"]] + algebra.wire("p")
     return loss_of(algebra, found, combine([(1, times(a, b)), (1 << frac - fma["C_FRAC"], c)]))
 
 
@@ -113,8 +97,8 @@ def prove_macs(width: int, b_w: int, mul_ws: list[int]) -> None:
     ]
     prove_adder(width)
     for mul_w, module in zip(mul_ws, elaborated(texts), strict=True):
-        algebra = Algebra(module, lambda *_: None)
-        a, b, c = (number(algebra.wire(name, 0), is_signed=True) for name in "abc")
+        algebra = Algebra(module, lambda _: None)
+        a, b, c = (number(algebra.wire(name), is_signed=True) for name in "abc")
         exact = combine([(1, times(a, b)), (1, c)])
-        if loss_of(algebra, algebra.wire("sum", 0), exact) != (0, 0):
+        if loss_of(algebra, algebra.wire("sum"), exact) != (0, 0):
             raise FlowError(f"rsqrt_iterative_mac is not proved exact with MUL_W={mul_w}")

@@ -114,9 +114,7 @@ def prove_step(
 def prove_head(plan: Plan, case: Values, estimate: Estimate, is_early: bool) -> Values:
     """What a square root's or a quotient's script may assume of z."""
     core, step = plan.core, plan.steps[-1]
-    is_exact = core["G_SLACK_FRAC"] >= core["MAN_W"] + step["NEXT_FRAC"]
     values: Values = {
-        "G_SLACK": 0 if is_exact else f"1b-{core['G_SLACK_FRAC']}",
         "GREATEST_X": 4 if case["DOUBLED"] else 2,
         "BEFORE_LIMIT": largest(step["Y_W"], step["Y_FRAC"]),
         "LIMIT": largest(step["RESIDUAL_W"] - 1, step["RESIDUAL_FRAC"]),
@@ -185,7 +183,8 @@ def prove_claim(claim: Claim) -> str:
 
 
 def claims_of(man_w: int) -> list[Claim]:
-    """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient."""
+    """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient.
+    Without 1/sqrt, the RTL's head is early, and the model's is not."""
     claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
     claims.append(Claim(man_w, 4, 14, "div", is_early=True))
     # For binary32's roots the sum of the worst cases is too large, and `make exhaustive` tries them

@@ -1,167 +1,153 @@
-"""`make report`: measures each design that the manual lists, and rewrites its tables and plot."""
+"""`make report`: measures each design that the manual lists, and rewrites its tables and plots."""
 
 from flows import accuracy, cvfpu_costs, depths, ecp5, rows
 from flows.accuracy import sweep, ulps
-from flows.design import FIXED_SHAPE, Design, yosys_version
+from flows.design import Design, yosys_version
 from flows.documents import rewrite, table
-from flows.rows import LEVELS, Row
+from flows.rows import Row
 from flows.tools import BUILD, Figures, in_parallel, main, make, run
 
-COLUMNS = {"LUT": "LUT", "FF": "FF", "DSP": "DSP", "clocks": "clocks", "MHz": "ECP5 MHz"}
-COLUMNS |= {"planned MHz": "with a floorplan", "um2": "ASIC µm²", "ns": "ASIC ns"}
-COUNTS = list(COLUMNS)[:4]
-SYNTHESIS, SPEED, CVFPU = "docs/synthesis.md", "docs/speed.md", "docs/cvfpu.md"
-
-# The parameters that an instance in the README need not set.
-DEFAULTS = {"EXP_W": 8, "MAN_W": 23, "SUBNORMALS": 1} | FIXED_SHAPE
+HEADS = {"MHz": "ECP5 MHz", "planned MHz": "with a floorplan", "um2": "µm²"}
+HEADS |= {"ns": "ns a clock", "total": "ns a result", "ulp": "worst ulp"}
+COUNTS, ON_CELLS = ["LUT", "FF", "DSP", "clocks"], ["clocks", "ns", "total", "um2"]
+SYNTHESIS, PROCESSORS = "docs/synthesis.md", "docs/processors.md"
+# Each table's page and name, with its rows and columns.
+TABLES = {
+    (SYNTHESIS, "roots on FPGAs"): (rows.ROOTS_ON_FPGAS, [*COUNTS, "MHz", "planned MHz"]),
+    (SYNTHESIS, "roots on cells"): (rows.ROOTS_ON_CELLS, ON_CELLS),
+    (SYNTHESIS, "dividers on FPGAs"): (rows.DIVIDERS_ON_FPGAS, [*COUNTS, "MHz"]),
+    (SYNTHESIS, "dividers on cells"): (rows.DIVIDERS_ON_CELLS, ON_CELLS),
+    (SYNTHESIS, "ice40"): (rows.SMALL_PARTS, COUNTS),
+    ("docs/fixed.md", "fixed"): (rows.FIXED_POINT, [*COUNTS, "MHz"]),
+}
+CHOICES = {
+    "for an FPGA": {
+        "IEEE 754's result": rows.LEVELS[4],
+        "graphics, or a normalisation layer": rows.LEVELS[3],
+        "a rough value": rows.LEVELS[1],
+        "the paper's, in one file": rows.PLAIN,
+        "one now and then": rows.SERIAL,
+        "Q16.16 fixed point": rows.FIXED_POINT[0],
+    },
+    "for cells": {
+        "IEEE 754's result": rows.LEVELS_ON_CELLS[4],
+        "graphics, or a normalisation layer": rows.LEAN,
+        "one now and then": rows.SERIAL_ON_CELLS,
+    },
+}
 
 Found = dict[str, Figures]  # by design
 
 
-def cells(figures: Figures, *names: str) -> list[str]:
-    return [f"{figures[n]:,.{2 * (n == 'ns')}f}" if n in figures else "" for n in names]
+def cells(figures: Figures, names: list[str]) -> list[str]:
+    if "ns" in figures:
+        figures = figures | {"total": figures["clocks"] * figures["ns"]}
+    decimals = {"ns": 2, "total": 1}
+    return [f"{figures[n]:,.{decimals.get(n, 0)}f}" if n in figures else "" for n in names]
 
 
-def costs(listed: list[Row], found: Found, names: list[str]) -> str:
-    body = [[r.name, r.others, *cells(found[str(r.design)], *names)] for r in listed]
-    return table(["format", "parameters", *(COLUMNS[name] for name in names)], body)
+def heads(names: list[str]) -> list[str]:
+    return [HEADS.get(name, name) for name in names]
 
 
-def named(each: Row) -> list[str]:
-    """For a table of several modules."""
-    return [each.name, f"`{each.design.top}`", each.others]
+def costs(listed: list[Row], names: list[str], found: Found) -> str:
+    body = []
+    for each in listed:
+        # The table's own heading gives MUL_W, and the first column the widths.
+        given = [
+            f"{n}={v}"
+            for n, v in each.changed().items()
+            if n[-5:] not in ("EXP_W", "MAN_W", "MUL_W")
+        ]
+        label = [each.format_name(), f"`{each.design.top}`", " ".join(given)]
+        body.append([*label, *cells(found[str(each.design)], names)])
+    return table(["format", "module", "parameters", *heads(names)], body)
 
 
-def time_on_cells(figures: Figures) -> list[str]:
-    total = figures["clocks"] * figures["ns"]
-    return [*cells(figures, "clocks", "ns"), f"{total:.1f}", *cells(figures, "um2")]
+def worst_of(design: Design) -> Figures:
+    """A row's worst errors. They are those of its level, and rsqrt_plain's are level 2's."""
+    level = 2 if design.top == "rsqrt_plain" else design.parameters.get("LEVEL", 4)
+    return sweep("binary32", level, "--lean" * design.parameters.get("LEAN", 0))
 
 
-def time_on_ecp5(figures: Figures) -> list[str]:
-    total = 1000 * figures["clocks"] / figures["MHz"]
-    return [*cells(figures, "clocks", "MHz"), f"{total:.0f}"]
+def write_choices(name: str, names: list[str], found: Found) -> None:
+    body = []
+    for job, each in CHOICES[name].items():
+        overrides = ", ".join(f".{n}({v})" for n, v in each.changed().items())
+        instance = f"`{each.design.top} #({overrides})`" if overrides else f"`{each.design.top}`"
+        worst = "below 1" if each in rows.FIXED_POINT else ulps(worst_of(each.design)["ulp"])
+        body.append([job, instance, worst, *cells(found[str(each.design)], names)])
+    rewrite("README.md", name, table(["for", "take", *heads(["ulp", *names])], body))
 
 
-def write_times(found: Found) -> None:
-    head = ["format", "module", "parameters", "clocks"]
-    on_cells = ["ns a clock", "ns a result", "µm²"]
-    body = [[*named(r), *time_on_cells(found[str(r.design)])] for r in rows.FASTEST_ON_CELLS]
-    rewrite(SPEED, "cells", table([*head, *on_cells], body))
-    body = [[*named(r), *time_on_ecp5(found[str(r.design)])] for r in rows.FASTEST_ON_ECP5]
-    rewrite(SPEED, "ecp5", table([*head, "MHz", "ns a result"], body))
-
-    labels = {"iterative": 0, "pipelined": 1, "folded": 3}
-    ours = {name: found[str(rows.FASTEST_ON_CELLS[i].design)] for name, i in labels.items()}
-    data = BUILD / "accuracy/dividers.txt"
-    data.write_text(
-        "".join(f"{f['um2']} {f['clocks'] * f['ns']} {name}\n" for name, f in ours.items())
-    )
-    run(["gnuplot", "-e", f"points='{data}'", "sim/plots/dividers.gp"])
-
-
-def write_lean(found: Found) -> None:
-    measured = ((r, found[str(r.design)]) for r in rows.LEAN)
-    body = [[r.name, r.others, *time_on_cells(f), *cells(f, "LUT")] for r, f in measured]
-    head = ["format", "parameters", "clocks", "ns a clock", "ns a result", "µm²", "LUT"]
-    rewrite(SYNTHESIS, "lean", table(head, body))
-
-
-def write_slots(found: Found) -> None:
+def write_slots() -> None:
     slots, neighbours = cvfpu_costs.SLOTS, cvfpu_costs.NEIGHBOURS
     measured = zip(slots.values(), in_parallel(cvfpu_costs.measure, slots), strict=True)
-    body = [[name, *time_on_cells(figures)] for name, figures in measured]
-    head = ["slot", "clocks of `fdiv.s`", "ns a clock", "ns a result", "µm²"]
-    rewrite(CVFPU, "costs", table(head, body))
+    body = [[name, *cells(figures, ON_CELLS)] for name, figures in measured]
+    rewrite(PROCESSORS, "costs", table(["slot", *heads(ON_CELLS)], body))
 
     measured = zip(
         neighbours.values(), in_parallel(cvfpu_costs.measure_neighbour, neighbours), strict=True
     )
     said = ", and ".join(f"{name} takes {figures['ns']:.1f} ns" for name, figures in measured)
-    rewrite(CVFPU, "neighbours", f"{said}.")
-
-    body = [
-        [name, *map(str, r.design.clocks()[:2]), *cells(found[str(r.design)], "ns", "um2")]
-        for name, r in rows.WIDE_SLOTS.items()
-    ]
-    head = ["slot", "clocks of `fdiv.s`", "of `fdiv.d`", "ns a clock", "µm²"]
-    rewrite(CVFPU, "wide", table(head, [["stock `THMULTI`", "14", "21", "", ""], *body]))
+    rewrite(PROCESSORS, "neighbours", f"{said}.")
 
 
-def versions() -> str:
-    nextpnr = ecp5.PINNED.read_text().strip().replace("==", " ")
-    return f"Tools: {yosys_version()}, {nextpnr}, OpenSTA {run(['sta', '-version']).strip()}."
+def plot(name: str, *blocks: list[str]) -> None:
+    data = BUILD / f"accuracy/{name}.txt"
+    data.write_text("\n\n\n".join("\n".join(block) for block in blocks) + "\n")
+    run(["gnuplot", "-e", f"points='{data}'", f"sim/plots/{name}.gp"])
 
 
-def plot(levels: list[Figures], baseline: Figures) -> None:
-    points = [
-        f'{figures["LUT"]} {figures["relative"]} "level {level}, {figures["DSP"]:.0f} DSP"'
-        for level, figures in enumerate(levels)
-    ]
-    # Faithful, which is all that is checked of it: below one ulp.
-    table_point = f'{baseline["LUT"]} {2**-23} "table, {baseline["DSP"]:.0f} DSP"'
-    data = BUILD / "accuracy/points.txt"
-    data.write_text("\n".join([*points, "", "", table_point, ""]))
-    run(["gnuplot", "-e", f"points='{data}'", "sim/plots/area.gp"])
+def draw(found: Found) -> None:
+    def points(listed: list[Row], size: str) -> list[str]:
+        lines = []
+        for each in listed:
+            given = each.design.parameters
+            label = (
+                "lean"
+                if "LEAN" in given
+                else f"level {given['LEVEL']}"
+                if "LEVEL" in given
+                else "serial"
+            )
+            lines.append(
+                f'{found[str(each.design)][size]} {worst_of(each.design)["relative"]} "{label}"'
+            )
+        return lines
 
-
-def to_paste(design: Design) -> str:
-    given = {name: v for name, v in design.parameters.items() if DEFAULTS.get(name) != v}
-    overrides = ", ".join(f".{name}({value})" for name, value in given.items())
-    return f"`{design.top} #({overrides})`" if given else f"`{design.top}`"
-
-
-def write_choices(levels: list[Figures], found: Found) -> None:
-    worst = [ulps(each["ulp"]) for each in levels]
-    choices = [
-        ("a rough 1/sqrt", LEVELS[1], worst[1]),
-        ("the paper's 1/sqrt, in one file", rows.PLAIN, worst[2]),
-        ("1/sqrt for graphics", LEVELS[3], worst[3]),
-        ("IEEE 754's 1/sqrt", LEVELS[4], worst[4]),
-        ("a normalisation layer: one 1/sqrt a row", rows.FOLDED_ROOT, worst[4]),
-        ("1/sqrt in Q16.16 fixed point", rows.FIXED_POINT[0], "below 1"),
-        ("a small CPU's divide and sqrt", rows.SMALL_CPU, worst[4]),
-        ("the same, one on every clock", rows.FASTEST_SLOT, worst[4]),
-        ("all four operations", rows.DIVIDE_SLOT, worst[4]),
-    ]
-    names = ("LUT", "DSP", "clocks")
-    body = [
-        [job, to_paste(r.design), ulp, *cells(found[str(r.design)], *names)]
-        for job, r, ulp in choices
-    ]
-    rewrite("README.md", "choices", table(["job", "take", "worst ulp", *names], body))
+    # The baseline is faithful, which is all that is checked of it: below one ulp.
+    baseline = [f'{found[str(rows.TABLE_SEEDED.design)]["LUT"]} {2**-23} "table"']
+    on_cells = points([*rows.LEVELS_ON_CELLS, rows.LEAN, rows.SERIAL_ON_CELLS], "um2")
+    plot("area", on_cells, points([*rows.LEVELS, rows.SERIAL], "LUT"), baseline)
+    depths.plot()
 
 
 def flow(_: list[str]) -> None:
     make("baseline", f"{BUILD}/bin/seq_errors")
-    listed = [*rows.FASTEST_ON_CELLS, *rows.FASTEST_ON_ECP5, *rows.UNITS, *rows.DIVIDERS]
-    listed += [*rows.FIXED_POINT, *rows.SMALL_PARTS, rows.SEQUENCER]
-    listed += [*rows.ITERATIVE_ON_FPGAS, *rows.WIDE_SLOTS.values(), *rows.LEAN]
-    listed.sort(key=lambda each: "64" not in each.name)  # the longest start first
-    found = dict(
-        zip((str(r.design) for r in listed), in_parallel(rows.measure, listed), strict=True)
-    )
+    listed = [rows.SEQUENCER, *(each for listed, _ in TABLES.values() for each in listed)]
+    listed.sort(key=lambda each: each.format_name() != "binary64")  # the longest start first
+    found: Found = {}
+    for each, figures in zip(listed, in_parallel(rows.measure, listed), strict=True):
+        found[str(each.design)] = found.get(str(each.design), {}) | figures
 
-    alone = f"One multiplier runs at {ecp5.measure_multiplier()['MHz']:.0f} MHz."
-    rewrite(SYNTHESIS, "tools", f"{versions()} {alone}")
-    rewrite(SYNTHESIS, "unit", costs(rows.UNITS, found, list(COLUMNS)))
-    unplanned = [name for name in COLUMNS if name != "planned MHz"]
-    rewrite(SYNTHESIS, "divsqrt", costs(rows.DIVIDERS, found, unplanned))
-    rewrite("docs/fixed.md", "fixed", costs(rows.FIXED_POINT, found, [*COUNTS, "MHz"]))
-    rewrite("docs/iterative.md", "fpgas", costs(rows.ITERATIVE_ON_FPGAS, found, [*COUNTS, "MHz"]))
-    body = [[*named(r)[1:], *cells(found[str(r.design)], *COUNTS)] for r in rows.SMALL_PARTS]
-    rewrite(SYNTHESIS, "ice40", table(["module", "parameters", *COUNTS], body))
-    lut, ff = cells(found[str(rows.SEQUENCER.design)], "LUT", "FF")
+    for (page, name), (chosen, names) in TABLES.items():
+        rewrite(page, name, costs(chosen, names, found))
+    write_choices("for an FPGA", ["LUT", "DSP", "clocks"], found)
+    write_choices("for cells", ["um2", "clocks", "ns"], found)
+    lut, ff = cells(found[str(rows.SEQUENCER.design)], ["LUT", "FF"])
     rewrite("docs/fma-seq.md", "size", f"binary32, `SUBNORMALS=0`, Xilinx 7: {lut} LUT, {ff} FF.")
     rewrite("docs/levels.md", "levels", accuracy.levels_table())
     rewrite("docs/fma-seq.md", "errors", accuracy.seq_table())
 
-    levels = [found[str(r.design)] | sweep("binary32", n, 0) for n, r in enumerate(LEVELS)]
-    write_choices(levels, found)
-    plot(levels, found[str(rows.TABLE_SEEDED.design)])
-    write_times(found)
-    write_lean(found)
-    write_slots(found)
-    depths.plot()
+    nextpnr = ecp5.PINNED.read_text().strip().replace("==", " ")
+    tools = f"{yosys_version()}, {nextpnr}, OpenSTA {run(['sta', '-version']).strip()}"
+    alone = f"One multiplier runs at {ecp5.measure_multiplier()['MHz']:.0f} MHz on the ECP5."
+    rewrite(SYNTHESIS, "tools", f"Tools: {tools}. {alone}")
+    example = f"It runs at {rows.measure_example()['MHz']:.0f} MHz on an ECP5."
+    rewrite("docs/fixed.md", "example", example)
+    write_slots()
+    draw(found)
 
 
 if __name__ == "__main__":

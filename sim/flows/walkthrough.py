@@ -1,4 +1,4 @@
-"""`make walkthrough`: writes the values in docs/walkthrough.md from the model, and its drawings
+"""`make walkthrough`: writes the values in docs/algorithm.md from the model, and its drawing
 from the RTL's schedule. It also quotes the code in docs/paper.md."""
 
 import re
@@ -7,7 +7,7 @@ from flows import side_by_side
 from flows.documents import rewrite, table
 from flows.tools import BUILD, main, run
 
-PAGE = "docs/walkthrough.md"
+PAGE = "docs/algorithm.md"
 OPERAND = {"doubled": "1 if the exponent is odd", "m": "the significand"}
 NEWTON = OPERAND | {
     "seed": "R - (i >> 1): the first y",
@@ -30,11 +30,6 @@ DIVISION = {
     "floor": "z + d, less one unit if r is negative",
     "exact": "1 if r is 0",
 }
-DRAWINGS = {
-    "cell stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 64},
-    "fpga stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 25},
-    "folded stages": {"OPS": 10, "LATENCY": -2, "MUL_W": 25, "FOLDED": 1},
-}
 
 
 def values(meanings: dict[str, str], *arguments: str) -> str:
@@ -53,10 +48,9 @@ def values(meanings: dict[str, str], *arguments: str) -> str:
     return f"{table(['part', 'signal', 'is', 'bits', 'value'], rows)}\n\n{result}"
 
 
-def drawing(bench: str, parameters: dict[str, int]) -> str:
-    given = [f"-P{bench}.{name}={value}" for name, value in parameters.items()]
+def drawing() -> str:
     program = BUILD / "stages.vvp"
-    run(["iverilog", "-g2005", "-Irtl", "-yrtl", *given, "-o", program, f"tb/icarus/{bench}.v"])
+    run(["iverilog", "-g2005", "-Irtl", "-yrtl", "-o", program, "tb/icarus/stages.v"])
     parts = [line.split() for line in run(["vvp", program]).splitlines()]
     clocks = range(int(parts[-1][2]) + 1)
     lines = [f"{'clock':10}" + "".join(f"{clock + 1:3}" for clock in clocks)]
@@ -69,9 +63,7 @@ def drawing(bench: str, parameters: dict[str, int]) -> str:
 def flow(_: list[str]) -> None:
     rewrite(PAGE, "level 2 values", values(NEWTON, "--level=2", "3"))
     rewrite(PAGE, "division values", values(DIVISION, "--op=div", "3", "7"))
-    rewrite(PAGE, "level 2 stages", drawing("paper_stages", {}))
-    for name, parameters in DRAWINGS.items():
-        rewrite(PAGE, name, drawing("stages", parameters))
+    rewrite(PAGE, "stages", drawing())
     rewrite("docs/paper.md", "side by side", side_by_side.table())
 
 

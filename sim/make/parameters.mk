@@ -105,8 +105,8 @@ MODULE = $(lastword $(subst _, ,$(TOP)))
 
 # Those that take an operation.
 DIVIDERS = divsqrt iterative
-# $(call op_of,module) and $(call ops_of,module): rsqrt_iterative has no 1/sqrt, and so other defaults.
-op_of = $(if $(filter-out iterative,$1)$(filter OP,$(GIVEN)),$(OP),div)
+# $(call op_of,module) and $(call ops_of,module): by default rsqrt_iterative has no 1/sqrt.
+op_of = $(if $(filter-out iterative,$1)$(filter OP,$(GIVEN))$(filter %1 %3 %5 %7 %9,$(call ops_of,$1)),$(OP),div)
 ops_of = $(if $(filter-out iterative,$1)$(filter OPS,$(GIVEN)),$(OPS),10)
 
 # $(call settings,names): NAME=value for each, with MAGIC in bare hex.

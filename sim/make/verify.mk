@@ -53,13 +53,14 @@ soak-%: $(BUILD)/bin/soak $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt $(call bench_o
 	@$(MAKE) $(soak_bench) RESULTS=10000000 SEED=$$(printf '%s' $* | cksum | cut -c1-6)
 	@$< $(soak_options) --print-hard > $(BUILD)/hard-$*.txt
 	@$(MAKE) $(soak_bench) $(if $(filter 3 4,$*),,OP=$*) VECTORS=$(BUILD)/hard-$*.txt
+	$(if $(filter 4,$*),@$(MAKE) sim-iterative FORMAT=binary64 OPS=1 VECTORS=$(BUILD)/hard-$*.txt)
 
 READS_formal = PROOFS
 formal: $(BUILD)/bin/print_clocks | need-yosys ## prove the handshakes and special values, for all time
 	@$(call flow,formal) $(PROOFS)
 
 READS_released = SHARD
-released: | need-yosys ## every port on every clock, beside the last release's RTL
+released: $(BUILD)/bin/print_clocks | need-yosys ## every port on every clock, beside the last release's RTL
 	@$(call flow,released) $(call quoted,$(SHARD))
 
 READS_mutate = MUTANTS SEED

@@ -1,8 +1,8 @@
 # Clock rate against LATENCY. `make report` sets `points`: a block for each design, whose lines are
-# clocks, MHz, and 1 for LATENCY=-2.
+# clocks, MHz, and 1 for the design's own latency.
 set terminal pngcairo size 860,480 font ",9" noenhanced
 set output "docs/pictures/depths.png"
-set title "binary32 on an ECP5. A ring is LATENCY=-2"
+set title "binary32 on an ECP5. A ring is the default"
 set xlabel "clocks"
 set ylabel "MHz"
 set xrange [4:26]

@@ -1,25 +1,22 @@
-// A flush or a reset leaves nothing behind in a folded rsqrt_divsqrt, or in rsqrt_iterative. Two units
+// A flush or a reset leaves nothing behind in rsqrt_iterative, or in a folded rsqrt_divsqrt. Two units
 // start in any two states, are emptied, and take the same operation: all of their results' bits agree,
 // and a special one is right. A handover empties the unit as a flush does, so this bounded run stands
 // for every operation.
 module fresh_start #(
-  parameter       EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0,
-  parameter       OPS = 15, FORMATS = 0, LATENCY = -1, ITERATIVE = 0,
-  parameter [1:0] FMT = 2'd0,  // a constant, and so is the sequence: the solver needs no arithmetic
-  parameter [1:0] OP = 2'd3,   // a constant too in rsqrt_iterative, whose sequence it chooses
+  parameter       EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, ASYNC_RESET = 0, MUL_W = 25,
+  parameter       OPS = 15, FORMATS = 0, ITERATIVE = 0,
+  parameter [1:0] FMT = 2'd0,  // constants, and so are the steps: the solver needs no arithmetic
+  parameter [1:0] OP = 2'd3,
   parameter       BY_FLUSH = 1
 ) (
   input wire        clk,
   input wire        offers,  // at the edge that empties them
-  input wire [1:0]  any_op,
   input wire [63:0] a,
   input wire [63:0] b,
   input wire [2:0]  rm
 );
   reg [1:0] past = 2'b00;  // the first edge empties them, and the second gives them the operation
   always @(posedge clk) past <= {past[0], 1'b1};
-
-  wire [1:0] op = ITERATIVE != 0 ? OP : any_op;
 
   genvar i;
   generate
@@ -31,11 +28,10 @@ module fresh_start #(
       assign outcome[EXP_W+MAN_W+5:5] = data[EXP_W+MAN_W:0];
       unit_harness #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W),
-        .GATED(GATED), .OPS(OPS), .FORMATS(FORMATS), .FOLDED(1), .LATENCY(LATENCY), .DIVSQRT(1),
-        .ITERATIVE(ITERATIVE)
+        .OPS(OPS), .FORMATS(FORMATS), .FOLDED(1), .DIVSQRT(1), .ITERATIVE(ITERATIVE)
       ) harness (
         .clk(clk), .rst_n(past[0] || BY_FLUSH != 0), .flush(!past[0] && BY_FLUSH != 0),
-        .busy(unused[0]), .in_valid(past[0] ? !past[1] : offers), .in_ready(unused[1]), .in_op(op),
+        .busy(unused[0]), .in_valid(past[0] ? !past[1] : offers), .in_ready(unused[1]), .in_op(OP),
         .in_fmt(FMT), .in_data(a), .in_b(b), .in_rm(rm), .in_tag(64'd0), .out_valid(valid),
         .out_ready(1'b1), .out_data(data), .out_flags(outcome[4:0]), .out_tag(unused_tag));
     end
@@ -44,9 +40,9 @@ module fresh_start #(
   wire [6:0] forecast;
   reg  [6:0] due_forecast;
   foresee #(EXP_W, MAN_W, SUBNORMALS, OPS, FORMATS) foresee (
-    .op(op), .fmt(FMT), .a(a), .b(b), .forecast(forecast));
+    .op(OP), .fmt(FMT), .a(a), .b(b), .forecast(forecast));
   always @(posedge clk) if (!past[1]) due_forecast <= forecast;
-  as_foreseen #(EXP_W, MAN_W, ITERATIVE != 0 ? 1 << OP : OPS, FORMATS) results (
+  as_foreseen #(EXP_W, MAN_W, 1 << OP, FORMATS) results (
     .valid(past[0] && g_unit[0].valid), .forecast(due_forecast),
     .result(g_unit[0].outcome[EXP_W+MAN_W+5:5]), .flags(g_unit[0].outcome[4:0]));
 

@@ -19,7 +19,7 @@ module plan #(
       $write(" r_w=%0d r_tested_w=%0d d_aim=%0d", R_W, R_TESTED_W, D_AIM);
     end
     if (WITH_SLACK != 0) begin
-      $write(" g_slack_frac=%0d d_slack_frac=%0d", G_SLACK_FRAC, D_SLACK_FRAC);
+      $write(" d_slack_frac=%0d", D_SLACK_FRAC);
       $write(" early_x_frac=%0d early_frac=%0d early_aim=%0d", EARLY_X_FRAC, EARLY_FRAC, EARLY_AIM);
     end
     for (step = 0; step < STEPS; step = step + 1) begin

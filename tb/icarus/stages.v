@@ -1,8 +1,6 @@
-// For the manual's drawings: each part of a design, with its first clock and its last.
-module stages #(
-  parameter LEVEL = 4, OPS = 1, MUL_W = 25
-);
-  localparam EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, FORMATS = 0, GATED = 0;
+// For the manual's drawing: each part of the default unit, with its first clock and its last.
+module stages;
+  localparam EXP_W = 8, MAN_W = 23, LEVEL = 4, SUBNORMALS = 1, OPS = 1, FORMATS = 0, MUL_W = 25, GATED = 0;
   `include "rsqrt_depth.vh"
   localparam CLOCKS = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, 0, 0, 0), IS_CHOSEN = 1'b1;
   `include "rsqrt_top_schedule.vh"
@@ -20,21 +18,16 @@ module stages #(
       start = step_at(step);
       part("product", start, start + residual_at(step));
       part("residual", start + residual_at(step), start + curve_at(step));
-      if (EARLY_HEAD) part("g0", start + residual_at(step), start + curve_at(step));
       part("correction", start + curve_at(step), start + update_at(step));
       part("y_next", start + update_at(step), step_at(step + 1));
-      if (EARLY_HEAD) part("z", start + update_at(step), CHOOSE_AT);
     end
-    if (LEVEL == 4) begin
-      part("g", HEAD_AT, CHOOSE_AT);
-      part("p", CHOOSE_AT, E_AT);
-      part("e", E_AT, D_AT);
-      part("d", D_AT, H_AT);
-      part("h", H_AT, R_AT);
-      part("r", R_AT, FLOOR_AT);
-      part("floor", FLOOR_AT, CORE_DONE);
-      part("round", CORE_DONE, PACK_AT);
-    end
+    part("g", HEAD_AT, CHOOSE_AT);
+    part("e", E_AT, D_AT);
+    part("d", D_AT, H_AT);
+    part("h", H_AT, R_AT);
+    part("r", R_AT, FLOOR_AT);
+    part("floor", FLOOR_AT, CORE_DONE);
+    part("round", CORE_DONE, PACK_AT);
     part("pack", PACK_AT, STAGES);
   end
 endmodule

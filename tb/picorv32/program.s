@@ -10,7 +10,9 @@
     .else
     .set rm, \mode
     .endif
-    .if \op == 1
+    .if \op == 0
+    .insn r CUSTOM_0, rm, 0, a2, a0, x0
+    .elseif \op == 1
     .insn r OP_FP, rm, 0x2C, a2, a0, x0
     .else
     .insn r OP_FP, rm, 0x0C, a2, a0, a1
