@@ -134,8 +134,8 @@ module rsqrt_iterative_float #(
   rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .HAS_RANGE(1'b1)) pack (
     .clk(clk), .en(128'd0),
     .kind({is_special || is_flushed || overflows, is_infinite || overflows && !is_special, raises, is_marked}),
-    .fmt(fmt), .field(field), .is_high(is_high), .is_low(is_low),
-    .may_fall(SUBNORMALS != 0 && is_tiny), .fraction(rounded[MAN_W-1:0] | {MAN_W{saturates}}),
+    .fmt(fmt), .field({field[EXP_W-1:1], field[0] && !is_low}),  // a tiny result's is 1
+    .is_high(is_high), .is_low(1'b0), .may_fall(1'b0), .fraction(rounded[MAN_W-1:0] | {MAN_W{saturates}}),
     .rounding({3{!is_special}} & {is_huge, underflows, is_flushed || is_huge || is_inexact}),
     .result(result), .flags(flags));
 endmodule

@@ -94,6 +94,6 @@ module rsqrt_seq_datapath #(
   assign is_special = kind[SPECIAL];
   rsqrt_fp_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W)) pack (
     .clk(clk), .en(128'd0), .kind(kind), .fmt(2'd0), .field(exponent), .is_high(binade == 2'd3),
-    .is_low(!binade[1]), .fraction(y[MAN_W-1:0]), .rounding({2'b00, ~is_special}), .result(result),
-    .flags(flags));
+    .is_low(!binade[1]), .may_fall(!binade[1]), .fraction(y[MAN_W-1:0]),
+    .rounding({2'b00, ~is_special}), .result(result), .flags(flags));
 endmodule

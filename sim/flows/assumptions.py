@@ -98,7 +98,7 @@ def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict
 
 
 def forms_of(given: dict[str, int]) -> list[Fma]:
-    """The product, moved to stage 1. On cells each number of registers inside gives it other tiles."""
+    """The product, moved to stage 1. On cells, its tiles follow the registers inside it."""
     stages = given["DONE"] - given["AT"]
     moved = {name: value for name, value in given.items() if name.split("_")[-1] != "AT"}
     moved |= {"AT": 1, "DONE": 1 + stages}

@@ -31,7 +31,7 @@ class Run:
 FP32, ALL_VECTORS = (32, 0b100000, 0), (64, 0b111110, 1)
 RUNS = [
     Run("core-stock", None),
-    Run("core-fastest", None),
+    Run("core-pipelined", None),
     Run("core-iterative", None, (ITERATIVE,)),
     Run("multi-all-vectors", ALL_VECTORS),
     Run("multi-all-iterative", ALL_VECTORS, (ITERATIVE,)),
@@ -41,7 +41,7 @@ RUNS = [
     Run("cva6-scalars", (64, 0b111110, 0), (FOR_DSPS, "-DBEFORE_LANES_KEPT_IN_STEP")),
     Run("th_32-stock", FP32),
     Run("th_32-singly-stock", FP32),
-    Run("th_32-fastest", FP32),
+    Run("th_32-pipelined", FP32),
     Run("th_32-iterative", FP32, (ITERATIVE,)),
 ]
 

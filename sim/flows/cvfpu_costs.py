@@ -13,7 +13,7 @@ CURRENT_YOSYS = BUILD / "conda/path/yosys"
 SLOTS = {
     "core-stock": "stock",
     "core-iterative": "ours, iterative",
-    "core-fastest": "ours, pipelined",
+    "core-pipelined": "ours, pipelined",
 }
 NEIGHBOURS = {
     "cvfpu_fma": "CVFPU's binary32 FMA, with three registers,",

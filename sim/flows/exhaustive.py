@@ -25,7 +25,7 @@ ONE, BINADE = 0x3F800000, 1 << 23
 SUBNORMALS, SIGNIFICANDS = (0, BINADE), (ONE, 2 * BINADE)
 HUGE = (0x7E800000, 2 * BINADE)  # whose reciprocals are subnormal
 HARD_QUOTIENTS = (0, 8 * BINADE)
-# In the order of OPS. The first span of each gives a core all its inputs, or a division's hard ones.
+# In the order of OPS. Each first span gives a core all its inputs, or a division's hard ones.
 SPANS = {
     "rsqrt": [SIGNIFICANDS, SUBNORMALS],
     "sqrt": [SIGNIFICANDS, SUBNORMALS],

@@ -36,7 +36,8 @@ class Fma:
         return (
             f"module {name} (input [{self['A_W'] - 1}:0] a, input [{self['B_W'] - 1}:0] b, "
             f"input [{max(self['C_W'], 1) - 1}:0] c, input [127:0] en, input clk);\n"
-            f"wire [{self['P_W'] - 1}:0] p; {self.instance()} fma (clk, en, a, b, c, p);\nendmodule\n"
+            f"wire [{self['P_W'] - 1}:0] p;\n"
+            f"{self.instance()} fma (clk, en, a, b, c, p);\nendmodule\n"
         )
 
 

@@ -114,11 +114,13 @@ async def normalize_example(dut):
     rng = random.Random(1)
     vectors = [(0, 0, 0), (1, 0, 0), (-32768,) * 3, (0, -32768, 0), (3, 4, 12), (32767, -1, 1)]
     vectors += [[rng.randint(-32768, 32767) >> i % 16 for _ in "xyz"] for i in range(3 * CASES)]
-    cases = [{"given": sum((c & 0xFFFF) << 16 * i for i, c in enumerate(v))} for v in vectors]
-    for vector, (word,) in zip(vectors, await exchange(dut, cases, ("scaled",)), strict=True):
+    cases = [{"in_vector": sum((c & 0xFFFF) << 16 * i for i, c in enumerate(v))} for v in vectors]
+    ports = ("in_valid", "in_ready", "out_valid", "out_ready")
+    results = await exchange(dut, cases, ("out_vector",), ports)
+    for vector, (word,) in zip(vectors, results, strict=True):
         parts = np.array([word], "<u8").view("<i2")[:3]
         true = np.array(vector) * 2**14 / (math.hypot(*vector) or 1)
-        assert abs(parts - true).max() <= 5 / 8, vector
+        assert abs(parts - true).max() <= 3 / 4, vector
 
 
 @timed

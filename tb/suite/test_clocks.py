@@ -10,141 +10,129 @@ from helpers import run
 
 import rsqrt
 
-# What the schedule takes when nothing pads it, and what the header says.
-COUNTER = """
-module count #(parameter NUMBER = 0, {parameters}) ();
-  {before}
-  `include "rsqrt_{header}.vh"
-  `include "rsqrt_depth.vh"
-  initial $display("%0d %0d %0d", NUMBER, registers_in(~JOINED, 0, STAGES), {said});
-endmodule
-"""
 MUL_WS = (16, 18, 25, 27, 64)
+# What the schedule of rsqrt_top_engine takes, without the time that its datapath takes to build.
+SCHEDULE = '`include "rsqrt_top_schedule.vh"'
+SCHEDULED = "registers_in(~JOINED, 0, STAGES)"
 
 
-def counts(cases, folder, **parts):
-    lines = [
-        f"  {Design('count', {'NUMBER': i} | case).instance()} u{i} ();"
-        for i, case in enumerate(cases)
-    ]
+def values(cases, folder, expression, before=""):
+    """Of a Verilog expression, with each case's parameters."""
     parameters = ", ".join(f"{name} = 0" for name in cases[0])
-    text = COUNTER.format(parameters=parameters, **parts)
-    (folder / "top.v").write_text("\n".join([text, "module top;", *lines, "endmodule\n"]))
+    lines = [
+        f"module count #(parameter NUMBER = 0, {parameters}) ();",
+        before,
+        '`include "rsqrt_depth.vh"',
+        f'initial $display("%0d %0d", NUMBER, {expression});',
+        "endmodule module top;",
+        *(f"{Design('count', {'NUMBER': i} | c).instance()} u{i} ();" for i, c in enumerate(cases)),
+        "endmodule\n",
+    ]
+    (folder / "top.v").write_text("\n".join(lines))
     run("iverilog", "-g2005", "-Irtl", "-s", "top", "-o", folder / "top", folder / "top.v")
     rows = sorted(tuple(map(int, row.split())) for row in run("vvp", folder / "top").splitlines())
-    assert len(rows) == len(cases)
-    return [row[1:] for row in rows]
+    return zip(cases, (value for _, value in rows), strict=True)
 
 
-def said_for(cases, folder, said):
-    """The header's alone."""
-    before = "localparam STAGES = 0, JOINED = 0;"
-    return [row[1] for row in counts(cases, folder, before=before, header="pipe_cuts", said=said)]
-
-
-def sample(count, **choices):
-    """Each MAN_W that many times, with the other parameters at random."""
-    rng, widths = random.Random(1), choices.pop("MAN_W", range(4, 53))
+def sample(count, width="MAN_W", widths=range(4, 53), **choices):
+    """Each width that many times, with the other parameters at random."""
+    rng = random.Random(1)
     return [
-        {"MAN_W": man_w} | {name: rng.choice(values) for name, values in choices.items()}
-        for man_w, _ in itertools.product(widths, range(count))
+        {width: each} | {name: rng.choice(values) for name, values in choices.items()}
+        for each, _ in itertools.product(widths, range(count))
     ]
 
 
-def with_exponents(cases):
+def in_python(case):
+    return {name.lower(): value for name, value in case.items() if name not in ("EXP_W", "MAN_W")}
+
+
+def units(count, levels):
+    cases = sample(count, LEVEL=levels, SUBNORMALS=(0, 1), MUL_W=MUL_WS, LEAN=(0, 1))
+    return [c | {"LEAN": c["LEAN"] * (c["LEVEL"] == 3 and c["MAN_W"] <= 23)} for c in cases]
+
+
+def dividers(count, **choices):
     """Half take the narrowest exponent that is legal, with which a root can be tiny."""
-    return [
-        case | {"EXP_W": max((case["MAN_W"] - 1).bit_length() + 1, 4) if i % 2 else 11}
-        for i, case in enumerate(cases)
-    ]
+    cases = sample(count, OPS=range(1, 16), FORMATS=(0, 0, 8, 12, 13, 15), **choices)
+    for i, case in enumerate(cases):
+        fitting = [bits for w, bits in {7: 8, 10: 12, 23: 13, 52: 15}.items() if w <= case["MAN_W"]]
+        case["FORMATS"] &= max([0, *fitting])
+        is_narrow = i % 2 and not case["FORMATS"]
+        case["EXP_W"] = max((case["MAN_W"] - 1).bit_length() + 1, 4) if is_narrow else 11
+    return cases
 
 
-def test_the_fastest_paper(tmp_path):
-    """The header takes each class of formats as a whole, and elaboration refuses too few clocks."""
-    cases = sample(2, LEVEL=range(3), SUBNORMALS=(0, 1), MUL_W=MUL_WS, TUNED=(0, 1))
-    instances = [("rsqrt_unit", case | {"EXP_W": 11, "LATENCY": -2}) for case in cases]
-    for i in range(14):
-        assert elaborate("icarus", instances[i::14], tmp_path) == ""
-    said = "rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W)"
-    for case, found in zip(cases, said_for(cases, tmp_path, said), strict=True):
-        config = (f"e11m{case['MAN_W']}", case["LEVEL"], case["SUBNORMALS"])
-        assert found == rsqrt.unit_clocks(*config, latency=-2, mul_w=case["MUL_W"]), case
-        assert found <= rsqrt.unit_clocks(*config), case
+def fixed_shapes(count, **choices):
+    shape = {"IN_W": range(9, 65), "IN_FRAC": [9], "OUT_FRAC": (9, 40), "RECIP": (0, 1)}
+    return sample(count, "OUT_W", range(4, 49), **shape, NORMALIZE=(0, 1), MUL_W=MUL_WS, **choices)
 
 
-def test_the_iterative_unit(tmp_path):
-    cases = sample(8, OPS=range(2, 16, 2), FORMATS=(0, 8, 12, 13, 15), OP=range(4), FMT=range(4))
-    fitting = {7: 8, 10: 12, 23: 13, 52: 15}
-    for case in cases:
-        case["FORMATS"] &= max([0, *(bits for w, bits in fitting.items() if w <= case["MAN_W"])])
-    said = "rsqrt_iterative_depth(MAN_W, OPS, FORMATS, OP, FMT)"
-    for case, found in zip(cases, said_for(cases, tmp_path, said), strict=True):
-        given = {"ops": case["OPS"], "formats": case["FORMATS"]}
-        given |= {"op": case["OP"], "fmt": case["FMT"]}
-        assert found == rsqrt.iterative_clocks(f"e11m{case['MAN_W']}", **given), case
-    named = [(name, op) for name in ("binary32", "binary64") for op in (3, 1)]
-    assert [rsqrt.iterative_clocks(name, op=op) for name, op in named] == [12, 16, 20, 28]
+def test_the_model_counts_a_unit_as_the_header_does(tmp_path):
+    said = "rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, -1, MUL_W, LEAN)"
+    for case, found in values(units(12, range(5)), tmp_path, said):
+        assert found == rsqrt.unit_clocks(f"e11m{case['MAN_W']}", **in_python(case)), case
 
 
-def test_the_fastest_unit(tmp_path):
-    cases = sample(4, LEVEL=(3, 4), SUBNORMALS=(0, 1), MUL_W=MUL_WS)
-    found = counts(
-        cases,
-        tmp_path,
-        header="top_schedule",
-        before="localparam EXP_W = 11, OPS = 1, FORMATS = 0, IS_FOLDED = 0, IS_FASTEST = 1;",
-        said="rsqrt_fastest_depth(MAN_W, LEVEL, SUBNORMALS, MUL_W)",
-    )
-    for case, (needed, said) in zip(cases, found, strict=True):
-        config = (f"e11m{case['MAN_W']}", case["LEVEL"], case["SUBNORMALS"])
-        assert said == rsqrt.unit_clocks(*config, latency=-2, mul_w=case["MUL_W"]), case
-        is_lean = (case["LEVEL"], case["MUL_W"]) == (4, 64) and case["MAN_W"] <= 23
-        assert said <= needed if is_lean else said == needed, case
-        assert said <= rsqrt.unit_clocks(*config), case
+def test_the_model_counts_a_divider_as_the_header_does(tmp_path):
+    asked = {"OP": range(4), "FMT": range(4)}
+    cases = dividers(12, SUBNORMALS=(0, 1), MUL_W=MUL_WS, FOLDED=(0, 1), **asked)
+    said = "rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, FOLDED, OP, FMT)"
+    for case, found in values(cases, tmp_path, said):
+        name, given = f"e{case['EXP_W']}m{case['MAN_W']}", in_python(case)
+        assert found == rsqrt.divsqrt_clocks(name, **given), case
+        if case["FOLDED"]:
+            given = {key: given[key] for key in ("ops", "formats", "op", "fmt")}
+            assert found == rsqrt.iterative_clocks(name, **given), case
+    named = [(name, op) for name in ("binary32", "binary64") for op in (3, 1, 0)]
+    found = [rsqrt.iterative_clocks(name, ops=15, op=op) for name, op in named]
+    assert found == [12, 16, 26, 20, 28, 55]
 
 
-@pytest.mark.parametrize(("folded", "fastest"), [(0, 1), (1, 1), (1, 0)])
-def test_the_fastest_and_the_folded_divsqrt(folded, fastest, tmp_path):
-    cases = sample(8, OPS=range(1, 16), SUBNORMALS=(0, 1), MUL_W=MUL_WS, FORMATS=(0, 0, 8))
-    cases += sample(
-        8, MAN_W=(7, 8, 15, 16, 31, 32), OPS=(2, 3), SUBNORMALS=[1], MUL_W=MUL_WS, FORMATS=[0]
-    )
-    cases = [
-        case | {"FORMATS": case["FORMATS"] * (case["MAN_W"] in range(7, 17) and case["EXP_W"] >= 8)}
-        for case in with_exponents(cases)
-    ]
-    found = counts(
-        cases,
-        tmp_path,
-        header="top_schedule",
-        before=f"localparam LEVEL = 4, IS_FOLDED = {folded}, IS_FASTEST = {fastest};",
-        said="rsqrt_divsqrt_fastest_depth(MAN_W, SUBNORMALS, OPS, FORMATS, IS_FOLDED, MUL_W, 0)",
-    )
-    for case, (needed, said) in zip(cases, found, strict=True):
+def test_the_model_counts_fixed_point_as_the_header_does(tmp_path):
+    said = "rsqrt_fixed_clocks(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE, -1, FOLDED, MUL_W)"
+    for case, found in values(fixed_shapes(6, FOLDED=(0, 1)), tmp_path, said):
+        assert found == rsqrt.fixed_clocks(**in_python(case)), case
+
+
+def test_the_engines_schedule_takes_those_clocks(tmp_path):
+    cases = dividers(10, SUBNORMALS=(0, 1), MUL_W=MUL_WS)
+    for case, found in values(cases, tmp_path, SCHEDULED, f"localparam LEVEL = 4;\n{SCHEDULE}"):
         name = f"e{case['EXP_W']}m{case['MAN_W']}"
-        given = {n.lower(): v for n, v in case.items() if n not in ("EXP_W", "MAN_W")} | {
-            "folded": folded
-        }
-        fast, full = (rsqrt.divsqrt_clocks(name, **given, latency=each) for each in (-2, -1))
-        assert said == fast <= full and needed == (fast if fastest else full), case
+        assert found == rsqrt.divsqrt_clocks(name, **in_python(case)), case
+    cases = sample(4, LEVEL=[3], SUBNORMALS=(0, 1), MUL_W=MUL_WS)
+    before = f"localparam EXP_W = 11, OPS = 1, FORMATS = 0;\n{SCHEDULE}"
+    for case, found in values(cases, tmp_path, SCHEDULED, before):
+        assert found == rsqrt.unit_clocks(f"e11m{case['MAN_W']}", **in_python(case)), case
 
 
-@pytest.mark.parametrize("recip", [0, 1])
-def test_fixed_point(recip, tmp_path):
-    cases = sample(
-        6, MAN_W=range(4, 49), FOLDED=(0, 1), FASTEST=(0, 1), MUL_W=MUL_WS, IN_W=range(4, 65)
+OTHERS = {
+    "paper": [("rsqrt_unit", case | {"EXP_W": 11}) for case in units(2, range(3))],
+    "lean": [
+        ("rsqrt_unit", case | {"EXP_W": 11, "LEAN": 4 - case["LEVEL"]})
+        for case in sample(2, widths=range(4, 24), LEVEL=(3, 4), SUBNORMALS=(0, 1), MUL_W=[64])
+    ],
+    "fixed": [("rsqrt_fixed", case) for case in fixed_shapes(1)],
+}
+
+
+@pytest.mark.parametrize("kind", OTHERS)
+def test_the_other_schedules_take_those_clocks(kind, tmp_path):
+    """Or they would be refused."""
+    for first in range(0, len(OTHERS[kind]), 7):
+        assert elaborate("icarus", OTHERS[kind][first : first + 7], tmp_path) == ""
+
+
+def test_more_clocks_never_take_a_register_away(tmp_path):
+    """So no clock gets longer. The value has bit n set if stage n ends in a register."""
+    before = (
+        "localparam LEVEL = 4, EXP_W = 8, FORMATS = 0, SUBNORMALS = 1, IS_CHOSEN = 0, GATED = 0;"
     )
-    cases = [{n.replace("MAN", "OUT"): v for n, v in case.items()} for case in cases]
-    found = counts(
-        cases,
-        tmp_path,
-        header="fixed_schedule",
-        before=f"localparam IS_RECIP = {recip}, IS_FOLDED = FOLDED, IS_FASTEST = FASTEST, "
-        "MAN_W = rsqrt_fixed_man_w(IN_W, 9, OUT_W, 40, IS_RECIP, 0);",
-        said="rsqrt_fixed_clocks(IN_W, 9, OUT_W, 40, IS_RECIP, 0, -1 - FASTEST, FOLDED, MUL_W)",
-    )
-    for case, (needed, said) in zip(cases, found, strict=True):
-        timing = {"latency": -1 - case["FASTEST"], "folded": case["FOLDED"], "mul_w": case["MUL_W"]}
-        assert said == rsqrt.fixed_clocks(case["IN_W"], 9, case["OUT_W"], 40, recip, **timing), case
-        is_padded = not case["FASTEST"] and not case["FOLDED"]
-        assert needed == said or (is_padded and needed < said), case
+    before += f'\n{SCHEDULE}\n`include "rsqrt_pipe_place.vh"'
+    for man_w, ops, mul_w in ((23, 10, 18), (23, 15, 64), (10, 1, 25)):
+        least = rsqrt.divsqrt_clocks(f"e8m{man_w}", ops=ops, mul_w=mul_w)
+        design = {"MAN_W": man_w, "OPS": ops, "MUL_W": mul_w}
+        cases = [design | {"CLOCKS": clocks} for clocks in range(least, least + 14)]
+        cuts = [found for _, found in values(cases, tmp_path, "CUTS", before)]
+        assert [found.bit_count() for found in cuts] == [case["CLOCKS"] for case in cases]
+        assert all(fewer & ~more == 0 for fewer, more in itertools.pairwise(cuts))

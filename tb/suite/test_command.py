@@ -44,7 +44,7 @@ def test_eval(arguments, line):
 def test_eval_prints_value_error_and_trace():
     output = rsqrt("eval", "--level=4", "--trace", 2)
     assert "= 0.707106769, relative error -1.711e-08, -0.203 ulp" in output
-    assert output.count("residual") == 2
+    assert output.count("residual") == 1
     assert rsqrt("check", "--count=1", "-", stdin=output.encode()).endswith(
         "\n1 cases, 0 mismatches\n"
     )
@@ -82,6 +82,7 @@ def test_eval_prints_value_error_and_trace():
         ("eval 1 --format q8.8 --op sqrt", "rsqrt and recip"),
         ("eval 1 --format q8.8 --level 3", "takes no --level"),
         ("eval 1 --format q8.8 --trace", "takes no --trace"),
+        ("eval 1 --folded", "--folded"),
         ("eval -1 --format q8.8", "a number from 0"),
         ("eval 256 --format q8.8", "outside the range"),
         ("eval 1e-9 --format q8.8", "outside the range"),

@@ -28,7 +28,7 @@ def test_a_program_on_cv32e40p_under_a_current_verilator(tree):
     (tree / "build/venv").symlink_to(BUILD / "venv")
     path = f"{BUILD}/conda/verilator-path:{os.environ['PATH']}"
     assert run("verilator", "--version", env={"PATH": path}).startswith("Verilator 5.052")
-    output = make("sim-cvfpu", "ONLY=core-fastest", cwd=tree, env={"PATH": path})
+    output = make("sim-cvfpu", "ONLY=core-pipelined", cwd=tree, env={"PATH": path})
     assert "takes 8 clocks" in output and output.endswith("450 results, 0 mismatches\n")
 
 
@@ -42,7 +42,7 @@ def test_both_multi_slots_are_one_text():
 
 
 def test_scalars_beside_the_stock_slot():
-    assert "singly-stock: 5000 results, 0 mismatches" in simulate("th_32-folded singly")
+    assert "singly-stock: 5000 results, 0 mismatches" in simulate("th_32-iterative singly")
 
 
 def test_a_run_of_the_stock_slot_alone_is_refused():
@@ -76,11 +76,6 @@ def test_an_unknown_format_is_refused_by_name(tmp_path):
     assert "rsqrt_error_FpFmtConfig_may_hold_only" in output
 
 
-def test_two_forms_at_once_are_refused_by_name():
-    macros = ["-DRSQRT_CVFPU_FOLDED", "-DRSQRT_CVFPU_ITERATIVE"]
-    assert "and_not_both" in lint("fpnew_divsqrt_th_32", package(), *macros, status=None)
-
-
 @pytest.mark.parametrize("top", NEIGHBOURS)
 def test_a_measured_neighbour_is_clean(top):
     files = [*neighbour_files(), f"sim/synth/{top}.sv"]
@@ -90,13 +85,15 @@ def test_a_measured_neighbour_is_clean(top):
 def test_the_lists_have_every_file():
     listed = re.findall(r"(?m)^\w.*", (ROOT / OURS[3]).read_text())
     assert sorted(listed) == sorted(path.name for path in ROOT.glob("rtl/cvfpu/*.sv"))
-    assert f"{OURS[0]} {OURS[1]}\n{OURS[2]} {OURS[3]}\n" in (ROOT / "docs/cvfpu.md").read_text()
+    assert (
+        f"{OURS[0]} {OURS[1]}\n{OURS[2]} {OURS[3]}\n" in (ROOT / "docs/processors.md").read_text()
+    )
 
 
 def as_bender_would(files):
     """The manual's groups. An override takes the place of each file of its name, and brings no
     macro. Dependencies come before the package's own files."""
-    recipe = re.search(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/cvfpu.md").read_text())[1]
+    recipe = re.search(r"(?s)```yaml\n(.*?)```", (ROOT / "docs/processors.md").read_text())[1]
     package = yaml.safe_load((ROOT / "Bender.yml").read_text())
     files = [*(name for name in package["sources"] if isinstance(name, str)), *files]
     files += [f"+incdir+{folder}" for folder in package["export_include_dirs"]]

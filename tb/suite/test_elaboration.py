@@ -21,10 +21,10 @@ DIVSQRT_OPTIONS = {
     "binary64": [{"FORMATS": 15}],
 }
 ITERATIVE_OPTIONS = {
-    "bfloat16": [{"OPS": 2, "MUL_W": 64}, {"OPS": 4, "SUBNORMALS": 0}],
+    "bfloat16": [{"OPS": 2, "MUL_W": 64}, {"OPS": 4, "SUBNORMALS": 0}, {"OPS": 1}],
     "binary16": [{"OPS": 14, "MUL_W": 64, "FORMATS": 4}, {"OPS": 8, "MUL_W": 16, "TAG_W": 9}],
-    "binary32": [{"FORMATS": 13, "ASYNC_RESET": 1}],
-    "binary64": [{"FORMATS": 15, "MUL_W": 64}],
+    "binary32": [{"FORMATS": 13, "ASYNC_RESET": 1}, {"OPS": 1, "SUBNORMALS": 0, "MUL_W": 64}],
+    "binary64": [{"OPS": 15, "FORMATS": 15, "MUL_W": 64}],
 }
 # The ends of each format's range, written in as many ways as there are.
 MAGICS = {
@@ -66,29 +66,26 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     assert_silent(output)
 
 
-FASTEST = [
+TILED = [
     *(("rsqrt_unit", {"LEVEL": n, "MUL_W": w}) for n, w in enumerate((25, 64, 18, 64, 16))),
     ("rsqrt_axis", {"EXP_W": 8, "MAN_W": 10, "LANES": 2, "PAD_BYTES": 1}),
     ("rsqrt_divsqrt", {"OPS": 10, "MUL_W": 64, "GATED": 1}),
-    ("rsqrt_divsqrt", {"OPS": 10, "MUL_W": 64, "FOLDED": 1}),
     ("rsqrt_divsqrt", {"OPS": 2, "MUL_W": 18, "MAN_W": 7}),
     ("rsqrt_divsqrt", {"OPS": 12, "EXP_W": 11, "MAN_W": 52, "FORMATS": 3}),
-    ("rsqrt_divsqrt", {"FOLDED": 1, "FORMATS": 13}),
 ]
 FIXED = [
     Design.fixed(),
     Design.fixed(4, 0, 4, 0, LATENCY=0),
     Design.fixed(64, 64, 48, 64, GATED=1),
     Design.fixed(64, 0, 48, 0, 1, 1, FOLDED=1),
-    Design.fixed(32, 0, 16, 0, 0, 1, LATENCY=-2, MUL_W=64),
-    Design.fixed(17, 3, 9, 20, 1, LATENCY=-2, MUL_W=18),
+    Design.fixed(32, 0, 16, 0, 0, 1, MUL_W=64),
+    Design.fixed(17, 3, 9, 20, 1, MUL_W=18),
 ]
 
 
 @pytest.mark.parametrize("tool", [*TOOLS, *CURRENT])
-def test_the_fastest_and_the_fixed_point_forms_are_clean(tool, tmp_path):
-    instances = [(module, values | {"LATENCY": -2}) for module, values in FASTEST]
-    instances += [(design.top, design.parameters) for design in FIXED]
+def test_each_multiplier_and_the_fixed_point_forms_are_clean(tool, tmp_path):
+    instances = [*TILED, *((design.top, design.parameters) for design in FIXED)]
     # Yosys takes seconds for each, so its three readers share them.
     readers = ["yosys", *CURRENT]
     chosen = instances[readers.index(tool) :: 3] if tool in readers else instances
@@ -175,7 +172,7 @@ def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
     declarations = " ".join(re.findall(r"(?s)\bfunction\b(.*?)(?:begin|case|=)", code))
     keywords = {"input", "integer", "reg", "signed", "for", "if"}
     names = set(re.findall(r"\b[a-z]\w*", declarations)) - keywords
-    assert {"i", "sum", "stage"} < names
+    assert {"i", "run", "stage"} < names
     ports = ", ".join(sorted(names))
     top = tmp_path / "user.v"
     top.write_text(

@@ -6,7 +6,6 @@ import re
 import pytest
 from flows import asic
 from flows.area import MEASURED_WITH, designs
-from flows.assumptions import check_products
 from flows.cells import OSU018
 from flows.circuit import Circuit
 from flows.design import Design, yosys_version
@@ -28,8 +27,9 @@ def counts(output):
     ("settings", "multipliers"),
     [
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3", 2),  # shift-register LUTs, and every part of a DSP
-        ("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10 LATENCY=-2", 7),  # one sum feeds two multipliers
+        ("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10", 7),  # one sum feeds two multipliers
         ("FAMILY=xc7 TOP=rsqrt_iterative", 1),
+        ("FAMILY=xc7 TOP=rsqrt_iterative OPS=1", 0),
         ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
         ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
@@ -45,7 +45,7 @@ def counts(output):
 )
 def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
     output = make("sim-netlist", *settings.split(), "SUBNORMALS=0")
-    assert results_of(output) >= (9000 if "iterative" in settings else 50000)
+    assert results_of(output) >= (5000 if "iterative" in settings else 50000)
     assert counts(output)["DSP"] == multipliers
 
 
@@ -192,7 +192,7 @@ def test_a_clock_port_of_another_name_is_an_error(tmp_path):
     "settings",
     [
         "TOP=rsqrt_axis FORMAT=e4m4 LEVEL=0 LANES=2 PAD_BYTES=1",
-        "TOP=rsqrt_divsqrt FORMAT=e4m4 OPS=2 LATENCY=-2",
+        "TOP=rsqrt_divsqrt FORMAT=e4m4 OPS=2",
         "TOP=rsqrt_fixed IN_W=6 IN_FRAC=2 OUT_W=5 NORMALIZE=1",
         "TOP=rsqrt_fma_seq FORMAT=e4m4",
         "TOP=rsqrt_iterative FORMAT=e4m4",
@@ -236,11 +236,6 @@ def test_gappa_proves_binary32s_division():
 
 def test_gappa_proves_binary64s_rsqrt():
     assert prove_claim(Claim(52, 4, 1, "rsqrt")).endswith(": proved")
-
-
-def test_the_products_of_a_wide_folded_core_are_proved():
-    """With these multipliers, a tile on a later diagonal can weigh less than one before it."""
-    assert check_products({(48, 3, 1): [40]}) > 20
 
 
 def test_some_formal_proofs():

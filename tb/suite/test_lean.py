@@ -10,7 +10,7 @@ from helpers import rsqrt as command
 
 import rsqrt
 
-LEAN, ROUNDED = ["LEVEL=3", "LEAN=1"], ["LEVEL=4", "MUL_W=64", "LATENCY=-2"]
+LEAN, ROUNDED = ["LEVEL=3", "LEAN=1"], ["LEVEL=4", "MUL_W=64"]
 # The ends of each set of steps.
 WIDTHS = [4, 7, 8, 11, 12, 23]
 
@@ -50,7 +50,7 @@ def test_a_lean_result_is_faithful_and_monotonic(man_w):
 
 @pytest.mark.parametrize("tool", TOOLS)
 def test_the_lean_forms_are_clean(tool, tmp_path):
-    forms = [{"LEVEL": 3, "LEAN": 1}, {"MUL_W": 64, "LATENCY": -2}]
+    forms = [{"LEVEL": 3, "LEAN": 1}, {"MUL_W": 64}]
     widths = WIDTHS[:5:2] if tool == "yosys" else WIDTHS
     instances = [("rsqrt_unit", form | {"MAN_W": w}) for w in widths for form in forms]
     assert_silent(elaborate(tool, instances, tmp_path))
@@ -58,10 +58,8 @@ def test_the_lean_forms_are_clean(tool, tmp_path):
 
 def test_lean_clocks():
     names = ("bfloat16", "binary16", "binary32")
-    for latency in (-1, -2):
-        found = [rsqrt.unit_clocks(name, 3, False, latency=latency, lean=True) for name in names]
-        assert found == [1, 2, 4]
-    assert [rsqrt.unit_clocks(name, latency=-2, mul_w=64) for name in names] == [4, 5, 7]
+    assert [rsqrt.unit_clocks(name, 3, False, lean=True) for name in names] == [1, 2, 4]
+    assert [rsqrt.unit_clocks(name, mul_w=64) for name in names] == [4, 5, 7]
 
 
 def test_a_lean_trace_ends_in_the_result():

@@ -118,7 +118,6 @@ def test_mypy():
         ("adds", []),
         ("iterative_plan", []),
         ("paper_plan", []),
-        ("paper_stages", []),
         ("two_units", ["--timing"]),
     ],
 )
@@ -175,7 +174,7 @@ def test_code_in_the_docs_is_code_that_is_tested():
     assert [code for code in blocks if "".join(code.split()) not in examples] == []
 
 
-@pytest.mark.parametrize("name", ["docs/walkthrough.md", "docs/paper.md"])
+@pytest.mark.parametrize("name", ["docs/algorithm.md", "docs/paper.md"])
 def test_a_written_page_is_what_its_sources_give(name, tree):
     page = tree / name
     page.write_text(re.sub(r"(?s)(<!-- (?!end).*? -->\n).*?(<!-- end)", r"\1\2", page.read_text()))

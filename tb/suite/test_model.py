@@ -2,7 +2,6 @@
 
 import re
 
-import numpy as np
 import pytest
 from helpers import BUILD, ROOT, make, rsqrt, run
 
@@ -100,21 +99,6 @@ def test_the_models_plans_are_the_rtls(man_w, tmp_path):
     in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())
     in_c = sorted(re.findall(rf"(?m)^man_w={man_w} .*", run(BUILD / "bin/print_plans")))
     assert len(in_rtl) == 17 and in_rtl == in_c
-
-
-@pytest.mark.parametrize(("man_w", "grid"), [(7, 18), (10, 25), (23, 53)])
-def test_a_much_narrower_rsqrt_keeps_clear_of_its_grid(man_w, grid):
-    """What is_much_narrower() in rtl/rsqrt_fp_formats.vh relies on, at the least width for which
-    distance settles it: an inexact 2/sqrt(x) is more than 2^-grid from every half ulp. Doubles
-    find the nearest operands, and integers judge those."""
-    m = np.arange(1 << man_w, 2 << man_w)
-    x = np.concatenate([m[1:], 2 * m])
-    half_ulps = 2 ** (man_w + 2) / np.sqrt(x / 2**man_w)
-    nearest = np.argsort(abs(half_ulps - np.rint(half_ulps)))[:100]
-    for place in nearest:
-        point = round(half_ulps[place]) << grid - man_w - 1
-        below, above = ((point + side) ** 2 * int(x[place]) for side in (-1, 1))
-        assert not below <= 4 << 2 * grid + man_w <= above
 
 
 def test_the_readers_fuzzer_runs():

@@ -104,7 +104,7 @@ def test_fusesoc(tree):
     assert "OPS_must_be" in fusesoc("lint_divsqrt", tree, "--OPS=16", status=None)
     assert "verilator" in fusesoc("lint_divsqrt", tree, "--FOLDED=1")
     assert "400 results, 0 mismatches" in fusesoc("sim_divsqrt", tree, "--LATENCY=3")
-    assert "OPS_bit_0" in fusesoc("lint_iterative", tree, "--OPS=15", status=None)
+    assert "OPS_must_be" in fusesoc("lint_iterative", tree, "--OPS=16", status=None)
     assert "IN_W_must_be" in fusesoc("lint_fixed", tree, "--IN_W=3", status=None)
 
 

@@ -76,7 +76,11 @@ OTHERS = {
     ),
     "a wrong result among all operands": (
         f"exhaustive SHARD=1/{len(all_pieces())}",
-        *("rtl/rsqrt_fp_normalize.v", "<< shift}", "<< shift ^ {unshifted == 'h654321, 22'd0}}"),
+        *(
+            "rtl/rsqrt_fp_normalize.v",
+            "shift}, shifted}",
+            "shift}, shifted ^ {unshifted == 'h654321, 22'd0}}",
+        ),
         "654321 0, mode",
     ),
     "a missing reset": (
@@ -119,7 +123,7 @@ OTHERS = {
     ),
     "gating that does nothing": (
         "toggles FORMAT=bfloat16 LEVEL=0",
-        *("rtl/rsqrt_flow_control.v", "arriving[R] && (IS_FOLDED || moves)", "moves"),
+        *("rtl/rsqrt_flow_control.v", "arriving[R] && moves", "moves"),
         "above 20%",
     ),
     "flags that do not accrue": (
@@ -145,8 +149,7 @@ OTHERS = {
     ),
     "a sum that outlives a flush": (
         "formal PROOFS=19",
-        "rtl/rsqrt_step_floor.v",
-        *(".d({is_exact, sum})", ".d({is_exact, sum ^ significand})"),
+        *("rtl/rsqrt_serial.v", "g <= rests ? {N_W{1'b0}}", "g <= rests ? g >> 1"),
         "proof of fresh_start fails",
     ),
     "a narrow correction": (
@@ -195,8 +198,8 @@ OTHERS = {
     "an adder that loses a carry": (
         PROVE,
         "rtl/rsqrt_lib_adder.v",
-        "size < W;",
-        "size < W / 2;",
+        "size < W &&",
+        "size < W / 2 &&",
         "not proved to add",
     ),
 }

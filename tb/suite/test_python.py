@@ -121,7 +121,8 @@ def test_fixed_point():
     assert rsqrt.fixed([0, 1], flags=True)[1].tolist() == [True, False]
     x, out = np.arange(1, 1 << 16, dtype=np.uint16).reshape(255, -1), np.zeros((255, 257), "u8")
     assert rsqrt.fixed(x, 16, 8, 24, 18, out=out) is out
-    assert (abs(out - 2**18 / np.sqrt(x / 256)) < 1).all()
+    for y in (out, rsqrt.fixed(x, 16, 8, 24, 18, folded=True)):
+        assert (abs(y - 2**18 / np.sqrt(x / 256)) < 1).all()
 
 
 X, BITS = np.ones(3, np.float32), np.ones(3, np.uint32)
@@ -209,7 +210,16 @@ def test_the_cocotb_example(tmp_path):
 
 def test_the_manual_has_the_rmsnorm_examples_figures():
     output = run(VENV / "python", EXAMPLES / "rmsnorm_example.py", env=PACKAGE)
-    assert f"```text\n{output}```" in (EXAMPLES.parent / "python.md").read_text()
+    assert f"```text\n{output}```" in (EXAMPLES.parent / "co-verification.md").read_text()
+
+
+def test_the_guard_keeps_a_zero_vector_finite(monkeypatch):
+    """The second vector's squares underflow to zero too."""
+    monkeypatch.syspath_prepend(EXAMPLES)
+    from zero_guard_example import normalize
+
+    vectors = np.array([[0, 0, 0], [1e-30, 0, 0], [3, -4, 12]], np.float32)
+    assert np.allclose(normalize(vectors), [[0, 0, 0], [0, 0, 0], vectors[2] / 13], atol=1e-6)
 
 
 def test_an_int_beside_a_narrower_dtype_is_a_fixed_point_operand():

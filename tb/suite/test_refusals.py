@@ -42,7 +42,6 @@ ILLEGAL = [
     ("rsqrt_divsqrt", {"EXP_W": 5, "MAN_W": 10, "FORMATS": 12}, "FORMATS_must_each_fit"),
     ("rsqrt_divsqrt", {"FOLDED": 2}, "FOLDED_must_be"),
     ("rsqrt_divsqrt", {"FOLDED": 1, "LATENCY": 5}, "FOLDED_needs_LATENCY"),
-    ("rsqrt_iterative", {"OPS": 11}, "OPS_bit_0_is_rsqrt"),
     ("rsqrt_iterative", {"OPS": 0}, "OPS_must_be"),
     ("rsqrt_iterative", {"MAN_W": 53}, "EXP_W_MAN_W_must_be"),
     ("rsqrt_iterative", {"FORMATS": 3}, "FORMATS_must_each_fit"),
@@ -87,27 +86,16 @@ def test_a_current_yosys_refuses_too(tool, tmp_path):
 
 
 SCHEDULE, TOP, PLAN = "rsqrt_step_schedule.vh", "rsqrt_top_schedule.vh", "rsqrt_step_plan.vh"
-PIPELINED, FOLDED = ("rsqrt_divsqrt", {}), ("rsqrt_divsqrt", {"FOLDED": 1})
-SKIPPING = ("rsqrt_divsqrt", {"FOLDED": 1, "LATENCY": -2, "FORMATS": 5})
-TINY_ROOTS = ("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 7, "OPS": 2, "LATENCY": -2})
+PIPELINED, LONGEST = ("rsqrt_divsqrt", {}), ("rsqrt_divsqrt", {"LATENCY": 64})
+TINY_ROOTS = ("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 7, "OPS": 2})
 LEVEL_3 = ("rsqrt_unit", {"LEVEL": 3})
 # An edit that a maintainer might make, a design, and what must stop it.
 WRONG = [
-    (
-        SCHEDULE,
-        "E_AT = CHOOSE_AT + (",
-        "E_AT = CHOOSE_AT - (",
-        PIPELINED,
-        "schedule_has_an_operand",
-    ),
-    (SCHEDULE, "H_AT = D_AT + fma", "H_AT = D_AT - 1 + fma", FOLDED, "schedule_has_fewer_stages"),
-    (SCHEDULE, "= squared_at(k) + (k == 0 ||", "= (k != 0 &&", SKIPPING, "schedule_has_a_pass"),
+    (SCHEDULE, "= CHOOSE_AT + (", "= CHOOSE_AT - (", PIPELINED, "schedule_has_an_operand"),
     (SCHEDULE, "? R_AT + fma", "? R_AT - 9 + fma", PIPELINED, "schedule_has_a_delay"),
-    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 101 :", PIPELINED, "schedule_has_more_stages"),
-    (SCHEDULE, "!IS_FOLDED ? 1 :\n", "1 ? 44 :\n", FOLDED, "plan_has_a_sum_wider_than_BUS_W"),
-    (TOP, "IS_FASTEST ? D_AT", "IS_FASTEST ? H_AT", SKIPPING, "schedule_has_the_range"),
+    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 101 :", LONGEST, "schedule_has_more_stages"),
     (TOP, "ROUND_AT + 1 : CORE_DONE", "0 : CORE_DONE + 1", LEVEL_3, "schedule_has_level_3"),
-    (TOP, "SHIFT_IS_SHORT = ", "SHIFT_IS_SHORT = 0 && ", TINY_ROOTS, "schedule_takes_more_clocks"),
+    (TOP, "SHIFT_IS_SHORT = ", "SHIFT_IS_SHORT = 0 && ", TINY_ROOTS, "schedule_takes_other_clocks"),
     (PLAN, "? 10 : 0;", "? -1 : 0;", PIPELINED, "plan_has_more_fraction_bits_than_a_product"),
 ]
 

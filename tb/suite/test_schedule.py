@@ -13,18 +13,16 @@ from helpers import BUILD, ROOT, plant, run
 CASES = 30
 DEFINITION = r"(?s)\b(\w+_AT|\w+_at|CORE_DONE|STAGES) = (.*?);"
 CORE, TOP = "rsqrt_step_schedule.vh", "rsqrt_top_schedule.vh"
-FOLDED = {"OPS": 10, "FOLDED": 1}
 # Between them they have each kind of hand-over. Each comes with the files whose stages it moves.
 DESIGNS = [
     (Design("rsqrt_divsqrt", {"EXP_W": 6, "MAN_W": 24, "OPS": 15}), [CORE, TOP]),
-    (Design.divsqrt("binary16", OPS=10, LATENCY=-2, SUBNORMALS=0), [CORE, TOP]),
-    (Design.divsqrt("binary16", **FOLDED), [CORE, TOP]),
-    (Design.divsqrt("binary32", **FOLDED, LATENCY=-2, FORMATS=5), [CORE, TOP]),
+    (Design.divsqrt("binary16", OPS=10, SUBNORMALS=0), [CORE, TOP]),
+    (Design.divsqrt("binary32", OPS=10, FORMATS=5, MUL_W=64), [CORE, TOP]),
     (Design.unit("bfloat16", 4), [CORE, TOP]),
-    (Design.divsqrt("bfloat16", OPS=1, FOLDED=1), [CORE]),
     (Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
     *((Design.unit("binary16", level), ["rsqrt_paper.v"]) for level in range(3)),
-    (Design.fixed(12, 4, 10, 7), ["rsqrt_fixed_schedule.vh"]),
+    (Design.unit("binary16", 4, MUL_W=64), ["rsqrt_lean.v"]),
+    (Design.fixed(12, 4, 10, 7), ["rsqrt_fixed_engine.v"]),
 ]
 
 
@@ -62,13 +60,9 @@ def verdict(design, folder, unmoved=None):
 
 
 def prepare(design, folder):
-    """The latencies get two clocks to spare, as they would from a maintainer who adds a stage."""
+    """A maintainer who moves a stage also mends rsqrt_depth.vh, so its count is not held."""
     shutil.copytree(ROOT / "rtl", folder / "rtl")
-    plant(
-        folder / "rtl/rsqrt_pipe_place.vh",
-        ": CLOCKS - registers_in(WANTED",
-        ": 2 + CLOCKS - registers_in(WANTED",
-    )
+    plant(folder / "rtl/rsqrt_pipe_place.vh", "IS_CHOSEN && SPARE != 0", "0")
     built = [
         f"--{n.lower()}={design.parameters[n]}"
         for n in ("OPS", "FORMATS")

@@ -28,7 +28,7 @@ def test_the_shards_cover_every_operand_once():
         assert spans[unit, mode] == [(0, 0x800000), (0x3F800000, 0x40800000)]
         assert spans[f"{unit} LATENCY=0", f"--op rsqrt --corners 6 {mode}"] == [(0, 2**22)]
         for man_w in range(4, 24):
-            lean = f"rsqrt_unit EXP_W=8 MAN_W={man_w} MUL_W=64 LATENCY=-2"
+            lean = f"rsqrt_unit EXP_W=8 MAN_W={man_w} MUL_W=64 LATENCY=0"
             one_to_four = [(127 << man_w, 129 << man_w)]
             assert spans[lean, mode] == spans[f"{lean} LEVEL=3 LEAN=1", ""] == one_to_four
 

@@ -12,11 +12,11 @@ UNDER_ICARUS = {
     name: top
     for top, names in {
         "rsqrt_unit": "asic-binary64 classic highest-magic binary64-magic ecp5 gated longest "
-        "fastest-unit lean",
+        "cells lean",
         "rsqrt_divsqrt": "divsqrt-formats divsqrt-asic divsqrt-some folded-binary64 "
-        "fastest-binary64 fastest-formats fastest-folded-asic fastest-tiny-roots",
-        "rsqrt_fixed": "fixed-folded fixed-recip fixed-wide-passes",
-        "rsqrt_iterative": "iterative-binary64 iterative-roots iterative-flushing",
+        "slot-binary64 slot-formats tiny-roots",
+        "rsqrt_fixed": "fixed-folded fixed-recip",
+        "rsqrt_iterative": "iterative-binary64 iterative-roots iterative-flushing serial-beside",
     }.items()
     for name in names.split()
 }
@@ -65,7 +65,7 @@ def fixed_shapes():
     shapes += [
         [rng.randint(*ends) for ends in ((4, 64), (0, 32), (4, 48), (0, 32))] for _ in range(8)
     ]
-    timings = [{}, {"LATENCY": -2, "MUL_W": 64}, {"FOLDED": 1, "MUL_W": 16}]
+    timings = [{}, {"MUL_W": 64}, {"FOLDED": 1, "MUL_W": 16}]
     return [Design.fixed(*s, i % 2, i // 2 % 2, **timings[i % 3]) for i, s in enumerate(shapes)]
 
 
@@ -99,9 +99,10 @@ def test_other_formats(name):
     for design in [
         *(f"LEVEL={level}" for level in range(5)),
         "TOP=rsqrt_divsqrt",
-        "TOP=rsqrt_iterative",
+        "TOP=rsqrt_iterative OPS=15",
     ]:
-        assert results_of(make("sim-icarus", f"FORMAT={name}", design, "ICARUS_CASES=100")) == 100
+        output = make("sim-icarus", f"FORMAT={name}", *design.split(), "ICARUS_CASES=100")
+        assert results_of(output) == 100
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ def test_the_example_passes_and_fails_on_a_planted_fault(tree):
 
 def test_the_manual_prints_the_commands_that_are_run():
     commands = (EXAMPLES / "systemc_example.sh").read_text().partition("set -eu\n")[2]
-    assert f"```sh\n{commands}```" in (ROOT / "docs/systemc.md").read_text()
+    assert f"```sh\n{commands}```" in (ROOT / "docs/co-verification.md").read_text()
 
 
 @pytest.fixture(scope="module")
@@ -70,7 +70,7 @@ def test_the_pin_options_that_the_manual_says_bind(option, binds, tmp_path):
 
     changed = {was for was, now in zip(types(), types(*option.split()), strict=True) if was != now}
     assert [not changed & {"uint32_t", wide} for wide in ("", "uint64_t", "sc_bv<70> ")] == binds
-    assert f"`{option}`" in (ROOT / "docs/systemc.md").read_text()
+    assert f"`{option}`" in (ROOT / "docs/co-verification.md").read_text()
 
 
 def test_the_users_systemc_is_the_only_one_used(tree, tmp_path):
