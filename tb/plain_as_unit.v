@@ -15,7 +15,7 @@ module plain_as_unit #(
     .out_data(out_data));
 
   wire [32:0] unused;
-  rsqrt_unit #(.LEVEL(2), .SUBNORMALS(0), .MAGIC(MAGIC)) unit (
+  rsqrt_unit #(.LEVEL(2), .SUBNORMALS(0), .MAGIC(MAGIC), .LATENCY(13)) unit (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .in_data(in_data), .in_rm(in_rm), .in_tag(in_tag), .out_valid(unused[32]), .out_ready(out_ready),
     .out_data(unused[31:0]), .out_flags(out_flags), .out_tag(out_tag));

@@ -11,4 +11,4 @@ def normalize(vectors: NDArray[np.float32]) -> NDArray[np.float32]:
     squares = (vectors * vectors).sum(axis=-1, keepdims=True)
     scale, flags = rsqrt.rsqrt(squares, level=3, flags=True)
     scale[flags & rsqrt.DZ != 0] = 0  # 1/sqrt(0) is infinite, and 0 times that is a NaN
-    return np.multiply(vectors, scale, dtype=np.float32)
+    return np.asarray(vectors * scale, np.float32)

@@ -8,31 +8,17 @@ from flows.documents import rewrite, table
 from flows.tools import BUILD, main, run
 
 PAGE = "docs/algorithm.md"
-OPERAND = {"doubled": "1 if the exponent is odd", "m": "the significand"}
-NEWTON = OPERAND | {
+MEANINGS = {
+    "doubled": "1 if the exponent is odd",
+    "m": "the significand",
     "seed": "R - (i >> 1): the first y",
     "product": "m * y",
     "residual": "1 - 2^doubled * product * y, aimed a little high",
     "y_next": "y + y * residual / 2",
 }
-DIVISION = {
-    "n": "the dividend's significand",
-    "m": "the divisor's",
-    "doubled": "1 if n is below m",
-    "seed": "R - i: the first y",
-    "product": "y",
-    "residual": "2 - 2 * m * product, aimed a little high",
-    "correction": "residual + residual² / 2, less that aim",
-    "y_next": "y + y * correction / 2",
-    "z": "n * 2^doubled * y, cut",
-    "tail correction": "2 * e, which is n * 2^doubled - m * z, cut",
-    "d": "y * correction, on the grid",
-    "floor": "z + d, less one unit if r is negative",
-    "exact": "1 if r is 0",
-}
 
 
-def values(meanings: dict[str, str], *arguments: str) -> str:
+def values(*arguments: str) -> str:
     words, verdict, *lines = run([BUILD / "rsqrt", "eval", "--trace", *arguments]).splitlines()
     rows, part = [], "start"
     for line in lines:
@@ -42,7 +28,7 @@ def values(meanings: dict[str, str], *arguments: str) -> str:
             continue
         name, bits, value = found.groups("")
         # Without a second term, the correction is only the residual again.
-        if meaning := meanings.get(f"{part.split()[-1]} {name}", meanings.get(name)):
+        if meaning := MEANINGS.get(name):
             rows.append([part, f"`{name}`", meaning, bits, f"{float(value):.9g}"])
     result = f"The result is {words.split()[-2]}: {verdict[2:]}."
     return f"{table(['part', 'signal', 'is', 'bits', 'value'], rows)}\n\n{result}"
@@ -61,8 +47,7 @@ def drawing() -> str:
 
 
 def flow(_: list[str]) -> None:
-    rewrite(PAGE, "level 2 values", values(NEWTON, "--level=2", "3"))
-    rewrite(PAGE, "division values", values(DIVISION, "--op=div", "3", "7"))
+    rewrite(PAGE, "level 2 values", values("--level=2", "3"))
     rewrite(PAGE, "stages", drawing())
     rewrite("docs/paper.md", "side by side", side_by_side.table())
 

@@ -54,8 +54,9 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
 
 # ---- SystemC ----
 
-bench_options = $(call model_options,$1) --seed $(SEED) $(addprefix --results ,$(if $(counts),$(RESULTS))) --latency $(LATENCY) \
-    --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
+PLAIN_CLOCKS = 13
+bench_options = $(call model_options,$1) --seed $(SEED) $(addprefix --results ,$(if $(counts),$(RESULTS))) \
+    --latency $(if $(filter plain,$1),$(PLAIN_CLOCKS),$(LATENCY)) --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
     $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) $(addprefix --,$(filter plain iterative,$1)) \
     $(if $(filter $(DIVIDERS),$1),--divsqrt --ops $(call ops_of,$1) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
     $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \

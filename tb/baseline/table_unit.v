@@ -41,7 +41,7 @@ module table_unit #(
   wire [SQUARE_W-1:0]   square;
   wire [RESIDUAL_W-1:0] residual;
   wire [24:0]           y;
-  wire [26:0]           spare;
+  wire [27:0]           spare;
   wire                  unused = &{1'b0, in_rm, spare, exponent[9:8]};
 
   rsqrt_flow_control #(.STAGES(DEPTH), .PIPE(PIPE)) control (
@@ -49,7 +49,7 @@ module table_unit #(
     .out_valid(out_valid), .out_ready(out_ready), .en(en));
   rsqrt_fp_unpack #(.SUBNORMALS(0), .COMPARE_AT(0), .DONE(0), .PIPE(PIPE)) unpack (
     .clk(clk), .en(en), .a(in_data), .b(in_data), .in_op(2'd0), .in_fmt(2'd0), .op(spare[1:0]),
-    .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .is_odd(spare[39]), .doubled(doubled),
+    .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .is_odd(spare[27]), .doubled(doubled),
     .exponent(exponent), .kind(kind));
 
   table_seed #(

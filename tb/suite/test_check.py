@@ -1,6 +1,7 @@
 """`rsqrt check`, on logs as people really have them."""
 
 import random
+import re
 
 import pytest
 from helpers import BUILD, ROOT, rsqrt, run
@@ -67,6 +68,19 @@ def test_the_verdict_does_not_depend_on_the_style(style):
     output = check(log([*ROWS, WRONG], **STYLES[style]), 1)
     assert "operand 40800000, mode 0: expected 3F000000 00, got 3F000002 00 (2 ulp)" in output
     assert verdict(output).startswith("4 cases, 1 mismatches")
+
+
+def test_operands_and_results_in_two_files(tmp_path):
+    (recipe,) = re.findall(r"(?m)^paste .*", (ROOT / "docs/vectors.md").read_text())
+    (tmp_path / "build").symlink_to(BUILD)
+    (tmp_path / "operands.txt").write_text("40000000\n40800000\n")
+    for results, status in (
+        ("3F3504F3\n3F000000\n", 0),
+        ("3F3504F3\n3F000001\n", 1),
+        ("3F3504F3\n", 2),
+    ):
+        (tmp_path / "results.txt").write_text(results)
+        run("sh", "-c", recipe, cwd=tmp_path, status=status)
 
 
 def test_short_layouts_take_the_mode_from_the_command_line():

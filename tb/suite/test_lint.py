@@ -156,14 +156,24 @@ def test_no_waiver_reaches_a_users_file(tmp_path):
         assert {k[:5] for k in kinds} == {"UNUSE", "WIDTH", "VARHI"} and "UNUSEDPARAM" in kinds
 
 
+def anchors_of(page):
+    headings = re.findall(r"(?m)^#+ (.*)", page.read_text())
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
 def test_docs_name_real_files_and_targets():
     targets = re.findall(r"(?m)^  ([a-z0-9-]+) ", make("help"))
-    for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")]:
+    for page in [*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")]:
         text = page.read_text()
-        for link in re.findall(r"\]\((?!http)([^)#]+)", text):
-            assert (page.parent / link).exists(), (page, link)
+        for link, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)", text):
+            linked = page.parent / link if link else page
+            assert linked.exists() and (not anchor or anchor in anchors_of(linked)), (
+                page,
+                link,
+                anchor,
+            )
         for target in re.findall(r"(?m)(?:`|^)make ([a-z][a-z0-9-]*)", text):
-            assert target in targets, (page, target)
+            assert target in targets or page.name == "CHANGELOG.md", (page, target)
 
 
 def test_code_in_the_docs_is_code_that_is_tested():

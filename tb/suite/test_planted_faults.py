@@ -84,7 +84,7 @@ OTHERS = {
         "654321 0, mode",
     ),
     "a missing reset": (
-        "sim-icarus LEVEL=0 MUL_W=64",
+        "sim-icarus LEVEL=1 MUL_W=64",
         *("rtl/rsqrt_flow_state.v", "if (!rst_n || clear)", "if (clear)"),
         "X on a control output",
     ),

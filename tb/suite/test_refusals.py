@@ -93,7 +93,7 @@ LEVEL_3 = ("rsqrt_unit", {"LEVEL": 3})
 WRONG = [
     (SCHEDULE, "= CHOOSE_AT + (", "= CHOOSE_AT - (", PIPELINED, "schedule_has_an_operand"),
     (SCHEDULE, "? R_AT + fma", "? R_AT - 9 + fma", PIPELINED, "schedule_has_a_delay"),
-    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 101 :", LONGEST, "schedule_has_more_stages"),
+    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 121 :", LONGEST, "schedule_has_more_stages"),
     (TOP, "ROUND_AT + 1 : CORE_DONE", "0 : CORE_DONE + 1", LEVEL_3, "schedule_has_level_3"),
     (TOP, "SHIFT_IS_SHORT = ", "SHIFT_IS_SHORT = 0 && ", TINY_ROOTS, "schedule_takes_other_clocks"),
     (PLAN, "? 10 : 0;", "? -1 : 0;", PIPELINED, "plan_has_more_fraction_bits_than_a_product"),

@@ -99,7 +99,7 @@ int sc_main(int /*argc*/, char **argv) {
     Pair<rsqrt_sc::iterative, 5> iterative("iterative", {5, 10, true, 10, 0}, -1, in, in.short_tag);
     // As in many benches, nothing destroys this one.
     static const auto *const fixed = new Pair<rsqrt_sc::fixed, 5, 8>(
-        "fixed", {16, 30, 8, 16, false, true}, -1, in, in.short_tag);
+        "fixed", {16, 30, 8, 16, false, true, false}, -1, in, in.short_tag);
     Vdut verilated("verilated");
     Signal<512> of_verilated;
     in.bind_handshake(verilated);
