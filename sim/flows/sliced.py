@@ -44,7 +44,7 @@ def statements(module: Module) -> list[str]:
 
     def name_of(bit: Bit) -> str:
         if bit not in names and bit in next_of:
-            names[bit] = f"held[{len(registers)}]"
+            names[bit] = f"std::get<{len(registers)}>(held)"  # one too many does not compile
             registers.append(bit)
         if bit not in names:
             if bit not in drivers or drivers[bit]["type"] not in GATES:

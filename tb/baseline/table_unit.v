@@ -1,5 +1,5 @@
 // The baseline for the paper's claim that a constant can replace the table. It is rsqrt_unit at
-// binary32, level 3, without subnormals, at full depth, and differs only in how it gets its first
+// binary32, level 3, without subnormals, and differs only in how it gets its first
 // 13 bits: from a table of 64 straight lines. The last Newton step and all around it are the same
 // modules. Each width below is the least at which every result is still faithful.
 module table_unit #(

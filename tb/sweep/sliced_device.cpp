@@ -9,7 +9,7 @@ namespace {
 constexpr int WORD = 64, HALF = WORD / 2, WORDS = 8;
 using Slice = uint64_t __attribute__((vector_size(WORDS * sizeof(uint64_t))));
 using Slices = std::array<Slice, WORD>;
-using Registers = std::array<Slice, 256>; // binary32's rsqrt_iterative has about 150
+using Registers = std::array<Slice, 320>; // binary32's rsqrt_iterative has up to 276
 constexpr int VALID = WORD - 1;
 constexpr Slice ZERO = {}, ONES = ~ZERO;
 
