@@ -7,8 +7,8 @@ from flows.tools import BUILD, in_parallel, run
 # Each curve's name, design and depths. A point takes a minute, so they crowd where the rate falls.
 CURVES = [
     ("level 3", Design.of("rsqrt_unit", "binary32", SUBNORMALS=0, LEVEL=3), (5, 8, -1, 15)),
-    ("level 4", Design.of("rsqrt_unit", "binary32", SUBNORMALS=0, LEVEL=4), (7, 11, 15, -1, 23)),
-    ("OPS=10", Design.divsqrt("binary32", OPS=10), (9, 13, 16, -1, 21, 25)),
+    ("level 4", Design.of("rsqrt_unit", "binary32", SUBNORMALS=0, LEVEL=4), (11, 15, -1, 23)),
+    ("OPS=10", Design.divsqrt("binary32", OPS=10), (9, 13, -1, 21, 25)),
 ]
 
 

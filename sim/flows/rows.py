@@ -88,8 +88,8 @@ DIVIDERS_ON_FPGAS = [
     row(DIVSQRT, "binary32", ROUTED, OPS=10),
     row(DIVSQRT, "binary32", ROUTED, OPS=15),
     row(DIVSQRT, "binary32", OPS=15, FORMATS=13),
-    row(ITERATIVE, "binary64", ROUTED, OPS=10),
-    row(DIVSQRT, "binary64", ROUTED, OPS=10),
+    row(ITERATIVE, "binary64", OPS=10),
+    row(DIVSQRT, "binary64", OPS=10),
 ]
 SMALLEST_DIVIDER = row(ITERATIVE, "binary32", "asic", OPS=10, MUL_W=64)
 FASTEST_DIVIDER = row(DIVSQRT, "binary32", "asic", OPS=10, MUL_W=64)
