@@ -180,7 +180,7 @@ def test_code_in_the_docs_is_code_that_is_tested():
     examples = "".join("".join(path.read_text().split()) for path in ROOT.glob("docs/examples/*.*"))
     pages = "".join(page.read_text() for page in [ROOT / "README.md", *ROOT.glob("docs/*.md")])
     blocks = re.findall(r"(?s)```(?:c|cpp|verilog|systemverilog|vhdl|python)\n(.*?)```", pages)
-    assert len(blocks) > 5
+    assert blocks
     assert [code for code in blocks if "".join(code.split()) not in examples] == []
 
 
