@@ -45,22 +45,23 @@ module rsqrt_lean #(
   localparam integer Y0_FRAC = 7, Y1_FRAC = !HAS_NEWTON ? Y0_FRAC : HAS_SERIES ? 9 : P;
 
   // ---- The stages. The last one of the arithmetic also packs ----
+  // A step moves only as a whole, so the stage of its last sum follows from its start.
   localparam integer Y0_AT = 2 * SUBNORMALS;  // a subnormal takes two stages to normalise
-  localparam integer SERIES_AT = HAS_NEWTON ? Y0_AT + 2 : Y0_AT;
-  localparam integer ESTIMATE_AT = HAS_SERIES ? SERIES_AT + 4 : Y0_AT + 1;
-  localparam integer ROUND_AT = ESTIMATE_AT + 1;
-  localparam integer PACK_AT = LEVEL == 4 ? ROUND_AT + 2 : ESTIMATE_AT;
+  localparam integer SERIES_AT = HAS_NEWTON && HAS_SERIES ? Y0_AT + 2 : Y0_AT;
+  localparam integer LAST_SUM = HAS_SERIES ? SERIES_AT + 4 : Y0_AT + 1;
+  localparam integer ROUND_AT = LAST_SUM + 1;
+  localparam integer PACK_AT = LEVEL == 4 ? ROUND_AT + 2 : LAST_SUM;
   localparam integer STAGES = PACK_AT + 1;
 
   // The long stages: the products of the series step, and level 4's.
-  localparam [127:0] MULTIPLIES = only(SERIES_AT + 1) | span(ESTIMATE_AT, ROUND_AT + 2);
+  localparam [127:0] MULTIPLIES = only(SERIES_AT + 1) | span(LAST_SUM, ROUND_AT + 2);
   // A clock ends only where the fewest bits are alive: behind the shift, y1, the last
   // residual, a wide correction, the estimate, and level 4's square.
   localparam [127:0] ENDS =
       span(Y0_AT - SUBNORMALS, Y0_AT) | span(max(SERIES_AT - 1, 0), SERIES_AT) |
       (HAS_SERIES ? only(SERIES_AT + 1) : 128'd0) |
       (HAS_SERIES && HAS_NEWTON ? only(SERIES_AT + 3) : 128'd0) |
-      span(ESTIMATE_AT, ROUND_AT + 1) | span(PACK_AT, STAGES);
+      span(LAST_SUM, ROUND_AT + 1) | span(PACK_AT, STAGES);
   localparam [127:0] JOINED = ~ENDS;
   localparam MULTIPLY_DELAY = 3;
   `include "rsqrt_pipe_place.vh"
@@ -88,7 +89,7 @@ module rsqrt_lean #(
   // Level 3 always rounds its estimate. Level 4 does so in the directed modes: see
   // rsqrt_lean_round.
   wire is_down, is_directed;
-  rsqrt_pipe_delay #(.W(2), .FROM(0), .TO(ESTIMATE_AT), .PIPE(PIPE)) mode_delay (
+  rsqrt_pipe_delay #(.W(2), .FROM(0), .TO(LAST_SUM), .PIPE(PIPE)) mode_delay (
     .clk(clk), .en(en), .d({in_rm == 3'd1 || in_rm == 3'd2, !in_rm[2] && in_rm != 3'd0}),
     .q({is_down, is_directed}));
   wire rounds = LEVEL == 3 || is_directed;
@@ -107,10 +108,11 @@ module rsqrt_lean #(
       wire [Y1_FRAC-1:0] y_next;
       rsqrt_lean_newton #(.MAN_W(MAN_W), .NEXT_FRAC(Y1_FRAC), .AT(Y0_AT), .PIPE(PIPE)) newton (
         .clk(clk), .en(en), .x(x_newton), .u(y0[5:0]), .rounds(HAS_SERIES || rounds), .y_next(y_next));
-      rsqrt_pipe_stage #(.W(Y1_FRAC), .AT(Y0_AT + 1), .DONE(min(SERIES_AT, ESTIMATE_AT)), .PIPE(PIPE)) y1_stage (
+      rsqrt_pipe_stage #(.W(Y1_FRAC), .AT(Y0_AT + 1), .DONE(HAS_SERIES ? SERIES_AT : LAST_SUM), .PIPE(PIPE)) y1_stage (
         .clk(clk), .en(en), .d(y_next), .q(y1));
     end else begin : g_no_newton
-      assign y1 = y0;
+      rsqrt_pipe_delay #(.W(Y0_FRAC), .FROM(Y0_AT), .TO(SERIES_AT), .PIPE(PIPE)) y1_delay (
+        .clk(clk), .en(en), .d(y0), .q(y1));
     end
 
     if (HAS_SERIES) begin : g_series
@@ -125,26 +127,26 @@ module rsqrt_lean #(
   endgenerate
 
   // ---- The result ----
-  wire [P:0] significand;  // Q1.P
+  wire [P:0] finished, significand;  // Q1.P
   wire       unused = &{1'b0, padded, seed[0], y0, y1, x_series, is_down, exponent, significand};
   generate
     if (LEVEL == 3) begin : g_faithful
-      assign significand = {1'b0, estimate};
+      assign finished = {1'b0, estimate};
     end else begin : g_rounded
-      localparam integer X_AT = HAS_SERIES ? SERIES_AT + 1 : Y0_AT + 1;
-
       wire [MAN_W+1:0] x_due;
       wire [P-1:0]     y;
       wire [1:0]       mode;
-      rsqrt_pipe_delay #(.W(MAN_W + 2), .FROM(X_AT), .TO(ROUND_AT), .PIPE(PIPE)) to_round (
-        .clk(clk), .en(en), .d(HAS_SERIES ? x_series : x_newton), .q(x_due));
-      rsqrt_pipe_stage #(.W(P + 2), .AT(ESTIMATE_AT), .PIPE(PIPE)) estimate_stage (
+      rsqrt_pipe_delay #(.W(MAN_W + 2), .FROM(SERIES_AT + 1), .TO(ROUND_AT), .PIPE(PIPE)) to_round (
+        .clk(clk), .en(en), .d(x_series), .q(x_due));
+      rsqrt_pipe_stage #(.W(P + 2), .AT(LAST_SUM), .DONE(ROUND_AT), .PIPE(PIPE)) estimate_stage (
         .clk(clk), .en(en), .d({estimate, is_directed, is_down}), .q({y, mode}));
       rsqrt_lean_round #(.MAN_W(MAN_W), .AT(ROUND_AT), .PIPE(PIPE)) round (
         .clk(clk), .en(en), .x(x_due), .y(y), .is_directed(mode[1]), .is_down(mode[0]),
-        .significand(significand));
+        .significand(finished));
     end
   endgenerate
+  rsqrt_pipe_delay #(.W(P + 1), .FROM(LEVEL == 4 ? ROUND_AT + 2 : LAST_SUM), .TO(PACK_AT), .PIPE(PIPE)) to_pack (
+    .clk(clk), .en(en), .d(finished), .q(significand));
 
   // A power of four gives 1, exactly. No y holds that, so the steps' result is not used for it.
   // A special result needs no exponent, so the rest of its kind waits in that one's registers.

@@ -1,5 +1,4 @@
-// residual = 1 - x * y * y + LIFT units, in two stages: the square in AT, and the product in AT +
-// 1.
+// residual = 1 - x * y * y + LIFT units, in two stages from AT: the square, and the product.
 //
 // It is within 2^-RANGE, so no higher column is built, and the 1 vanishes with them. The columns
 // below its last are cut, which makes it high by up to one unit for each row that they cut.

@@ -21,7 +21,10 @@ DESIGNS = [
     (Design.unit("bfloat16", 4), [CORE, TOP]),
     (Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
     *((Design.unit("binary16", level), ["rsqrt_paper.v"]) for level in range(3)),
+    # The series step alone, the Newton step alone, and both. 13 gives every stage a register.
     (Design.unit("binary16", 4, MUL_W=64), ["rsqrt_lean.v"]),
+    (Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), ["rsqrt_lean.v"]),
+    (Design.unit("binary32", 3, LEAN=1, LATENCY=13), ["rsqrt_lean.v"]),
     (Design.fixed(12, 4, 10, 7), ["rsqrt_fixed_engine.v"]),
 ]
 
