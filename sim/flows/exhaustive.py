@@ -139,9 +139,8 @@ def iterative_pieces() -> list[Piece]:
     pieces += every_operand(design.but(OPS=1), "rsqrt")
     pieces += every_quotient("rsqrt_iterative", MUL_W=64)
     pieces.append(piece(design.but(AS_YOSYS=1), SIGNIFICANDS, "--op", "sqrt", *ROTATE))
-    pieces += every_core_input(design.but(OPS=15, MUL_W=25)) + every_core_input(
-        design.but(MUL_W=16)
-    )
+    pieces += every_core_input(design.but(OPS=15, MUL_W=25))
+    pieces += every_core_input(design.but(MUL_W=16))
     narrow = [Design.iterative(name, OPS=15) for name in ("binary16", "bfloat16")]
     return pieces + [
         piece(each, (0, 1 << 16), "--op", "rsqrt", *m) for each in narrow for m in MODES

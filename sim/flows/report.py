@@ -54,12 +54,9 @@ def costs(listed: list[Row], names: list[str], found: Found) -> str:
     body = []
     for each in listed:
         # The table's own heading gives MUL_W, and the first column the widths.
-        given = [
-            f"{n}={v}"
-            for n, v in each.changed().items()
-            if n[-5:] not in ("EXP_W", "MAN_W", "MUL_W")
-        ]
-        label = [each.format_name(), f"`{each.design.top}`", " ".join(given)]
+        unsaid = ("EXP_W", "MAN_W", "MUL_W")
+        given = " ".join(f"{n}={v}" for n, v in each.changed().items() if n not in unsaid)
+        label = [each.format_name(), f"`{each.design.top}`", given]
         body.append([*label, *cells(found[str(each.design)], names)])
     return table(["format", "module", "parameters", *heads(names)], body)
 
@@ -99,22 +96,16 @@ def plot(name: str, *blocks: list[str]) -> None:
     run(["gnuplot", "-e", f"points='{data}'", f"sim/plots/{name}.gp"])
 
 
+def label_of(design: Design) -> str:
+    if design.top == rows.ITERATIVE:
+        return "serial"
+    return "lean" if "LEAN" in design.parameters else f"level {design.parameters['LEVEL']}"
+
+
 def draw(found: Found) -> None:
     def points(listed: list[Row], size: str) -> list[str]:
-        lines = []
-        for each in listed:
-            given = each.design.parameters
-            label = (
-                "lean"
-                if "LEAN" in given
-                else f"level {given['LEVEL']}"
-                if "LEVEL" in given
-                else "serial"
-            )
-            lines.append(
-                f'{found[str(each.design)][size]} {worst_of(each.design)["relative"]} "{label}"'
-            )
-        return lines
+        designs = (each.design for each in listed)
+        return [f'{found[str(d)][size]} {worst_of(d)["relative"]} "{label_of(d)}"' for d in designs]
 
     # The baseline is faithful, which is all that is checked of it: below one ulp.
     baseline = [f'{found[str(rows.TABLE_SEEDED.design)]["LUT"]} {2**-23} "table"']
