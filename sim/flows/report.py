@@ -36,7 +36,7 @@ CHOICES = {
     },
 }
 
-Found = dict[str, Figures]  # by design
+Found = dict[str, Figures]  # by row: one design can be in two families' tables
 
 
 def cells(figures: Figures, names: list[str]) -> list[str]:
@@ -57,7 +57,7 @@ def costs(listed: list[Row], names: list[str], found: Found) -> str:
         unsaid = ("EXP_W", "MAN_W", "MUL_W")
         given = " ".join(f"{n}={v}" for n, v in each.changed().items() if n not in unsaid)
         label = [each.format_name(), f"`{each.design.top}`", given]
-        body.append([*label, *cells(found[str(each.design)], names)])
+        body.append([*label, *cells(found[str(each)], names)])
     return table(["format", "module", "parameters", *heads(names)], body)
 
 
@@ -73,7 +73,7 @@ def write_choices(name: str, names: list[str], found: Found) -> None:
         overrides = ", ".join(f".{n}({v})" for n, v in each.changed().items())
         instance = f"`{each.design.top} #({overrides})`" if overrides else f"`{each.design.top}`"
         worst = "below 1" if each in rows.FIXED_POINT else ulps(worst_of(each.design)["ulp"])
-        body.append([job, instance, worst, *cells(found[str(each.design)], names)])
+        body.append([job, instance, worst, *cells(found[str(each)], names)])
     rewrite("README.md", name, table(["for", "take", *heads(["ulp", *names])], body))
 
 
@@ -98,17 +98,19 @@ def plot(name: str, *blocks: list[str]) -> None:
 
 def label_of(design: Design) -> str:
     if design.top == rows.ITERATIVE:
-        return "serial"
+        return "iterative"
     return "lean" if "LEAN" in design.parameters else f"level {design.parameters['LEVEL']}"
 
 
 def draw(found: Found) -> None:
     def points(listed: list[Row], size: str) -> list[str]:
-        designs = (each.design for each in listed)
-        return [f'{found[str(d)][size]} {worst_of(d)["relative"]} "{label_of(d)}"' for d in designs]
+        return [
+            f'{found[str(row)][size]} {worst_of(row.design)["relative"]} "{label_of(row.design)}"'
+            for row in listed
+        ]
 
     # The baseline is faithful, which is all that is checked of it: below one ulp.
-    baseline = [f'{found[str(rows.TABLE_SEEDED.design)]["LUT"]} {2**-23} "table"']
+    baseline = [f'{found[str(rows.TABLE_SEEDED)]["LUT"]} {2**-23} "table"']
     on_cells = points([*rows.LEVELS_ON_CELLS, rows.LEAN, rows.SERIAL_ON_CELLS], "um2")
     plot("area", on_cells, points([*rows.LEVELS, rows.SERIAL], "LUT"), baseline)
     depths.plot()
@@ -118,15 +120,13 @@ def flow(_: list[str]) -> None:
     make("baseline", f"{BUILD}/bin/seq_errors")
     listed = [rows.SEQUENCER, *(each for listed, _ in TABLES.values() for each in listed)]
     listed.sort(key=lambda each: each.format_name() != "binary64")  # the longest start first
-    found: Found = {}
-    for each, figures in zip(listed, in_parallel(rows.measure, listed), strict=True):
-        found[str(each.design)] = found.get(str(each.design), {}) | figures
+    found = dict(zip(map(str, listed), in_parallel(rows.measure, listed), strict=True))
 
     for (page, name), (chosen, names) in TABLES.items():
         rewrite(page, name, costs(chosen, names, found))
     write_choices("for an FPGA", ["LUT", "DSP", "clocks"], found)
     write_choices("for cells", ["um2", "clocks", "ns"], found)
-    lut, ff = cells(found[str(rows.SEQUENCER.design)], ["LUT", "FF"])
+    lut, ff = cells(found[str(rows.SEQUENCER)], ["LUT", "FF"])
     rewrite("docs/fma-seq.md", "size", f"binary32, `SUBNORMALS=0`, Xilinx 7: {lut} LUT, {ff} FF.")
     rewrite("docs/levels.md", "levels", accuracy.levels_table())
     rewrite("docs/fma-seq.md", "errors", accuracy.seq_table())
