@@ -77,8 +77,8 @@ module rsqrt_lib_fma #(
   rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .DONE(DONE - OPEN), .PIPE(PIPE)) sum_stage (
     .clk(clk), .en(en), .d(ADDS_LAST ? rows_sum + addend[SUM_W-1:0] : rows_sum), .q(sum));
 
-  // Yosys's synth_ice40 -dsp (0.23 to 0.69 at least) takes a register between two multipliers into
-  // both, and leaves an X.
-  localparam IS_HIDDEN = OPEN == 0 && PIPE[min(DONE, 128)-1] && MUL_W != ASIC_MUL_W;
+  // p can come straight from a register: the sum's, or with no c the product's. Yosys's synth_ice40
+  // -dsp would take it into two multipliers, and synth_xilinx only part of it: see rsqrt_lib_veil.
+  localparam IS_HIDDEN = (PIPE[min(DONE, 128)-1] ? OPEN == 0 : C_W == 0) && MUL_W != ASIC_MUL_W;
   assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{hidden_zero(sum[P_LSB])}} : sum[P_LSB+:P_W];
 endmodule
