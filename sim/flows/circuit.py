@@ -1,14 +1,19 @@
 """A clocked design as AND gates and inverters, run on thousands of inputs at once: bit i of each
-Python int belongs to copy i. It needs no compiler, so it starts in seconds."""
+Python int belongs to copy i. No design is compiled, so it starts in seconds."""
 
+import ctypes
+import functools
 import json
 import re
+import tempfile
+from array import array
 from dataclasses import dataclass
+from itertools import chain
 from pathlib import Path
 
 from flows.design import yosys
 from flows.gates import Gate, Gates
-from flows.tools import FlowError
+from flows.tools import BUILD, FlowError, run
 
 Signals = dict[str, list[int]]  # each port's bits, from the lowest
 
@@ -17,6 +22,17 @@ Signals = dict[str, list[int]]  # each port's bits, from the lowest
 DESCRIBED = "$dff $not $pos $and $or $xor $xnor $mux $reduce_* $logic_* $add $sub $alu $eq $ne"
 OTHERS = " ".join(["t:*", *(f"t:{kind} %d" for kind in DESCRIBED.split())])
 TO_WORDS = f"maccmap; techmap -max_iter 1 t:$fa; techmap {OTHERS}"
+INNER_LOOP = Path("sim/tools/run_gates.c")
+
+
+@functools.cache
+def inner_loop() -> ctypes.CDLL:
+    with tempfile.TemporaryDirectory(dir=BUILD) as folder:
+        library = Path(folder).resolve() / "run_gates.so"
+        run(["cc", "-std=c11", "-O3", "-fPIC", "-shared", INNER_LOOP, "-o", library])
+        loaded = ctypes.CDLL(str(library))
+    loaded.run_gates.argtypes = [ctypes.c_void_p, ctypes.c_size_t] * 2
+    return loaded
 
 
 @dataclass(frozen=True)
@@ -59,18 +75,32 @@ class Circuit:
         return Circuit(found.size, inputs, outputs, registers, found.gates)
 
     def run(self, stimulus: list[Signals], copies: int) -> list[Signals]:
-        """The outputs just before each rising edge."""
-        ones = (1 << copies) - 1
-        values = [0, ones] * (self.size + 1)
+        """The outputs just before each rising edge. `copies` is a multiple of 64."""
+        ones, width = (1 << copies) - 1, copies // 8
+        # At an edge all registers change at once, so each next value goes by way of a spare signal.
+        spares = [(2 * n, *each) for n, each in enumerate(self.registers, self.size + 1)]
+        edge = [(spare, after, 1) for spare, _, after in spares]
+        edge += [(held, spare, 1) for spare, held, _ in spares]
+        settle_table, edge_table = (array("I", chain(*gates)) for gates in (self.gates, edge))
+        words = array("Q", bytes(width * (self.size + 1 + len(spares))))
+        values = memoryview(words).cast("B")
+
+        def step(table: "array[int]") -> None:
+            address, length = table.buffer_info()
+            inner_loop().run_gates(words.buffer_info()[0], copies // 64, address, length // 3)
+
+        def place(literal: int) -> slice:
+            return slice(literal // 2 * width, (literal // 2 + 1) * width)
+
+        def value_of(literal: int) -> int:
+            return int.from_bytes(values[place(literal)], "little") ^ ones * (literal % 2)
+
         trace = []
         for row in stimulus:
             for (port, bit), literal in self.inputs.items():
                 value = row[port][bit] if port in row else 0
-                values[literal : literal + 2] = value, value ^ ones
-            for literal, left, right in self.gates:
-                values[literal] = value = values[left] & values[right]
-                values[literal + 1] = value ^ ones
-            trace.append({port: [values[b] for b in bits] for port, bits in self.outputs.items()})
-            for literal, value in [(held, values[after]) for held, after in self.registers]:
-                values[literal : literal + 2] = value, value ^ ones
+                values[place(literal)] = value.to_bytes(width, "little")
+            step(settle_table)
+            trace.append({port: list(map(value_of, bits)) for port, bits in self.outputs.items()})
+            step(edge_table)
         return trace

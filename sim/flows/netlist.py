@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from flows import cells, four_state, lockstep
-from flows.circuit import Circuit
+from flows.circuit import INNER_LOOP, Circuit
 from flows.constraints import period_of
 from flows.design import Design, Module, module_in, yosys, yosys_version
 from flows.families import FPGAS, Family
@@ -19,7 +19,7 @@ LEAST_RESULTS = 2000
 # Yosys leaves these X. They are the chain from a neighbour, which it never selects.
 UNREAD = {("SB_MAC16", port) for port in ("CI", "ACCUMCI", "SIGNEXTIN")}
 FLOW_NAMES = ("netlist", "lockstep", "four_state", "traffic", "circuit", "gates")
-FLOW_FILES = [Path(__file__).with_stem(name) for name in FLOW_NAMES]
+FLOW_FILES = [INNER_LOOP, *(Path(__file__).with_stem(name) for name in FLOW_NAMES)]
 
 
 def faults_in(module: Module) -> list[str]:

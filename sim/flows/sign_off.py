@@ -26,6 +26,7 @@ RTL = "rtl/*.v rtl/*.vh"
 MODEL = "cmodel/*.[ch] cmodel/cli/* cmodel/reader/* cmodel/listing/* tb/oracle/* tb/c/*.c"
 BENCHES = f"{RTL} {MODEL} tb/*.v tb/systemc/* tb/sweep/*"
 NETLISTS = f"{RTL} tb/*.v tb/netlist/* tb/baseline/* sim/synth/* constraints/* docs/examples/n*.v"
+NETLISTS += " sim/tools/run_gates.c"
 PROCESSORS = f"{RTL} {MODEL} sim/requirements.txt"
 CVFPU = f"{PROCESSORS} rtl/cvfpu/* rtl/rsqrt.f tb/cvfpu/*"
 EVERYTHING = "*.* .ci/* rtl/**/* cmodel/**/* tb/**/* sim/**/* constraints/* docs/**/*"
@@ -51,7 +52,7 @@ CHECKS = {
     "soak": Check("soak", BENCHES),
     "coverage": Check("coverage", f"{BENCHES} tb/c/library/*", "coverage"),
     "area": Check("area", f"{NETLISTS} sim/area.txt", "area"),
-    "released": Check("released", f"{RTL} {MODEL}", "released"),
+    "released": Check("released", f"{RTL} {MODEL} sim/tools/run_gates.c", "released"),
     "exhaustive": Check("exhaustive", f"{BENCHES} sim/synth/*", "exhaustive"),
     "test-long": Check("test-long", EVERYTHING),
     "sim-cvfpu": Check("sim-cvfpu", CVFPU, "cvfpu"),
