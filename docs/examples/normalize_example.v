@@ -19,7 +19,9 @@ module normalize_example #(
   always @(posedge clk) begin
     if (in_ready) begin
       front_valid <= {front_valid[1:0], in_valid};
-      {vector_3, vector_2, vector_1} <= {vector_2, vector_1, in_vector};
+      {vector_3, vector_1} <= {vector_2, in_vector};
+      // Before 0.68, Yosys's synth_xilinx drops the enable that three registers in a row share.
+      if (front_valid[0]) vector_2 <= vector_1;
       for (i = 0; i < 3; i = i + 1)
         squares_2[32*i+:32] <= $signed(vector_1[16*i+:16]) * $signed(vector_1[16*i+:16]);
       sum_3 <= squares_2[31:0] + squares_2[63:32] + squares_2[95:64];
