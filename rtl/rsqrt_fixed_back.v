@@ -46,7 +46,7 @@ module rsqrt_fixed_back #(
         .clk(clk), .en(en), .d(own_shift[7:0]), .q(shift));
     end else begin : g_fixed
       // data = y * 2^power. The power is at most MOST where that fits, and Y_FRAC is no less.
-      localparam integer OWN_SHIFT = OUT_FRAC, WIDTH = OUT_W;
+      localparam integer OWN_SHIFT = OUT_FRAC;
       localparam integer LARGEST = OUT_FRAC + (IS_RECIP != 0 ? IN_FRAC : (IN_FRAC + 1) / 2);
       localparam integer LEAST = OUT_FRAC - (TOP_EXPONENT >>> (IS_RECIP != 0 ? 0 : 1));
       localparam integer MOST = LARGEST < OUT_W ? LARGEST : OUT_W;
@@ -55,13 +55,13 @@ module rsqrt_fixed_back #(
       localparam MOVE_W = $clog2(LONGEST + 1);
 
       wire signed [8:0] power = OWN_SHIFT[8:0] - scale_of(zeros);
-      wire signed [8:0] distance = MOST[8:0] - power;
-      wire              is_gone = LEAST < 0 && power < 0;
+      wire signed [8:0] distance = MOST[8:0] - power;  // negative if the result is too large
+      wire              is_gone = LEAST < 0 && power[8];
       wire [MOVE_W-1:0] move;
       wire              is_huge;
       rsqrt_pipe_delay #(.W(MOVE_W + 1), .FROM(ZEROS_AT), .TO(AT), .PIPE(PIPE)) side_band (
         .clk(clk), .en(en),
-        .d({is_zero || LARGEST > OUT_W && power > $signed(WIDTH[8:0]), distance[MOVE_W-1:0] | {MOVE_W{is_gone}}}),
+        .d({is_zero || LARGEST > OUT_W && distance[8], distance[MOVE_W-1:0] | {MOVE_W{is_gone}}}),
         .q({is_huge, move}));
 
       wire [OUT_W+MOST:0] moved = {{OUT_W{1'b0}}, y[Y_FRAC-:MOST+1]} >> move;

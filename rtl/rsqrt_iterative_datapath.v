@@ -47,7 +47,7 @@ module rsqrt_iterative_datapath #(
     if (is_idle) m <= raw_n;
     else if (at[SEED]) m <= {1'b1, fraction};
     if (at[SEED]) doubled <= is_odd;
-    else if (!is_root) doubled <= fraction < m[MAN_W-1:0];
+    else if (!is_root) doubled <= {fraction, 2'b10} < {m[MAN_W-1:0], 2'b00};  // as in rsqrt_fp_unpack
   end
 
   // ---- SEED: the magic constant ----

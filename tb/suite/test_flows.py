@@ -8,7 +8,7 @@ from flows import asic
 from flows.area import MEASURED_WITH, designs
 from flows.cells import OSU018
 from flows.circuit import Circuit
-from flows.design import Design, yosys_version
+from flows.design import Design, yosys, yosys_version
 from flows.families import gowin, xc7
 from flows.formal import PROOFS, OutOfTimeError, abc
 from flows.netlist import Netlist, family_named
@@ -58,6 +58,24 @@ def test_gowins_adders_simulate_rightly():
     """Icarus 11 gets this one wrong if the mended model waits in an always_comb."""
     design = Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1)
     assert Netlist(design, gowin()).measure()["results"] >= 20000
+
+
+@pytest.mark.parametrize(
+    "words",
+    ["rsqrt_divsqrt FORMATS=13", "rsqrt_iterative OPS=15 FORMATS=13", "rsqrt_fixed RECIP=1"],
+)
+def test_no_comparison_can_have_equal_or_opposite_sides(words, tmp_path):
+    """Whether Yosys 0.23's synth_gowin gets those wrong depends on the names of the wires."""
+    design = Design.parse(words.split())
+    yosys(f"{design.elaborate()}; proc; opt_expr; json -o {tmp_path}/all.json", tmp_path / "log")
+    modules = json.loads((tmp_path / "all.json").read_text())["modules"].values()
+    low_bits = [
+        (cell["connections"]["A"][:2], cell["connections"]["B"][:2])
+        for module in modules
+        for cell in module["cells"].values()
+        if cell["type"] in ("$lt", "$le", "$gt", "$ge")
+    ]
+    assert low_bits == [(["0", "1"], ["0", "0"])] * (design.top != "rsqrt_fixed")
 
 
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
