@@ -4,6 +4,7 @@ import json
 import re
 
 import pytest
+from elaborators import CURRENT_YOSYS
 from flows import asic
 from flows.area import MEASURED_WITH, designs
 from flows.cells import OSU018
@@ -37,8 +38,8 @@ def counts(output):
         ("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
         ("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
         ("FAMILY=intel_alm LEVEL=3 MUL_W=25", 6),  # a factor of 7 bits before one of 14
-        ("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),  # registers with two readers
-        ("FAMILY=nexus FORMAT=bfloat16 LEVEL=2 LATENCY=1 YOSYS=current", 6),  # adders that meet one
+        ("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),
+        ("FAMILY=nexus FORMAT=bfloat16 LEVEL=3 LATENCY=0 YOSYS=current", 2),  # adders that meet one
         ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
     ],
@@ -52,6 +53,14 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
 @pytest.mark.parametrize("settings", ["FAMILY=intel_alm", "FAMILY=nexus YOSYS=current"])
 def test_the_plain_units_netlist_behaves_as_the_rtl(settings):
     assert results_of(make("sim-netlist", "TOP=rsqrt_plain", *settings.split())) >= 50000
+
+
+def test_no_nexus_multiplier_takes_a_register_in_the_current_yosys():
+    """It would take one that has other readers too."""
+    design = Design.unit("bfloat16", 4, MUL_W=18)
+    registered = "r:REGINPUTA=REGISTER r:REGINPUTB=REGISTER"
+    checks = f"select -assert-min 1 t:MULT*; select -assert-none {registered}"
+    run(CURRENT_YOSYS, "-q", "-p", f"{design.elaborate()}; synth_nexus; {checks}")
 
 
 def test_gowins_adders_simulate_rightly():
