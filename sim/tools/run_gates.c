@@ -10,7 +10,8 @@ void run_gates(uint64_t *values, size_t words, const uint32_t *gates, size_t cou
         const uint64_t *left = values + gate[1] / 2 * words, *right = values + gate[2] / 2 * words;
         const uint64_t invert_left = gate[1] % 2 ? UINT64_MAX : 0;
         const uint64_t invert_right = gate[2] % 2 ? UINT64_MAX : 0;
-        for (size_t i = 0; i < words; i++)
+        for (size_t i = 0; i < words; i++) {
             out[i] = (left[i] ^ invert_left) & (right[i] ^ invert_right);
+        }
     }
 }
