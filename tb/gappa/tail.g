@@ -38,4 +38,5 @@ z + d -> truth + miss { r <> 0 };
 remainder -> -miss * slope { r <> 0 };
 $IDENTITIES
 
-$$ k in 32;
+# Gappa's time grows with the parts of k's range. With 4, the widest enclosure all but reaches 1.
+$$ k in 8;
