@@ -120,6 +120,8 @@ def flow(arguments: list[str]) -> None:
     netlists = other_modules() + other_schedules() + spread_of_depths() + every_format_and_level()
     if "No such command" not in attempt(["yosys", "-p", "help read_slang"])[1]:
         netlists += read_by_slang()
+    # The widest take minutes. They go first, so that no core is idle at the end.
+    netlists.sort(key=lambda each: -each.design.parameters.get("MAN_W", 0))
     verdicts = in_parallel(check, shard_of(arguments[0], netlists))
     print(f"{yosys_version()}: {len(verdicts)} netlists, {verdicts.count(False)} failed")
     if not all(verdicts):
