@@ -4,7 +4,9 @@ Python int belongs to copy i. No design is compiled, so it starts in seconds."""
 import ctypes
 import functools
 import json
+import os
 import re
+import shlex
 import tempfile
 from array import array
 from dataclasses import dataclass
@@ -29,7 +31,8 @@ INNER_LOOP = Path("sim/tools/run_gates.c")
 def inner_loop() -> ctypes.CDLL:
     with tempfile.TemporaryDirectory(dir=BUILD) as folder:
         library = Path(folder).resolve() / "run_gates.so"
-        run(["cc", "-std=c11", "-O3", "-fPIC", "-shared", INNER_LOOP, "-o", library])
+        compiler = shlex.split(os.environ.get("CC", "cc"))
+        run([*compiler, "-std=c11", "-O3", "-fPIC", "-shared", INNER_LOOP, "-o", library])
         loaded = ctypes.CDLL(str(library))
     loaded.run_gates.argtypes = [ctypes.c_void_p, ctypes.c_size_t] * 2
     return loaded
