@@ -56,7 +56,7 @@ module rsqrt_fixed_back #(
 
       wire signed [8:0] power = OWN_SHIFT[8:0] - scale_of(zeros);
       wire signed [8:0] distance = MOST[8:0] - power;  // negative if the result is too large
-      wire              is_gone = LEAST < 0 && power[8];
+      wire              is_gone = LEAST < 0 && power[8];  // signs, as Yosys 0.23's synth_gowin can misjudge a `<`
       wire [MOVE_W-1:0] move;
       wire              is_huge;
       rsqrt_pipe_delay #(.W(MOVE_W + 1), .FROM(ZEROS_AT), .TO(AT), .PIPE(PIPE)) side_band (

@@ -44,7 +44,7 @@ module pcpi_example (
 
   // ---- The registers: 1 is fflags, 2 is frm, and 3 is both ----
 
-  wire [11:0] csr = {funct7, rs2};
+  wire [11:0] csr = {funct7, rs2};  // its bits are tested, as Yosys 0.23's synth_gowin can misjudge a `<=`
   wire        is_csr = pcpi_valid && opcode == SYSTEM && funct3[1:0] != 2'd0 && csr[11:2] == 10'd0 && csr[1:0] != 2'd0;
   wire [7:0]  old = csr[1:0] == 2'd2 ? {5'd0, frm} : {frm & {3{csr[1]}}, fflags};
   wire [7:0]  given = funct3[2] ? {3'd0, rs1} : pcpi_rs1[7:0];
