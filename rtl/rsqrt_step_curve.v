@@ -9,8 +9,8 @@ module rsqrt_step_curve #(
   parameter         CURVE_W = 6,
   parameter         TILT    = 0,   // in units of the residual
   parameter         FORKS   = 0,   // 1: two hard multipliers read the correction
-  parameter         AT      = 0, DONE = 2,
-  parameter [128:0] PIPE    = 129'd3
+  parameter         AT      = 1, DONE = 3,
+  parameter [128:0] PIPE    = 129'd7
 ) (
   input  wire         clk,
   input  wire [127:0] en,

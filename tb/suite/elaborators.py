@@ -44,7 +44,7 @@ def elaborate(tool, instances, folder, status=0, yosys_checks="", rtl=RTL, cwd=R
         )
         return slang(f"-Irtl --top user -Wextra -Wno-{' -Wno-'.join(quiet)} {files}", status)
     # LibreLane reads with -noautowire.
-    read = f"read_verilog -defer -noautowire -Irtl {files}; hierarchy -check -top user"
+    read = f"read_verilog -noautowire -Irtl {files}; hierarchy -check -top user"
     by_slang = f"read_slang --keep-hierarchy -Wnone -Irtl --top user {files}"
     command = {
         "verilator": f"verilator --lint-only -Wall -Irtl --top-module user {files}".split(),
