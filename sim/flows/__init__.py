@@ -1,1 +1,2 @@
-"""Drivers of outside tools. The Makefile runs each as `python3 -m flows.NAME`."""
+"""Drivers of outside tools. The Makefile runs each as `python3 -m flows.FOLDER.NAME`. A folder
+uses only those before it: simulation, synthesis, proofs, processors, manual, checks."""

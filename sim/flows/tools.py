@@ -1,5 +1,6 @@
 """Running tools, and keeping what they found."""
 
+import ast
 import fcntl
 import hashlib
 import json
@@ -101,6 +102,18 @@ def digest(*parts: object) -> str:
     for part in parts:
         state.update(part.read_bytes() if isinstance(part, Path) else repr(part).encode())
     return state.hexdigest()[:16]
+
+
+def with_imports(flow: Path) -> list[Path]:
+    """A flow's file, and those of all the flows that it imports, directly or not."""
+    found = [flow]
+    for path in found:  # which grows by each one's imports
+        for node in ast.walk(ast.parse(path.read_text())):
+            if isinstance(node, ast.ImportFrom) and str(node.module).startswith("flows"):
+                home = Path("sim", *str(node.module).split("."))
+                named = [home / each.name for each in node.names] if home.is_dir() else [home]
+                found += {each.with_suffix(".py") for each in named} - set(found)
+    return sorted(found)
 
 
 @contextmanager

@@ -66,5 +66,5 @@ CURRENT_TOOLS = $(CURRENT_YOSYS) $(CURRENT_VERILATOR)
 IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
 CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))
 
-# $(call flow,name): runs sim/flows/name.py.
+# $(call flow,folder.name): runs sim/flows/folder/name.py.
 flow = $(if $(IS_CURRENT),PATH=$(call quoted,$(abspath $(dir $(CURRENT_YOSYS)))):"$$PATH") PYTHONPATH=sim BUILD=$(BUILD) python3 -B -m flows.$1

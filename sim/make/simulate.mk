@@ -145,7 +145,7 @@ sweep-command: $(SWEEP_OBJECT) $(BUILD)/rsqrt
 	@echo $(SWEEP_DIRECTORY)/Vdut $(call model_options,$(MODULE))
 
 $(foreach goal,$(filter $(BUILD)/sliced/%,$(MAKECMDGOALS)),$(eval READS_$(goal) = TOP))
-# The same sweep on the gates that sim/flows/sliced.py writes beside it. -O2 would take minutes.
+# The same sweep on the gates that sim/flows/simulation/sliced.py writes beside it. -O2 would take minutes.
 $(BUILD)/sliced/%/sweep: $(BUILD)/sliced/%/gates.h tb/sweep/sliced_device.cpp tb/sweep/device.h $(SWEEP_OBJECT) $(ARCHIVES)
 	@$(COMPILE_CXX) -Wno-psabi -O1 -march=native -I$(@D) $(filter %.cpp %.o %.a,$^) $(LDFLAGS) $(MPFR_LIBS) \
 	    -o $(SCRATCH) && $(publish)
@@ -174,11 +174,11 @@ sim-depths: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases | need-icarus ## the same at
 	$(call icarus,every_depth,$(filter-out LATENCY=% FOLDED=%,$(call harness_settings,$(MODULE))))
 
 sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program on PicoRV32 with rsqrt_iterative
-	@$(call flow,picorv32) $(VENV)/bin/python simulate
+	@$(call flow,processors.picorv32) $(VENV)/bin/python simulate
 
 READS_sim-cvfpu = RESULTS SEED ONLY
 sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the slots in CVFPU and in CV32E40P; ONLY=name
-	@$(refuse_spaces) $(call flow,cvfpu) $(RESULTS) $(SEED) $(call each_quoted,$(ONLY))
+	@$(refuse_spaces) $(call flow,processors.cvfpu) $(RESULTS) $(SEED) $(call each_quoted,$(ONLY))
 
 # Verilator's own makefile takes these from the environment.
 sim-systemc: all | need-installed ## the SystemC example, built from an installed copy

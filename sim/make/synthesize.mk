@@ -23,54 +23,54 @@ xc7 ice40 ecp5 asic sim-netlist netlists toggles: $(CHOSEN_YOSYS)
 
 READS_xc7 = $(design_reads) FLATTEN
 xc7: | need-yosys ## LUTs, flip-flops and DSPs on Xilinx 7
-	$(call synthesize,netlist,xc7,--family xc7)
+	$(call synthesize,synthesis.netlist,xc7,--family xc7)
 
 READS_ice40 = $(READS_xc7)
 ice40: | need-yosys ## the same on a Lattice iCE40 UltraPlus
-	$(call synthesize,netlist,ice40,--family ice40)
+	$(call synthesize,synthesis.netlist,ice40,--family ice40)
 
 READS_ecp5 = $(design_reads) PERIOD FLOORPLAN
 ecp5: $(NEXTPNR) | need-yosys ## clock rate on a Lattice ECP5, placed and routed
-	$(call synthesize,ecp5,ecp5,$(period_option) $(call switch,1,FLOORPLAN,--floorplan))
+	$(call synthesize,synthesis.ecp5,ecp5,$(period_option) $(call switch,1,FLOORPLAN,--floorplan))
 
 READS_asic = $(design_reads) PERIOD AIM LIBERTY
 asic: | need-asic ## area and timing on standard cells; fails on negative slack
-	$(call synthesize,asic $(call quoted,$(AIM)),asic,$(period_option) $(liberty_option))
+	$(call synthesize,synthesis.asic $(call quoted,$(AIM)),asic,$(period_option) $(liberty_option))
 
 layout: $(PYTHON_TOOLS) $(CURRENT_YOSYS) | need-layout ## place and route rsqrt_iterative and CV32E40P's stock divider
-	@$(call flow,layout)
+	@$(call flow,manual.layout)
 
 READS_sim-netlist = $(design_reads) FAMILY FRONTEND ICARUS_CASES SEED $(if $(filter asic,$(FAMILY)),PERIOD LIBERTY,FLATTEN)
 sim-netlist: | need-$(if $(filter asic,$(FAMILY)),asic,yosys) ## FAMILY's netlist against the RTL, at length
-	$(call synthesize,netlist,$(FAMILY),--family $(FAMILY) --results $(ICARUS_CASES) --seed $(SEED) \
+	$(call synthesize,synthesis.netlist,$(FAMILY),--family $(FAMILY) --results $(ICARUS_CASES) --seed $(SEED) \
 	    $(call switch,slang,FRONTEND,--slang) $(period_option) $(liberty_option))
 
 READS_netlists = SHARD YOSYS
 netlists: | need-asic ## sim-netlist for every family, module, format and level, and a spread of depths
-	@$(call flow,netlists) $(call quoted,$(SHARD))
+	@$(call flow,checks.netlists) $(call quoted,$(SHARD))
 
 READS_toggles = $(filter-out GATED FOLDED,$(design_reads))
 toggles: | need-yosys ## register toggles at 10% load, without and with GATED
-	$(streaming_top)$(call synthesize,toggles,asic)
+	$(streaming_top)$(call synthesize,synthesis.toggles,asic)
 
 picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv need-ice40 ## PicoRV32 with rsqrt_iterative, on a UP5K
-	@$(call flow,picorv32) $(VENV)/bin/python place
+	@$(call flow,processors.picorv32) $(VENV)/bin/python place
 
 READS_constraints = PERIOD
 constraints: | need-python ## copy the SDC, XDC and LPF files with PERIOD=ns
-	@$(call flow,constraints) $(call quoted,$(PERIOD))
+	@$(call flow,synthesis.constraints) $(call quoted,$(PERIOD))
 
 baseline: ## check that the table-seeded baseline is faithful
 	@$(MAKE) sweep FORMAT=binary32 LEVEL=3 SUBNORMALS=0 SWEEP_OPTIONS=--no-model DUT_NAME=table_unit \
 	    DUT_SOURCES='$(RTL) $(wildcard tb/baseline/*.v)'
 
 walkthrough: $(BUILD)/rsqrt | need-icarus need-plain_python ## rewrite the values and the drawing of docs/algorithm.md, and docs/paper.md
-	@$(call flow,walkthrough)
+	@$(call flow,manual.walkthrough)
 
 READS_area = SHARD
 area: | need-asic ## fails if a design has outgrown sim/area.txt
-	@$(call flow,area) $(call quoted,$(SHARD))
+	@$(call flow,checks.area) $(call quoted,$(SHARD))
 
 report: $(addprefix $(BUILD)/,rsqrt bin/print_clocks bin/mixed_cases) $(NEXTPNR) $(PYTHON_TOOLS) $(CURRENT_YOSYS)
 report: | need-asic need-plot need-sim need-riscv ## measure all, and rewrite the docs' tables
-	@$(call flow,report)
+	@$(call flow,manual.report)

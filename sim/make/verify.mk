@@ -21,15 +21,15 @@ READS_sign-off = ONLY
 # All that the chosen checks need comes first, so that none stops for a tool an hour later.
 NEEDS_CONDA = $(if $(ONLY),$(filter test-long planted %-current,$(ONLY)),yes)
 sign-off: $(if $(NEEDS_CONDA),$(CURRENT_TOOLS)) | need-sign_off ## every long check; resumes; ONLY=names picks some
-	@$(call flow,sign_off) $(call each_quoted,$(ONLY))
+	@$(call flow,checks.sign_off) $(call each_quoted,$(ONLY))
 
 READS_planted = SHARD
 planted: $(CURRENT_TOOLS) $(TESTED) ## sees that the tests catch each fault in tb/faults.txt
-	@$(call flow,planted) $(call quoted,$(SHARD))
+	@$(call flow,checks.planted) $(call quoted,$(SHARD))
 
 READS_exhaustive = SHARD ONLY
 exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## every significand and every exponent; resumes; SHARD=i/n ONLY=group
-	@$(call flow,exhaustive) $(call quoted,$(SHARD)) $(call each_quoted,$(ONLY))
+	@$(call flow,checks.exhaustive) $(call quoted,$(SHARD)) $(call each_quoted,$(ONLY))
 
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
@@ -42,7 +42,7 @@ shapes: $(BUILD)/bin/fixed_shapes ## rsqrt_fixed's model against the exact check
 
 READS_prove = ONLY MUL_W
 prove: | need-gappa ## the error and rounding of levels 3 and 4 and of rsqrt_iterative; ONLY=MAN_W MUL_W=n
-	@$(call one_of,MUL_W,$(shell seq 16 64),16 to 64)$(call flow,prove) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(call each_quoted,$(ONLY))
+	@$(call one_of,MUL_W,$(shell seq 16 64),16 to 64)$(call flow,proofs.error_bounds) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(call each_quoted,$(ONLY))
 
 SOAKED = 3 4 sqrt recip div
 soak: $(addprefix soak-,$(SOAKED)) ## binary64: 10^8 operands through the model, 10^7 through the RTL
@@ -57,18 +57,18 @@ soak-%: $(BUILD)/bin/soak $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt $(call bench_o
 
 READS_formal = PROOFS
 formal: $(BUILD)/bin/print_clocks | need-yosys ## prove the handshakes and special values, for all time
-	@$(call flow,formal) $(PROOFS)
+	@$(call flow,proofs.formal) $(PROOFS)
 
 READS_released = SHARD
 released: $(BUILD)/bin/print_clocks | need-yosys ## every port on every clock, beside the last release's RTL
-	@$(call flow,released) $(call quoted,$(SHARD))
+	@$(call flow,checks.released) $(call quoted,$(SHARD))
 
 READS_mutate = MUTANTS SEED
 mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of six designs
-	@$(call flow,mutate) $(MUTANTS) $(SEED)
+	@$(call flow,checks.mutate) $(MUTANTS) $(SEED)
 
 coverage: | need-coverage need-python ## line coverage of the RTL and of the library
-	@$(call flow,coverage)
+	@$(call flow,checks.coverage)
 
 $(BUILD)/bin/test_library: $(call objects,$(wildcard tb/c/library/*.c)) $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)

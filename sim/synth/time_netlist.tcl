@@ -1,4 +1,4 @@
-# OpenSTA. It exits 0 whatever happens, so sim/flows/asic.py reads these reports and the last line.
+# OpenSTA. It exits 0 whatever happens, so sim/flows/synthesis/asic.py reads these reports and the last line.
 read_liberty $::env(LIBERTY)
 set_cmd_units -time ns -capacitance pF
 read_verilog $::env(NETLIST)

@@ -1,4 +1,4 @@
-/* The inner loop of sim/flows/circuit.py, which Python runs about 18 times as slowly. */
+/* The inner loop of sim/flows/simulation/circuit.py, which Python runs about 18 times as slowly. */
 #include <stddef.h>
 #include <stdint.h>
 

@@ -1,5 +1,4 @@
 import os
-import re
 import shutil
 import sys
 
@@ -9,7 +8,6 @@ from helpers import BUILD, PACKAGE, ROOT
 os.chdir(ROOT)  # the flows name files from there
 os.environ.setdefault("CCACHE_DIR", str(BUILD / "ccache"))
 sys.path.insert(0, PACKAGE["PYTHONPATH"])
-LONG = re.compile("|".join(re.findall(r"(?m)^[^#\n].*", (ROOT / "tb/suite/long.txt").read_text())))
 
 
 @pytest.fixture
@@ -19,11 +17,6 @@ def tree(tmp_path):
     shutil.copytree(ROOT, copy, ignore=shutil.ignore_patterns("build", ".git", BUILD.name))
     shutil.copytree(BUILD / "obj", copy / "build/obj")
     return copy
-
-
-def pytest_itemcollected(item):
-    if LONG.search(item.name):
-        item.add_marker("long")
 
 
 def pytest_unconfigure(config):

@@ -3,6 +3,8 @@ import re
 import subprocess
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = (ROOT / os.environ.get("BUILD", "build")).resolve()
 VENV = BUILD / "venv/bin"
@@ -14,6 +16,17 @@ PUBLIC = [f"rsqrt_{name}" for name in PUBLIC]
 EXAMPLES = ROOT / "docs/examples"
 PACKAGE = {"PYTHONPATH": str(BUILD / "python/site"), "PYTHONDONTWRITEBYTECODE": "1"}
 MODES = ("rne", "rtz", "rdn", "rup", "rmm")
+
+
+def long(*values):
+    """One case of a test, which `make test` leaves to `make test-long`."""
+    return pytest.param(*values, marks=pytest.mark.long)
+
+
+def long_if(is_long, cases):
+    """The cases of a test, with those that `is_long` picks marked so."""
+    rows = (case if isinstance(case, tuple) else (case,) for case in cases)
+    return [long(*row) if is_long(*row) else pytest.param(*row) for row in rows]
 
 
 def run(*command, status=0, cwd=ROOT, env=None, stdin=b""):

@@ -6,7 +6,7 @@ import random
 import pytest
 from elaborators import elaborate
 from flows.design import Design
-from helpers import run
+from helpers import long, run
 
 import rsqrt
 
@@ -116,7 +116,7 @@ OTHERS = {
 }
 
 
-@pytest.mark.parametrize("kind", OTHERS)
+@pytest.mark.parametrize("kind", [long("paper"), "lean", long("fixed")])
 def test_the_other_schedules_take_those_clocks(kind, tmp_path):
     """Or they would be refused."""
     for first in range(0, len(OTHERS[kind]), 7):

@@ -6,7 +6,7 @@ from decimal import Decimal
 
 import pytest
 from flows.design import FORMATS
-from flows.plan import plan_of
+from flows.proofs.plan import plan_of
 from helpers import BUILD, ROOT, rsqrt, run
 
 

@@ -7,8 +7,8 @@ from pathlib import Path
 import pytest
 import yaml
 from elaborators import assert_silent, slang
-from flows.cvfpu_costs import NEIGHBOURS
-from flows.cvfpu_sources import fpu_files, neighbour_files, with_our_slots
+from flows.manual.cvfpu_costs import NEIGHBOURS
+from flows.processors.cvfpu_sources import fpu_files, neighbour_files, with_our_slots
 from helpers import BUILD, ROOT, make, run
 
 OURS = ["-F", "rtl/rsqrt.f", "-F", "rtl/cvfpu/rsqrt_cvfpu.f"]
@@ -20,10 +20,12 @@ def simulate(only):
     return output
 
 
+@pytest.mark.long
 def test_a_program_on_cv32e40p():
     assert int(re.search(r"takes (\d+) clocks", simulate("core-iterative"))[1]) <= 13
 
 
+@pytest.mark.long
 def test_a_program_on_cv32e40p_under_a_current_verilator(tree):
     (tree / "build/venv").symlink_to(BUILD / "venv")
     path = f"{BUILD}/conda/verilator-path:{os.environ['PATH']}"
@@ -32,6 +34,7 @@ def test_a_program_on_cv32e40p_under_a_current_verilator(tree):
     assert "takes 8 clocks" in output and output.endswith("450 results, 0 mismatches\n")
 
 
+@pytest.mark.long
 def test_vectors_through_fpnew_top():
     assert "5000 results" in simulate("fork-small-vectors")
 

@@ -5,7 +5,7 @@ import re
 import pytest
 from elaborators import CURRENT, TOOLS, assert_silent, elaborate, slang
 from flows.design import FORMATS, VARIANTS, Design
-from helpers import BUILD, PUBLIC, ROOT, RTL, VERILOG, make, run
+from helpers import BUILD, PUBLIC, ROOT, RTL, VERILOG, long, long_if, make, run
 
 OPTIONS = [
     {},
@@ -38,7 +38,15 @@ MAGICS = {
 @pytest.mark.parametrize(
     ("name", "tool"),
     # Yosys is slowest, and `make netlists` gives it the other formats.
-    [(name, tool) for name in FORMATS for tool in TOOLS if tool != "yosys" or name == "binary16"],
+    long_if(
+        lambda name, tool: tool in ("yosys", "verilator") or (name, tool) == ("binary64", "icarus"),
+        [
+            (name, tool)
+            for name in FORMATS
+            for tool in TOOLS
+            if tool != "yosys" or name == "binary16"
+        ],
+    ),
 )
 def test_legal_parameters_are_clean(name, tool, tmp_path):
     widths = dict(zip(("EXP_W", "MAN_W"), FORMATS[name], strict=True))
@@ -83,7 +91,9 @@ FIXED = [
 ]
 
 
-@pytest.mark.parametrize("tool", [*TOOLS, *CURRENT])
+@pytest.mark.parametrize(
+    "tool", long_if(lambda tool: tool not in ("icarus", "slang"), TOOLS + CURRENT)
+)
 def test_each_multiplier_and_the_fixed_point_forms_are_clean(tool, tmp_path):
     instances = [*TILED, *((design.top, design.parameters) for design in FIXED)]
     # Yosys takes seconds for each, so its three readers share them.
@@ -137,7 +147,7 @@ def test_sized_overrides_are_clean(tool, tmp_path):
     assert_silent(elaborate(tool, instances, tmp_path))
 
 
-@pytest.mark.parametrize("tool", [*TOOLS, *CURRENT])
+@pytest.mark.parametrize("tool", [*TOOLS, *map(long, CURRENT)])
 def test_the_single_file_is_clean(tool, tmp_path):
     make("single")
     text = (BUILD / "rsqrt.v").read_text()

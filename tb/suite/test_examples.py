@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 from cocotb_tools.runner import get_runner
 from elaborators import CURRENT_YOSYS
-from helpers import EXAMPLES, ROOT, RTL, make, plant, rsqrt
+from helpers import EXAMPLES, ROOT, RTL, long, make, plant, rsqrt
 
 sys.path.append(str(EXAMPLES))
 SOURCES = [ROOT / path for path in RTL]
@@ -43,6 +43,7 @@ def test_padded_lanes_against_cocotbext_axi(tmp_path):
     simulate("rsqrt_axis", SOURCES, "padded_client", tmp_path, parameters)
 
 
+@pytest.mark.long
 def test_the_amaranth_example(tmp_path, monkeypatch):
     from amaranth.back import verilog
     from amaranth.vendor import SiliconBluePlatform
@@ -79,7 +80,7 @@ def test_the_litex_example(tmp_path):
     simulate("top", sources, "example_clients", tmp_path / "run", testcase="generated")
 
 
-@pytest.mark.parametrize("compiler", ["g++", "clang++"])
+@pytest.mark.parametrize("compiler", ["g++", long("clang++")])
 def test_dpi_example(compiler, tree):
     """As it stands, and then with LEAN=1."""
     if compiler == "clang++":

@@ -1,7 +1,7 @@
 """The sites that `make ecp5 FLOORPLAN=1` gives to the multipliers."""
 
 import pytest
-from flows.floorplan import place_multipliers, sites_for
+from flows.synthesis.floorplan import place_multipliers, sites_for
 from flows.tools import FlowError
 
 

@@ -5,18 +5,18 @@ import re
 
 import pytest
 from elaborators import CURRENT_YOSYS
-from flows import asic
-from flows.area import MEASURED_WITH, designs
-from flows.cells import OSU018
-from flows.circuit import Circuit
+from flows.checks.area import MEASURED_WITH, designs
+from flows.checks.released import RELEASE, all_designs
 from flows.design import Design, yosys, yosys_version
-from flows.families import gowin, xc7
-from flows.formal import PROOFS, OutOfTimeError, abc
-from flows.netlist import Netlist, family_named
-from flows.prove import Claim, prove_claim
-from flows.released import RELEASE, all_designs
+from flows.proofs.error_bounds import Claim, prove_claim
+from flows.proofs.formal import PROOFS, OutOfTimeError, abc
+from flows.simulation.circuit import Circuit
+from flows.synthesis import asic
+from flows.synthesis.cell_library import OSU018
+from flows.synthesis.families import gowin, xc7
+from flows.synthesis.netlist import Netlist, family_named
 from flows.tools import FlowError, attempt
-from helpers import ROOT, make, plant, results_of, run
+from helpers import ROOT, long, make, plant, results_of, run
 
 
 def counts(output):
@@ -28,20 +28,21 @@ def counts(output):
     ("settings", "multipliers"),
     [
         ("FAMILY=xc7 FORMAT=binary16 LEVEL=3", 2),  # shift-register LUTs, and every part of a DSP
-        ("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10", 7),  # one sum feeds two multipliers
-        ("FAMILY=xc7 TOP=rsqrt_iterative", 1),
-        ("FAMILY=xc7 TOP=rsqrt_iterative OPS=1", 0),
-        ("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
-        ("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
+        long("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10", 7),  # one sum feeds two multipliers
+        long("FAMILY=xc7 TOP=rsqrt_iterative", 1),
+        long("FAMILY=xc7 TOP=rsqrt_iterative OPS=1", 0),
+        long("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
+        long("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
-        ("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
-        ("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
-        ("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
-        ("FAMILY=intel_alm LEVEL=3 MUL_W=25", 6),  # a factor of 7 bits before one of 14
-        ("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),
-        ("FAMILY=nexus FORMAT=bfloat16 LEVEL=3 LATENCY=0 YOSYS=current", 2),  # adders that meet one
-        ("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
-        ("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
+        long("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
+        long("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
+        long("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
+        long("FAMILY=intel_alm LEVEL=3 MUL_W=25", 6),  # a factor of 7 bits before one of 14
+        long("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),
+        # Adders that meet a multiplier.
+        long("FAMILY=nexus FORMAT=bfloat16 LEVEL=3 LATENCY=0 YOSYS=current", 2),
+        long("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
+        long("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
     ],
 )
 def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
@@ -51,10 +52,12 @@ def test_an_fpga_netlist_behaves_as_the_rtl(settings, multipliers):
 
 
 @pytest.mark.parametrize("settings", ["FAMILY=intel_alm", "FAMILY=nexus YOSYS=current"])
+@pytest.mark.long
 def test_the_plain_units_netlist_behaves_as_the_rtl(settings):
     assert results_of(make("sim-netlist", "TOP=rsqrt_plain", *settings.split())) >= 50000
 
 
+@pytest.mark.long
 def test_no_nexus_multiplier_takes_a_register_in_the_current_yosys():
     """It would take one that has other readers too."""
     design = Design.unit("bfloat16", 4, MUL_W=18)
@@ -63,6 +66,7 @@ def test_no_nexus_multiplier_takes_a_register_in_the_current_yosys():
     run(CURRENT_YOSYS, "-q", "-p", f"{design.elaborate()}; synth_nexus; {checks}")
 
 
+@pytest.mark.long
 def test_gowins_adders_simulate_rightly():
     """Icarus 11 gets this one wrong if the mended model waits in an always_comb."""
     design = Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1)
@@ -87,11 +91,13 @@ def test_no_comparison_can_have_equal_or_opposite_sides(words, tmp_path):
     assert low_bits == [(["0", "1"], ["0", "0"])] * (design.top != "rsqrt_fixed")
 
 
+@pytest.mark.long
 def test_a_standard_cell_netlist_behaves_as_the_rtl():
     settings = ["FAMILY=asic", "FORMAT=e4m4", "LEVEL=1", "GATED=1"]
     assert results_of(make("sim-netlist", *settings)) >= 50000
 
 
+@pytest.mark.long
 def test_a_netlist_whose_reset_is_tied_high_still_stalls(tmp_path):
     design = Design.unit("binary16", 4)
     ports = "flush in_valid in_data in_rm in_tag out_ready busy in_ready out_valid out_data"
@@ -106,16 +112,19 @@ def test_a_netlist_whose_reset_is_tied_high_still_stalls(tmp_path):
     assert Netlist(design, xc7(), wrapper=wrapper).measure()["results"] >= 50000
 
 
+@pytest.mark.long
 def test_the_smallest_design_has_not_grown():
     if yosys_version() != MEASURED_WITH:
         pytest.skip(f"sim/area.txt holds for {MEASURED_WITH}")
     assert make("area", f"SHARD=1/{len(designs())}").endswith("1 designs, 0 too large\n")
 
 
+@pytest.mark.long
 def test_the_baseline_is_faithful():
     assert make("baseline").endswith("16777216 results, 0 mismatches\n")
 
 
+@pytest.mark.long
 def test_the_default_unit_is_in_lockstep_with_the_release():
     if not attempt(["git", "cat-file", "-e", RELEASE])[0]:
         pytest.skip(f"this copy has no commit {RELEASE} to compare with")
@@ -149,6 +158,7 @@ def test_a_prover_that_hangs_is_told_from_one_that_breaks(
         abc(tmp_path / "asserts.aig", "pdr", seconds=2)
 
 
+@pytest.mark.long
 def test_a_long_delay_chains_no_shift_register_luts():
     """Yosys 0.69 can lose the first LUT of such a chain."""
     design = Design("rsqrt_unit", {"EXP_W": 4, "MAN_W": 4, "LEVEL": 0, "LATENCY": 45})
@@ -173,6 +183,7 @@ def test_yosys_sees_a_shallow_squarer():
 
 
 @pytest.mark.parametrize("design", [Design.unit("binary64", 3), Design.divsqrt("binary64")])
+@pytest.mark.long
 def test_no_sum_has_a_sign_bit_to_spare(design, tmp_path):
     """Yosys would trim it, and whether the netlist then gets an X depends on the order of cells."""
     trim = "proc; flatten; opt; wreduce; opt_clean; wreduce; opt_clean"
@@ -218,11 +229,11 @@ def test_a_clock_port_of_another_name_is_an_error(tmp_path):
 @pytest.mark.parametrize(
     "settings",
     [
-        "TOP=rsqrt_axis FORMAT=e4m4 LEVEL=0 LANES=2 PAD_BYTES=1",
-        "TOP=rsqrt_divsqrt FORMAT=e4m4 OPS=2",
-        "TOP=rsqrt_fixed IN_W=6 IN_FRAC=2 OUT_W=5 NORMALIZE=1",
+        long("TOP=rsqrt_axis FORMAT=e4m4 LEVEL=0 LANES=2 PAD_BYTES=1"),
+        long("TOP=rsqrt_divsqrt FORMAT=e4m4 OPS=2"),
+        long("TOP=rsqrt_fixed IN_W=6 IN_FRAC=2 OUT_W=5 NORMALIZE=1"),
         "TOP=rsqrt_fma_seq FORMAT=e4m4",
-        "TOP=rsqrt_iterative FORMAT=e4m4",
+        long("TOP=rsqrt_iterative FORMAT=e4m4"),
         "TOP=rsqrt_seed",
     ],
 )
@@ -243,7 +254,7 @@ def test_asic_takes_the_users_cells(tmp_path):
     ("right", "wrong", "complaint"),
     [
         ("set_output_delay", "# set_output_delay", "output"),
-        ("set_load", "set_lode", "set_lode"),
+        long("set_load", "set_lode", "set_lode"),
     ],
 )
 def test_asic_fails_on_a_faulty_sdc(right, wrong, complaint, tree):
@@ -257,10 +268,12 @@ def test_constraints_take_a_period(tree):
     assert '"clk" 200.000 MHz;' in lpf and "rsqrt_period 5.0" in sdc and "rsqrt_period 5.0" in xdc
 
 
+@pytest.mark.long
 def test_gappa_proves_binary32s_division():
     assert make("prove", "ONLY=23", "MUL_W=64").count(": proved") == 4
 
 
+@pytest.mark.long
 def test_gappa_proves_binary64s_rsqrt():
     assert prove_claim(Claim(52, 4, 1, "rsqrt")).endswith(": proved")
 

@@ -5,7 +5,7 @@ import re
 import numpy as np
 import pytest
 from elaborators import TOOLS, assert_silent, elaborate
-from helpers import make, results_of
+from helpers import long_if, make, results_of
 from helpers import rsqrt as command
 
 import rsqrt
@@ -48,7 +48,7 @@ def test_a_lean_result_is_faithful_and_monotonic(man_w):
     assert np.array_equal(flags == 0, down == up)
 
 
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", long_if(lambda tool: tool == "yosys", TOOLS))
 def test_the_lean_forms_are_clean(tool, tmp_path):
     forms = [{"LEVEL": 3, "LEAN": 1}, {"MUL_W": 64}]
     widths = WIDTHS[:5:2] if tool == "yosys" else WIDTHS

@@ -5,7 +5,7 @@ import sysconfig
 
 import pytest
 import pythondata_cpu_picorv32
-from flows.cvfpu_sources import fpu_files
+from flows.processors.cvfpu_sources import fpu_files
 from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
 
 INCLUDES = [

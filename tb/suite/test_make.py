@@ -139,6 +139,7 @@ def test_a_path_that_would_do_harm_is_refused(setting):
     assert f"{setting} is not legal" in make("-n", "clean", setting, status=2)
 
 
+@pytest.mark.long
 def test_the_configuration_that_ran_is_printed():
     output = make("sim-axis", "CONFIG=axis-wires", "USER_W=8", "RESULTS=1")
     assert "EXP_W=5 MAN_W=10 SUBNORMALS=1 TAG_W=8" in output.splitlines()[0]
@@ -150,6 +151,7 @@ def test_a_space_in_the_path_is_named(tree):
     assert results_of(make(*QUICK, cwd=spaced)) == 10
 
 
+@pytest.mark.long
 def test_two_at_once(tree):
     with ThreadPoolExecutor() as pool:
         runs = pool.map(lambda _: make("sim", "LEVEL=0", "RESULTS=1", cwd=tree), range(2))

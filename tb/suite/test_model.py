@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from helpers import BUILD, ROOT, make, rsqrt, run
+from helpers import BUILD, ROOT, long, long_if, make, rsqrt, run
 
 # Of every configuration's results. They are frozen, so it changes only to mend a wrong one.
 RELEASED_DIGESTS = [
@@ -21,7 +21,7 @@ BUILDS = {
 }
 
 
-@pytest.mark.parametrize("name", BUILDS)
+@pytest.mark.parametrize("name", long_if(lambda name: name != "gcc-O0", BUILDS))
 def test_library_gives_the_same_bits_however_it_is_built(name):
     compiler, flags = BUILDS[name]
     program = BUILD / f"compilers/{name}/bin/test_library"
@@ -37,7 +37,7 @@ def test_hard_and_random_operands_against_mpfr(name, level):
     assert output.endswith("409600 random operands, 0 mismatches\n")
 
 
-@pytest.mark.parametrize("options", ["--level 1", "--level 2 --tuned"])
+@pytest.mark.parametrize("options", ["--level 1", long("--level 2 --tuned")])
 def test_binary64_keeps_binary32s_bounds(options):
     assert rsqrt("sweep", "--format", "binary64", *options.split()).endswith(": holds\n")
 
@@ -85,13 +85,14 @@ def test_fixed_point_shapes_against_the_exact_check():
     assert run(BUILD / "bin/fixed_shapes", "--count", 100).endswith(" 0 mismatches\n")
 
 
+@pytest.mark.long
 def test_the_papers_claims_hold(tmp_path):
     assert make("paper", f"PICTURES={tmp_path}").count("| yes") == 15
     assert len(list(tmp_path.glob("*.png"))) == 4
 
 
 # One at a time: Icarus 11 takes the square of the number of generate scopes.
-@pytest.mark.parametrize("man_w", range(4, 53))
+@pytest.mark.parametrize("man_w", long_if(lambda w: w not in (4, 7, 10, 23, 52), range(4, 53)))
 def test_the_models_plans_are_the_rtls(man_w, tmp_path):
     bench = ["tb/icarus/plans.v", "tb/icarus/plan.v", "tb/icarus/paper_plan.v", "-yrtl"]
     top = ["-s", "plans", f"-Pplans.MAN_W={man_w}"]
@@ -101,5 +102,6 @@ def test_the_models_plans_are_the_rtls(man_w, tmp_path):
     assert len(in_rtl) == 17 and in_rtl == in_c
 
 
+@pytest.mark.long
 def test_the_readers_fuzzer_runs():
     assert "number_of_executed_units" in make("fuzz-vectors", "FUZZ_SECONDS=1")

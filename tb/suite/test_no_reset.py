@@ -1,9 +1,10 @@
 """An FPGA design may tie its reset high. An ASIC must not be promised a value at power-up."""
 
+import pytest
 from elaborators import assert_silent, elaborate
 from flows.design import Design
-from flows.families import xc7
-from flows.netlist import Netlist
+from flows.synthesis.families import xc7
+from flows.synthesis.netlist import Netlist
 from helpers import RTL, run
 
 
@@ -22,6 +23,7 @@ def test_on_cells_nothing_has_an_initial_value(tmp_path):
     assert_silent(elaborate("yosys", instances, tmp_path, yosys_checks=checks))
 
 
+@pytest.mark.long
 def test_a_netlist_with_no_reset_starts_empty_and_stalls(tmp_path):
     """With neither a reset nor a flush, the valid bits are only a shift register."""
     design = Design.of("rsqrt_axis", "binary16", LEVEL=3)

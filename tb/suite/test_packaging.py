@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers import BUILD, EXAMPLES, ROOT, RTL, VENV, make, results_of, rsqrt, run
+from helpers import BUILD, EXAMPLES, ROOT, RTL, VENV, long, make, results_of, rsqrt, run
 
 
 def fetch(source, folder):
@@ -22,7 +22,7 @@ def fetch(source, folder):
     return folder / "clone"
 
 
-@pytest.mark.parametrize("source", ["tarball", "git"])
+@pytest.mark.parametrize("source", ["tarball", long("git")])
 def test_outside_the_checkout(source, tmp_path):
     project = fetch(source, tmp_path)
     quickly = ["-j2", "CFLAGS=-O0", "CXXFLAGS=-O0"]
@@ -96,6 +96,7 @@ def fusesoc(target, folder, *options, status=0):
     return run(*command, *options, cwd=folder, env=env, status=status)
 
 
+@pytest.mark.long
 def test_fusesoc(tree):
     assert "verilator" in fusesoc("lint", tree, "--LEVEL=4")
     assert "LEVEL_must_be" in fusesoc("lint", tree, "--LEVEL=9", status=None)

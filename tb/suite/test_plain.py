@@ -5,14 +5,14 @@ import re
 import pytest
 from elaborators import CURRENT, TOOLS, assert_silent, elaborate
 from flows.design import Design
-from flows.families import xc7
-from flows.netlist import Netlist
-from helpers import BUILD, ROOT, make, results_of, run
+from flows.synthesis.families import xc7
+from flows.synthesis.netlist import Netlist
+from helpers import BUILD, ROOT, long, make, results_of, run
 
 FILE = "rtl/rsqrt_plain.v"
 
 
-@pytest.mark.parametrize("tool", [*TOOLS, *CURRENT])
+@pytest.mark.parametrize("tool", [*TOOLS, *map(long, CURRENT)])
 def test_the_one_file_builds_alone(tool, tmp_path):
     instances = [("rsqrt_plain", {}), ("rsqrt_plain", {"MAGIC": 0})]
     assert_silent(elaborate(tool, instances, tmp_path, rtl=[FILE]))
@@ -27,6 +27,7 @@ def test_the_plain_unit_under_icarus():
     assert results_of(make("sim-icarus", "TOP=rsqrt_plain", "MAGIC=5F3FFFFF")) == 2000
 
 
+@pytest.mark.long
 def test_the_plain_unit_is_no_larger_than_level_2():
     designs = Design("rsqrt_plain"), Design.of("rsqrt_unit", "binary32", SUBNORMALS=0, LEVEL=2)
     plain, level_2 = (Netlist(design, xc7()).measure() for design in designs)

@@ -4,10 +4,10 @@ import re
 import shlex
 
 import pytest
-from flows.exhaustive import all_pieces
-from flows.netlist import faults_in
-from flows.planted import faults
-from helpers import ROOT, VENV, make, plant, results_of, run, sources
+from flows.checks.exhaustive import all_pieces
+from flows.checks.planted import faults
+from flows.synthesis.netlist import faults_in
+from helpers import ROOT, VENV, long_if, make, plant, results_of, run, sources
 
 FAULTS = {
     "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
@@ -27,7 +27,7 @@ FAULTS = {
 }
 
 
-@pytest.mark.parametrize("fault", FAULTS)
+@pytest.mark.parametrize("fault", long_if(lambda fault: fault != "constant", FAULTS))
 def test_make_sim_fails(fault, tree):
     file, right, wrong, port = FAULTS[fault]
     if fault == "constant":  # a build from before the fault must not be reused
@@ -42,6 +42,7 @@ def test_make_sim_fails(fault, tree):
     assert report[0] in run(*repeat, cwd=tree, status=2)
 
 
+@pytest.mark.long
 def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
     for file in ("cmodel/plan.h", "rtl/rsqrt_step_magic.vh"):
         plant(tree / file, "6EC85E7DE30DA", "6EC95E7DE30DA")
@@ -116,7 +117,7 @@ OTHERS = {
     ),
     "a wrong partial product in a netlist": (
         "ice40 LEVEL=1 SUBNORMALS=0",
-        "sim/flows/netlist.py",
+        "sim/flows/synthesis/netlist.py",
         "{read}; {self.command()}",
         "{read}; proc; flatten; techmap -map tb/netlist/lossy_multiplier.v; {self.command()}",
         "in the netlist",
@@ -203,9 +204,21 @@ OTHERS = {
         "not proved to add",
     ),
 }
+QUICK = (
+    "a missing reset",
+    "swapped tag bits",
+    "a delay in the wrong stages",
+    "a register in the wrong stage",
+    "a netlist that differs",
+    "gating that does nothing",
+    "flags that do not accrue",
+    "an operand before a dropped response",
+    "a narrow correction",
+    "an aim that the proof does not have",
+)
 
 
-@pytest.mark.parametrize("name", OTHERS)
+@pytest.mark.parametrize("name", long_if(lambda name: name not in QUICK, OTHERS))
 def test_the_check_sees(name, tree):
     command, file, right, wrong, complaint = OTHERS[name]
     plant(tree / file, right, wrong)

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from elaborators import CURRENT, TOOLS, elaborate
-from helpers import VERILOG, plant
+from helpers import VERILOG, long_if, plant
 
 ILLEGAL = [
     ("rsqrt_plain", {"MAGIC": "32'h5F2FFFFF"}, "MAGIC_must_have"),
@@ -73,13 +73,14 @@ ILLEGAL = [
 ]
 
 
-@pytest.mark.parametrize("tool", TOOLS)
+@pytest.mark.parametrize("tool", long_if(lambda tool: tool in ("yosys", "slang"), TOOLS))
 @pytest.mark.parametrize(("module", "values", "name"), ILLEGAL, ids=str)
 def test_illegal_parameters_are_refused_by_name(module, values, name, tool, tmp_path):
     assert f"rsqrt_error_{name}" in elaborate(tool, [(module, values)], tmp_path, status=None)
 
 
 @pytest.mark.parametrize("tool", CURRENT)
+@pytest.mark.long
 def test_a_current_yosys_refuses_too(tool, tmp_path):
     output = elaborate(tool, [("rsqrt_unit", {"LEVEL": 5})], tmp_path, status=None)
     assert "rsqrt_error_LEVEL_must_be" in output

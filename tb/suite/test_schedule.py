@@ -8,23 +8,24 @@ import subprocess
 
 import pytest
 from flows.design import Design
-from helpers import BUILD, ROOT, plant, run
+from helpers import BUILD, ROOT, long, plant, run
 
 CASES = 30
 DEFINITION = r"(?s)\b(\w+_AT|\w+_at|CORE_DONE|STAGES) = (.*?);"
 CORE, TOP = "rsqrt_step_schedule.vh", "rsqrt_top_schedule.vh"
 # Between them they have each kind of hand-over. Each comes with the files whose stages it moves.
 DESIGNS = [
-    (Design("rsqrt_divsqrt", {"EXP_W": 6, "MAN_W": 24, "OPS": 15}), [CORE, TOP]),
-    (Design.divsqrt("binary16", OPS=10, SUBNORMALS=0), [CORE, TOP]),
-    (Design.divsqrt("binary32", OPS=10, FORMATS=5, MUL_W=64), [CORE, TOP]),
-    (Design.unit("bfloat16", 4), [CORE, TOP]),
-    (Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
-    *((Design.unit("binary16", level), ["rsqrt_paper.v"]) for level in range(3)),
+    long(Design("rsqrt_divsqrt", {"EXP_W": 6, "MAN_W": 24, "OPS": 15}), [CORE, TOP]),
+    long(Design.divsqrt("binary16", OPS=10, SUBNORMALS=0), [CORE, TOP]),
+    long(Design.divsqrt("binary32", OPS=10, FORMATS=5, MUL_W=64), [CORE, TOP]),
+    long(Design.unit("bfloat16", 4), [CORE, TOP]),
+    long(Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
+    (Design.unit("binary16", 0), ["rsqrt_paper.v"]),
+    *(long(Design.unit("binary16", level), ["rsqrt_paper.v"]) for level in (1, 2)),
     # The series step alone, the Newton step alone, and both. 13 gives every stage a register.
-    (Design.unit("binary16", 4, MUL_W=64), ["rsqrt_lean.v"]),
-    (Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), ["rsqrt_lean.v"]),
-    (Design.unit("binary32", 3, LEAN=1, LATENCY=13), ["rsqrt_lean.v"]),
+    long(Design.unit("binary16", 4, MUL_W=64), ["rsqrt_lean.v"]),
+    long(Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), ["rsqrt_lean.v"]),
+    long(Design.unit("binary32", 3, LEAN=1, LATENCY=13), ["rsqrt_lean.v"]),
     (Design.fixed(12, 4, 10, 7), ["rsqrt_fixed_engine.v"]),
 ]
 

@@ -2,10 +2,12 @@
 
 import re
 from collections import defaultdict
+from pathlib import Path
 
-from flows.exhaustive import GROUPS, MODES, all_pieces
-from flows.sign_off import CHECKS, key_of
-from flows.tools import shard_of
+import pytest
+from flows.checks.exhaustive import GROUPS, MODES, all_pieces
+from flows.checks.sign_off import CHECKS, key_of
+from flows.tools import shard_of, with_imports
 from helpers import make, plant, run
 
 
@@ -42,11 +44,13 @@ def test_the_corners_reach_every_exponent(tree):
     assert run(*sweep, "--corners=1", cwd=tree, status=1).startswith("operands 57FF ")
 
 
+@pytest.mark.long
 def test_the_iterative_sweep_runs():
     shard = f"SHARD=1/{len(GROUPS['iterative']())}"
     assert make("exhaustive", "ONLY=iterative", shard).endswith("16777216 results, 0 mismatches\n")
 
 
+@pytest.mark.long
 def test_an_exhaustive_shard_runs_and_resumes(tree):
     shard, verdict = f"SHARD=1/{len(all_pieces())}", "67108864 results, 0 mismatches\n"
     first, second = (make("exhaustive", shard, cwd=tree) for _ in range(2))
@@ -88,4 +92,11 @@ def test_a_check_is_repeated_only_for_what_it_reads(tree, monkeypatch):
     assert repeated("rtl/rsqrt_seed.v", "(x >> 1)", "(x >> 2)") == ["prove", "netlists"]
     assert repeated("rtl/rsqrt_seed.v", "lint_off WIDTH", "lint_on WIDTH") == ["prove", "netlists"]
     assert repeated("cmodel/fixed.c", "power + scale,", "power,") == ["shapes"]
-    assert repeated("sim/flows/traffic.py", "class Ports", "class Pins") == ["netlists"]
+    assert repeated("sim/flows/simulation/traffic.py", "class Ports", "class Pins") == ["netlists"]
+
+
+def test_a_folder_of_flows_uses_only_those_before_it():
+    order = ["flows", "simulation", "synthesis", "proofs", "processors", "manual", "checks"]
+    for path in Path("sim/flows").rglob("*.py"):
+        last = max(order.index(used.parent.name) for used in with_imports(path))
+        assert order[last] == path.parent.name, path

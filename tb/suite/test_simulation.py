@@ -5,7 +5,7 @@ import re
 
 import pytest
 from flows.design import FORMATS, VARIANTS, Design
-from helpers import BUILD, ROOT, RTL, make, results_of, rsqrt, run
+from helpers import BUILD, ROOT, RTL, long, long_if, make, results_of, rsqrt, run
 
 # A SystemC bench takes from ten seconds to two minutes to compile, so these run under Icarus.
 UNDER_ICARUS = {
@@ -21,14 +21,23 @@ UNDER_ICARUS = {
     for name in names.split()
 }
 NAMED = [
-    line.split()[:2]
+    tuple(line.split()[:2])
     for line in (ROOT / "sim/configs.txt").read_text().splitlines()
     if line[0] != "#" and line.split()[0] not in UNDER_ICARUS
 ]
+QUICK = ("default", "paper", "plain", "axis-wires", "seq", "divsqrt", "fixed", "iterative")
 
 
-@pytest.mark.parametrize(("level", "tuned"), VARIANTS)
-@pytest.mark.parametrize("name", FORMATS)
+def is_slow(name, level, tuned):
+    if name == "binary32":
+        return (level, tuned) not in ((2, 0), (4, 0))
+    return (name, level) in (("binary64", 3), ("binary64", 4), ("bfloat16", 4))
+
+
+@pytest.mark.parametrize(
+    ("name", "level", "tuned"),
+    long_if(is_slow, [(name, *variant) for name in FORMATS for variant in VARIANTS]),
+)
 def test_every_format_and_level(name, level, tuned):
     """In a 16-bit format the bench's directed stimulus is every operand, in all 8 modes."""
     settings = [f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}"]
@@ -39,13 +48,16 @@ def test_every_format_and_level(name, level, tuned):
         assert results_of(make("sim-icarus", *settings, "ICARUS_CASES=500")) == 500
 
 
-@pytest.mark.parametrize(("name", "target"), NAMED)
+@pytest.mark.parametrize(("name", "target"), long_if(lambda name, _: name not in QUICK, NAMED))
 def test_named_configuration(name, target):
     results = 1000000 if name == "default" else 5000
     assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
 
 
-@pytest.mark.parametrize(("name", "top"), UNDER_ICARUS.items())
+@pytest.mark.parametrize(
+    ("name", "top"),
+    long_if(lambda name, _: name in ("folded-binary64", "slot-binary64"), UNDER_ICARUS.items()),
+)
 def test_named_configuration_under_icarus(name, top):
     output = make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=80")
     assert results_of(output) == 80
@@ -69,7 +81,9 @@ def fixed_shapes():
     return [Design.fixed(*s, i % 2, i // 2 % 2, **timings[i % 3]) for i, s in enumerate(shapes)]
 
 
-@pytest.mark.parametrize("design", fixed_shapes(), ids=str)
+@pytest.mark.parametrize(
+    "design", long_if(lambda design: design.parameters["IN_W"] in (35, 64), fixed_shapes()), ids=str
+)
 def test_a_fixed_point_shape(design):
     output = make("sim-icarus", "TOP=rsqrt_fixed", *design.settings(), "ICARUS_CASES=100")
     assert results_of(output) == 100
@@ -80,7 +94,7 @@ def test_every_operand_of_a_20_bit_shape():
     assert output.endswith("1048576 results, 0 mismatches\n")
 
 
-@pytest.mark.parametrize(("level", "mode"), [(3, "rne"), (4, "rne"), (4, "rup")])
+@pytest.mark.parametrize(("level", "mode"), [long(3, "rne"), (4, "rne"), long(4, "rup")])
 def test_every_binary32_significand(level, mode):
     output = make("sweep", f"LEVEL={level}", "LATENCY=0", f"ROUND={mode}")
     assert output.endswith("16777216 results, 0 mismatches\n")
@@ -90,7 +104,8 @@ def sample_of_formats():
     """The four corners of the range, and a seeded few from inside it."""
     legal = [(e, m) for e in range(4, 12) for m in range(4, min(52, 1 << e - 1) + 1)]
     formats = [(4, 4), (4, 8), (11, 4), (7, 52), *random.Random(1).sample(legal, 2)]
-    return [f"e{exp_w}m{man_w}" for exp_w, man_w in formats]
+    names = [f"e{exp_w}m{man_w}" for exp_w, man_w in formats]
+    return [*names[:3], *map(long, names[3:])]
 
 
 @pytest.mark.parametrize("name", sample_of_formats())
@@ -108,11 +123,13 @@ def test_other_formats(name):
 @pytest.mark.parametrize(
     "settings",
     [
-        *(f"LEVEL={level}" for level in range(5)),
-        "LEVEL=4 FORMAT=binary16 GATED=1",
-        "LEVEL=4 FORMAT=e6m12 MUL_W=64",
+        "LEVEL=0",
+        "LEVEL=1",
+        *(long(f"LEVEL={level}") for level in (2, 3, 4)),
+        long("LEVEL=4 FORMAT=binary16 GATED=1"),
+        long("LEVEL=4 FORMAT=e6m12 MUL_W=64"),
         "LEVEL=3 FORMAT=binary16 LEAN=1 GATED=1",
-        "TOP=rsqrt_divsqrt FORMAT=binary16",
+        long("TOP=rsqrt_divsqrt FORMAT=binary16"),
         "TOP=rsqrt_fixed IN_W=12 IN_FRAC=4 OUT_W=10 OUT_FRAC=7",
     ],
 )
@@ -164,6 +181,7 @@ def test_results_counts_a_vector_files_cases(tmp_path):
     assert results_of(make("sim", f"VECTORS={tmp_path}/cases", "RESULTS=2")) == 2
 
 
+@pytest.mark.long
 def test_waves():
     waves = BUILD / "unit.fst"
     waves.unlink(missing_ok=True)
@@ -182,7 +200,7 @@ def test_waves():
         "FORMAT=binary64 LEVEL=3 LATENCY=7",
         "TOP=rsqrt_divsqrt",
         "TOP=rsqrt_divsqrt FOLDED=1 FORMATS=13",
-        "TOP=rsqrt_iterative FORMATS=13 MUL_W=64",
+        long("TOP=rsqrt_iterative FORMATS=13 MUL_W=64"),
     ],
 )
 def test_unknowns_never_leak(settings, reset):

@@ -73,6 +73,7 @@ def test_the_pin_options_that_the_manual_says_bind(option, binds, tmp_path):
     assert f"`{option}`" in (ROOT / "docs/co-verification.md").read_text()
 
 
+@pytest.mark.long
 def test_the_users_systemc_is_the_only_one_used(tree, tmp_path):
     include, lib = tmp_path / "include", tmp_path / "lib"
     shutil.copytree("/usr/include/sysc", include / "sysc")

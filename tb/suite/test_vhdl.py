@@ -5,7 +5,7 @@ import re
 
 import pytest
 from flows.design import Design
-from helpers import EXAMPLES, PUBLIC, ROOT, run
+from helpers import EXAMPLES, PUBLIC, ROOT, long_if, run
 
 PACKAGE = ROOT / "rtl/rsqrt_pkg.vhd"
 COMPONENTS = dict(re.findall(r"(?s)component (\w+) is(.*?)end component", PACKAGE.read_text()))
@@ -29,7 +29,9 @@ def in_verilog(design, folder):
     return json.loads((folder / "ports.json").read_text())["modules"][design.top]
 
 
-@pytest.mark.parametrize("name", PUBLIC)
+@pytest.mark.parametrize(
+    "name", long_if(lambda name: name in ("rsqrt_fixed", "rsqrt_axis"), PUBLIC)
+)
 def test_generics_and_ports_are_the_verilogs(name, tmp_path):
     declared = re.findall(r'(\w+) +: .* := (-?\d+|x"\w+|\(others)', COMPONENTS[name])
     generics = {n: int(v.replace("(others", "0").replace('x"', "0x"), 0) for n, v in declared}

@@ -1,5 +1,5 @@
 // A design of at most 32 bits, bit-sliced: a Slice holds one signal of 512 cases, so
-// one instruction evaluates a gate for them all. sim/flows/sliced.py writes the gates.
+// one instruction evaluates a gate for them all. sim/flows/simulation/sliced.py writes the gates.
 #include "device.h"
 
 #include <cstring>

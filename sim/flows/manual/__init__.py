@@ -1,0 +1,1 @@
+"""Measures and writes the manual's tables and plots."""

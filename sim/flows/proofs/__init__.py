@@ -1,0 +1,1 @@
+"""Proves the error bounds, the products and the handshakes of the RTL."""

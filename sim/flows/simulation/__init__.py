@@ -1,0 +1,1 @@
+"""Simulates a design or a netlist as gates, beside another."""

@@ -1,0 +1,1 @@
+"""Synthesises one design, checks its netlist, and measures it."""

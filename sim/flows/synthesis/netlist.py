@@ -1,0 +1,172 @@
+"""`make xc7`, `make ice40` and `make sim-netlist`: synthesises, checks the netlist's structure,
+simulates that very netlist, and only then counts it."""
+
+import argparse
+import re
+from dataclasses import dataclass
+from pathlib import Path
+
+from flows.design import Design, Module, module_in, yosys, yosys_version
+from flows.simulation import four_state, lockstep
+from flows.simulation.circuit import INNER_LOOP, Circuit
+from flows.simulation.traffic import Ports
+from flows.synthesis import cell_library
+from flows.synthesis.constraints import period_of
+from flows.synthesis.families import FPGAS, Family
+from flows.tools import Figures, FlowError, digest, locked, main, remembered
+
+# A wrong partial product shows on one operand in four, unless later bits hide it.
+LEAST_RESULTS = 2000
+# Yosys leaves these X. They are the chain from a neighbour, which it never selects.
+UNREAD = {("SB_MAC16", port) for port in ("CI", "ACCUMCI", "SIGNEXTIN")}
+FLOW_FILES = [INNER_LOOP, Path(__file__), *sorted(Path(lockstep.__file__).parent.glob("*.py"))]
+
+
+def faults_in(module: Module) -> list[str]:
+    """The two ways in which Yosys has given a wrong circuit without a word."""
+    pins = [
+        (name, cell, port, bits)
+        for name, cell in module["cells"].items()
+        for port, bits in cell["connections"].items()
+    ]
+    driven = {"0", "1"}
+    driven.update(*(p["bits"] for p in module["ports"].values() if p["direction"] == "input"))
+    driven.update(*(b for _, cell, port, b in pins if cell["port_directions"][port] != "input"))
+    can_stall = any(name.endswith("ready") for name in module["ports"])
+    faults = []
+    for name, cell, port, bits in pins:
+        is_read = cell["port_directions"][port] == "input" and (cell["type"], port) not in UNREAD
+        if is_read and not driven.issuperset(bits):
+            faults.append(f"{cell['type']} {name} has an X on {port}")
+        if can_stall and cell["type"][:3] == "SRL" and port == "CE" and bits[0] in ("0", "1"):
+            faults.append(f"{cell['type']} {name} has a constant enable, so it cannot stall")
+    return faults
+
+
+def count(module: Module, family: Family) -> Figures:
+    types = [cell["type"] for cell in module["cells"].values()]
+    for each in types:
+        if not re.fullmatch("|".join([*family.kinds.values(), family.free]), each):
+            raise FlowError(f"the netlist holds a {each}: a latch, a memory or an unmapped cell")
+    figures: Figures = {
+        kind: sum(bool(re.fullmatch(pattern, each)) for each in types)
+        for kind, pattern in family.kinds.items()
+    }
+    if not any(figures.values()):
+        raise FlowError("the netlist has no cell to count")
+    return figures
+
+
+@dataclass(frozen=True)
+class Netlist:
+    design: Design
+    family: Family
+    flattens: bool = True
+    wrapper: Path | None = None  # a module `wrapped`, to synthesise in the design's place
+    by_slang: bool = False
+
+    def command(self) -> str:
+        return self.family.flat if self.flattens else self.family.hierarchical
+
+    def directory(self) -> Path:
+        kind = digest(
+            self.command(), yosys_version(), self.wrapper and self.wrapper.name, self.by_slang
+        )[:6]
+        return self.design.directory(f"{self.family.name}-{kind}")
+
+    def key(self, *others: object) -> str:
+        return self.design.key(self.command(), self.wrapper, *FLOW_FILES, *others)
+
+    def module(self) -> Module:
+        return module_in(self.directory() / "netlist.json", "netlist")
+
+    def read(self) -> str:
+        if self.wrapper:
+            return f"{self.design.read()} {self.wrapper}; hierarchy -check -top wrapped"
+        return self.design.elaborate()
+
+    def synthesize(self) -> Figures:
+        where = self.directory()
+        read = self.design.elaborate_by_slang() if self.by_slang else self.read()
+        # Flattening mapped cells changes none of them.
+        yosys(
+            f"{read}; {self.command()}; flatten; delete t:$scopeinfo; opt_clean; "
+            f"rename -top netlist; hierarchy -purge_lib -top netlist; "
+            f"write_json {where}/netlist.json; splitnets; opt_clean -purge; "
+            f"write_verilog -noattr -noexpr -nohex -nodec {where}/netlist.v",
+            where / "yosys.log",
+        )
+        module = self.module()
+        faults = faults_in(module)
+        if faults:
+            raise FlowError(f"{len(faults)} faults in {where}/netlist.v, such as: {faults[0]}")
+        return count(module, self.family)
+
+    def simulate(self, results: int, seed: int) -> Figures:
+        where, ports = self.directory(), Ports.of(self.module())
+        rtl = four_state.Instance(
+            "wrapped" if self.wrapper else self.design.instance(),
+            [*self.design.sources(), *filter(None, [self.wrapper])],
+        )
+        gates = four_state.Instance("netlist", [where / "netlist.v", *self.family.models])
+        four_state.compare(self.design, rtl, gates, ports, where)
+
+        models = " ".join(map(str, self.family.models))
+        script = (
+            f"read_verilog -sv -defer {models} {where}/netlist.v; hierarchy -check -top netlist"
+        )
+        circuits = Circuit.read(self.read(), where / "rtl"), Circuit.read(script, where / "gates")
+        try:
+            return lockstep.compare(self.design, *circuits, ports, seed, results)
+        except FlowError as error:
+            raise FlowError(f"{error} in the netlist. See {where}") from error
+
+    def measure(self, results: int = LEAST_RESULTS, seed: int = 1) -> Figures:
+        where = self.directory()
+        with locked(where / "lock"):
+            counts = remembered(where / "counts.json", self.key(), self.synthesize)
+            key = self.key(results, seed)
+            return counts | remembered(
+                where / "run.json", key, lambda: self.simulate(results, seed)
+            )
+
+
+def describe(figures: Figures, family: Family) -> str:
+    return ", ".join(f"{figures[kind]:.0f} {kind}" for kind in family.kinds)
+
+
+def parse(arguments: list[str]) -> tuple[Design, argparse.Namespace]:
+    """What sim/make/synthesize.mk passes to each flow."""
+    parser = argparse.ArgumentParser()
+    parser.add_argument("design", nargs="+")
+    parser.add_argument("--family")
+    parser.add_argument("--keep-hierarchy", action="store_true")
+    parser.add_argument("--slang", action="store_true")
+    parser.add_argument("--floorplan", action="store_true")
+    parser.add_argument("--results", type=int)
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--period", default="")
+    parser.add_argument("--liberty", type=Path, default=cell_library.OSU018)
+    options = parser.parse_args(arguments)
+    return Design.parse(options.design), options
+
+
+def family_named(name: str, liberty: Path = cell_library.OSU018, period: str = "") -> Family:
+    return (
+        FPGAS[name]() if name in FPGAS else cell_library.standard_cells(liberty, period_of(period))
+    )
+
+
+def flow(arguments: list[str]) -> None:
+    design, options = parse(arguments)
+    family = family_named(options.family, options.liberty, options.period)
+    netlist = Netlist(design, family, not options.keep_hierarchy, by_slang=options.slang)
+    figures = netlist.measure(options.results or LEAST_RESULTS, options.seed)
+    print(describe(figures, family))
+    if options.results:
+        print(f"{figures['ordinary']} ordinary cases, {figures['corners']} corners")
+        print(f"{figures['cycles']} cycles, {figures['results']} results, 0 mismatches")
+
+
+if __name__ == "__main__":
+    main(flow)
