@@ -17,8 +17,8 @@ class BuildModel(build_ext):
     def finalize_options(self) -> None:
         super().finalize_options()
         (model,) = self.extensions
-        model.sources = matching("cmodel/*.c", "cmodel/python/*.c")
-        model.depends = matching("cmodel/*.h")
+        model.sources = matching("cmodel/lib/*/*.c", "cmodel/python/*.c")
+        model.depends = matching("cmodel/*.h", "cmodel/lib/*/*.h")
         model.include_dirs = ["cmodel"]
         # Python's own -O2 would leave the array path without vectors.
         model.extra_compile_args = ["-std=c11", "-O3", "-fvisibility=hidden"]

@@ -19,7 +19,7 @@ SHARED = $(call shared_name)
 SONAME = $(call shared_name,.$(MAJOR))
 
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $1))
-LIBRARY_OBJECTS = $(call objects,$(wildcard cmodel/*.c))
+LIBRARY_OBJECTS = $(call objects,$(wildcard cmodel/lib/*/*.c))
 # All but main(): the benches share the command's options and its vector reader.
 SUPPORT_OBJECTS = $(call objects,$(filter-out %/main.c,\
     $(wildcard cmodel/cli/*.c cmodel/reader/*.c cmodel/listing/*.c tb/oracle/*.c)))
@@ -94,4 +94,4 @@ paper: $(BUILD)/bin/paper | need-plot ## reproduce the paper's results, and draw
 	@$< $(BUILD)/paper
 	@gnuplot -e "data='$(BUILD)/paper'; pictures='$(PICTURES)'" sim/plots/paper.gp
 
--include $(wildcard $(addsuffix *.d,$(addprefix $(BUILD)/obj/,*/ */*/)))
+-include $(wildcard $(addsuffix *.d,$(addprefix $(BUILD)/obj/,*/ */*/ */*/*/)))

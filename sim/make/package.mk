@@ -36,7 +36,7 @@ dist: ## build/rsqrt-VERSION.tar.gz, of the sources
 
 # The Python package, for the tests and the benchmark. It is built from a copy, which keeps
 # setuptools' own files out of the tree.
-PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/*.* cmodel/*.[ch] \
+PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/*.* cmodel/*.h cmodel/lib/*/*.[ch] \
     cmodel/python/*.c cmodel/python/*.py cmodel/python/rsqrt/*.py*) cmodel/python/rsqrt/py.typed
 PYTHON_PACKAGE = $(BUILD)/python/site/rsqrt/__init__.py
 $(PYTHON_PACKAGE): $(filter-out README.md,$(PACKAGED)) $(PYTHON_TOOLS) | need-model

@@ -82,7 +82,7 @@ fuzz: fuzz-vectors fuzz-number ## libFuzzer on the vector reader and the number 
 fuzz-%: | need-clang
 	@mkdir -p $(BUILD)/fuzz/$*.corpus
 	clang -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(C_INCLUDES) \
-	    tb/fuzz/fuzz_$*.c $(filter-out %/main.c,$(wildcard cmodel/*.c cmodel/cli/*.c cmodel/reader/*.c)) $(MPFR_LIBS) \
+	    tb/fuzz/fuzz_$*.c $(filter-out %/main.c,$(wildcard cmodel/lib/*/*.c cmodel/cli/*.c cmodel/reader/*.c)) $(MPFR_LIBS) \
 	    -o $(BUILD)/fuzz/$*
 	$(BUILD)/fuzz/$* -max_total_time=$(FUZZ_SECONDS) -max_len=10000 -verbosity=0 -print_final_stats=1 \
 	    -dict=tb/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/$*.corpus tb/vectors tb/logs

@@ -1,4 +1,4 @@
-/* Derives the coefficients of TUNED=1, and prints them as cmodel/paper.h defines them.
+/* Derives the coefficients of TUNED=1, and prints them as cmodel/lib/datapath/paper.h defines them.
  *
  * With r = y * sqrt(x), a step y * (k - z / 4) leaves r * (k - r^2 / 4). The seed's constant sets
  * the range of r, and k centres the error over that range. The best constant puts the curve's flat

@@ -1,6 +1,6 @@
 /* The model's plan for every core, in the lines that tb/icarus/plans.v prints of the
  * RTL's. */
-#include "paper.h"
+#include "lib/datapath/paper.h"
 
 #include <inttypes.h>
 #include <stdio.h>

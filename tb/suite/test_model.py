@@ -61,7 +61,7 @@ def test_shared_library_exports_the_header():
 def test_tuned_coefficients_are_the_derived_ones():
     derived = re.findall(r"#define .*", run(BUILD / "bin/derive_coefficients"))
     assert len(derived) == 3
-    assert all(line in (ROOT / "cmodel/paper.h").read_text() for line in derived)
+    assert all(line in (ROOT / "cmodel/lib/datapath/paper.h").read_text() for line in derived)
 
 
 def test_stored_vectors_of_format_1_still_open():

@@ -44,7 +44,7 @@ def test_make_sim_fails(fault, tree):
 
 @pytest.mark.long
 def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
-    for file in ("cmodel/plan.h", "rtl/rsqrt_step_magic.vh"):
+    for file in ("cmodel/lib/datapath/plan.h", "rtl/rsqrt_step_magic.vh"):
         plant(tree / file, "6EC85E7DE30DA", "6EC95E7DE30DA")
     options = ["-j2", "CFLAGS=-O0", "LEVEL=0", "LATENCY=0"]
     assert "breaks the level's promise" in make("sim", *options, cwd=tree, status=2)

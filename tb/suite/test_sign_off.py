@@ -68,7 +68,7 @@ def test_sign_off_resumes_and_reports_each_check(tree):
         ["shapes", "passed"]
     ]
     assert make("sign-off", "ONLY=shapes", cwd=tree).splitlines() == lines[1:]
-    plant(tree / "cmodel/fixed.c", "power + scale, false", "power + scale + 1, false")
+    plant(tree / "cmodel/lib/modules/fixed.c", "power + scale, false", "power + scale + 1, false")
     assert re.search("shapes +FAILED", make("sign-off", "ONLY=shapes", cwd=tree, status=2))
     assert "is not legal" in make("sign-off", "ONLY=nothing", status=2)
 
@@ -88,10 +88,10 @@ def test_a_check_is_repeated_only_for_what_it_reads(tree, monkeypatch):
         return [name for name in names if key_of(CHECKS[name]) != before[name]]
 
     assert repeated("rtl/rsqrt_seed.v", "// The magic", "// One more line.\n// A magic") == []
-    assert repeated("cmodel/fixed.c", "#include", "/* A comment. */\n#include") == []
+    assert repeated("cmodel/lib/modules/fixed.c", "#include", "/* A comment. */\n#include") == []
     assert repeated("rtl/rsqrt_seed.v", "(x >> 1)", "(x >> 2)") == ["prove", "netlists"]
     assert repeated("rtl/rsqrt_seed.v", "lint_off WIDTH", "lint_on WIDTH") == ["prove", "netlists"]
-    assert repeated("cmodel/fixed.c", "power + scale,", "power,") == ["shapes"]
+    assert repeated("cmodel/lib/modules/fixed.c", "power + scale,", "power,") == ["shapes"]
     assert repeated("sim/flows/simulation/traffic.py", "class Ports", "class Pins") == ["netlists"]
 
 

@@ -98,7 +98,7 @@ def test_a_change_of_tools_rebuilds_what_depends_on_it(tmp_path):
     compiler = tmp_path / "compiler"
     compiler.write_text('#!/bin/sh\n[ "$1" = --version ] && exec echo 1\nexec g++ "$@"\n')
     compiler.chmod(0o755)
-    targets = [tmp_path / "obj/tb/systemc/tally.o", tmp_path / "obj/cmodel/status.o"]
+    targets = [tmp_path / "obj/tb/systemc/tally.o", tmp_path / "obj/cmodel/lib/modules/status.o"]
 
     def rebuilt(*settings):
         for path in filter(Path.exists, targets):

@@ -54,7 +54,7 @@ def library_share() -> tuple[int, int]:
     shutil.rmtree(directory, ignore_errors=True)
     make(f"BUILD={directory}", "CFLAGS=-O0 --coverage", directory / "bin/test_library")
     run([directory / "bin/test_library"])
-    report = run(["gcovr", "--filter", r"cmodel/[^/]*$", "--print-summary", directory])
+    report = run(["gcovr", "--filter", "cmodel/lib/", "--print-summary", directory])
     print(report)
     reached, lines = re.findall(r"lines: \S+ \((\d+) out of (\d+)", report)[0]
     return int(reached), int(lines)

@@ -7,7 +7,7 @@ from flows.design import FORMATS, VARIANTS
 from flows.manual.tables import table
 from flows.tools import BUILD, Figures, digest, in_parallel, remembered, run
 
-MODEL = sorted(Path("cmodel").glob("*.[ch]"))
+MODEL = sorted(Path("cmodel/lib").glob("*/*.[ch]"))
 
 
 def short(number: float) -> str:

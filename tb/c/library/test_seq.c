@@ -1,7 +1,7 @@
 /* The model of rsqrt_fma_seq, its integer FMA, and the paper's listing. */
+#include "lib/datapath/soft_fma.h"
 #include "oracle.h"
 #include "rsqrt_listing.h"
-#include "soft_fma.h"
 #include "tests.h"
 
 #include <string.h>

@@ -3,7 +3,7 @@
 #ifndef RSQRT_BATCH_H
 #define RSQRT_BATCH_H
 
-#include "engine.h"
+#include "lib/modules/engine.h"
 
 /* A batch and its working arrays stay in the first-level cache. */
 enum { BATCH = 256 };

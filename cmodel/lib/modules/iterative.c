@@ -2,7 +2,7 @@
  * of rsqrt_iterative_datapath.v. */
 #include "iterative.h"
 
-#include "serial.h"
+#include "lib/datapath/serial.h"
 
 /* These three are rtl/rsqrt_iterative_digits.vh. */
 

@@ -1,6 +1,6 @@
 /* The model of rsqrt_fma_seq: Newton steps as IEEE operations on the operand reduced to [1, 4). */
 #include "config.h"
-#include "soft_fma.h"
+#include "lib/datapath/soft_fma.h"
 
 /* y * (3/2 - x/2 * y * y), each operation rounded, as in the paper's listing. */
 static uint64_t unfused_step(const fp_format *format, uint64_t minus_half_x, uint64_t y) {

@@ -1,6 +1,6 @@
 /* The value layer for arrays: checks them, and cuts them into batches. */
 #include "batch.h"
-#include "overlap.h"
+#include "lib/modules/overlap.h"
 
 #include <string.h>
 

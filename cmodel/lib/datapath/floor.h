@@ -1,8 +1,8 @@
 /* Level 4, from the last y to the exact result, cut to the grid. The Verilog of each function has
  * the table of what it computes for each operation. Not a public header.
  *
- * These are the values of hard multipliers at any LATENCY but -2. On cells, or in rsqrt_step_early,
- * z and d can differ in their last bits. The floor never does. */
+ * These are the values on hard multipliers. On cells, or in rsqrt_step_early, z and d can differ in
+ * their last bits. The floor never does. */
 #ifndef RSQRT_FLOOR_H
 #define RSQRT_FLOOR_H
 

@@ -2,9 +2,9 @@
 #ifndef RSQRT_CONFIG_H
 #define RSQRT_CONFIG_H
 
-#include "fp.h"
-#include "lean.h"
-#include "paper.h"
+#include "lib/datapath/fp.h"
+#include "lib/datapath/lean.h"
+#include "lib/datapath/paper.h"
 
 typedef struct {
     fp_format format; /* the full width */

@@ -2,7 +2,7 @@
 #ifndef RSQRT_CLOCKS_H
 #define RSQRT_CLOCKS_H
 
-#include "plan.h"
+#include "lib/datapath/plan.h"
 
 rsqrt_status rsqrt_check_timing(const rsqrt_timing *timing);
 

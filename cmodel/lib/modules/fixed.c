@@ -2,8 +2,8 @@
 #include "fixed.h"
 
 #include "clocks.h"
+#include "lib/datapath/serial.h"
 #include "overlap.h"
-#include "serial.h"
 
 /* The true result is y * 2^-scale for an operand with this exponent. */
 static int scale_of(const rsqrt_fixed_config *shape, int exponent) {

@@ -4,7 +4,7 @@
 #define RSQRT_ENGINE_H
 
 #include "config.h"
-#include "core.h"
+#include "lib/datapath/core.h"
 
 /* The ones above a narrower result. */
 static inline uint64_t box_of(const fp_format *full, const fp_format *format) {

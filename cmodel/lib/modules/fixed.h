@@ -2,7 +2,7 @@
 #ifndef RSQRT_FIXED_H
 #define RSQRT_FIXED_H
 
-#include "core.h"
+#include "lib/datapath/core.h"
 
 typedef struct {
     rsqrt_fixed_config shape;
