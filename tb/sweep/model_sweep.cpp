@@ -86,10 +86,14 @@ class Trial {
     }
 
   private:
+    // In the named formats rsqrt_divsqrt_eval runs the plan of OPS=15, whatever is built. Only the
+    // traced call always runs the configuration's own.
     [[nodiscard]] rsqrt_result reference(const rsqrt_operation &x) const {
         rsqrt_result y{};
-        require(divsqrt_.ops != 0 ? rsqrt_divsqrt_eval(&divsqrt_, &x, &y)
-                                  : rsqrt_eval(&config_, x.a, x.mode, &y));
+        rsqrt_divsqrt_trace trace;
+        require(divsqrt_.ops == 0    ? rsqrt_eval(&config_, x.a, x.mode, &y)
+                : divsqrt_.ops == 15 ? rsqrt_divsqrt_eval(&divsqrt_, &x, &y)
+                                     : rsqrt_divsqrt_eval_trace(&divsqrt_, &x, &y, &trace));
         return y;
     }
 
