@@ -5,6 +5,65 @@ export_include_dirs:
   - rtl
 
 sources:
+  - rtl/common/rsqrt_control_register.v
+  - rtl/common/rsqrt_refusal.v
+  - rtl/yosys/rsqrt_yosys_shift.v
+  - rtl/yosys/rsqrt_yosys_veil.v
+  - rtl/pipe/rsqrt_pipe_delay.v
+  - rtl/pipe/rsqrt_pipe_fill.v
+  - rtl/pipe/rsqrt_pipe_handshake.v
+  - rtl/pipe/rsqrt_pipe_line.v
+  - rtl/pipe/rsqrt_pipe_stage.v
+  - rtl/arith/rsqrt_adder.v
+  - rtl/arith/rsqrt_booth_product.v
+  - rtl/arith/rsqrt_booth_tree.v
+  - rtl/arith/rsqrt_cut_product.v
+  - rtl/arith/rsqrt_cut_square.v
+  - rtl/arith/rsqrt_hard_product.v
+  - rtl/arith/rsqrt_leading_zeros.v
+  - rtl/arith/rsqrt_multiply_add.v
+  - rtl/arith/rsqrt_narrow_product.v
+  - rtl/arith/rsqrt_small_polynomial.v
+  - rtl/arith/rsqrt_tile.v
+  - rtl/arith/rsqrt_tiled_product.v
+  - rtl/float/rsqrt_float_align.v
+  - rtl/float/rsqrt_float_classify.v
+  - rtl/float/rsqrt_float_normalize.v
+  - rtl/float/rsqrt_float_pack.v
+  - rtl/float/rsqrt_float_range.v
+  - rtl/float/rsqrt_float_round.v
+  - rtl/float/rsqrt_float_unpack.v
+  - rtl/float/rsqrt_float_widen.v
+  - rtl/newton/rsqrt_newton_residual.v
+  - rtl/newton/rsqrt_newton_seed.v
+  - rtl/newton/rsqrt_newton_update.v
+  - rtl/paper/rsqrt_paper.v
+  - rtl/paper/rsqrt_paper_step.v
+  - rtl/lean/rsqrt_lean.v
+  - rtl/lean/rsqrt_lean_newton.v
+  - rtl/lean/rsqrt_lean_residual.v
+  - rtl/lean/rsqrt_lean_round.v
+  - rtl/lean/rsqrt_lean_series.v
+  - rtl/core/rsqrt_core.v
+  - rtl/core/rsqrt_core_curve.v
+  - rtl/core/rsqrt_core_early_head.v
+  - rtl/core/rsqrt_core_floor.v
+  - rtl/core/rsqrt_core_head.v
+  - rtl/core/rsqrt_core_series.v
+  - rtl/core/rsqrt_core_tail.v
+  - rtl/core/rsqrt_float_engine.v
+  - rtl/iterative/rsqrt_iterative_datapath.v
+  - rtl/iterative/rsqrt_iterative_float.v
+  - rtl/iterative/rsqrt_iterative_mac.v
+  - rtl/iterative/rsqrt_iterative_normalize.v
+  - rtl/iterative/rsqrt_iterative_steps.v
+  - rtl/iterative/rsqrt_serial.v
+  - rtl/fixed/rsqrt_fixed_back.v
+  - rtl/fixed/rsqrt_fixed_engine.v
+  - rtl/fixed/rsqrt_fixed_front.v
+  - rtl/fixed/rsqrt_fixed_serial.v
+  - rtl/fma_seq/rsqrt_fma_seq_control.v
+  - rtl/fma_seq/rsqrt_fma_seq_datapath.v
   - rtl/rsqrt_plain.v
   - rtl/rsqrt_unit.v
   - rtl/rsqrt_divsqrt.v
@@ -14,65 +73,6 @@ sources:
   - rtl/rsqrt_fma_seq.v
   - rtl/rsqrt_skid.v
   - rtl/rsqrt_seed.v
-  - rtl/rsqrt_paper.v
-  - rtl/rsqrt_paper_step.v
-  - rtl/rsqrt_lean.v
-  - rtl/rsqrt_lean_newton.v
-  - rtl/rsqrt_lean_series.v
-  - rtl/rsqrt_lean_residual.v
-  - rtl/rsqrt_lean_round.v
-  - rtl/rsqrt_top_engine.v
-  - rtl/rsqrt_top_guard.v
-  - rtl/rsqrt_fp_widen.v
-  - rtl/rsqrt_fp_classify.v
-  - rtl/rsqrt_fp_normalize.v
-  - rtl/rsqrt_fp_unpack.v
-  - rtl/rsqrt_fp_align.v
-  - rtl/rsqrt_fp_range.v
-  - rtl/rsqrt_fp_round.v
-  - rtl/rsqrt_fp_pack.v
-  - rtl/rsqrt_step_core.v
-  - rtl/rsqrt_step_start.v
-  - rtl/rsqrt_step_series.v
-  - rtl/rsqrt_step_residual.v
-  - rtl/rsqrt_step_curve.v
-  - rtl/rsqrt_step_update.v
-  - rtl/rsqrt_step_square.v
-  - rtl/rsqrt_step_head.v
-  - rtl/rsqrt_step_early.v
-  - rtl/rsqrt_step_tail.v
-  - rtl/rsqrt_step_floor.v
-  - rtl/rsqrt_lib_fma.v
-  - rtl/rsqrt_lib_rows.v
-  - rtl/rsqrt_lib_tile.v
-  - rtl/rsqrt_lib_product.v
-  - rtl/rsqrt_lib_veil.v
-  - rtl/rsqrt_lib_sliver.v
-  - rtl/rsqrt_lib_booth.v
-  - rtl/rsqrt_lib_tree.v
-  - rtl/rsqrt_lib_adder.v
-  - rtl/rsqrt_lib_cut_product.v
-  - rtl/rsqrt_lib_cut_square.v
-  - rtl/rsqrt_lib_zeros.v
-  - rtl/rsqrt_pipe_stage.v
-  - rtl/rsqrt_pipe_fill.v
-  - rtl/rsqrt_pipe_delay.v
-  - rtl/rsqrt_pipe_shift.v
-  - rtl/rsqrt_pipe_line.v
-  - rtl/rsqrt_flow_control.v
-  - rtl/rsqrt_flow_state.v
-  - rtl/rsqrt_iterative_steps.v
-  - rtl/rsqrt_iterative_datapath.v
-  - rtl/rsqrt_iterative_mac.v
-  - rtl/rsqrt_iterative_normalize.v
-  - rtl/rsqrt_iterative_float.v
-  - rtl/rsqrt_serial.v
-  - rtl/rsqrt_seq_control.v
-  - rtl/rsqrt_seq_datapath.v
-  - rtl/rsqrt_fixed_engine.v
-  - rtl/rsqrt_fixed_serial.v
-  - rtl/rsqrt_fixed_front.v
-  - rtl/rsqrt_fixed_back.v
   - target: rsqrt_vhdl
     files:
       - rtl/rsqrt_pkg.vhd

@@ -102,7 +102,7 @@ typedef struct {
     int frac;
 } rsqrt_fixed;
 
-/* Members are named as the signals of rsqrt_paper_step, rsqrt_step_series and rsqrt_lean_*.
+/* Members are named as the signals of rsqrt_paper_step, rsqrt_core_series and rsqrt_lean_*.
  * The lean Newton step's product is y^3 / 2, and it has no residual: that and its correction have
  * a frac of 0. For level 4's head and tail, see rsqrt_divsqrt_eval_trace. */
 typedef struct {
@@ -211,7 +211,7 @@ rsqrt_status rsqrt_divsqrt_eval_array32(const rsqrt_divsqrt_config *config, unsi
                                         size_t count, unsigned mode, uint32_t *results,
                                         uint8_t *flags);
 
-/* Members are named as the signals of rsqrt_step_head, rsqrt_step_tail and rsqrt_step_floor. With
+/* Members are named as the signals of rsqrt_core_head, rsqrt_core_tail and rsqrt_core_floor. With
  * MUL_W=64, or without 1/sqrt, the last bits of the hardware's z, correction and d can differ. */
 typedef struct {
     rsqrt_trace estimate;         /* of 1/sqrt(m * 2^doubled), or of 1/m */

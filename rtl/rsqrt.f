@@ -1,5 +1,89 @@
 // Paths are relative to this file, as in `verilator -F rtl/rsqrt.f`.
+// Each folder uses only those listed before it. `make lists` derives the other lists from this one.
 +incdir+.
+
+// Constants, the checks of parameters, and the control register
+common/rsqrt_control_register.v
+common/rsqrt_refusal.v
+
+// The remedies for Yosys's faults. Other tools read these files as empty
+yosys/rsqrt_yosys_shift.v
+yosys/rsqrt_yosys_veil.v
+
+// Pipeline registers, and the handshake
+pipe/rsqrt_pipe_delay.v
+pipe/rsqrt_pipe_fill.v
+pipe/rsqrt_pipe_handshake.v
+pipe/rsqrt_pipe_line.v
+pipe/rsqrt_pipe_stage.v
+
+// Fixed-point arithmetic
+arith/rsqrt_adder.v
+arith/rsqrt_booth_product.v
+arith/rsqrt_booth_tree.v
+arith/rsqrt_cut_product.v
+arith/rsqrt_cut_square.v
+arith/rsqrt_hard_product.v
+arith/rsqrt_leading_zeros.v
+arith/rsqrt_multiply_add.v
+arith/rsqrt_narrow_product.v
+arith/rsqrt_small_polynomial.v
+arith/rsqrt_tile.v
+arith/rsqrt_tiled_product.v
+
+// Floats: unpacking, special values, rounding and packing
+float/rsqrt_float_align.v
+float/rsqrt_float_classify.v
+float/rsqrt_float_normalize.v
+float/rsqrt_float_pack.v
+float/rsqrt_float_range.v
+float/rsqrt_float_round.v
+float/rsqrt_float_unpack.v
+float/rsqrt_float_widen.v
+
+// The seed, and the two halves of a Newton step
+newton/rsqrt_newton_residual.v
+newton/rsqrt_newton_seed.v
+newton/rsqrt_newton_update.v
+
+// Levels 0 to 2
+paper/rsqrt_paper.v
+paper/rsqrt_paper_step.v
+
+// LEAN=1, and level 4 on standard cells
+lean/rsqrt_lean.v
+lean/rsqrt_lean_newton.v
+lean/rsqrt_lean_residual.v
+lean/rsqrt_lean_round.v
+lean/rsqrt_lean_series.v
+
+// The significand core of levels 3 and 4, and of rsqrt_divsqrt
+core/rsqrt_core.v
+core/rsqrt_core_curve.v
+core/rsqrt_core_early_head.v
+core/rsqrt_core_floor.v
+core/rsqrt_core_head.v
+core/rsqrt_core_series.v
+core/rsqrt_core_tail.v
+core/rsqrt_float_engine.v
+
+// The inside of rsqrt_iterative
+iterative/rsqrt_iterative_datapath.v
+iterative/rsqrt_iterative_float.v
+iterative/rsqrt_iterative_mac.v
+iterative/rsqrt_iterative_normalize.v
+iterative/rsqrt_iterative_steps.v
+iterative/rsqrt_serial.v
+
+// The inside of rsqrt_fixed
+fixed/rsqrt_fixed_back.v
+fixed/rsqrt_fixed_engine.v
+fixed/rsqrt_fixed_front.v
+fixed/rsqrt_fixed_serial.v
+
+// The inside of rsqrt_fma_seq
+fma_seq/rsqrt_fma_seq_control.v
+fma_seq/rsqrt_fma_seq_datapath.v
 
 // The public modules
 rsqrt_plain.v
@@ -11,84 +95,3 @@ rsqrt_fixed.v
 rsqrt_fma_seq.v
 rsqrt_skid.v
 rsqrt_seed.v
-
-// Levels 0 to 2
-rsqrt_paper.v
-rsqrt_paper_step.v
-
-// LEAN=1, and level 4 on cells
-rsqrt_lean.v
-rsqrt_lean_newton.v
-rsqrt_lean_series.v
-rsqrt_lean_residual.v
-rsqrt_lean_round.v
-
-// What joins the layers of levels 3 and 4
-rsqrt_top_engine.v
-rsqrt_top_guard.v
-
-// Float handling
-rsqrt_fp_widen.v
-rsqrt_fp_classify.v
-rsqrt_fp_normalize.v
-rsqrt_fp_unpack.v
-rsqrt_fp_align.v
-rsqrt_fp_range.v
-rsqrt_fp_round.v
-rsqrt_fp_pack.v
-
-// The significand core
-rsqrt_step_core.v
-rsqrt_step_start.v
-rsqrt_step_series.v
-rsqrt_step_residual.v
-rsqrt_step_curve.v
-rsqrt_step_update.v
-rsqrt_step_square.v
-rsqrt_step_head.v
-rsqrt_step_early.v
-rsqrt_step_tail.v
-rsqrt_step_floor.v
-
-// Fixed-point arithmetic
-rsqrt_lib_fma.v
-rsqrt_lib_rows.v
-rsqrt_lib_tile.v
-rsqrt_lib_product.v
-rsqrt_lib_veil.v
-rsqrt_lib_sliver.v
-rsqrt_lib_booth.v
-rsqrt_lib_tree.v
-rsqrt_lib_adder.v
-rsqrt_lib_cut_product.v
-rsqrt_lib_cut_square.v
-rsqrt_lib_zeros.v
-
-// Pipeline registers
-rsqrt_pipe_stage.v
-rsqrt_pipe_fill.v
-rsqrt_pipe_delay.v
-rsqrt_pipe_shift.v
-rsqrt_pipe_line.v
-
-// The handshake
-rsqrt_flow_control.v
-rsqrt_flow_state.v
-
-// The inside of rsqrt_iterative
-rsqrt_iterative_steps.v
-rsqrt_iterative_datapath.v
-rsqrt_iterative_mac.v
-rsqrt_iterative_normalize.v
-rsqrt_iterative_float.v
-rsqrt_serial.v
-
-// The inside of rsqrt_fma_seq
-rsqrt_seq_control.v
-rsqrt_seq_datapath.v
-
-// The inside of rsqrt_fixed
-rsqrt_fixed_engine.v
-rsqrt_fixed_serial.v
-rsqrt_fixed_front.v
-rsqrt_fixed_back.v

@@ -5,9 +5,9 @@
 // A constant function cannot ask a module, so these count its steps again. A pipeline whose
 // schedule disagrees with them is refused.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
-`include "rsqrt_iterative_digits.vh"
+`include "common/rsqrt_iterative_digits.vh"
 
-// ---- The core: the products of rsqrt_step_schedule.vh, at the widths of its plan ----
+// ---- The core: the products of rsqrt_core_schedule.vh, at the widths of its plan ----
 
 // Cells multiply and add in one clock. An FPGA multiplies two tiles a clock, and then adds.
 function integer rsqrt_product_clocks(input integer a_w, input integer b_w, input integer mul_w);

@@ -37,7 +37,7 @@ module rsqrt_fma_seq #(
   output wire                 fma_rsp_ready,
   input  wire [EXP_W+MAN_W:0] fma_rsp_data
 );
-  `include "rsqrt_top_legal.vh"
+  `include "common/rsqrt_legal.vh"
 
   /* verilator lint_save */ /* verilator lint_off WIDTH */  // MAGIC may have any width
   localparam [63:0] USER_MAGIC = MAGIC;
@@ -54,7 +54,7 @@ module rsqrt_fma_seq #(
 
   generate
     if (!FORMAT_IS_LEGAL || !MAGIC_IS_LEGAL || ILLEGAL != 0) begin : g_illegal
-      rsqrt_top_guard #(FORMAT_IS_LEGAL, MAGIC_IS_LEGAL, ILLEGAL) guard ();
+      rsqrt_refusal #(FORMAT_IS_LEGAL, MAGIC_IS_LEGAL, ILLEGAL) guard ();
     end else if (STEPS < 0 || STEPS > 4) begin : g_bad_steps
       rsqrt_error_STEPS_must_be_0_to_4 error ();
     end else if (UNFUSED >> 1 != 0) begin : g_bad_unfused
@@ -68,7 +68,7 @@ module rsqrt_fma_seq #(
 
       assign fma_rsp_ready = 1'b1;  // there is always room for the one response that is due
 
-      rsqrt_seq_control #(
+      rsqrt_fma_seq_control #(
         .STEPS(STEPS != 0 ? STEPS : NEEDED_STEPS), .OPERATIONS(3 + UNFUSED),
         .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)
       ) control (
@@ -77,7 +77,7 @@ module rsqrt_fma_seq #(
         .req_valid(fma_req_valid), .req_ready(fma_req_ready), .rsp_valid(fma_rsp_valid),
         .is_special(is_special), .seeding(seeding), .responded(responded), .operation(operation));
 
-      rsqrt_seq_datapath #(
+      rsqrt_fma_seq_datapath #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .UNFUSED(UNFUSED), .SUBNORMALS(SUBNORMALS),
         .MAGIC(USER_MAGIC != 64'd0 ? USER_MAGIC : magic_of(EXP_W, MAN_W, NEWTON_MAGIC))
       ) datapath (

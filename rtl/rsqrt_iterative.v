@@ -32,10 +32,10 @@ module rsqrt_iterative #(
   output wire [4:0]           out_flags,
   output wire [TAG_W-1:0]     out_tag
 );
-  `include "rsqrt_top_legal.vh"
-  `include "rsqrt_top_ops.vh"
-  `include "rsqrt_fp_formats.vh"
-  `include "rsqrt_iterative_plan.vh"
+  `include "common/rsqrt_legal.vh"
+  `include "common/rsqrt_ops.vh"
+  `include "float/rsqrt_float_formats.vh"
+  `include "iterative/rsqrt_iterative_plan.vh"
 
   localparam FORMAT_IS_LEGAL = is_legal_format(EXP_W, MAN_W);
   localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, MUL_W, 0, 0);  // it has no pipeline
@@ -43,7 +43,7 @@ module rsqrt_iterative #(
 
   generate
     if (!FORMAT_IS_LEGAL || ILLEGAL != 0 || !is_legal_choice(OPS, FORMATS) || !FORMATS_FIT) begin : g_illegal
-      rsqrt_top_guard #(
+      rsqrt_refusal #(
         .FORMAT_IS_LEGAL(FORMAT_IS_LEGAL), .ILLEGAL(ILLEGAL), .OPS(OPS), .FORMATS(FORMATS), .FORMATS_FIT(FORMATS_FIT)
       ) guard ();
     end else begin : g_legal

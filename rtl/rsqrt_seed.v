@@ -11,7 +11,7 @@ module rsqrt_seed #(
   input  wire [EXP_W+MAN_W:0] x,
   output wire [EXP_W+MAN_W:0] seed
 );
-  `include "rsqrt_step_magic.vh"
+  `include "common/rsqrt_magic.vh"
 
   /* verilator lint_save */ /* verilator lint_off WIDTH */  // MAGIC may have any width
   localparam [63:0] USER_MAGIC = MAGIC;

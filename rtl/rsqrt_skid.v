@@ -33,7 +33,7 @@ module rsqrt_skid #(
   wire         full;
   reg  [W-1:0] held;
 
-  rsqrt_flow_state #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
+  rsqrt_control_register #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
     .clk(clk), .rst_n(rst_n), .clear(out_ready), .en(1'b1), .d(out_valid), .q(full));
   always @(posedge clk) if (in_ready && (GATED == 0 || in_valid)) held <= in_data;
 

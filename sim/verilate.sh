@@ -12,7 +12,7 @@ exec 9<"$directory"
 fingerprint() {
     verilator --version
     describe_toolchain
-    for argument in "$@" rtl/*.vh tb/*/*.h cmodel/*.h cmodel/*/*.h cmodel/lib/*/*.h; do
+    for argument in "$@" rtl/*.vh rtl/*/*.v* tb/*/*.h cmodel/*.h cmodel/*/*.h cmodel/lib/*/*.h; do
         echo "$argument"
         if [ -f "$argument" ]; then cat "$argument"; fi
     done

@@ -32,4 +32,4 @@ class BuildWithVerilog(build_py):
 
     def get_source_files(self) -> list[str]:
         """What an sdist must hold."""
-        return matching("rtl/*.*", "cmodel/python/**/*.py", JOINER)
+        return matching("rtl/**/*.v", "rtl/**/*.vh", "rtl/rsqrt.f", "cmodel/python/**/*.py", JOINER)

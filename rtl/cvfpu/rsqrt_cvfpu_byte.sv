@@ -42,7 +42,7 @@ module rsqrt_cvfpu_byte (
       default:        rounds_up = to_odd ? is_inexact && !kept[0] : half && (sticky || kept[0]);
     endcase
 
-  // As in rsqrt_fp_range, rounding carries no other result across an end of the range.
+  // As in rsqrt_float_range, rounding carries no other result across an end of the range.
   assign result = {cut[15], kept + 7'(rounds_up)};
   assign flags = {cut_flags[4:3], is_huge, is_tiny && is_inexact, is_inexact};
   assign unused = cut_flags[1];

@@ -69,7 +69,7 @@ module rsqrt_cvfpu_unit #(
     localparam int CLOCKS = clocks_of(DIV, 0);
 
     logic [CLOCKS-2:0] valid;
-    rsqrt_flow_state #(.W(CLOCKS - 1), .ASYNC_RESET(1), .POWER_UP(MUL_W != 64)) shadow (
+    rsqrt_control_register #(.W(CLOCKS - 1), .ASYNC_RESET(1), .POWER_UP(MUL_W != 64)) shadow (
       .clk, .rst_n, .clear(flush), .en({(CLOCKS - 1) {in_ready}}),
       .d({valid[CLOCKS-3:0], in_valid}), .q(valid));
     assign arrives = valid[CLOCKS-2];

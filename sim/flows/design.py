@@ -151,8 +151,8 @@ class Design:
 
     def key(self, *others: object) -> str:
         """Changes with anything that a figure of this design depends on."""
-        headers = sorted(Path("rtl").glob("*.vh"))
-        return digest(yosys_version(), *self.sources(), *headers, *others)
+        included = sorted(Path("rtl").rglob("*.v*"))
+        return digest(yosys_version(), *self.sources(), *included, *others)
 
 
 @functools.cache

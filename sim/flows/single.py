@@ -18,21 +18,26 @@ PART = (
 )
 
 
-def expanded(path: Path) -> str:
-    def header(line: re.Match[str]) -> str:
-        text = f"// From {line[2]}:\n{expanded(path.with_name(line[2]))}"
-        return textwrap.indent(text, line[1])
+def listed(rtl: Path) -> list[str]:
+    """Each module's file, relative to `rtl`, from the lowest layer up."""
+    return re.findall(r"(?m)^[\w/]+\.v$", (rtl / "rsqrt.f").read_text())
 
-    return re.sub(r'(?m)^( *)`include "(.+)"\n', header, path.read_text(encoding="utf-8"))
+
+def expanded(rtl: Path, name: str) -> str:
+    def header(line: re.Match[str]) -> str:
+        return textwrap.indent(f"// From {line[2]}:\n{expanded(rtl, line[2])}", line[1])
+
+    return re.sub(r'(?m)^( *)`include "(.+)"\n', header, (rtl / name).read_text(encoding="utf-8"))
 
 
 def write(project: Path, target: Path) -> None:
     version = re.findall(r'RSQRT_VERSION "(.+)"', (project / "cmodel/rsqrt.h").read_text())[0]
-    names = re.findall(r"(?m)^\w+\.v$", (project / "rtl/rsqrt.f").read_text())
-    parts = [PART.format(name=name, text=expanded(project / "rtl" / name)) for name in names]
+    rtl = project / "rtl"
+    names = sorted(listed(rtl), key=lambda name: "/" in name)  # the public modules first
+    parts = [PART.format(name=name, text=expanded(rtl, name)) for name in names]
     target.parent.mkdir(parents=True, exist_ok=True)
     whole = "\n".join([HEAD.format(version=version), *parts])
-    header = expanded(project / "rtl" / HEADER)
+    header = expanded(rtl, HEADER)
     for path, text in {target: whole, target.with_name(HEADER): header}.items():
         scratch = path.with_suffix(f".{os.getpid()}")
         scratch.write_text(text, encoding="utf-8")

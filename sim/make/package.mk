@@ -5,21 +5,24 @@ absolute = $(if $(filter /%,$(firstword $1)),$1,$(CURDIR)/$1)
 FULL_PREFIX = $(call absolute,$(PREFIX))
 ROOT = $(call quoted,$(if $(DESTDIR),$(call absolute,$(DESTDIR)))$(FULL_PREFIX))
 
-.PHONY: single install dist bench-python
+.PHONY: single lists install dist bench-python
 single: | need-plain_python ## build/rsqrt.v: all the RTL in one file, and build/rsqrt_depth.vh
 	@$(call flow,single) $(BUILD)/rsqrt.v
 
+lists: | need-plain_python ## after a change to rtl/rsqrt.f: rewrite the other lists of the RTL's files
+	@$(call flow,lists)
+
+RTL_FOLDERS = $(sort $(dir $(wildcard rtl/*.* rtl/*/*.*)))
 install: all single ## the libraries, headers, pkg-config file, command and RTL, under PREFIX
 	$(if $(PREFIX),,$(error PREFIX is empty; use PREFIX=/ for the root))
-	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig share/rsqrt/rtl/cvfpu share/rsqrt/dpi share/rsqrt/constraints)
+	install -d $(addprefix $(ROOT)/,bin include lib/pkgconfig $(addprefix share/rsqrt/,$(RTL_FOLDERS)) share/rsqrt/dpi share/rsqrt/constraints)
 	install -m 755 $(BUILD)/rsqrt $(ROOT)/bin
 	install -m 644 cmodel/rsqrt.h cmodel/rsqrt_systemc.h $(ROOT)/include
 	install -m 644 $(BUILD)/librsqrt.a $(ROOT)/lib
 	install -m 755 $(BUILD)/$(SHARED) $(ROOT)/lib/$(call shared_name,.$(VERSION))
 	ln -sf $(call shared_name,.$(VERSION)) $(ROOT)/lib/$(SONAME)
 	ln -sf $(SONAME) $(ROOT)/lib/$(SHARED)
-	install -m 644 rtl/*.v rtl/*.vh rtl/*.vhd rtl/rsqrt.f rtl/rsqrt.vlt $(ROOT)/share/rsqrt/rtl
-	install -m 644 rtl/cvfpu/* $(ROOT)/share/rsqrt/rtl/cvfpu
+	for folder in $(RTL_FOLDERS); do install -m 644 $$folder*.* $(ROOT)/share/rsqrt/$$folder || exit 1; done
 	install -m 644 $(BUILD)/rsqrt.v $(BUILD)/rsqrt_depth.vh $(ROOT)/share/rsqrt
 	install -m 644 cmodel/dpi/* $(ROOT)/share/rsqrt/dpi
 	install -m 644 constraints/* $(ROOT)/share/rsqrt/constraints
@@ -36,7 +39,7 @@ dist: ## build/rsqrt-VERSION.tar.gz, of the sources
 
 # The Python package, for the tests and the benchmark. It is built from a copy, which keeps
 # setuptools' own files out of the tree.
-PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/*.* cmodel/*.h cmodel/lib/*/*.[ch] \
+PACKAGED = pyproject.toml README.md sim/flows/single.py $(wildcard rtl/*.* rtl/*/*.v rtl/*/*.vh cmodel/*.h cmodel/lib/*/*.[ch] \
     cmodel/python/*.c cmodel/python/*.py cmodel/python/rsqrt/*.py*) cmodel/python/rsqrt/py.typed
 PYTHON_PACKAGE = $(BUILD)/python/site/rsqrt/__init__.py
 $(PYTHON_PACKAGE): $(filter-out README.md,$(PACKAGED)) $(PYTHON_TOOLS) | need-model

@@ -58,7 +58,7 @@ module table_seed #(
   wire [OFFSET_W-1:0]  remaining;
   rsqrt_pipe_stage #(.W(BASE_FRAC + SLOPE_W + OFFSET_W), .PIPE(PIPE)) entry_stage (
     .clk(clk), .en(en), .d({entry, ~fraction[OFFSET_W-1:0]}), .q({held_base, held_slope, remaining}));
-  rsqrt_lib_fma #(
+  rsqrt_multiply_add #(
     .A_W(SLOPE_W), .A_FRAC(SUM_FRAC), .B_W(OFFSET_W), .C_W(BASE_FRAC), .C_FRAC(BASE_FRAC),
     .P_W(Y_FRAC + 1), .P_FRAC(Y_FRAC), .AT(1), .DONE(3), .MUL_W(MUL_W), .PIPE(PIPE)
   ) line (

@@ -24,9 +24,9 @@ module table_unit #(
   output wire [4:0]  out_flags,
   output wire        out_tag
 );
-  `include "rsqrt_fp_kind.vh"
+  `include "float/rsqrt_float_kind.vh"
 
-  // The last step of level 3 in rsqrt_step_plan.vh, on this seed.
+  // The last step of level 3 in rsqrt_core_plan.vh, on this seed.
   localparam Y_W = Y_FRAC + 1, SQUARE_W = 2 * Y_FRAC + 1, RESIDUAL_W = 16, RESIDUAL_FRAC = 26;
   localparam SQUARE_AT = 3, RESIDUAL_AT = 4, UPDATE_AT = 7, PACK_AT = 9, DEPTH = 10;
   localparam [128:0] PIPE = (129'd1 << DEPTH) - 129'd1;
@@ -44,10 +44,10 @@ module table_unit #(
   wire [27:0]           spare;
   wire                  unused = &{1'b0, in_rm, spare, exponent[9:8]};
 
-  rsqrt_flow_control #(.STAGES(DEPTH), .PIPE(PIPE)) control (
+  rsqrt_pipe_handshake #(.STAGES(DEPTH), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .out_valid(out_valid), .out_ready(out_ready), .en(en));
-  rsqrt_fp_unpack #(.SUBNORMALS(0), .COMPARE_AT(0), .DONE(0), .PIPE(PIPE)) unpack (
+  rsqrt_float_unpack #(.SUBNORMALS(0), .COMPARE_AT(0), .DONE(0), .PIPE(PIPE)) unpack (
     .clk(clk), .en(en), .a(in_data), .b(in_data), .in_op(2'd0), .in_fmt(2'd0), .op(spare[1:0]),
     .fmt(spare[3:2]), .n(spare[26:4]), .m(m), .is_odd(spare[27]), .doubled(doubled),
     .exponent(exponent), .kind(kind));
@@ -59,17 +59,17 @@ module table_unit #(
 
   rsqrt_pipe_line #(.TO(UPDATE_AT), .PIPE(PIPE)) doubled_line (.clk(clk), .en(en), .d(doubled), .at(doubled_at));
 
-  rsqrt_lib_fma #(
+  rsqrt_multiply_add #(
     .A_W(Y_W), .B_W(Y_W), .P_W(SQUARE_W), .AT(SQUARE_AT), .DONE(RESIDUAL_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) squarer (
     .clk(clk), .en(en), .a(seed), .b(seed), .c(1'b0), .p(square));
-  rsqrt_step_residual #(
+  rsqrt_newton_residual #(
     .A_W(24), .A_FRAC(23), .A_AT(0), .B_W(SQUARE_W), .B_FRAC(2 * Y_FRAC),
     .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC), .OFFSET(64'd10), .OFFSET_FRAC(28),
     .AT(RESIDUAL_AT), .DONE(UPDATE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) measure (
     .clk(clk), .en(en), .a({1'b1, m}), .b(square), .doubled_at(doubled_at), .residual(residual));
-  rsqrt_step_update #(
+  rsqrt_newton_update #(
     .Y_W(Y_W), .Y_FRAC(Y_FRAC), .Y_AT(SQUARE_AT),
     .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + 1), .CORRECTION_AT(UPDATE_AT - 1),
     .NEXT_FRAC(24), .AT(UPDATE_AT), .DONE(PACK_AT), .MUL_W(MUL_W), .PIPE(PIPE)
@@ -80,8 +80,8 @@ module table_unit #(
     .clk(clk), .en(en), .d({kind, exponent[7:0]}), .q({kind_due, exponent_due}));
   rsqrt_pipe_delay #(.TO(DEPTH), .PIPE(PIPE)) tag_delay (.clk(clk), .en(en), .d(in_tag), .q(out_tag));
 
-  rsqrt_fp_align #(.BELOW_HALF(0)) align (.significand(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
-  rsqrt_fp_pack #(.AT(PACK_AT), .PIPE(PIPE)) pack (
+  rsqrt_float_align #(.BELOW_HALF(0)) align (.significand(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
+  rsqrt_float_pack #(.AT(PACK_AT), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(exponent_due), .is_high(is_high),
     .is_low(is_low), .may_fall(1'b0), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL] & ~is_high}),
     .result(out_data), .flags(out_flags));

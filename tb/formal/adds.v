@@ -1,4 +1,4 @@
-// For `make prove`: rsqrt_lib_adder against the plain sum.
+// For `make prove`: rsqrt_adder against the plain sum.
 module adds #(
   parameter W = 29
 ) (
@@ -7,6 +7,6 @@ module adds #(
   output wire         is_right
 );
   wire [W-1:0] sum;
-  rsqrt_lib_adder #(.W(W)) adder (.left(left), .right(right), .carry(carry), .sum(sum));
+  rsqrt_adder #(.W(W)) adder (.left(left), .right(right), .carry(carry), .sum(sum));
   assign is_right = sum == left + right + {{(W - 1) {1'b0}}, carry};
 endmodule

@@ -1,4 +1,4 @@
-// What IEEE 754 says of an operation before any arithmetic, written apart from rsqrt_fp_classify.
+// What IEEE 754 says of an operation before any arithmetic, written apart from rsqrt_float_classify.
 module foresee #(
   parameter EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0
 ) (

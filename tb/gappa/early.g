@@ -1,4 +1,4 @@
-# rsqrt_step_early: the head z beside the last step, which takes `before` to `sum`, and rounds that
+# rsqrt_core_early_head: the head z beside the last step, which takes `before` to `sum`, and rounds that
 # to y. It proves that g0 fits its width, and encloses z - x * sum. On cells z is low by up to `slack`.
 scale = 1 + correction / 2;
 sum = before * scale;

@@ -1,4 +1,4 @@
-# An rsqrt_step_series after the first. error_bounds.py fills in the names in capitals. Given the relative error
+# An rsqrt_core_series after the first. error_bounds.py fills in the names in capitals. Given the relative error
 # k of y, it proves that no value overflows its width, and encloses the error that is left.
 # r is what y is to invert: sqrt(m * 2^DOUBLED), or for a quotient m, with DOUBLED set.
 @cut = fixed<-$RESIDUAL_FRAC,dn>;

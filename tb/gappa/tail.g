@@ -1,4 +1,4 @@
-# rsqrt_step_head, rsqrt_step_tail and the decision of rsqrt_step_floor, for one operation and one
+# rsqrt_core_head, rsqrt_core_tail and the decision of rsqrt_core_floor, for one operation and one
 # value of `doubled`. sim/flows/proofs/error_bounds.py fills in the names in capitals from the operation's file.
 # Given the relative error k of y, it proves that:
 #   - no value overflows its width, and h and r lose no bit to the last place of theirs

@@ -2,7 +2,7 @@
 module iterative_plan #(
   parameter MAN_W = 23
 );
-  `include "rsqrt_iterative_plan.vh"
+  `include "iterative/rsqrt_iterative_plan.vh"
 
   task show_format(input [8*8:1] name, input integer man_w);
     $write(" %0s_digits=%0d %0s_grid=%0d", name, rsqrt_iterative_digits(man_w, DIGIT), name,

@@ -2,7 +2,7 @@
 module paper_plan #(
   parameter MAN_W = 23, LEVEL = 2, TUNED = 0
 );
-  `include "rsqrt_step_magic.vh"
+  `include "common/rsqrt_magic.vh"
 
   /* verilator lint_off PINMISSING */
   rsqrt_paper #(.EXP_W(11), .MAN_W(MAN_W), .LEVEL(LEVEL), .TUNED(TUNED), .SUBNORMALS(0)) paper ();

@@ -4,8 +4,8 @@ module plan #(
   parameter WITH_SLACK = 0  // 1: also what only the proofs need
 );
   localparam MUL_W = 25;
-  `include "rsqrt_step_plan.vh"
-  `include "rsqrt_step_magic.vh"
+  `include "core/rsqrt_core_plan.vh"
+  `include "common/rsqrt_magic.vh"
 
   integer step;
   initial begin

@@ -1,4 +1,4 @@
-// rsqrt_step_square against `*` and `+`, on every u. A step takes it with at most six bits, for a
+// rsqrt_small_polynomial against `*` and `+`, on every u. A step takes it with at most six bits, for a
 // SCALE of 1, 2 or 3, and with an OFFSET of either sign.
 module squares;
   localparam OUT_W = 15;
@@ -14,7 +14,7 @@ module squares;
 
         reg  [w-1:0]     u;
         wire [OUT_W-1:0] square;
-        rsqrt_step_square #(
+        rsqrt_small_polynomial #(
           .W(w), .OUT_W(OUT_W), .SCALE(scale), .SLOPE(SLOPE), .OFFSET(OFFSET)
         ) dut (.u(u), .square(square));
 

@@ -3,8 +3,8 @@ module stages;
   localparam EXP_W = 8, MAN_W = 23, LEVEL = 4, SUBNORMALS = 1, OPS = 1, FORMATS = 0, MUL_W = 25, GATED = 0;
   `include "rsqrt_depth.vh"
   localparam CLOCKS = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, 0, 0, 0), IS_CHOSEN = 1'b1;
-  `include "rsqrt_top_schedule.vh"
-  `include "rsqrt_pipe_place.vh"
+  `include "core/rsqrt_float_engine_schedule.vh"
+  `include "pipe/rsqrt_pipe_place.vh"
 
   task part(input [8*10:1] name, input integer from, input integer to);
     if (to > from) $display("%0s %0d %0d", name, registers_in(CUTS, 0, from), registers_in(CUTS, 0, to - 1));

@@ -4,13 +4,14 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from flows.single import listed
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = (ROOT / os.environ.get("BUILD", "build")).resolve()
 VENV = BUILD / "venv/bin"
 RTL = sorted(path.relative_to(ROOT) for path in ROOT.glob("rtl/*.v"))
-
-VERILOG = sorted([*ROOT.glob("rtl/*.v"), *ROOT.glob("rtl/*.vh")])
+LISTED = [Path("rtl", name) for name in listed(ROOT / "rtl")]
+VERILOG = sorted([*ROOT.glob("rtl/**/*.v"), *ROOT.glob("rtl/**/*.vh")])
 PUBLIC = ["plain", "unit", "divsqrt", "iterative", "axis", "fixed", "fma_seq", "skid", "seed"]
 PUBLIC = [f"rsqrt_{name}" for name in PUBLIC]
 EXAMPLES = ROOT / "docs/examples"

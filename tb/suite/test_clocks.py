@@ -11,8 +11,8 @@ from helpers import long, run
 import rsqrt
 
 MUL_WS = (16, 18, 25, 27, 64)
-# What the schedule of rsqrt_top_engine takes, without the time that its datapath takes to build.
-SCHEDULE = '`include "rsqrt_top_schedule.vh"'
+# What the schedule of rsqrt_float_engine takes, without the time that its datapath takes to build.
+SCHEDULE = '`include "core/rsqrt_float_engine_schedule.vh"'
 SCHEDULED = "registers_in(~JOINED, 0, STAGES)"
 
 
@@ -128,7 +128,7 @@ def test_more_clocks_never_take_a_register_away(tmp_path):
     before = (
         "localparam LEVEL = 4, EXP_W = 8, FORMATS = 0, SUBNORMALS = 1, IS_CHOSEN = 0, GATED = 0;"
     )
-    before += f'\n{SCHEDULE}\n`include "rsqrt_pipe_place.vh"'
+    before += f'\n{SCHEDULE}\n`include "pipe/rsqrt_pipe_place.vh"'
     for man_w, ops, mul_w in ((23, 10, 18), (23, 15, 64), (10, 1, 25)):
         least = rsqrt.divsqrt_clocks(f"e8m{man_w}", ops=ops, mul_w=mul_w)
         design = {"MAN_W": man_w, "OPS": ops, "MUL_W": mul_w}

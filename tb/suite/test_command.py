@@ -187,7 +187,7 @@ def test_the_rtls_constants_are_the_derived_ones():
     def derived(*options):
         return int(rsqrt("magic", "--format=binary64", *options).split()[2], 16) % 2**52
 
-    text = (ROOT / "rtl/rsqrt_step_magic.vh").read_text()
+    text = (ROOT / "rtl/common/rsqrt_magic.vh").read_text()
     assert f"SEED_MAGIC = 52'h{derived('--steps=0'):X};" in text
     assert f"NEWTON_MAGIC = 52'h{derived('--steps=2'):X};" in text
     assert plan_of(52, 4).core["RECIP_MAGIC"] == derived("--op=recip", "--steps=1")

@@ -5,7 +5,7 @@ import re
 import pytest
 from elaborators import CURRENT, TOOLS, assert_silent, elaborate, slang
 from flows.design import FORMATS, VARIANTS, Design
-from helpers import BUILD, PUBLIC, ROOT, RTL, VERILOG, long, long_if, make, run
+from helpers import BUILD, LISTED, PUBLIC, ROOT, RTL, VERILOG, long, long_if, make, run
 
 OPTIONS = [
     {},
@@ -70,7 +70,8 @@ def test_legal_parameters_are_clean(name, tool, tmp_path):
     instances.append(("rsqrt_seed", widths))
     instances += [("rsqrt_iterative", widths | options) for options in ITERATIVE_OPTIONS[name]]
     checks = "proc; select -assert-none t:$*latch* t:$mem*; check -assert * user %d"
-    output = elaborate(tool, instances, tmp_path, yosys_checks=checks)
+    # File by file, since in rsqrt_private.v one file's lint waivers would reach the next.
+    output = elaborate(tool, instances, tmp_path, yosys_checks=checks, rtl=LISTED)
     assert_silent(output)
 
 
@@ -121,7 +122,7 @@ def small(module):
 
 
 def test_the_waiver_file_is_whole(tree):
-    for path in (tree / "rtl").glob("*.v*"):
+    for path in (tree / "rtl").rglob("*.v*"):
         path.write_text(re.sub(r"/\* verilator .*?\*/", "", path.read_text()))
     instances = [(module, small(module) | {"ASYNC_RESET": "1'b1"}) for module in PUBLIC[1:-1]]
     assert "%Warning" in elaborate("verilator", instances, tree, status=None, cwd=tree)
@@ -153,7 +154,7 @@ def test_the_single_file_is_clean(tool, tmp_path):
     text = (BUILD / "rsqrt.v").read_text()
     assert "`include" not in text
     lines = {line.strip() for line in text.splitlines()}
-    for path in VERILOG:
+    for path in [*LISTED, *ROOT.glob("rtl/**/*.vh")]:
         comments = set(re.findall(r"(?m)^ *(//.*)", path.read_text()))
         assert comments <= lines, path
     strict = tmp_path / "strict.v"

@@ -168,7 +168,7 @@ def test_a_long_delay_chains_no_shift_register_luts():
     assert luts and not any(cell["connections"].get("Q31") for cell in luts)
 
 
-SQUARER = "rtl/rsqrt_step_square.v"
+SQUARER = "rtl/arith/rsqrt_small_polynomial.v"
 
 
 def test_the_squarer_is_right(tmp_path):

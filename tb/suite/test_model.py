@@ -94,7 +94,12 @@ def test_the_papers_claims_hold(tmp_path):
 # One at a time: Icarus 11 takes the square of the number of generate scopes.
 @pytest.mark.parametrize("man_w", long_if(lambda w: w not in (4, 7, 10, 23, 52), range(4, 53)))
 def test_the_models_plans_are_the_rtls(man_w, tmp_path):
-    bench = ["tb/icarus/plans.v", "tb/icarus/plan.v", "tb/icarus/paper_plan.v", "-yrtl"]
+    bench = [
+        "tb/icarus/plans.v",
+        "tb/icarus/plan.v",
+        "tb/icarus/paper_plan.v",
+        "rtl/rsqrt_private.v",
+    ]
     top = ["-s", "plans", f"-Pplans.MAN_W={man_w}"]
     run("iverilog", "-g2005", "-Irtl", *top, "-o", tmp_path / "plans", *bench)
     in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())

@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import pytest
-from helpers import BUILD, EXAMPLES, ROOT, RTL, VENV, long, make, results_of, rsqrt, run
+from helpers import BUILD, EXAMPLES, LISTED, ROOT, VENV, long, make, results_of, rsqrt, run
 
 
 def fetch(source, folder):
@@ -121,18 +121,7 @@ def test_edalize_passes_every_file_to_other_tools(flow, tree):
         p for p in tree.glob("build/rsqrt_*/*/*") if p.suffix == ".tcl" or p.name == "Makefile"
     )
     scripts = "".join(path.read_text() for path in written)
-    assert [path for path in RTL if str(path) not in scripts] == []
-
-
-def test_file_lists_are_whole():
-    listed = [
-        f"rtl/{name}" for name in re.findall(r"(?m)^\w.*", (ROOT / "rtl/rsqrt.f").read_text())
-    ]
-    assert sorted(listed) == list(map(str, RTL))
-    headers = sorted(f"rtl/{path.name}" for path in ROOT.glob("rtl/*.vh"))
-    for name, first in (("rsqrt.core", headers), ("Bender.yml", [])):
-        found = re.findall(r"- (rtl/\w+\.\w+)", (ROOT / name).read_text())
-        assert found == [*first, *listed, "rtl/rsqrt_pkg.vhd"]
+    assert [path for path in LISTED if str(path) not in scripts] == []
 
 
 def test_every_file_has_the_same_version():

@@ -10,20 +10,25 @@ from flows.synthesis.netlist import faults_in
 from helpers import ROOT, VENV, long_if, make, plant, results_of, run, sources
 
 FAULTS = {
-    "constant": ("rtl/rsqrt_step_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
+    "constant": ("rtl/common/rsqrt_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
     "multiplier": (
-        "rtl/rsqrt_lib_product.v",
+        "rtl/arith/rsqrt_hard_product.v",
         "= left * right;",
         "= {left[A_W:1], left[0] | &b[7:0]} * right;",
         "out_data",
     ),
     "flags": (
-        "rtl/rsqrt_fp_pack.v",
+        "rtl/float/rsqrt_float_pack.v",
         "is_infinite & raises,",
         "is_infinite & raises & 1'b0,",
         "out_flags",
     ),
-    "handshake": ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)", "busy"),
+    "handshake": (
+        "rtl/pipe/rsqrt_pipe_handshake.v",
+        ".clear(flush)",
+        ".clear(flush & in_ready)",
+        "busy",
+    ),
 }
 
 
@@ -44,7 +49,7 @@ def test_make_sim_fails(fault, tree):
 
 @pytest.mark.long
 def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
-    for file in ("cmodel/lib/datapath/plan.h", "rtl/rsqrt_step_magic.vh"):
+    for file in ("cmodel/lib/datapath/plan.h", "rtl/common/rsqrt_magic.vh"):
         plant(tree / file, "6EC85E7DE30DA", "6EC95E7DE30DA")
     options = ["-j2", "CFLAGS=-O0", "LEVEL=0", "LATENCY=0"]
     assert "breaks the level's promise" in make("sim", *options, cwd=tree, status=2)
@@ -53,10 +58,10 @@ def test_the_oracles_catch_a_fault_that_model_and_rtl_share(tree):
 
 
 ICARUS = "ICARUS_CASES=60"
-FLUSH = ("rtl/rsqrt_flow_control.v", ".clear(flush)", ".clear(flush & in_ready)")
-EARLY_READY = ("rtl/rsqrt_seq_control.v", "~req_valid & ~waiting;", "~req_valid;")
+FLUSH = ("rtl/pipe/rsqrt_pipe_handshake.v", ".clear(flush)", ".clear(flush & in_ready)")
+EARLY_READY = ("rtl/fma_seq/rsqrt_fma_seq_control.v", "~req_valid & ~waiting;", "~req_valid;")
 PROVE = "prove ONLY=23 MUL_W=64"
-ROWS, DIGITS = "rtl/rsqrt_lib_rows.v", "rtl/rsqrt_iterative_plan.vh"
+ROWS, DIGITS = "rtl/arith/rsqrt_tiled_product.v", "rtl/iterative/rsqrt_iterative_plan.vh"
 # A name: the command, the file, the right text and the wrong one, and what the command must say.
 OTHERS = {
     "a path between the readies": (
@@ -72,13 +77,17 @@ OTHERS = {
     "a response that outlives a flush": ("sim-seq RESULTS=1", *EARLY_READY, "MISMATCH"),
     "a lost sticky bit": (
         "sim-divsqrt FORMAT=bfloat16",
-        *("rtl/rsqrt_fp_round.v", "{shifted >> (1 << i), lost | |", "{shifted >> (1 << i), |"),
+        *(
+            "rtl/float/rsqrt_float_round.v",
+            "{shifted >> (1 << i), lost | |",
+            "{shifted >> (1 << i), |",
+        ),
         "MISMATCH",
     ),
     "a wrong result among all operands": (
         f"exhaustive SHARD=1/{len(all_pieces())}",
         *(
-            "rtl/rsqrt_fp_normalize.v",
+            "rtl/float/rsqrt_float_normalize.v",
             "shift}, shifted}",
             "shift}, shifted ^ {unshifted == 'h654321, 22'd0}}",
         ),
@@ -86,7 +95,7 @@ OTHERS = {
     ),
     "a missing reset": (
         "sim-icarus LEVEL=1 MUL_W=64",
-        *("rtl/rsqrt_flow_state.v", "if (!rst_n || clear)", "if (clear)"),
+        *("rtl/common/rsqrt_control_register.v", "if (!rst_n || clear)", "if (clear)"),
         "X on a control output",
     ),
     "swapped tag bits": (
@@ -101,18 +110,18 @@ OTHERS = {
     # Each span is as long as it should be, so full depth cannot tell.
     "a delay in the wrong stages": (
         f"sim-depths LEVEL=1 {ICARUS}",
-        "rtl/rsqrt_step_update.v",
+        "rtl/newton/rsqrt_newton_update.v",
         *(".FROM(Y_AT), .TO(AT)", ".FROM(Y_AT + 1), .TO(AT + 1)"),
         "wrong result",
     ),
     "a register in the wrong stage": (
         f"sim-depths LEVEL=4 FORMAT=e4m4 SUBNORMALS=0 {ICARUS}",
-        *("rtl/rsqrt_step_floor.v", ".AT(FLOOR_AT)", ".AT(FLOOR_AT - 1)"),
+        *("rtl/core/rsqrt_core_floor.v", ".AT(FLOOR_AT)", ".AT(FLOOR_AT - 1)"),
         "wrong result",
     ),
     "a netlist that differs": (
         "ice40 FORMAT=bfloat16 LEVEL=0 LATENCY=5",
-        *("rtl/rsqrt_pipe_shift.v", "if (moves) line", "if (moves | taps[i]) line"),
+        *("rtl/yosys/rsqrt_yosys_shift.v", "if (moves) line", "if (moves | taps[i]) line"),
         "in the netlist",
     ),
     "a wrong partial product in a netlist": (
@@ -124,7 +133,7 @@ OTHERS = {
     ),
     "gating that does nothing": (
         "toggles FORMAT=bfloat16 LEVEL=0",
-        *("rtl/rsqrt_flow_control.v", "arriving[R] && moves", "moves"),
+        *("rtl/pipe/rsqrt_pipe_handshake.v", "arriving[R] && moves", "moves"),
         "above 20%",
     ),
     "flags that do not accrue": (
@@ -135,7 +144,7 @@ OTHERS = {
     "a flush that a stall hides": ("formal PROOFS=6", *FLUSH, "proof of unit_properties fails"),
     "a quiet signalling NaN": (
         "formal PROOFS=6",
-        *("rtl/rsqrt_fp_classify.v", "is_nan[i] & ~quiet", "1'b0"),
+        *("rtl/float/rsqrt_float_classify.v", "is_nan[i] & ~quiet", "1'b0"),
         "proof of unit_properties fails",
     ),
     "a skid register that does not hold": (
@@ -150,33 +159,37 @@ OTHERS = {
     ),
     "a sum that outlives a flush": (
         "formal PROOFS=19",
-        *("rtl/rsqrt_serial.v", "g <= rests ? {N_W{1'b0}}", "g <= rests ? g >> 1"),
+        *("rtl/iterative/rsqrt_serial.v", "g <= rests ? {N_W{1'b0}}", "g <= rests ? g >> 1"),
         "proof of fresh_start fails",
     ),
     "a narrow correction": (
         PROVE,
-        *("rtl/rsqrt_step_plan.vh", "CORRECTION_FRAC = GRID + 3", "CORRECTION_FRAC = GRID + 0"),
+        *(
+            "rtl/core/rsqrt_core_plan.vh",
+            "CORRECTION_FRAC = GRID + 3",
+            "CORRECTION_FRAC = GRID + 0",
+        ),
         "is not proved",
     ),
     "eight more columns cut": (PROVE, ROWS, "CUT = SLACK_W -", "CUT = 8 + SLACK_W -", "units low"),
     "four more columns cut": (PROVE, ROWS, "CUT = SLACK_W -", "CUT = 4 + SLACK_W -", "units low"),
     "a slack that the proof does not have": (
         PROVE,
-        "rtl/rsqrt_step_tail.v",
+        "rtl/core/rsqrt_core_tail.v",
         ".P_FRAC(H_FRAC),",
         ".P_FRAC(H_FRAC), .SLACK_FRAC(H_FRAC - 8),",
         "units low",
     ),
     "an aim that the proof does not have": (
         PROVE,
-        "rtl/rsqrt_step_tail.v",
+        "rtl/core/rsqrt_core_tail.v",
         ".c(D_AIM)",
         ".c(3'd5)",
         "it adds 101",
     ),
     "a first step that the plan does not show": (
         PROVE,
-        "rtl/rsqrt_step_curve.v",
+        "rtl/core/rsqrt_core_curve.v",
         ".SCALE(2), .SLOPE(2)",
         ".SCALE(1), .SLOPE(1)",
         "is not proved",
@@ -191,14 +204,14 @@ OTHERS = {
     "a coarser y": (PROVE, DIGITS, "Y_FRAC = DIGIT + 3", "Y_FRAC = DIGIT + 1", "is not proved"),
     "a tree that loses a carry": (
         PROVE,
-        "rtl/rsqrt_lib_tree.v",
+        "rtl/arith/rsqrt_booth_tree.v",
         "bits[START+2]} << START",
         "1'b0} << START",
         "not proved exact",
     ),
     "an adder that loses a carry": (
         PROVE,
-        "rtl/rsqrt_lib_adder.v",
+        "rtl/arith/rsqrt_adder.v",
         "size < W &&",
         "size < W / 2 &&",
         "not proved to add",

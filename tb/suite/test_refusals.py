@@ -86,7 +86,8 @@ def test_a_current_yosys_refuses_too(tool, tmp_path):
     assert "rsqrt_error_LEVEL_must_be" in output
 
 
-SCHEDULE, TOP, PLAN = "rsqrt_step_schedule.vh", "rsqrt_top_schedule.vh", "rsqrt_step_plan.vh"
+SCHEDULE, PLAN = "core/rsqrt_core_schedule.vh", "core/rsqrt_core_plan.vh"
+TOP = "core/rsqrt_float_engine_schedule.vh"
 PIPELINED, LONGEST = ("rsqrt_divsqrt", {}), ("rsqrt_divsqrt", {"LATENCY": 64})
 TINY_ROOTS = ("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 7, "OPS": 2})
 LEVEL_3 = ("rsqrt_unit", {"LEVEL": 3})

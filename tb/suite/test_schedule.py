@@ -12,7 +12,7 @@ from helpers import BUILD, ROOT, long, plant, run
 
 CASES = 30
 DEFINITION = r"(?s)\b(\w+_AT|\w+_at|CORE_DONE|STAGES) = (.*?);"
-CORE, TOP = "rsqrt_step_schedule.vh", "rsqrt_top_schedule.vh"
+CORE, TOP = "core/rsqrt_core_schedule.vh", "core/rsqrt_float_engine_schedule.vh"
 # Between them they have each kind of hand-over. Each comes with the files whose stages it moves.
 DESIGNS = [
     long(Design("rsqrt_divsqrt", {"EXP_W": 6, "MAN_W": 24, "OPS": 15}), [CORE, TOP]),
@@ -20,13 +20,13 @@ DESIGNS = [
     long(Design.divsqrt("binary32", OPS=10, FORMATS=5, MUL_W=64), [CORE, TOP]),
     long(Design.unit("bfloat16", 4), [CORE, TOP]),
     long(Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
-    (Design.unit("binary16", 0), ["rsqrt_paper.v"]),
-    *(long(Design.unit("binary16", level), ["rsqrt_paper.v"]) for level in (1, 2)),
+    (Design.unit("binary16", 0), ["paper/rsqrt_paper.v"]),
+    *(long(Design.unit("binary16", level), ["paper/rsqrt_paper.v"]) for level in (1, 2)),
     # The series step alone, the Newton step alone, and both. 13 gives every stage a register.
-    long(Design.unit("binary16", 4, MUL_W=64), ["rsqrt_lean.v"]),
-    long(Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), ["rsqrt_lean.v"]),
-    long(Design.unit("binary32", 3, LEAN=1, LATENCY=13), ["rsqrt_lean.v"]),
-    (Design.fixed(12, 4, 10, 7), ["rsqrt_fixed_engine.v"]),
+    long(Design.unit("binary16", 4, MUL_W=64), ["lean/rsqrt_lean.v"]),
+    long(Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), ["lean/rsqrt_lean.v"]),
+    long(Design.unit("binary32", 3, LEAN=1, LATENCY=13), ["lean/rsqrt_lean.v"]),
+    (Design.fixed(12, 4, 10, 7), ["fixed/rsqrt_fixed_engine.v"]),
 ]
 
 
@@ -44,6 +44,7 @@ def verdict(design, folder, unmoved=None):
         "-g2005",
         f"-I{folder}/rtl",
         f"-y{folder}/rtl",
+        *(f"-y{layer}" for layer in folder.glob("rtl/*/")),
         "-ytb",
         "-o",
         folder / "replay",
@@ -66,7 +67,7 @@ def verdict(design, folder, unmoved=None):
 def prepare(design, folder):
     """A maintainer who moves a stage also mends rsqrt_depth.vh, so its count is not held."""
     shutil.copytree(ROOT / "rtl", folder / "rtl")
-    plant(folder / "rtl/rsqrt_pipe_place.vh", "IS_CHOSEN && SPARE != 0", "0")
+    plant(folder / "rtl/pipe/rsqrt_pipe_place.vh", "IS_CHOSEN && SPARE != 0", "0")
     built = [
         f"--{n.lower()}={design.parameters[n]}"
         for n in ("OPS", "FORMATS")

@@ -37,7 +37,11 @@ def test_the_shards_cover_every_operand_once():
 
 def test_the_corners_reach_every_exponent(tree):
     """The fault shows only in one binade, and for a fraction of all ones."""
-    plant(tree / "rtl/rsqrt_fp_classify.v", "~|field,", "~|field || field == 21 && &x[MAN_W-1:0],")
+    plant(
+        tree / "rtl/float/rsqrt_float_classify.v",
+        "~|field,",
+        "~|field || field == 21 && &x[MAN_W-1:0],",
+    )
     settings = ["FORMAT=binary16", "LEVEL=0", "LATENCY=0", "SUBNORMALS=0"]
     sweep = make("sweep-command", *settings, cwd=tree).splitlines()[-1].split()
     assert run(*sweep, "--corners=1", "--count=175", cwd=tree) == "175 results, 0 mismatches\n"

@@ -11,7 +11,7 @@ from helpers import BUILD, EXAMPLES, ROOT, RTL, make, plant, results_of, run
 
 def test_the_example_passes_and_fails_on_a_planted_fault(tree):
     assert results_of(make("sim-systemc", cwd=tree)) > 50000
-    plant(tree / "rtl/rsqrt_step_magic.vh", "52'h6EC85E7DE30DA", "52'h4EC85E7DE30DA")
+    plant(tree / "rtl/common/rsqrt_magic.vh", "52'h6EC85E7DE30DA", "52'h4EC85E7DE30DA")
     output = make("sim-systemc", cwd=tree, status=2)
     assert re.search(r"Error: /rsqrt/mismatch: MISMATCH at cycle \d+: operand \w{8}, ", output)
     assert re.search(r"\d+ results, 5 mismatches", output)

@@ -71,7 +71,7 @@ static void run_batch(const engine_plan *plan, size_t used, batch *work) {
         const rsqrt_operation operation = {work->op, work->fmt, work->mode, work->a[i],
                                            work->op == RSQRT_OP_DIV ? work->b[i] : 0};
         engine_signals signals;
-        const rsqrt_result result = rsqrt_top_engine(plan, &operation, &signals);
+        const rsqrt_result result = rsqrt_float_engine(plan, &operation, &signals);
         work->result[i] = result.bits;
         work->flags[i] = result.flags;
     }

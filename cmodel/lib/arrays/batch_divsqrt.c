@@ -17,13 +17,13 @@ void rsqrt_batch_divsqrt(const engine_plan *plan, batch *work) {
     for (int i = 0; i < BATCH; i++) {
         const uint64_t b = op == RSQRT_OP_DIV ? work->b[i] : 0;
         rsqrt_result result;
-        if (!rsqrt_fp_classify(&format, op, work->a[i], b, &result)) {
-            const unpacked x = rsqrt_fp_unpack(&format, op, work->a[i], b);
+        if (!rsqrt_float_classify(&format, op, work->a[i], b, &result)) {
+            const unpacked x = rsqrt_float_unpack(&format, op, work->a[i], b);
             const bool is_root = op == RSQRT_OP_SQRT;
             const uint64_t scaled = x.core.n << x.core.doubled << (grid + is_root);
             const uint64_t floor = is_root ? root_of(scaled, grid) : scaled / x.core.m;
             const bool exact = floor * (is_root ? floor : x.core.m) == scaled;
-            result = rsqrt_fp_round(&format, &x, work->mode, floor, grid, exact);
+            result = rsqrt_float_round(&format, &x, work->mode, floor, grid, exact);
         }
         work->result[i] = result.bits;
         work->flags[i] = result.flags;

@@ -39,7 +39,7 @@ static inline bool unpack_all(const fp_format *format, const batch *work, lanes 
     }
     for (int i = 0; unusual && i < BATCH; i++) {
         if (work->a[i] - 1 < bit(format->man_w)) {
-            const unpacked mended = rsqrt_fp_unpack(format, RSQRT_OP_RSQRT, work->a[i], 0);
+            const unpacked mended = rsqrt_float_unpack(format, RSQRT_OP_RSQRT, work->a[i], 0);
             x->m[i] = (uint32_t)mended.core.m;
             x->doubled[i] = mended.core.doubled;
             x->exponent[i] = (uint32_t)mended.exponent;
@@ -159,7 +159,7 @@ static inline void run_all(fp_format format, core_plan plan, batch *work) {
     }
     for (int i = 0; unusual && i < BATCH; i++) {
         rsqrt_result special;
-        if (rsqrt_fp_classify(&format, RSQRT_OP_RSQRT, work->a[i], 0, &special)) {
+        if (rsqrt_float_classify(&format, RSQRT_OP_RSQRT, work->a[i], 0, &special)) {
             work->result[i] = special.bits;
             work->flags[i] = special.flags;
         }

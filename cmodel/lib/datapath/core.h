@@ -1,4 +1,4 @@
-/* The significand core of levels 3 and 4, as rtl/rsqrt_step_core.v joins it. Not a public header.
+/* The significand core of levels 3 and 4, as rtl/core/rsqrt_core.v joins it. Not a public header.
  */
 #ifndef RSQRT_CORE_H
 #define RSQRT_CORE_H
@@ -22,21 +22,21 @@ static inline uint64_t take_step(const core_plan *plan, int k, const core_operan
     }
     const step_plan *s = &plan->step[k];
     const uint64_t m = top_of(x->m, plan->man_w, s->m_frac);
-    signals->step[k] = rsqrt_step_series(s, m, x->doubled, is_quotient(x->op), y);
+    signals->step[k] = rsqrt_core_series(s, m, x->doubled, is_quotient(x->op), y);
     return signals->step[k].y_next;
 }
 
-static inline core_signals rsqrt_step_core(const core_plan *plan, const core_operands *x) {
+static inline core_signals rsqrt_core(const core_plan *plan, const core_operands *x) {
     core_signals signals = {0};
-    uint64_t y = signals.seed = rsqrt_step_start(&plan->seed, plan->man_w, x) >> 1;
+    uint64_t y = signals.seed = rsqrt_newton_seed(&plan->seed, plan->man_w, x) >> 1;
     /* Written out, so that each step of a constant plan is compiled with its own shifts. */
     y = take_step(plan, 0, x, y, &signals);
     y = take_step(plan, 1, x, y, &signals);
     y = take_step(plan, 2, x, y, &signals);
     if (plan->level == 4) {
-        signals.head = rsqrt_step_head(plan, x, y);
-        signals.tail = rsqrt_step_tail(plan, x, y, &signals.head);
-        const floor_signals floor = rsqrt_step_floor(plan, x, signals.head.z, &signals.tail);
+        signals.head = rsqrt_core_head(plan, x, y);
+        signals.tail = rsqrt_core_tail(plan, x, y, &signals.head);
+        const floor_signals floor = rsqrt_core_floor(plan, x, signals.head.z, &signals.tail);
         signals.significand = floor.floor;
         signals.exact = floor.exact;
     } else {

@@ -1,8 +1,8 @@
 /* Level 4, from the last y to the exact result, cut to the grid. The Verilog of each function has
  * the table of what it computes for each operation. Not a public header.
  *
- * These are the values on hard multipliers. On cells, or in rsqrt_step_early, z and d can differ in
- * their last bits. The floor never does. */
+ * These are the values on hard multipliers. On cells, or in rsqrt_core_early_head, z and d can
+ * differ in their last bits. The floor never does. */
 #ifndef RSQRT_FLOOR_H
 #define RSQRT_FLOOR_H
 
@@ -22,7 +22,7 @@ typedef struct {
     bool exact;
 } floor_signals;
 
-static inline head_signals rsqrt_step_head(const core_plan *plan, const core_operands *x,
+static inline head_signals rsqrt_core_head(const core_plan *plan, const core_operands *x,
                                            uint64_t y) {
     const floor_plan *f = &plan->floor;
     const int man_w = plan->man_w;
@@ -42,12 +42,12 @@ static inline head_signals rsqrt_step_head(const core_plan *plan, const core_ope
         target *= 2;
     }
     const wide minus_target = wide_negate(wide_left(wide_of(target), f->e_frac - man_w - 2));
-    head.minus_e = rsqrt_lib_fma(head.p, (int64_t)head.z, minus_target, 0, f->e_w);
+    head.minus_e = rsqrt_multiply_add(head.p, (int64_t)head.z, minus_target, 0, f->e_w);
     return head;
 }
 
 /* Where the head is on the grid already, d is 0, and r is e. */
-static inline tail_signals rsqrt_step_tail(const core_plan *plan, const core_operands *x,
+static inline tail_signals rsqrt_core_tail(const core_plan *plan, const core_operands *x,
                                            uint64_t y, const head_signals *head) {
     const floor_plan *f = &plan->floor;
     if (!plan->has_tail) {
@@ -60,22 +60,24 @@ static inline tail_signals rsqrt_step_tail(const core_plan *plan, const core_ope
     tail.correction = to_signed(~top.low, f->correction_w);
     const int d_lsb = plan->final_frac + f->correction_frac - plan->grid;
     const wide aim = wide_left(wide_of(D_AIM), d_lsb - 3);
-    tail.d = to_signed(rsqrt_lib_fma(wide_of(y), tail.correction, aim, d_lsb, f->d_w).low, f->d_w);
+    tail.d =
+        to_signed(rsqrt_multiply_add(wide_of(y), tail.correction, aim, d_lsb, f->d_w).low, f->d_w);
 
     const uint64_t w = x->op == RSQRT_OP_RSQRT  ? x->m >> (plan->man_w - f->w_frac)
                        : x->op == RSQRT_OP_SQRT ? bit(f->w_frac)
                                                 : 0;
     const wide p = wide_left(head->p, f->h_frac + f->h_lsb - f->p_frac);
-    const wide h = rsqrt_lib_fma(wide_of(w), tail.d, p, f->h_lsb, f->h_w);
+    const wide h = rsqrt_multiply_add(wide_of(w), tail.d, p, f->h_lsb, f->h_w);
 
     const int64_t factor = f->factor_w > f->d_w && !is_quotient(x->op) ? 2 * tail.d : tail.d;
     const wide minus_e = wide_left(head->minus_e, f->r_frac - f->e_frac);
-    const wide minus_r = rsqrt_lib_fma(h, factor, minus_e, f->r_w - f->r_tested_w, f->r_tested_w);
+    const wide minus_r =
+        rsqrt_multiply_add(h, factor, minus_e, f->r_w - f->r_tested_w, f->r_tested_w);
     tail.minus_r = to_signed(minus_r.low, f->r_tested_w);
     return tail;
 }
 
-static inline floor_signals rsqrt_step_floor(const core_plan *plan, const core_operands *x,
+static inline floor_signals rsqrt_core_floor(const core_plan *plan, const core_operands *x,
                                              uint64_t z, const tail_signals *tail) {
     const bool is_one = x->m == bit(plan->man_w) && !x->doubled;
     const bool exact = x->op == RSQRT_OP_RSQRT ? is_one : tail->minus_r == 0;

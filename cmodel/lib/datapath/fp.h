@@ -32,8 +32,8 @@ static inline uint64_t one_of(const fp_format *format) {
 
 /* True when the operation needs no arithmetic; its result is then set. Each is a quotient n / m
  * here: 1/sqrt has an n of 1, and sqrt an m of 1. */
-static inline bool rsqrt_fp_classify(const fp_format *format, unsigned op, uint64_t a, uint64_t b,
-                                     rsqrt_result *result) {
+static inline bool rsqrt_float_classify(const fp_format *format, unsigned op, uint64_t a,
+                                        uint64_t b, rsqrt_result *result) {
     const uint64_t n = op == RSQRT_OP_SQRT || op == RSQRT_OP_DIV ? a : one_of(format);
     const uint64_t m = op == RSQRT_OP_SQRT ? one_of(format) : op == RSQRT_OP_DIV ? b : a;
     const uint64_t sign = (n ^ m) & sign_bit(format);
@@ -62,7 +62,7 @@ static inline bool rsqrt_fp_classify(const fp_format *format, unsigned op, uint6
 
 /* The significand of a finite float that is not zero, and its exponent field, which is below 1 for
  * a subnormal. */
-static inline uint64_t rsqrt_fp_normalize(const fp_format *format, uint64_t x, int *field) {
+static inline uint64_t rsqrt_float_normalize(const fp_format *format, uint64_t x, int *field) {
     uint64_t significand = low_bits(x, format->man_w);
     *field = (int)low_bits(x >> format->man_w, format->exp_w);
     if (*field > 0) {
@@ -81,15 +81,15 @@ typedef struct {
 } unpacked;
 
 /* The operation is not special. */
-static inline unpacked rsqrt_fp_unpack(const fp_format *format, unsigned op, uint64_t a,
-                                       uint64_t b) {
+static inline unpacked rsqrt_float_unpack(const fp_format *format, unsigned op, uint64_t a,
+                                          uint64_t b) {
     const uint64_t n = op == RSQRT_OP_RECIP ? one_of(format) : a;
     const uint64_t m = op == RSQRT_OP_DIV ? b : a;
     int n_field = 0;
     int m_field = 0;
     unpacked x = {.core = {.op = op}, .negative = (n ^ m) & sign_bit(format)};
-    x.core.n = rsqrt_fp_normalize(format, n, &n_field);
-    x.core.m = rsqrt_fp_normalize(format, m, &m_field);
+    x.core.n = rsqrt_float_normalize(format, n, &n_field);
+    x.core.m = rsqrt_float_normalize(format, m, &m_field);
     if (is_quotient(op)) {
         x.core.doubled = x.core.n < x.core.m;
         x.exponent = bias_of(format) + n_field - m_field - x.core.doubled;
@@ -105,27 +105,28 @@ static inline unpacked rsqrt_fp_unpack(const fp_format *format, unsigned op, uin
 
 /* The significand has its hidden bit. One that has reached 2 carries into the exponent, and a
  * subnormal one borrows from it. */
-static inline uint64_t rsqrt_fp_pack(const fp_format *format, bool negative, int field,
-                                     uint64_t significand) {
+static inline uint64_t rsqrt_float_pack(const fp_format *format, bool negative, int field,
+                                        uint64_t significand) {
     return (negative ? sign_bit(format) : 0) + ((uint64_t)(field - 1) << format->man_w) +
            significand;
 }
 
 /* Below level 4. y is in [1/4, 2) with `frac` fraction bits, and `exponent` is the result's for a y
  * in [1/2, 1). From 1 up it counts as 1, which no true value exceeds. */
-static inline uint64_t rsqrt_fp_align(const fp_format *format, int exponent, uint64_t y, int frac) {
+static inline uint64_t rsqrt_float_align(const fp_format *format, int exponent, uint64_t y,
+                                         int frac) {
     const int wanted = format->man_w + 2;
     const uint64_t aligned = frac <= wanted ? y << (wanted - frac) : y >> (frac - wanted);
     if (aligned >= bit(wanted)) {
-        return rsqrt_fp_pack(format, false, exponent + 1, bit(format->man_w));
+        return rsqrt_float_pack(format, false, exponent + 1, bit(format->man_w));
     }
-    return aligned >= bit(wanted - 1) ? rsqrt_fp_pack(format, false, exponent, aligned >> 1)
-                                      : rsqrt_fp_pack(format, false, exponent - 1, aligned);
+    return aligned >= bit(wanted - 1) ? rsqrt_float_pack(format, false, exponent, aligned >> 1)
+                                      : rsqrt_float_pack(format, false, exponent - 1, aligned);
 }
 
 /* Level 4. `floor` is the exact significand in [1, 2], cut to `grid` fraction bits. */
-static inline rsqrt_result rsqrt_fp_round(const fp_format *format, const unpacked *x, unsigned mode,
-                                          uint64_t floor, int grid, bool exact) {
+static inline rsqrt_result rsqrt_float_round(const fp_format *format, const unpacked *x,
+                                             unsigned mode, uint64_t floor, int grid, bool exact) {
     const uint64_t sign = x->negative ? sign_bit(format) : 0;
     const bool is_directed = mode == RSQRT_RTZ || mode == RSQRT_RDN || mode == RSQRT_RUP;
     const bool goes_away = mode == RSQRT_RMM || mode == (x->negative ? RSQRT_RDN : RSQRT_RUP);
@@ -147,8 +148,9 @@ static inline rsqrt_result rsqrt_fp_round(const fp_format *format, const unpacke
     const bool is_inexact = half || sticky;
     const bool rounds_up =
         is_directed ? goes_away && is_inexact : half && (sticky || kept & 1 || goes_away);
-    return (rsqrt_result){rsqrt_fp_pack(format, x->negative, max(x->exponent, 1), kept + rounds_up),
-                          (uint8_t)(is_inexact ? RSQRT_NX | (is_tiny ? RSQRT_UF : 0) : 0)};
+    return (rsqrt_result){
+        rsqrt_float_pack(format, x->negative, max(x->exponent, 1), kept + rounds_up),
+        (uint8_t)(is_inexact ? RSQRT_NX | (is_tiny ? RSQRT_UF : 0) : 0)};
 }
 
 #endif

@@ -1,5 +1,5 @@
-/* Level 3 with LEAN=1: a function for each module that rtl/rsqrt_lean.v is made of, under its name.
- * The RTL gives the reason for each number. Not a public header. */
+/* Level 3 with LEAN=1: a function for each module that rtl/lean/rsqrt_lean.v is made of, under its
+ * name. The RTL gives the reason for each number. Not a public header. */
 #ifndef RSQRT_LEAN_H
 #define RSQRT_LEAN_H
 
@@ -38,7 +38,7 @@ static inline uint64_t shifted(uint64_t value, int shift) {
 }
 
 /* b is not yet recoded. */
-static inline uint64_t rsqrt_lib_cut_product(int64_t a, int a_w, uint64_t b, int b_w, int cut) {
+static inline uint64_t rsqrt_cut_product(int64_t a, int a_w, uint64_t b, int b_w, int cut) {
     const uint64_t recoded = b + low_bits(UINT64_C(0x5555555555555555), b_w - 2);
     uint64_t sum = 0;
     for (int i = 0; i < b_w; i += 2) {
@@ -50,7 +50,7 @@ static inline uint64_t rsqrt_lib_cut_product(int64_t a, int a_w, uint64_t b, int
     return sum;
 }
 
-static inline uint64_t rsqrt_lib_cut_square(uint64_t a, int a_w, int cut) {
+static inline uint64_t rsqrt_cut_square(uint64_t a, int a_w, int cut) {
     uint64_t sum = 0;
     for (int i = 0; i < a_w; i++) {
         sum += (a >> i & 1) * shifted(4 * (a >> (i + 1)) + 1, 2 * i - cut);
@@ -66,8 +66,8 @@ static inline step_signals rsqrt_lean_newton(const step_plan *s, int man_w, uint
     const uint64_t product = (y * y * y + bit(dropped - 1)) >> dropped;
     const uint64_t bias = 2;
     const uint64_t sum = (3 * y << (sum_frac - Y0_FRAC - 1)) + bit(NEWTON_GUARD - 1) + bias -
-                         rsqrt_lib_cut_product((int64_t)x, man_w + 3, product, s->product_frac,
-                                               man_w + s->product_frac - sum_frac);
+                         rsqrt_cut_product((int64_t)x, man_w + 3, product, s->product_frac,
+                                           man_w + s->product_frac - sum_frac);
     return (step_signals){.product = product, .y_next = low_bits(sum, sum_frac) >> NEWTON_GUARD};
 }
 
@@ -76,7 +76,7 @@ static inline int64_t rsqrt_lean_residual(const step_plan *s, int man_w, uint64_
                                           uint64_t product, uint64_t lift) {
     const int cut = man_w + s->product_frac - s->residual_frac;
     const uint64_t excess =
-        rsqrt_lib_cut_product((int64_t)x, man_w + 3, product >> 3, s->product_frac - 2, cut - 3) +
+        rsqrt_cut_product((int64_t)x, man_w + 3, product >> 3, s->product_frac - 2, cut - 3) +
         shifted(x * low_bits(product, 3), -cut);
     return to_signed(lift - excess, s->residual_frac - s->residual_range + 1);
 }
@@ -96,15 +96,14 @@ static inline step_signals rsqrt_lean_series(const step_plan *s, int man_w, uint
     const int curve_w = curve_frac - 2 * range;
     const uint64_t top =
         (uint64_t)(step.residual < 0 ? ~step.residual : step.residual) >> (residual_w - curve_w);
-    const uint64_t term = rsqrt_lib_cut_square(2 * top + 1, curve_w, curve_w)
-                          << (frac - curve_frac);
+    const uint64_t term = rsqrt_cut_square(2 * top + 1, curve_w, curve_w) << (frac - curve_frac);
     step.correction = to_signed((uint64_t)step.residual + term / 2 + term / 4 - lift, residual_w);
 
     const int guard = frac - s->next_frac;
     const uint64_t bias = (uint64_t)guard / 2;
     const int64_t halved = to_signed((uint64_t)step.correction >> 1, residual_w - 1);
     const uint64_t sum = (y << (frac - s->y_frac)) + bit(guard - 1) + bias +
-                         rsqrt_lib_cut_product(halved, residual_w - 1, y, s->y_frac + 1, s->y_frac);
+                         rsqrt_cut_product(halved, residual_w - 1, y, s->y_frac + 1, s->y_frac);
     step.y_next = low_bits(sum, frac) >> guard;
     return step;
 }
@@ -112,7 +111,7 @@ static inline step_signals rsqrt_lean_series(const step_plan *s, int man_w, uint
 static inline core_signals rsqrt_lean(const core_plan *plan, const core_operands *operands) {
     const uint64_t x = operands->m << operands->doubled;
     const int last = plan->steps - 1;
-    core_signals signals = {.seed = rsqrt_step_start(&plan->seed, plan->man_w, operands) >> 1};
+    core_signals signals = {.seed = rsqrt_newton_seed(&plan->seed, plan->man_w, operands) >> 1};
     uint64_t y = signals.seed;
     /* Only a series step has a residual. */
     if (!plan->step[0].residual_frac) {

@@ -1,5 +1,5 @@
-/* Levels 0 to 2: the paper's InvSqrt, with `level` of its two Newton steps. rtl/rsqrt_paper.v has
- * the same names, with the reason for each number. Not a public header. */
+/* Levels 0 to 2: the paper's InvSqrt, with `level` of its two Newton steps. rtl/paper/rsqrt_paper.v
+ * has the same names, with the reason for each number. Not a public header. */
 #ifndef RSQRT_PAPER_H
 #define RSQRT_PAPER_H
 
@@ -79,15 +79,15 @@ static inline step_signals rsqrt_paper_step(const step_plan *s, int man_w, const
     const uint64_t m = top_of(x->m, man_w, s->m_frac);
     step_signals step;
     step.product = low_bits(m * y >> (s->m_frac + s->y_frac - s->product_frac), s->product_w);
-    step.residual = step.correction = rsqrt_step_residual(s, step.product, y, x->doubled);
-    step.y_next = rsqrt_step_update(s, y, step.residual);
+    step.residual = step.correction = rsqrt_newton_residual(s, step.product, y, x->doubled);
+    step.y_next = rsqrt_newton_update(s, y, step.residual);
     return step;
 }
 
 static inline core_signals rsqrt_paper(const core_plan *plan, const core_operands *x) {
     core_signals signals = {0};
     /* Line 4. Only level 0 keeps the seed's last bit. */
-    signals.seed = rsqrt_step_start(&plan->seed, plan->man_w, x) >> (plan->level > 0);
+    signals.seed = rsqrt_newton_seed(&plan->seed, plan->man_w, x) >> (plan->level > 0);
     signals.significand = signals.seed;
     if (plan->level >= 1) { /* line 6 */
         signals.step[0] = rsqrt_paper_step(&plan->step[0], plan->man_w, x, signals.significand);

@@ -1,15 +1,15 @@
 /* The plan of a significand core: every width and coefficient. Not a public header. This works it
  * out for levels 3 and 4, and paper.h and lean.h for the others.
  *
- * rtl/rsqrt_step_plan.vh has the same names, with the reason for each number, and a test holds the
- * two together. It is a header so that a plan can be worked out at compile time. */
+ * rtl/core/rsqrt_core_plan.vh has the same names, with the reason for each number, and a test holds
+ * the two together. It is a header so that a plan can be worked out at compile time. */
 #ifndef RSQRT_PLAN_H
 #define RSQRT_PLAN_H
 
 #include "rsqrt.h"
 #include "wide.h"
 
-/* A constant's fraction field, to 52 bits: see rtl/rsqrt_step_magic.vh. */
+/* A constant's fraction field, to 52 bits: see rtl/common/rsqrt_magic.vh. */
 #define SEED_MAGIC UINT64_C(0x6EC85E7DE30DA)
 #define NEWTON_MAGIC UINT64_C(0x6EB50C7B537A9)
 #define RECIP_MAGIC UINT64_C(0xE6238502484B9)
@@ -32,7 +32,7 @@ enum {
 
 typedef enum { FIRST_SERIES, SECOND_SERIES, LAST_SERIES } step_role;
 
-/* The parameters of rsqrt_step_start. */
+/* The parameters of rsqrt_newton_seed. */
 typedef struct {
     int y_w, y_frac;
     uint64_t magic; /* the constant's fraction field, to 52 bits */

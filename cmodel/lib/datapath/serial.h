@@ -1,4 +1,4 @@
-/* The model of rtl/rsqrt_serial.v, which has the derivation. Not a public header. */
+/* The model of rtl/iterative/rsqrt_serial.v, which has the derivation. Not a public header. */
 #ifndef RSQRT_SERIAL_H
 #define RSQRT_SERIAL_H
 

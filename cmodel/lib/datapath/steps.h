@@ -1,4 +1,4 @@
-/* From the seed to the last y: a function for each of those rtl/rsqrt_step_*.v, under its name,
+/* From the seed to the last y: a function for each of those modules in rtl, under its name,
  * with its signals under theirs. Not a public header. */
 #ifndef RSQRT_STEPS_H
 #define RSQRT_STEPS_H
@@ -27,7 +27,7 @@ static inline uint64_t rsqrt_seed(uint64_t magic, uint64_t x) {
 }
 
 /* Bits lsb to lsb + width - 1 of a * b + c. */
-static inline wide rsqrt_lib_fma(wide a, int64_t b, wide c, int lsb, int width) {
+static inline wide rsqrt_multiply_add(wide a, int64_t b, wide c, int lsb, int width) {
     const wide sum = wide_add(wide_multiply(a, wide_signed(b)), c);
     return wide_low_bits(wide_right(sum, lsb), width);
 }
@@ -39,7 +39,7 @@ static inline uint64_t top_of(uint64_t m, int man_w, int frac) {
 
 /* The subtraction works on a small float: the top of m under a 3-bit exponent of bias 3. Returns y
  * with one fraction bit more than the plan's, which holds it exactly. */
-static inline uint64_t rsqrt_step_start(const seed_plan *plan, int man_w, const core_operands *x) {
+static inline uint64_t rsqrt_newton_seed(const seed_plan *plan, int man_w, const core_operands *x) {
     const int frac = plan->y_w - 1;
     const uint64_t fraction = low_bits(top_of(x->m, man_w, frac), frac);
     const uint64_t field = x->doubled ? 4 : 3;
@@ -56,47 +56,48 @@ static inline uint64_t rsqrt_step_start(const seed_plan *plan, int man_w, const 
     return plan->raises ? bit(plan->y_w) : significand;
 }
 
-static inline int64_t rsqrt_step_square(int64_t u, int64_t scale, int64_t slope, int64_t offset) {
+static inline int64_t rsqrt_small_polynomial(int64_t u, int64_t scale, int64_t slope,
+                                             int64_t offset) {
     return scale * u * u + slope * u + offset;
 }
 
 /* 1 + offset - 2^doubled * a * b, one unit low at most. */
-static inline int64_t rsqrt_step_residual(const step_plan *s, uint64_t a, uint64_t b,
-                                          bool doubled) {
+static inline int64_t rsqrt_newton_residual(const step_plan *s, uint64_t a, uint64_t b,
+                                            bool doubled) {
     const int64_t target = (int64_t)bit(s->offset_frac) + s->offset;
     const wide c = wide_left(wide_signed(-target), s->exact_frac - s->offset_frac - doubled);
     const int lsb = s->exact_frac - s->residual_frac - doubled;
-    const uint64_t excess = rsqrt_lib_fma(wide_of(a), (int64_t)b, c, lsb, s->residual_w).low;
+    const uint64_t excess = rsqrt_multiply_add(wide_of(a), (int64_t)b, c, lsb, s->residual_w).low;
     return to_signed(~excess, s->residual_w);
 }
 
 /* residual + 3/4 * residual^2 - tilt, or with 1/2 for a quotient. u + 1/2 stands for the magnitude
  * of the top bits, and its square is taken as u * (u + 1). */
-static inline int64_t rsqrt_step_curve(const step_plan *s, int64_t residual, bool quotient) {
+static inline int64_t rsqrt_core_curve(const step_plan *s, int64_t residual, bool quotient) {
     const int lsb = s->residual_w - 1 - s->curve_w;
     const int shift = s->residual_frac + 2 - 2 * lsb;
     const int64_t u = (residual < 0 ? -residual - 1 : residual) >> lsb;
     const int64_t scale = quotient ? 2 : 3;
-    const int64_t term = (rsqrt_step_square(u, scale, scale, 0) >> shift) - s->tilt;
+    const int64_t term = (rsqrt_small_polynomial(u, scale, scale, 0) >> shift) - s->tilt;
     return to_signed((uint64_t)(residual + term), s->residual_w);
 }
 
 /* y + y * correction / 2^gain, with one rounding. */
-static inline uint64_t rsqrt_step_update(const step_plan *s, uint64_t y, int64_t correction) {
+static inline uint64_t rsqrt_newton_update(const step_plan *s, uint64_t y, int64_t correction) {
     const int correction_frac = s->residual_frac + s->gain;
     const int lsb = s->y_frac + correction_frac - s->next_frac;
     const wide half = wide_left(wide_of((uint64_t)s->rounds), lsb - 1);
     const wide addend = wide_add(wide_left(wide_of(y), correction_frac), half);
-    return rsqrt_lib_fma(wide_of(y), correction, addend, lsb, s->next_frac + s->rounds).low;
+    return rsqrt_multiply_add(wide_of(y), correction, addend, lsb, s->next_frac + s->rounds).low;
 }
 
-static inline step_signals rsqrt_step_series(const step_plan *s, uint64_t m, bool doubled,
+static inline step_signals rsqrt_core_series(const step_plan *s, uint64_t m, bool doubled,
                                              bool quotient, uint64_t y) {
     step_signals step;
     step.product = low_bits(quotient ? y << s->y_frac : y * y, s->product_w);
-    step.residual = rsqrt_step_residual(s, m, step.product, doubled || quotient);
-    step.correction = s->curve_w ? rsqrt_step_curve(s, step.residual, quotient) : step.residual;
-    step.y_next = rsqrt_step_update(s, y, step.correction);
+    step.residual = rsqrt_newton_residual(s, m, step.product, doubled || quotient);
+    step.correction = s->curve_w ? rsqrt_core_curve(s, step.residual, quotient) : step.residual;
+    step.y_next = rsqrt_newton_update(s, y, step.correction);
     return step;
 }
 

@@ -66,8 +66,8 @@ int rsqrt_core_clocks(const core_plan *core, const rsqrt_timing *timing) {
     return clocks;
 }
 
-/* Of rtl/rsqrt_top_engine.v. On cells, all before the seed shares its clock, and all behind level
- * 4's last remainder shares one more. */
+/* Of rtl/core/rsqrt_float_engine.v. On cells, all before the seed shares its clock, and all behind
+ * level 4's last remainder shares one more. */
 static int engine_clocks(const engine_plan *plan, const rsqrt_timing *timing) {
     const core_plan *core = &plan->core;
     const bool subnormals = plan->format.subnormals;

@@ -114,7 +114,7 @@ static rsqrt_outputs slot_for(const rsqrt_unit *unit, const rsqrt_inputs *inputs
     engine_signals signals;
     const rsqrt_result result = unit->module == ITERATIVE
                                     ? rsqrt_run_iterative(&unit->iterative, &operation)
-                                    : rsqrt_top_engine(&unit->engine, &operation, &signals);
+                                    : rsqrt_float_engine(&unit->engine, &operation, &signals);
     slot.out_data = result.bits;
     slot.out_flags = result.flags;
     return slot;

@@ -1,5 +1,5 @@
-/* One operation through all of the datapath, as rtl/rsqrt_top_engine.v joins it. All of that is in
- * headers, so that one_value.c can compile it for a constant plan. Not a public header. */
+/* One operation through all of the datapath, as rtl/core/rsqrt_float_engine.v joins it. All of that
+ * is in headers, so that one_value.c can compile it for a constant plan. Not a public header. */
 #ifndef RSQRT_ENGINE_H
 #define RSQRT_ENGINE_H
 
@@ -12,17 +12,17 @@ static inline uint64_t box_of(const fp_format *full, const fp_format *format) {
 }
 
 /* True if the operation needs no arithmetic, and `result` is set. Otherwise `x` is, and as in
- * rsqrt_fp_widen its significands are spread over man_w fraction bits. */
+ * rsqrt_float_widen its significands are spread over man_w fraction bits. */
 static inline bool is_settled(const fp_format *format, unsigned ops, int man_w,
                               const rsqrt_operation *operation, rsqrt_result *result, unpacked *x) {
     const uint64_t mask = 2 * sign_bit(format) - 1;
     const uint64_t a = operation->a & mask;
     const uint64_t b = operation->b & mask;
     *result = (rsqrt_result){nan_of(format), RSQRT_NV};
-    if (!(ops >> operation->op & 1) || rsqrt_fp_classify(format, operation->op, a, b, result)) {
+    if (!(ops >> operation->op & 1) || rsqrt_float_classify(format, operation->op, a, b, result)) {
         return true;
     }
-    *x = rsqrt_fp_unpack(format, operation->op, a, b);
+    *x = rsqrt_float_unpack(format, operation->op, a, b);
     x->core.n <<= man_w - format->man_w;
     x->core.m <<= man_w - format->man_w;
     return false;
@@ -45,20 +45,20 @@ static inline rsqrt_result run_in_format(const core_plan *core, const fp_format 
     *signals = (engine_signals){.operands = x,
                                 .core = core->is_lean      ? rsqrt_lean(core, &x.core)
                                         : core->level <= 2 ? rsqrt_paper(core, &x.core)
-                                                           : rsqrt_step_core(core, &x.core)};
+                                                           : rsqrt_core(core, &x.core)};
 
     const core_signals *y = &signals->core;
     if (core->level == 4) {
-        return rsqrt_fp_round(format, &x, operation->mode, y->significand, core->grid, y->exact);
+        return rsqrt_float_round(format, &x, operation->mode, y->significand, core->grid, y->exact);
     }
     return (rsqrt_result){
-        rsqrt_fp_align(format, x.exponent, y->significand, core->significand_frac),
+        rsqrt_float_align(format, x.exponent, y->significand, core->significand_frac),
         y->exact ? 0 : RSQRT_NX};
 }
 
-static inline rsqrt_result rsqrt_top_engine(const engine_plan *plan,
-                                            const rsqrt_operation *operation,
-                                            engine_signals *signals) {
+static inline rsqrt_result rsqrt_float_engine(const engine_plan *plan,
+                                              const rsqrt_operation *operation,
+                                              engine_signals *signals) {
     *signals = (engine_signals){.special = true};
     if (!is_built(plan->formats, operation->fmt)) {
         return (rsqrt_result){nan_of(&plan->format), RSQRT_NV};

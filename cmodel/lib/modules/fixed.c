@@ -67,7 +67,7 @@ rsqrt_fixed_result rsqrt_fixed_engine(const fixed_plan *plan, uint64_t x) {
     const core_plan *core = &plan->core;
     const uint64_t y = plan->shape.folded
                            ? rsqrt_serial(core->man_w, core->significand_frac, &operands)
-                           : rsqrt_step_core(core, &operands).significand;
+                           : rsqrt_core(core, &operands).significand;
     return rsqrt_fixed_back(plan, y, scale_of(&plan->shape, exponent));
 }
 

@@ -12,7 +12,7 @@ static uint64_t unfused_step(const fp_format *format, uint64_t minus_half_x, uin
 }
 
 /* y + y * (1/2 - x/2 * y * y). The bracket is carried too large where it could be subnormal: see
- * rtl/rsqrt_seq_datapath.v. */
+ * rtl/fma_seq/rsqrt_fma_seq_datapath.v. */
 static uint64_t fused_step(const fp_format *format, uint64_t minus_half_x, uint64_t y) {
     const int binades = min(max(2 * format->man_w + 5 - bias_of(format), 0), bias_of(format) - 3);
     const uint64_t scale = (uint64_t)binades << format->man_w;
@@ -53,13 +53,13 @@ rsqrt_status rsqrt_seq_eval(const rsqrt_seq_config *config, uint64_t operand,
         status = rsqrt_check_operation(&plan.format, &(rsqrt_operation){.a = operand});
     }
     const fp_format *format = &plan.format;
-    if (status != RSQRT_OK || rsqrt_fp_classify(format, RSQRT_OP_RSQRT, operand, 0, result)) {
+    if (status != RSQRT_OK || rsqrt_float_classify(format, RSQRT_OP_RSQRT, operand, 0, result)) {
         return status;
     }
 
-    const unpacked x = rsqrt_fp_unpack(format, RSQRT_OP_RSQRT, operand, 0);
+    const unpacked x = rsqrt_float_unpack(format, RSQRT_OP_RSQRT, operand, 0);
     const uint64_t reduced =
-        rsqrt_fp_pack(format, false, bias_of(format) + x.core.doubled, x.core.m);
+        rsqrt_float_pack(format, false, bias_of(format) + x.core.doubled, x.core.m);
     const uint64_t minus_half_x = (reduced - bit(format->man_w)) | sign_bit(format);
     uint64_t y = rsqrt_seed(magic_of(format->exp_w, format->man_w, plan.core.seed.magic), reduced);
     for (int step = 0; step < steps; step++) {

@@ -1,10 +1,10 @@
-/* The model of rsqrt_iterative: the steps that rtl/rsqrt_iterative_steps.v lists, on the registers
- * of rsqrt_iterative_datapath.v. */
+/* The model of rsqrt_iterative: the steps that rtl/iterative/rsqrt_iterative_steps.v lists, on the
+ * registers of rsqrt_iterative_datapath.v. */
 #include "iterative.h"
 
 #include "lib/datapath/serial.h"
 
-/* These three are rtl/rsqrt_iterative_digits.vh. */
+/* These three are rtl/common/rsqrt_iterative_digits.vh. */
 
 static int grid_of(int count, int digit_w) {
     return count * digit_w - (count == 2);
@@ -84,7 +84,7 @@ static int64_t minus_y_of(const iterative_plan *plan, const core_operands *x) {
     const int man_w = plan->format.man_w;
     const int sum_frac = plan->e_frac - 1;
     const seed_plan start = {plan->seed_w, plan->seed_w, NEWTON_MAGIC, true};
-    const int64_t seed = 2 * (int64_t)rsqrt_step_start(&start, man_w, x);
+    const int64_t seed = 2 * (int64_t)rsqrt_newton_seed(&start, man_w, x);
     int64_t e = (int64_t)(x->m << (plan->e_frac - man_w + (is_root && x->doubled)));
     if (is_root) {
         e = by_e(plan, e, seed, 0); /* G */
@@ -127,7 +127,7 @@ static rsqrt_result by_digits(const iterative_plan *plan, const fp_format *forma
     int64_t e = 0;
     const uint64_t q = divide(plan, &x->core, digits, &e);
     /* SHIFT and ROUND. q is less than one unit from the result, on the side that e tells. */
-    return rsqrt_fp_round(format, x, mode, (q >> (plan->q_frac - grid)) - (e < 0), grid, e == 0);
+    return rsqrt_float_round(format, x, mode, (q >> (plan->q_frac - grid)) - (e < 0), grid, e == 0);
 }
 
 /* The significand is 2 * y, and has one bit to round by. */
@@ -135,7 +135,7 @@ static rsqrt_result by_bits(const iterative_plan *plan, const fp_format *format,
                             unsigned mode) {
     const int steps = format->man_w + 2;
     const uint64_t y = rsqrt_serial(plan->format.man_w, steps, &x->core);
-    return rsqrt_fp_round(format, x, mode, y, steps - 1, y == bit(steps));
+    return rsqrt_float_round(format, x, mode, y, steps - 1, y == bit(steps));
 }
 
 rsqrt_result rsqrt_run_iterative(const iterative_plan *plan, const rsqrt_operation *operation) {

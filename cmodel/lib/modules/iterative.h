@@ -4,7 +4,7 @@
 
 #include "engine.h"
 
-/* rtl/rsqrt_iterative_plan.vh has the same names, with the reason for each number. */
+/* rtl/iterative/rsqrt_iterative_plan.vh has the same names, with the reason for each number. */
 typedef struct {
     fp_format format; /* the full width */
     unsigned ops, formats;

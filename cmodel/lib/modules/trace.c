@@ -30,7 +30,7 @@ static rsqrt_status run_checked(const engine_plan *plan, const rsqrt_operation *
     const rsqrt_status status =
         result ? rsqrt_check_operation(&plan->format, operation) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        *result = rsqrt_top_engine(plan, operation, signals);
+        *result = rsqrt_float_engine(plan, operation, signals);
     }
     return status;
 }

@@ -24,9 +24,9 @@ DESIGNS = [
 ]
 # The modules that see only significands.
 CORES = [
-    "*rsqrt_step_core",
+    "*rsqrt_core",
     "*rsqrt_paper_step",
-    "*rsqrt_step_start",
+    "*rsqrt_newton_seed",
     "*rsqrt_iterative_mac",
     "*rsqrt_serial",
 ]

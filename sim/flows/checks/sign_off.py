@@ -23,7 +23,7 @@ from flows.tools import (
 
 HOME = BUILD / "sign-off"
 MAKEFILES = "Makefile sim/make/* sim/*.sh sim/configs.txt"
-RTL = "rtl/*.v rtl/*.vh"
+RTL = "rtl/**/*.v rtl/**/*.vh"
 MODEL = "cmodel/*.h cmodel/lib/*/* cmodel/cli/* cmodel/reader/* cmodel/listing/*"
 MODEL += " tb/oracle/* tb/c/*.c"
 BENCHES = f"{RTL} {MODEL} tb/*.v tb/systemc/* tb/sweep/*"

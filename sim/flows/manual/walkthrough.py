@@ -36,7 +36,7 @@ def values(*arguments: str) -> str:
 
 def drawing() -> str:
     program = BUILD / "stages.vvp"
-    run(["iverilog", "-g2005", "-Irtl", "-yrtl", "-o", program, "tb/icarus/stages.v"])
+    run(["iverilog", "-g2005", "-Irtl", "-o", program, "tb/icarus/stages.v"])
     parts = [line.split() for line in run(["vvp", program]).splitlines()]
     clocks = range(int(parts[-1][2]) + 1)
     lines = [f"{'clock':10}" + "".join(f"{clock + 1:3}" for clock in clocks)]

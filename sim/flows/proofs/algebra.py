@@ -30,9 +30,9 @@ from flows.simulation.gates import DEEPEST_CALL, Net
 from flows.tools import FlowError
 
 Cell = dict[str, Any]
-# rsqrt_lib_adder stays a cell, as SAT proves that it adds. The words of rsqrt_lib_tree are
+# rsqrt_adder stays a cell, as SAT proves that it adds. The words of rsqrt_booth_tree are
 # variables, since a polynomial of the whole tree would be huge.
-ADDER, TREE_WORD = "rsqrt_lib_adder", "].word"
+ADDER, TREE_WORD = "rsqrt_adder", "].word"
 OUTPUTS = ("Y", "Q", "sum")
 
 

@@ -8,12 +8,12 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from flows.design import Design
 from flows.proofs.plan import Plan, plan_of
 from flows.proofs.products import Fma, losses_of
+from flows.single import listed
 from flows.tools import FlowError, in_parallel, run
 
-FMA = Path("rtl/rsqrt_lib_fma.v")
+FMA = Path("rtl/arith/rsqrt_multiply_add.v")
 GATED = 1 << 128  # in PIPE. Its registers are the plainest
 BATCH = 40  # products in one run of Yosys
 
@@ -31,7 +31,7 @@ class Assumed(NamedTuple):
 
 
 def assumed_of(plan: Plan) -> dict[str, Assumed]:
-    """By the product's name in rsqrt_step_core."""
+    """By the product's name in rsqrt_core."""
     products = {}
     for k, s in enumerate(plan.steps):
         y, residual, next_frac = s["Y_FRAC"], s["RESIDUAL_FRAC"], s["NEXT_FRAC"]
@@ -69,7 +69,7 @@ def assumed_of(plan: Plan) -> dict[str, Assumed]:
 
 
 def probe() -> tuple[str, list[str]]:
-    """rsqrt_lib_fma's own header, over a body that only prints. Also its parameters' names."""
+    """rsqrt_multiply_add's own header, over a body that only prints. Also its parameters' names."""
     header = re.sub(r"//.*", "", FMA.read_text()).partition("\n);")[0]
     names = re.findall(r"(\w+) = ", header)
     shown = f'$display("%m %b{" %0d" * len(names)}", c, {", ".join(names)})'
@@ -80,11 +80,11 @@ def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict
     """Each product of the core: its name, the bits of its c, and its parameters."""
     text, names = probe()
     man_w, level, ops = core
-    lines = [f"rsqrt_step_core #({man_w}, {level}, {ops}, 0, {w}) u{w} ();\n" for w in mul_ws]
+    lines = [f"rsqrt_core #({man_w}, {level}, {ops}, 0, {w}) u{w} ();\n" for w in mul_ws]
     with tempfile.TemporaryDirectory() as folder:
         top, program = Path(folder) / "top.v", Path(folder) / "top"
         top.write_text(f"{text}module top;\n{''.join(lines)}endmodule\n")
-        others = [path for path in Design("rsqrt_step_core").sources() if path != FMA]
+        others = [path for name in listed(Path("rtl")) if (path := Path("rtl", name)) != FMA]
         run(["iverilog", "-g2005", "-Irtl", "-s", "top", "-o", program, top, *others])
         printed = run(["vvp", program]).splitlines()
     if not printed:

@@ -36,7 +36,7 @@ class Claim(NamedTuple):
     level: int
     ops: int
     op: str
-    is_early: bool = False  # rsqrt_step_early makes the head
+    is_early: bool = False  # rsqrt_core_early_head makes the head
 
 
 ROOT: Values = {

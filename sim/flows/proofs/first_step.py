@@ -25,7 +25,7 @@ class Estimate(NamedTuple):
 
 @functools.cache
 def gates_of(man_w: int, level: int, ops: int) -> Circuit:
-    return watching(Design("rsqrt_step_core", {"MAN_W": man_w, "LEVEL": level, "OPS": ops}), WIRES)
+    return watching(Design("rsqrt_core", {"MAN_W": man_w, "LEVEL": level, "OPS": ops}), WIRES)
 
 
 def first_estimate(plan: Plan, op: str, doubled: int) -> Estimate:
@@ -55,7 +55,7 @@ def first_estimate(plan: Plan, op: str, doubled: int) -> Estimate:
 def check_curve(width: int, frac: int, curve_w: int) -> None:
     """A later step's second term is what tb/gappa/step.g says, for every residual."""
     as_wires = {"AT": 1, "DONE": 3, "PIPE": 0}
-    design = Design("rsqrt_step_curve", {"W": width, "FRAC": frac, "CURVE_W": curve_w} | as_wires)
+    design = Design("rsqrt_core_curve", {"W": width, "FRAC": frac, "CURVE_W": curve_w} | as_wires)
     circuit, lsb = watching(design, {"term": "term"}), width - 1 - curve_w
     for scale in (3, 2):
         given = {"residual": counting(curve_w + 1, width), "is_quotient": constant(scale == 2, 1)}

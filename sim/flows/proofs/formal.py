@@ -12,8 +12,8 @@ PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"
 SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
 ARITHMETIC = (
-    "*rsqrt_step_core/o:* *rsqrt_paper/w:significand *rsqrt_lean/w:significand "
-    "*rsqrt_iterative_mac/o:* *rsqrt_serial/w:n_next *rsqrt_fp_unpack/o:exponent"
+    "*rsqrt_core/o:* *rsqrt_paper/w:significand *rsqrt_lean/w:significand "
+    "*rsqrt_iterative_mac/o:* *rsqrt_serial/w:n_next *rsqrt_float_unpack/o:exponent"
 )
 OP_NAMES = ("rsqrt", "sqrt", "recip", "div")
 BOUNDED = f"frames -i -F {REACH}; orpos; iprove"  # unrolling merges logic that is the same

@@ -10,15 +10,12 @@ from flows.proofs.algebra import ADDER, Algebra
 from flows.proofs.polynomial import ONE, ZERO, Polynomial, bounds, combine, number, times
 from flows.tools import FlowError
 
-LIBRARY = " ".join(
-    map(str, [*Path("rtl").glob("rsqrt_lib_*.v"), *Path("rtl").glob("rsqrt_pipe_*.v")])
-)
-READ = f"read_verilog -defer -Irtl {LIBRARY} rtl/rsqrt_iterative_mac.v"
+READ = "read_verilog -defer -Irtl rtl/rsqrt_private.v"
 
 
 @dataclass(frozen=True)
 class Fma:
-    """The parameters of an rsqrt_lib_fma that starts in stage 1."""
+    """The parameters of an rsqrt_multiply_add that starts in stage 1."""
 
     parameters: tuple[tuple[str, int], ...]
 
@@ -29,7 +26,7 @@ class Fma:
         literals = (
             f".{n}({v})" if n != "PIPE" else f".PIPE(129'h{v:X})" for n, v in self.parameters
         )
-        return f"rsqrt_lib_fma #({', '.join(literals)})"
+        return f"rsqrt_multiply_add #({', '.join(literals)})"
 
     def wrapped(self, name: str) -> str:
         """No bits of c means that it is 0."""
@@ -43,7 +40,7 @@ class Fma:
 
 def elaborated(texts: list[str]) -> list[Module]:
     """Modules named m0, m1 and so on, flat, and with no gate optimised away but the sums of
-    rsqrt_lib_veil."""
+    rsqrt_yosys_veil."""
     with tempfile.TemporaryDirectory() as folder:
         where = Path(folder)
         (where / "all.v").write_text("".join(texts))

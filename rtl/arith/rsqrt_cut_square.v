@@ -1,0 +1,24 @@
+// sum is near a * a / 2^CUT + c, modulo 2^W. The columns below CUT are not built. Combinational.
+//
+// Each pair of bits is multiplied once, and counts twice, so it has half the gates of a product:
+// row i is a[i] * (4^i + 2 * 2^i * the bits of a above i).
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_cut_square #(
+  parameter integer A_W = 8, CUT = 0, W = 16
+) (
+  input  wire [A_W-1:0] a,
+  input  wire [W-1:0]   c,
+  output reg  [W-1:0]   sum
+);
+  reg [W+2*A_W+1:0] row;
+  wire              unused = &{1'b0, row};
+  integer           i;
+  always @* begin
+    sum = c;
+    // From the top, or Yosys trims the first sums, and gives each an adder of its own.
+    for (i = A_W - 1; i >= 0; i = i - 1) begin
+      row = {{(W + A_W) {1'b0}}, {a >> (i + 1), 2'b01} & {(A_W + 2) {a[i]}}} << (2 * i) >> CUT;
+      sum = sum + row[W-1:0];
+    end
+  end
+endmodule

@@ -1,0 +1,59 @@
+// The stage at which each part of the significand core starts, from its plan, START_AT and MUL_W.
+// A stage that is moved here is waited for, or refused.
+`include "core/rsqrt_core_plan.vh"
+/* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
+
+// 1/sqrt needs an exact g. Without it, g runs beside the last step, for one more multiplier.
+localparam LAST_STEP = STEPS - 1;
+localparam EARLY_HEAD = LEVEL == 4 && !HAS_RSQRT;
+
+// ---- Step k: square, choice, residual, curve, update. Each counts from the step's own start ----
+
+// The seed is squared in logic, in the stage of the choice. A later y takes a multiplier.
+function integer squared_at(input integer k);
+  squared_at = k == 0 ? 0 : product_stages(y_w(k), y_w(k));
+endfunction
+
+// The choice is between y * y and a quotient's y.
+function integer residual_at(input integer k);
+  residual_at = squared_at(k) + (k == 0 || HAS_QUOTIENTS ? 1 : 0);
+endfunction
+
+function integer curve_at(input integer k);
+  curve_at = residual_at(k) + fma_stages(product_w(k), m_frac(k) + 1);
+endfunction
+
+// A curve takes a stage to square, and one to add.
+function integer update_at(input integer k);
+  update_at = curve_at(k) + (curve_w(k) != 0 ? 2 : 0);
+endfunction
+
+// An early head is updated beside y, and is the wider of the two.
+function integer update_stages(input integer k);
+  update_stages = fma_stages(EARLY_HEAD && k == LAST_STEP ? Z_W : y_w(k), residual_w(k) - 1);
+endfunction
+
+// Where each step starts, behind the seed's one stage. step_at(STEPS) is where the last one ends.
+function integer step_at(input integer step);
+  integer k;
+  begin
+    step_at = START_AT + 1;
+    for (k = 0; k < step; k = k + 1) step_at = step_at + update_at(k) + update_stages(k);
+  end
+endfunction
+
+// ---- Level 4: head, tail, floor ----
+
+// Where z is chosen from g, the choice takes a stage, and shares a clock with g's last.
+localparam G_STAGES = EARLY_HEAD ? 0 :
+                      ONLY_RSQRT ? product_stages(MAN_W + 1, Z_W) : fma_stages(MAN_W + 1, Z_W);
+
+localparam HEAD_AT   = step_at(STEPS);                            // g = n * y
+localparam CHOOSE_AT = HEAD_AT + G_STAGES;                        // z, p and the target
+localparam E_AT      = CHOOSE_AT + (ONLY_RSQRT ? 0 : 1);          // e = target - p * z / 2
+localparam D_AT      = E_AT + fma_stages(P_FRAC + 1, Z_W);        // d = y * e
+localparam H_AT      = D_AT + fma_stages(Z_W, CORRECTION_W - 1);  // h = p + w * d / 4
+localparam R_AT      = H_AT + fma_stages(W_FRAC + 1, D_W - 1);    // r = e - d * h
+localparam FLOOR_AT  = HAS_TAIL ? R_AT + fma_stages(H_W, FACTOR_W - 1) : D_AT;
+
+localparam CORE_DONE = LEVEL == 4 ? FLOOR_AT + 1 : HEAD_AT;

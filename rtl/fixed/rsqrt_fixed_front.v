@@ -1,0 +1,40 @@
+// Writes a fixed-point x as m * 2^exponent, with m in [1, 2), in stages 0 and 1. The exponent is
+// IN_W - 1 - IN_FRAC - zeros. Bits that the core does not hold are cut.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_fixed_front #(
+  parameter         IN_W = 32, IN_FRAC = 16, MAN_W = 23,
+  parameter         DONE = 2,
+  parameter [128:0] PIPE = 129'd0
+) (
+  input  wire                    clk,
+  input  wire [127:0]            en,
+  input  wire [IN_W-1:0]         x,
+  output wire [MAN_W-1:0]        m,  // its fraction
+  output wire [$clog2(IN_W)-1:0] zeros,
+  output wire                    is_zero,
+  output wire                    is_odd  // the exponent
+);
+  localparam ZEROS_W = $clog2(IN_W);
+
+  wire [ZEROS_W-1:0] count, shift;
+  wire [IN_W-1:0]    unshifted;
+  rsqrt_leading_zeros #(.W(IN_W)) counter (.bits(x), .count(count));
+  rsqrt_pipe_stage #(.W(ZEROS_W + IN_W), .AT(0), .PIPE(PIPE)) count_stage (
+    .clk(clk), .en(en), .d({count, x}), .q({shift, unshifted}));
+
+  // The longest moves come first, so that the later ones carry only the bits that the core takes.
+  reg [IN_W+MAN_W-1:0] shifted;
+  integer              i;
+  always @* begin
+    shifted = {unshifted, {MAN_W{1'b0}}};
+    for (i = ZEROS_W - 1; i >= 0; i = i - 1) if (shift[i]) shifted = shifted << (1 << i);
+  end
+
+  wire has_a_one;
+  wire unused = &{1'b0, shifted};
+  rsqrt_pipe_stage #(.W(ZEROS_W + 1 + MAN_W), .AT(1), .DONE(DONE), .PIPE(PIPE)) shift_stage (
+    .clk(clk), .en(en), .d({shift, shifted[IN_W+MAN_W-1-:MAN_W+1]}), .q({zeros, has_a_one, m}));
+
+  assign is_zero = !has_a_one;
+  assign is_odd = zeros[0] ^ ((IN_W + IN_FRAC) % 2 == 0);
+endmodule

@@ -1,0 +1,79 @@
+// The series step of rsqrt_lean, for a y in [1/2, 1), in five stages from AT:
+//
+//   AT, AT + 1       residual   = 1 - x * y * y
+//   AT + 2, AT + 3   correction = residual + 3/4 * residual^2
+//   AT + 4           y_next     = y + y * correction / 2
+//
+// 1/sqrt(x) is y / sqrt(1 - residual), and those are the first terms of its series.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_lean_series #(
+  parameter integer MAN_W = 23,
+  parameter [0:0]   IS_SEED = 1'b0,  // y is the seed, and not the Newton step's result
+  parameter integer Y_FRAC = 9,      // odd
+  parameter integer AT = 0,
+  parameter [128:0] PIPE = 129'd0
+) (
+  input  wire              clk,
+  input  wire [127:0]      en,
+  input  wire [MAN_W+1:0]  x,       // Q2.MAN_W, in stage AT + 1
+  input  wire [Y_FRAC-1:0] y,       // Q0.Y_FRAC, in stage AT
+  input  wire              rounds,  // in stage AT + 4. 0 cuts y_next
+  output wire [MAN_W:0]    y_next   // Q0.(MAN_W + 1), at the end of stage AT + 4
+);
+  // The residual is within 2^-RANGE: twice the seed's 5%, or 0.8 * 2^-7 after the Newton step.
+  localparam integer RANGE = IS_SEED ? 3 : 7;
+  // y_next must be within half an ulp before it is rounded. In binary32 the missing third term
+  // takes about half of that, and four guard bits keep the cut rows within the rest. The seed's
+  // step cuts fewer.
+  localparam integer GUARD = IS_SEED ? 2 : 4, FRAC = MAN_W + 1 + GUARD;
+  localparam integer RESIDUAL_W = FRAC - RANGE + 1;  // with its sign
+
+  // ---- The residual. LIFT is taken off again only after it was squared with it. That leaves a straight
+  // line, 3/2 * LIFT * residual, which follows the third term, 5/8 * residual^3. The best LIFT is 5/16
+  // of the greatest residual^2, and this is the power of two below that ----
+  localparam integer LIFT = (1 << (FRAC - 2 * RANGE)) / (IS_SEED ? 16 : 8);
+
+  wire [RESIDUAL_W-1:0] measured, residual;
+  rsqrt_lean_residual #(
+    .MAN_W(MAN_W), .Y_FRAC(Y_FRAC), .IS_SEED(IS_SEED), .FRAC(FRAC), .RANGE(RANGE), .LIFT(LIFT),
+    .AT(AT), .PIPE(PIPE)
+  ) measure (.clk(clk), .en(en), .x(x), .y(y), .residual(measured));
+  rsqrt_pipe_stage #(.W(RESIDUAL_W), .AT(AT + 1), .PIPE(PIPE)) residual_stage (
+    .clk(clk), .en(en), .d(measured), .q(residual));
+
+  // ---- Its square is below 4^-RANGE, so it needs only the top of the magnitude. A last 1 stands for
+  // the bits that are left out, and makes the complement as good as a negation ----
+  localparam integer CURVE_FRAC = IS_SEED ? FRAC : FRAC - 1, CURVE_W = CURVE_FRAC - 2 * RANGE;
+
+  wire [CURVE_W-2:0]    top = residual[RESIDUAL_W-2-:CURVE_W-1];
+  wire [CURVE_W-1:0]    magnitude = {residual[RESIDUAL_W-1] ? ~top : top, 1'b1};
+  wire [CURVE_W-1:0]    squared, curve;
+  wire [RESIDUAL_W-1:0] residual_due;
+  rsqrt_cut_square #(.A_W(CURVE_W), .CUT(CURVE_W), .W(CURVE_W)) square (
+    .a(magnitude), .c({CURVE_W{1'b0}}), .sum(squared));
+  rsqrt_pipe_stage #(.W(CURVE_W + RESIDUAL_W), .AT(AT + 2), .PIPE(PIPE)) curve_stage (
+    .clk(clk), .en(en), .d({squared, residual}), .q({curve, residual_due}));
+
+  wire [RESIDUAL_W-1:0] term = {{(RESIDUAL_W - CURVE_W) {1'b0}}, curve} << (FRAC - CURVE_FRAC);
+  wire [RESIDUAL_W-1:0] correction;
+  rsqrt_pipe_stage #(.W(RESIDUAL_W), .AT(AT + 3), .PIPE(PIPE)) correction_stage (
+    .clk(clk), .en(en), .d(residual_due + (term >> 1) + (term >> 2) - LIFT[RESIDUAL_W-1:0]),
+    .q(correction));
+
+  // ---- y * correction / 2, for which the correction's last bit is too light to count. BIAS gives back
+  // what the cut rows lose on average ----
+  localparam integer DIGITS_W = Y_FRAC + 1, BIAS = GUARD / 2;
+  localparam [DIGITS_W-1:0] RECODING = {2'b00, {(DIGITS_W / 2 - 1) {2'b01}}};
+
+  wire [Y_FRAC-1:0] y_due;
+  rsqrt_pipe_delay #(.W(Y_FRAC), .FROM(AT), .TO(AT + 4), .PIPE(PIPE)) y_delay (
+    .clk(clk), .en(en), .d(y), .q(y_due));
+
+  wire [FRAC-1:0] half = {{(MAN_W + 1) {1'b0}}, rounds, {(GUARD - 1) {1'b0}}};
+  wire [FRAC-1:0] addend = {y_due, {(FRAC - Y_FRAC) {1'b0}}} + half + BIAS[FRAC-1:0];
+  wire [FRAC-1:0] sum;
+  wire            unused = &{1'b0, correction[0], sum[GUARD-1:0]};
+  rsqrt_cut_product #(.A_W(RESIDUAL_W - 1), .B_W(DIGITS_W), .CUT(Y_FRAC), .W(FRAC)) update (
+    .a(correction[RESIDUAL_W-1:1]), .b({1'b0, y_due} + RECODING), .c(addend), .sum(sum));
+  assign y_next = sum[FRAC-1:GUARD];
+endmodule

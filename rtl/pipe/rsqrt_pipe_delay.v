@@ -1,0 +1,43 @@
+// Carries a value from the start of stage FROM to the start of stage TO.
+/* verilator lint_off TIMESCALEMOD */
+module rsqrt_pipe_delay #(
+  parameter         W = 1, FROM = 0, TO = 1,
+  parameter [128:0] PIPE = 129'd1
+) (
+  /* verilator lint_off UNUSED */  // as in rsqrt_pipe_stage
+  input  wire         clk,
+  input  wire [127:0] en,
+  input  wire [W-1:0] d,
+  output wire [W-1:0] q
+);
+  `include "common/rsqrt_stage_sets.vh"
+
+  localparam [127:0] CUTS = PIPE[127:0];
+  localparam DEPTH = registers_in(CUTS, FROM, TO);
+
+  genvar i;
+  generate
+    if (TO < FROM || FROM < 0) begin : g_backwards
+      rsqrt_error_schedule_has_a_delay_that_runs_backwards error ();
+    end else if (TO > 128) begin : g_too_deep
+      rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
+    end else if (DEPTH == 0) begin : g_wires
+      assign q = d;
+`ifdef YOSYS
+    end else if (!PIPE[GATED_BIT] && DEPTH >= 3) begin : g_old_yosys
+      rsqrt_yosys_shift #(.W(W), .DEPTH(DEPTH)) shift (.clk(clk), .moves(en[0]), .d(d), .q(q));
+`endif
+    end else begin : g_registers
+      reg [DEPTH*(W+1)-1:0] held;  // each word has a bit 0 that nothing reads, as in rsqrt_pipe_stage
+      for (i = FROM; i < TO; i = i + 1) begin : g_stage
+        localparam R = registers_in(CUTS, FROM, i);
+        if (CUTS[i] && R == 0) begin : g_first
+          always @(posedge clk) if (en[i]) held[0+:W+1] <= {d, ~held[0]};
+        end else if (CUTS[i]) begin : g_next
+          always @(posedge clk) if (en[i]) held[R*(W+1)+:W+1] <= {held[R*(W+1)-1-:W], ~held[R*(W+1)]};
+        end
+      end
+      assign q = held[DEPTH*(W+1)-1-:W];
+    end
+  endgenerate
+endmodule
