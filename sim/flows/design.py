@@ -2,6 +2,7 @@
 
 import functools
 import json
+import re
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -108,9 +109,9 @@ class Design:
 
     def literals(self) -> dict[str, str]:
         """Yosys cannot parse a minus sign in -chparam, and -1 is the default anyway."""
-        forms = {"MAGIC": "64'h{:X}", "LATENCY": "32'sh{:X}", "CLOCKS": "128'h{:X}"}
+        forms = {"MAGIC": "64'h{:X}", "CLOCKS": "128'h{:X}"}
         return {
-            name: forms.get(name, "{}").format(value + (value < 0) * 2**32)
+            name: forms.get(name, "{}").format(value) if value >= 0 else f"32'sh{value + 2**32:X}"
             for name, value in self.parameters.items()
             if value != -1
         }
@@ -123,8 +124,26 @@ class Design:
         beside = Path().glob(OUTSIDE_RTL[self.top]) if self.top in OUTSIDE_RTL else []
         return sorted([*Path("rtl").glob("*.v"), *beside])
 
-    def read(self) -> str:
-        return f"read_verilog -defer -Irtl {' '.join(map(str, self.sources()))}"
+    def files(self) -> str:
+        return f"-Irtl rtl/*.v {OUTSIDE_RTL.get(self.top, '')}".strip()
+
+    def read(self, *flags: str) -> str:
+        return " ".join(["read_verilog", *flags, self.files()])
+
+    def changes(self) -> dict[str, str]:
+        """What a user would set: the parameters that differ from the module's defaults."""
+        text = "".join(path.read_text() for path in self.sources() if path.stem == self.top)
+        defaults = dict(re.findall(r"parameter +(?:integer +)?(\w+) *= *(\d+)\b(?!')", text))
+        literals = self.literals().items()
+        return {n: v for n, v in literals if str(self.parameters[n]) != defaults.get(n)}
+
+    def read_and_set(self) -> str:
+        sets = "".join(f"-set {name} {value} " for name, value in self.changes().items())
+        return self.read() + f"; chparam {sets}{self.top}" * bool(sets)
+
+    def read_by_slang(self) -> str:
+        sets = "".join(f" -G {name}={value}" for name, value in self.changes().items())
+        return f"read_slang {self.files()} --top {self.top}{sets}"
 
     def as_read_by(self, reader: str, where: Path) -> Path:
         """A file that includes all the sources, as one of READERS sees them."""
@@ -137,12 +156,10 @@ class Design:
         return f"hierarchy -check -top {self.top}{changes}"
 
     def elaborate(self, source: Path | None = None) -> str:
-        read = f"read_verilog -defer -Irtl {source}" if source else self.read()
+        """For a proof or a simulation, and never for a netlist. Users give no -defer, which only
+        saves the seconds that every module takes to elaborate with its defaults."""
+        read = f"read_verilog -defer -Irtl {source}" if source else self.read("-defer")
         return f"{read}; {self.hierarchy()}; rename -top {self.top}"
-
-    def elaborate_by_slang(self) -> str:
-        changes = " ".join(f"-G {name}={value}" for name, value in self.literals().items())
-        return f"read_slang -Irtl --top {self.top} {changes} {' '.join(map(str, self.sources()))}"
 
     def directory(self, flow: str) -> Path:
         path = BUILD / flow / "-".join([self.top, *sorted(self.settings())]).replace("=", "")

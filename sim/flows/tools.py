@@ -54,8 +54,13 @@ def run(command: Sequence[object], env: Mapping[str, str] | None = None, text: s
     return output
 
 
+def tool_settings() -> list[str]:
+    """The compilers and flags that the user gave to make, each as NAME=value."""
+    return shlex.split(os.environ.get("TOOL_SETTINGS", ""))
+
+
 def make(*arguments: object) -> str:
-    return run(["make", "-s", f"BUILD={BUILD}", *arguments])
+    return run(["make", "-s", f"BUILD={BUILD}", *tool_settings(), *arguments])
 
 
 def command_from(target: str, *settings: object) -> list[str]:

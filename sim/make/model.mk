@@ -70,6 +70,13 @@ $(BUILD)/bin/%: $(BUILD)/obj/tb/c/%.o $(ARCHIVES)
 $(BUILD)/bin/plain_sweep: $(call objects,docs/examples/plain_model.c)
 .PRECIOUS: $(BUILD)/obj/%.o
 
+# The flows load this, and need no MPFR for it.
+SHARED_OBJECT = $(CC) -std=c11 -fPIC -shared $(WARNINGS) $(CPPFLAGS) $(CFLAGS) $(LDFLAGS)
+$(BUILD)/obj/shared-flags: FORCE
+	$(call stamp,printf '%s\n' $(call quoted,$(SHARED_OBJECT)); $(CC) --version)
+$(BUILD)/run_gates.so: sim/tools/run_gates.c $(BUILD)/obj/shared-flags
+	@$(SHARED_OBJECT) $< -o $(SCRATCH) && $(publish)
+
 coefficients: $(BUILD)/bin/derive_coefficients ## derive the coefficients of TUNED=1
 	@$<
 

@@ -13,7 +13,7 @@
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, OP=rsqrt, and RESULTS to count its cases
 #: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns AIM=ns LIBERTY=file
 #: Your own SystemC: SYSTEMC_INCLUDE=folder SYSTEMC_LIBDIR=folder, here or in the environment
-#: Others: SHARD=i/n PREFIX=/usr/local DESTDIR= NO_INSTALL=1
+#: Others: SHARD=i/n DRAWS=30 PREFIX=/usr/local DESTDIR= NO_INSTALL=1
 
 # Only the command line overrides these: file(1), for one, also reads $MAGIC. sim/make/settings.mk
 # warns of one in the environment.
@@ -21,7 +21,7 @@ DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=4 TUNED=0 MAGIC=0 SUBNORMALS=1 LA
     USER_W= ASYNC_RESET=0 MUL_W=25 GATED=0 OPS=15 FORMATS=0 FOLDED=0 LANES=1 STEPS=0 UNFUSED=0 \
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= AIM= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
-    FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
+    FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 DRAWS=30 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
     RECIP=0 NORMALIZE=0 LEAN=0 FRONTEND=verilog YOSYS=system
 name_of = $(firstword $(subst =, ,$1))
 SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
@@ -77,10 +77,10 @@ $(foreach switch,WAVES FLATTEN FLOORPLAN,$(call one_of,$(switch),0 1))
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
 $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_iterative rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
-$(call one_of,FAMILY,xc7 ice40 ecp5 nexus gowin intel_alm asic)
+$(call one_of,FAMILY,xc7 ice40 ecp5 nexus gowin intel_alm generic asic)
 $(call one_of,FRONTEND,verilog slang)
 $(call one_of,YOSYS,system current)
-$(foreach count,TAG_W USER_W RESULTS ICARUS_CASES MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+$(foreach count,TAG_W USER_W RESULTS ICARUS_CASES DRAWS MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
 # The harness would build its tag before the RTL refuses it.
 $(if $(shell [ $(TAG_W) -le 65536 ] 2> /dev/null || echo no),$(error TAG_W=$(TAG_W) is not legal; use 1 to 65536))
 $(call matching,SEED,[0-9]+,a whole number)

@@ -25,3 +25,8 @@ $(if $(and $(filter install,$(GOALS)),$(PREFIX_IN_ENVIRONMENT)),\
     $(warning warning: PREFIX is in the environment, and is ignored: write `make install PREFIX=...`))
 $(foreach name,$(if $(BUILDS_ONLY)$(filter %-command,$(GOALS)),,$(IN_ENVIRONMENT)),\
     $(warning warning: $(name) is in the environment, and is ignored: write `make $(GOALS) $(name)=...`))
+
+# A flow or a test that starts a make of its own hands it the compilers and flags that this one got.
+export TOOL_SETTINGS := $(foreach name,$(filter-out SHELL,$(COMMANDS)) SYSTEMC_INCLUDE SYSTEMC_LIBDIR,\
+    $(if $(filter $(name),$(ON_COMMAND_LINE))$(filter environment,$(origin $(name))),\
+    $(call quoted,$(name)=$(value $(name)))))

@@ -204,4 +204,4 @@ sim-current: $(CURRENT_VERILATOR) $(PYTHON_TOOLS) ## the benches on conda-forge'
 	@mkdir -p $(BUILD)/current && $(refuse_spaces) ln -sfn $(abspath $(VENV)) $(BUILD)/current/venv
 	@export PATH="$(abspath $(dir $<)):$$PATH" MAKEFLAGS= && verilator --version && \
 	for bench in $(or $(ONLY),$(CURRENT_BENCHES)); do \
-	    $(MAKE) -s BUILD=$(BUILD)/current CC='$(CC)' CXX='$(CXX)' $$bench || exit 1; done
+	    $(MAKE) -s BUILD=$(BUILD)/current $(TOOL_SETTINGS) $$bench || exit 1; done

@@ -8,6 +8,7 @@ MUL_W_ecp5 = 18
 MUL_W_nexus = 18
 MUL_W_gowin = 18
 MUL_W_intel_alm = 27
+MUL_W_generic = 64
 MUL_W_asic = 64
 design = $(TOP) $(patsubst MUL_W=%,MUL_W=$(if $(filter MUL_W,$(GIVEN)),%,$(MUL_W_$1)),\
     $(subst TAG_W,$(if $(filter axis,$(MODULE)),USER_W,TAG_W),$(call parameters,$(MODULE))))
@@ -45,9 +46,9 @@ sim-netlist: | need-$(if $(filter asic,$(FAMILY)),asic,yosys) ## FAMILY's netlis
 	$(call synthesize,synthesis.netlist,$(FAMILY),--family $(FAMILY) --results $(ICARUS_CASES) --seed $(SEED) \
 	    $(call switch,slang,FRONTEND,--slang) $(period_option) $(liberty_option))
 
-READS_netlists = SHARD YOSYS
-netlists: | need-asic ## sim-netlist for every family, module, format and level, and a spread of depths
-	@$(call flow,checks.netlists) $(call quoted,$(SHARD))
+READS_netlists = SHARD YOSYS ONLY $(if $(subst listed,,$(or $(ONLY),all)),SEED DRAWS)
+netlists: | need-asic ## sim-netlist for a list of designs, and for DRAWS random ones; ONLY=listed or random
+	@$(call flow,checks.netlists) $(call quoted,$(SHARD)) $(SEED) $(DRAWS) $(call each_quoted,$(ONLY))
 
 READS_toggles = $(filter-out GATED FOLDED,$(design_reads))
 toggles: | need-yosys ## register toggles at 10% load, without and with GATED

@@ -45,12 +45,15 @@ prove: | need-gappa ## the error and rounding of levels 3 and 4 and of rsqrt_ite
 	@$(call one_of,MUL_W,$(shell seq 16 64),16 to 64)$(call flow,proofs.error_bounds) '$(if $(filter MUL_W,$(GIVEN)),$(MUL_W))' $(call each_quoted,$(ONLY))
 
 SOAKED = 3 4 sqrt recip div
+SOAK_MODEL = 100000000
+SOAK_RTL = 10000000
 soak: $(addprefix soak-,$(SOAKED)) ## binary64: 10^8 operands through the model, 10^7 through the RTL
-soak_options = --format binary64 $(if $(filter 3 4,$*),--level,--op) $* --count 100000000
+	@echo '$(words $^) soaks, each of $(SOAK_MODEL) operands through the model and $(SOAK_RTL) through the RTL, 0 mismatches'
+soak_options = --format binary64 $(if $(filter 3 4,$*),--level,--op) $* --count $(SOAK_MODEL)
 soak_bench = $(if $(filter 3 4,$*),sim LEVEL=$*,sim-divsqrt) FORMAT=binary64
 soak-%: $(BUILD)/bin/soak $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt $(call bench_objects,unit)
 	@$< $(soak_options)
-	@$(MAKE) $(soak_bench) RESULTS=10000000 SEED=$$(printf '%s' $* | cksum | cut -c1-6)
+	@$(MAKE) $(soak_bench) RESULTS=$(SOAK_RTL) SEED=$$(printf '%s' $* | cksum | cut -c1-6)
 	@$< $(soak_options) --print-hard > $(BUILD)/hard-$*.txt
 	@$(MAKE) $(soak_bench) $(if $(filter 3 4,$*),,OP=$*) VECTORS=$(BUILD)/hard-$*.txt
 	$(if $(filter 4,$*),@$(MAKE) sim-iterative FORMAT=binary64 OPS=1 VECTORS=$(BUILD)/hard-$*.txt)
@@ -79,10 +82,13 @@ READS_fuzz = FUZZ_SECONDS
 READS_fuzz-vectors = FUZZ_SECONDS
 READS_fuzz-number = FUZZ_SECONDS
 fuzz: fuzz-vectors fuzz-number ## libFuzzer on the vector reader and the number parser
+	@cat $(^:fuzz-%=$(BUILD)/fuzz/%.log) | awk '/number_of_executed_units/ { n += $$2 } \
+	    END { printf "$(words $^) fuzzers, %d inputs, no finding\n", n; exit !n }'
 fuzz-%: | need-clang
 	@mkdir -p $(BUILD)/fuzz/$*.corpus
 	clang -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(C_INCLUDES) \
 	    tb/fuzz/fuzz_$*.c $(filter-out %/main.c,$(wildcard cmodel/lib/*/*.c cmodel/cli/*.c cmodel/reader/*.c)) $(MPFR_LIBS) \
 	    -o $(BUILD)/fuzz/$*
 	$(BUILD)/fuzz/$* -max_total_time=$(FUZZ_SECONDS) -max_len=10000 -verbosity=0 -print_final_stats=1 \
-	    -dict=tb/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/$*.corpus tb/vectors tb/logs
+	    -dict=tb/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/$*.corpus tb/vectors tb/logs \
+	    > $(BUILD)/fuzz/$*.log 2>&1; status=$$?; tail -n 60 $(BUILD)/fuzz/$*.log; exit $$status

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 from flows.single import listed
+from flows.tools import tool_settings
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = (ROOT / os.environ.get("BUILD", "build")).resolve()
@@ -49,7 +50,7 @@ def run(*command, status=0, cwd=ROOT, env=None, stdin=b""):
 
 def make(*arguments, cwd=ROOT, **options):
     build = [f"BUILD={os.path.relpath(BUILD, ROOT)}"] if cwd == ROOT else []
-    return run("make", "-s", *build, *arguments, cwd=cwd, **options)
+    return run("make", "-s", *build, *tool_settings(), *arguments, cwd=cwd, **options)
 
 
 def rsqrt(*arguments, **options):

@@ -279,5 +279,6 @@ def test_gappa_proves_binary64s_rsqrt():
 
 
 def test_some_formal_proofs():
-    assert make("formal", "PROOFS=6 11").count("covers reached") == 2
+    output = make("formal", "PROOFS=6 11")
+    assert output.count("covers reached") == 2 and output.endswith("2 configurations, all proved\n")
     assert f"from 0 to {len(PROOFS) - 1}" in make("formal", f"PROOFS={len(PROOFS)}", status=2)

@@ -6,8 +6,8 @@ import shlex
 import pytest
 from flows.checks.exhaustive import all_pieces
 from flows.checks.planted import faults
-from flows.synthesis.netlist import faults_in
-from helpers import ROOT, VENV, long_if, make, plant, results_of, run, sources
+from flows.synthesis.structure import faults_in
+from helpers import LISTED, ROOT, VENV, long_if, make, plant, results_of, run, sources
 
 FAULTS = {
     "constant": ("rtl/common/rsqrt_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
@@ -127,8 +127,9 @@ OTHERS = {
     "a wrong partial product in a netlist": (
         "ice40 LEVEL=1 SUBNORMALS=0",
         "sim/flows/synthesis/netlist.py",
-        "{read}; {self.command()}",
-        "{read}; proc; flatten; techmap -map tb/netlist/lossy_multiplier.v; {self.command()}",
+        "; {synthesis}",
+        "; hierarchy -top rsqrt_unit; proc; flatten; "
+        "techmap -map tb/netlist/lossy_multiplier.v; {synthesis}",
         "in the netlist",
     ),
     "gating that does nothing": (
@@ -242,7 +243,7 @@ def test_the_list_has_a_fault_for_each_module_and_each_claim():
     listed = faults()
     for fault in listed:
         assert fault.right in (ROOT / fault.file).read_text(), fault
-    modules = {str(path) for path in sources("*.v", "*.sv") if path.parts[0] == "rtl"}
+    modules = {str(path) for path in [*LISTED, *sources("*.sv")] if path.parts[0] == "rtl"}
     assert modules - {fault.file for fault in listed} == set()
     rows = re.findall(r"(?m)^\| (.*?) \|.*\n(?!\|-)", (ROOT / "docs/verification.md").read_text())
     covered = {row for fault in listed for row in fault.rows.split("; ") if row}

@@ -104,3 +104,19 @@ def test_a_folder_of_flows_uses_only_those_before_it():
     for path in Path("sim/flows").rglob("*.py"):
         last = max(order.index(used.parent.name) for used in with_imports(path))
         assert order[last] == path.parent.name, path
+
+
+@pytest.mark.long
+def test_a_pass_holds_only_for_its_compiler_and_flags(tree):
+    plant(tree / "sim/make/verify.mk", "4,000 shapes\n\t@$<", "4,000 shapes\n\t@$< --count 1")
+    for setting in ("LDFLAGS=--no-such-flag", "CFLAGS=--no-such-flag", "CC=cc -l:no-such-flag"):
+        assert re.search("shapes +passed", make("sign-off", "ONLY=shapes", cwd=tree))
+        output = make("sign-off", "ONLY=shapes", setting, cwd=tree, status=2)
+        assert re.search("shapes +FAILED", output)
+        assert "no-such-flag" in (tree / "build/sign-off/shapes.log").read_text()
+
+
+@pytest.mark.long
+def test_the_fuzzers_end_with_a_total():
+    total = make("fuzz", "FUZZ_SECONDS=1").splitlines()[-1]
+    assert re.fullmatch(r"2 fuzzers, [1-9]\d+ inputs, no finding", total)

@@ -1,11 +1,21 @@
-"""`make netlists`: every module, format and level, and a spread of depths, families in turn."""
+"""`make netlists`: a list that has every module, format and level, with the families in turn, and
+then legal parameters at random. A netlist that has passed is not built again, so a run resumes."""
 
+import random
+from itertools import islice
+
+from flows.checks.random_designs import dealt, random_designs
 from flows.design import FORMATS, Design, yosys_version
-from flows.synthesis.families import FPGAS, xc7
+from flows.synthesis.families import FPGAS, Family, xc7
 from flows.synthesis.netlist import Netlist, describe, family_named
-from flows.tools import FlowError, attempt, in_parallel, main, shard_of
+from flows.tools import FlowError, attempt, chosen_from, in_parallel, main, shard_of
 
 FAMILIES = [*FPGAS, "asic"]
+# Yosys does most to the multipliers of these two, and so has had most faults there.
+FAMILY_DECK = [*FAMILIES, "generic", "xc7", "xc7", "ice40"]
+DEFAULT_MUL_W = 25
+# These can build a product from logic, which takes minutes above so many bits.
+ALL_LOGIC, NARROW = ("asic", "generic", "gowin"), 12
 
 
 def every_format_and_level() -> list[Netlist]:
@@ -14,7 +24,9 @@ def every_format_and_level() -> list[Netlist]:
     for row, name in enumerate(FORMATS):
         for level in range(5):
             family = family_named(FAMILIES[(row + level + 3) % len(FAMILIES)])
-            design = Design.unit(name, level, row % 2, SUBNORMALS=(row + level) % 2)
+            design = Design.unit(
+                name, level, row % 2 * (level in (1, 2)), SUBNORMALS=(row + level) % 2
+            )
             netlist = Netlist(family.fitted(design), family, row // 2 == level % 2)
             if name == "binary64" and level >= 3:  # these take minutes: share them with the report
                 netlist = Netlist(Design.of(design.top, name, SUBNORMALS=0, LEVEL=level), xc7())
@@ -99,30 +111,83 @@ def other_schedules() -> list[Netlist]:
 
 
 def read_by_slang() -> list[Netlist]:
-    """It does not define YOSYS, so it reads the text that other tools read."""
     design = Design.unit("binary32", 3, SUBNORMALS=0)
     families = map(family_named, FAMILIES)
     return [Netlist(family.fitted(design), family, by_slang=True) for family in families]
 
 
-def check(netlist: Netlist) -> bool:
+def has_slang() -> bool:
+    return "No such command" not in attempt(["yosys", "-p", "help read_slang"])[1]
+
+
+def as_the_manual_prints() -> list[Netlist]:
+    """The commands of docs/tools.md."""
+    return [
+        Netlist(Design("rsqrt_unit"), family_named("generic"), flattens=False),
+        Netlist(Design("rsqrt_unit"), xc7(), flattens=False),
+        Netlist(Design("rsqrt_unit", {"LEVEL": 3, "MUL_W": 16}), family_named("ice40")),
+        Netlist(
+            Design("rsqrt_unit", {"LEVEL": 3, "MUL_W": 18}), family_named("ecp5"), by_slang=True
+        ),
+    ]
+
+
+def listed() -> list[Netlist]:
+    netlists = other_modules() + other_schedules() + spread_of_depths() + every_format_and_level()
+    netlists += as_the_manual_prints() + read_by_slang()
+    reads_slang = has_slang()
+    return [each for each in netlists if reads_slang or not each.by_slang]
+
+
+def drawn(seed: int, count: int) -> list[Netlist]:
+    """Each Yosys draws designs of its own. A longer run starts with the draws of a shorter one."""
+    rng = random.Random(f"{seed} {yosys_version()}")
+    front_ends = dealt(rng, [False, has_slang()])
+    families = dealt(rng, [family_named(name) for name in FAMILY_DECK])
+    waiting: list[Family] = []  # for a narrow design
+    netlists = []
+    for design in islice(random_designs(rng), count):
+        is_wide = max(design.parameters.get(name, 0) for name in ("MAN_W", "OUT_W")) > NARROW
+        family = waiting.pop(0) if waiting and not is_wide else next(families)
+        while is_wide and family.name in ALL_LOGIC:
+            waiting.append(family)
+            family = next(families)
+        # docs/tools.md allows only these two on Intel parts.
+        any_width = [] if family.name == "intel_alm" else [rng.randint(16, 64)]
+        mul_w = rng.choice([family.mul_w, family.mul_w, DEFAULT_MUL_W, *any_width])
+        flattens = rng.choice([True, False])
+        netlists.append(
+            Netlist(family.fitted(design, mul_w), family, flattens, by_slang=next(front_ends))
+        )
+    return netlists
+
+
+def check(netlist: Netlist, repeat: str) -> bool:
     style = "flat" if netlist.flattens else "hierarchical"
     title = f"{netlist.family.name} {style}{' by slang' * netlist.by_slang} {netlist.design}"
     try:
         print(f"{title}: {describe(netlist.measure(), netlist.family)}", flush=True)
     except FlowError as error:
-        print(f"{title}: FAILED\n{error}", flush=True)
+        script = "; ".join(netlist.script())
+        print(f"{title}: FAILED\n{error}\nYosys ran: {script}\nTo repeat it: {repeat}", flush=True)
         return False
     return True
 
 
 def flow(arguments: list[str]) -> None:
-    netlists = other_modules() + other_schedules() + spread_of_depths() + every_format_and_level()
-    if "No such command" not in attempt(["yosys", "-p", "help read_slang"])[1]:
-        netlists += read_by_slang()
-    # The widest take minutes. They go first, so that no core is idle at the end.
-    netlists.sort(key=lambda each: -each.design.parameters.get("MAN_W", 0))
-    verdicts = in_parallel(check, shard_of(arguments[0], netlists))
+    shard, seed, draws, *only = arguments
+    kinds = chosen_from(only, ("listed", "random"))
+    repeat = f"make netlists YOSYS={'current' if has_slang() else 'system'}"
+    jobs = []
+    if "listed" in kinds:
+        # The widest take minutes. They go first, so that no core is idle at the end.
+        netlists = sorted(listed(), key=lambda each: -each.design.parameters.get("MAN_W", 0))
+        for i, each in enumerate(netlists, 1):
+            jobs.append((each, f"{repeat} ONLY=listed SHARD={i}/{len(netlists)}"))
+    if "random" in kinds:
+        for i, each in enumerate(drawn(int(seed), int(draws)), 1):
+            jobs.append((each, f"{repeat} ONLY=random SEED={seed} DRAWS={i} SHARD={i}/{i}"))
+    verdicts = in_parallel(lambda job: check(*job), shard_of(shard, jobs))
     print(f"{yosys_version()}: {len(verdicts)} netlists, {verdicts.count(False)} failed")
     if not all(verdicts):
         raise FlowError("a netlist differs from the RTL")

@@ -8,7 +8,7 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from flows.tools import BUILD, CORES, FlowError, attempt, in_parallel, main, shard_of
+from flows.tools import BUILD, CORES, FlowError, attempt, in_parallel, main, shard_of, tool_settings
 
 FAULTS = Path("tb/faults.txt")
 COPIED = ("obj", "bin", "python", "rsqrt", "librsqrt.a", "librsqrt.so", "libsupport.a")
@@ -61,7 +61,7 @@ def output_of_tests(tests: str, workers: int, fault: Fault | None = None) -> str
             path = copy / fault.file
             path.write_text(path.read_text().replace(fault.right, fault.wrong))
         kept = [] if fault and fault.file.startswith("cmodel/python") else ["-o", PACKAGE]
-        command = ["make", "-s", "-C", copy, *kept, "test", f"ONLY={tests}"]
+        command = ["make", "-s", "-C", copy, *tool_settings(), *kept, "test", f"ONLY={tests}"]
         settings = {"BUILD": "build", "PYTEST_XDIST_AUTO_NUM_WORKERS": str(workers)}
         settings["PYTEST_ADDOPTS"] = "-m 'long or not long'"
         return attempt(command, settings)[1]

@@ -4,10 +4,12 @@ not run again."""
 import ast
 import functools
 import re
+import shlex
 import time
 from dataclasses import dataclass
 from pathlib import Path
 
+from flows.simulation.circuit import INNER_LOOP
 from flows.tools import (
     BUILD,
     CORES,
@@ -18,6 +20,7 @@ from flows.tools import (
     digest,
     main,
     remembered,
+    tool_settings,
     with_imports,
 )
 
@@ -28,7 +31,7 @@ MODEL = "cmodel/*.h cmodel/lib/*/* cmodel/cli/* cmodel/reader/* cmodel/listing/*
 MODEL += " tb/oracle/* tb/c/*.c"
 BENCHES = f"{RTL} {MODEL} tb/*.v tb/systemc/* tb/sweep/*"
 NETLISTS = f"{RTL} tb/*.v tb/netlist/* tb/baseline/* sim/synth/* constraints/* docs/examples/n*.v"
-NETLISTS += " sim/tools/run_gates.c"
+NETLISTS += f" {INNER_LOOP}"
 PROCESSORS = f"{RTL} {MODEL} sim/requirements.txt"
 CVFPU = f"{PROCESSORS} rtl/cvfpu/* rtl/rsqrt.f tb/cvfpu/*"
 EVERYTHING = "*.* .ci/* rtl/**/* cmodel/**/* tb/**/* sim/**/* constraints/* docs/**/*"
@@ -56,7 +59,7 @@ CHECKS = {
     "soak": Check("soak", BENCHES),
     "coverage": Check("coverage", f"{BENCHES} tb/c/library/*", "checks/coverage"),
     "area": Check("area", f"{NETLISTS} sim/area.txt", "checks/area"),
-    "released": Check("released", f"{RTL} {MODEL} sim/tools/run_gates.c", "checks/released"),
+    "released": Check("released", f"{RTL} {MODEL} {INNER_LOOP}", "checks/released"),
     "exhaustive": Check("exhaustive", f"{BENCHES} sim/synth/*", "checks/exhaustive"),
     "test-long": Check("test-long", EVERYTHING),
     "sim-cvfpu": Check("sim-cvfpu", CVFPU, "processors/cvfpu"),
@@ -72,7 +75,8 @@ CHECKS = {
     "netlists": Check("netlists", NETLISTS, "checks/netlists"),
     "netlists-current": Check("netlists YOSYS=current", NETLISTS, "checks/netlists"),
 }
-VERSIONS = ("cc --version", "verilator --version", "yosys -V", "iverilog -V")
+COMPILERS = {"CC": "cc", "CXX": "g++"}  # make's own, unless the user names others
+VERSIONS = ("clang --version", "verilator --version", "yosys -V", "iverilog -V")
 # Strings are matched first, and kept. So are Verilog's /* */, as tools take orders from those.
 STRING, LINE, BLOCK = r'("(?:\\.|[^"\\\n])*")', r"//.*", r"/\*(?s:.*?)\*/"
 COMMENTS = dict.fromkeys((".v", ".vh", ".sv"), f"{STRING}|{LINE}")
@@ -99,7 +103,10 @@ def files_of(check: Check) -> list[Path]:
 
 @functools.cache
 def versions() -> list[str]:
-    return [attempt(command.split())[1] for command in VERSIONS]
+    """Of the tools, with the flags that the user gave them."""
+    given = dict(setting.split("=", 1) for setting in tool_settings())
+    commands = [f"{given.get(name, own)} --version" for name, own in COMPILERS.items()]
+    return [*tool_settings(), *(attempt(["sh", "-c", each])[1] for each in [*commands, *VERSIONS])]
 
 
 def key_of(check: Check) -> str:
@@ -114,7 +121,8 @@ def verdict_of(name: str) -> str:
     def run_it() -> Figures:
         print(f"running make {check.goal}, into {log}", flush=True)
         start = time.monotonic()
-        command = f"make -s -j{CORES} BUILD={BUILD} {check.goal} > {log} 2>&1"
+        settings = shlex.join([f"BUILD={BUILD}", *tool_settings()])
+        command = f"make -s -j{CORES} {settings} {check.goal} > {log} 2>&1"
         if not attempt(["sh", "-c", command])[0]:
             raise FlowError(name)
         return {"minutes": (time.monotonic() - start) / 60}

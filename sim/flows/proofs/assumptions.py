@@ -84,7 +84,7 @@ def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict
     with tempfile.TemporaryDirectory() as folder:
         top, program = Path(folder) / "top.v", Path(folder) / "top"
         top.write_text(f"{text}module top;\n{''.join(lines)}endmodule\n")
-        others = [path for name in listed(Path("rtl")) if (path := Path("rtl", name)) != FMA]
+        others = [f"rtl/{name}" for name in listed(Path("rtl")) if Path("rtl", name) != FMA]
         run(["iverilog", "-g2005", "-Irtl", "-s", "top", "-o", program, top, *others])
         printed = run(["vvp", program]).splitlines()
     if not printed:

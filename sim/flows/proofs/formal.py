@@ -189,6 +189,7 @@ def flow(arguments: list[str]) -> None:
     """An argument picks one proof by its number."""
     chosen = [proof_numbered(word) for word in arguments] or PROOFS
     in_parallel(lambda design: print(prove(design), flush=True), chosen)
+    print(f"{len(chosen)} configurations, all proved")
 
 
 if __name__ == "__main__":

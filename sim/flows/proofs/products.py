@@ -43,9 +43,10 @@ def elaborated(texts: list[str]) -> list[Module]:
     rsqrt_yosys_veil."""
     with tempfile.TemporaryDirectory() as folder:
         where = Path(folder)
-        (where / "all.v").write_text("".join(texts))
+        instances = "".join(f"m{i} u{i} ();\n" for i in range(len(texts)))
+        (where / "all.v").write_text(f"{''.join(texts)}module all;\n{instances}endmodule\n")
         yosys(
-            f"{READ}; read_verilog {where}/all.v; hierarchy -check; proc -noopt; "
+            f"{READ}; read_verilog {where}/all.v; hierarchy -check -top all; proc -noopt; "
             f"setattr -mod -set keep_hierarchy 1 *{ADDER}*; flatten m*; delete t:$scopeinfo; "
             f"opt_expr -keepdc m*/t:$sh*; opt_expr -fine m*/a:mul2dsp; json -o {where}/all.json m*",
             where / "yosys.log",

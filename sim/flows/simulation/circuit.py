@@ -4,10 +4,7 @@ Python int belongs to copy i. No design is compiled, so it starts in seconds."""
 import ctypes
 import functools
 import json
-import os
 import re
-import shlex
-import tempfile
 from array import array
 from dataclasses import dataclass
 from itertools import chain
@@ -15,7 +12,7 @@ from pathlib import Path
 
 from flows.design import yosys
 from flows.simulation.gates import Gate, Gates
-from flows.tools import BUILD, FlowError, run
+from flows.tools import BUILD, FlowError, make
 
 Signals = dict[str, list[int]]  # each port's bits, from the lowest
 
@@ -29,11 +26,9 @@ INNER_LOOP = Path("sim/tools/run_gates.c")
 
 @functools.cache
 def inner_loop() -> ctypes.CDLL:
-    with tempfile.TemporaryDirectory(dir=BUILD) as folder:
-        library = Path(folder).resolve() / "run_gates.so"
-        compiler = shlex.split(os.environ.get("CC", "cc"))
-        run([*compiler, "-std=c11", "-O3", "-fPIC", "-shared", INNER_LOOP, "-o", library])
-        loaded = ctypes.CDLL(str(library))
+    library = BUILD / INNER_LOOP.with_suffix(".so").name
+    make(library)
+    loaded = ctypes.CDLL(str(library.resolve()))
     loaded.run_gates.argtypes = [ctypes.c_void_p, ctypes.c_size_t] * 2
     return loaded
 

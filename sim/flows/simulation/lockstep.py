@@ -8,7 +8,7 @@ from flows.simulation.traffic import CORNERS, Ports, traffic
 from flows.tools import Figures, FlowError
 
 COPIES = 1024
-CYCLES = 200  # past the first flush, and long enough for the slowest design to recover
+CYCLES = 200  # past copy 0's flush and reset
 # The reset comes with the first edge, and takes one more through registered ports.
 FIRST_CYCLE = 3
 # The outputs that mean something only while their group's valid is high.

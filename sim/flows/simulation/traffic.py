@@ -11,6 +11,9 @@ CLOCKS, RESETS = ("clk", "aclk"), ("rst_n", "aresetn")
 FLOATS = ("in_data", "in_a", "in_b", "s_axis_tdata", "fma_rsp_data", "x")
 # Not a port: the copies whose operand is zero, subnormal, infinite or a NaN.
 CORNERS = "corners"
+# Copy 0 also runs alone, under Icarus, so it leaves neither to chance. The slowest design has given
+# a result by then.
+FLUSH_AT, RESET_AT = 120, 160
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,10 @@ class Dice:
             chosen &= self.rng.getrandbits(self.copies)
         return chosen
 
+    def seldom(self, in_copy_0: bool) -> int:
+        """Once in 256 clocks, so that the slowest design finishes most of its operations."""
+        return self.one_in(8) & ~1 | in_copy_0
+
     def word(self, width: int, short: int = 0) -> list[int]:
         """The copies in `short` have a random number of leading zeros."""
         bits, started = [], self.all & ~short
@@ -62,20 +69,22 @@ class Dice:
 
 
 def traffic(design: Design, ports: Ports, seed: int, copies: int) -> Iterator[Signals]:
-    """Stalls and gaps on a quarter of the clocks. Flushes and resets come seldom enough for the
-    slowest design to finish an operation between two. A flush at the start serves a design whose
-    reset is tied off."""
+    """Stalls and gaps on a quarter of the clocks. A flush and a reset each come alone, so that
+    neither hides a fault of the other. A design whose reset is tied off starts with a flush."""
     dice = Dice(seed, copies)
     exp_w, man_w = design.parameters.get("EXP_W", 8), design.parameters.get("MAN_W", 23)
     lanes = design.parameters.get("LANES", 1)
+    has_reset = any(name in RESETS for name in ports.inputs)
     cycle = 0
     while True:
         values: Signals = {CORNERS: [0]}
         for name, width in ports.driven().items():
             if name in RESETS:
-                values[name] = [dice.all * (cycle % 500 not in (0, 1))]
+                values[name] = [0 if cycle < 2 else dice.all & ~dice.seldom(cycle == RESET_AT)]
             elif name == "flush":
-                values[name] = [dice.all * (cycle % 250 == 130 or cycle < 2)]
+                values[name] = [
+                    dice.all * (not has_reset) if cycle < 2 else dice.seldom(cycle == FLUSH_AT)
+                ]
             elif name == "in_data" and design.top == "rsqrt_fixed":
                 values[CORNERS] = [dice.one_in(5)]
                 values[name] = [bit & ~values[CORNERS][0] for bit in dice.word(width, dice.all)]

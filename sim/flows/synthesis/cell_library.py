@@ -57,10 +57,13 @@ def standard_cells(liberty: Path, period: float) -> Family:
     ]
     script = home / f"abc{goal[3:]}.script"
     script.write_text("\n".join(steps) + "\n")
-    command = (
-        f"synth -flatten -noabc; dfflibmap -liberty {library}; abc -liberty {library} "
+    command = "synth -flatten -noabc"
+    mapping = (
+        f"; dfflibmap -liberty {library}; abc -liberty {library} "
         f"-constr {home}/abc.constr -script {script}; "
         f"setundef -zero; splitnets; opt_clean -purge; insbuf -buf {' '.join(buffer)}; "
         f"read_liberty -lib -ignore_miss_func {library}"
     )
-    return Family("asic", 64, command, command, {"cells": r"[^$].*"}, "", [home / "cells.v"])
+    return Family(
+        "asic", 64, command, command, {"cells": r"[^$].*"}, "", [home / "cells.v"], mapping
+    )

@@ -21,10 +21,11 @@ class Family:
     kinds: dict[str, str]  # what is counted, and the pattern of its cells
     free: str  # the pattern of all other legal cells
     models: list[object]  # Icarus's arguments
+    mapping: str = ""  # the commands that follow the synthesis, each behind a semicolon
 
-    def fitted(self, design: Design) -> Design:
+    def fitted(self, design: Design, mul_w: int | None = None) -> Design:
         has_mul_w = design.top not in ("rsqrt_plain", "rsqrt_fma_seq", "rsqrt_seed", "rsqrt_skid")
-        return design.but(MUL_W=self.mul_w) if has_mul_w else design
+        return design.but(MUL_W=mul_w or self.mul_w) if has_mul_w else design
 
 
 def share(*names: str) -> Path:
@@ -51,7 +52,7 @@ def for_icarus(models: Path) -> Path:
 def xc7() -> Family:
     # An inverter takes a LUT too, though Yosys names it apart.
     kinds = {"LUT": r"LUT\d|SRL\w+|INV", "FF": r"FD\w+", "DSP": "DSP48E1"}
-    command = "synth_xilinx -family xc7"
+    command = "synth_xilinx"
     free = r"CARRY4|MUXF[78]|BUFG|[IO]BUF"
     models: list[object] = [share("xilinx/cells_sim.v")]
     return Family("xc7", 25, f"{command} -flatten", command, kinds, free, models)
@@ -94,6 +95,12 @@ def nexus() -> Family:
     models: list[object] = [f"-I{cells.parent}", cells]
     command = "synth_nexus"
     return Family("nexus", 18, command, f"{command} -noflatten", kinds, "IB|OB|VHI|VLO", models)
+
+
+def generic() -> Family:
+    """Yosys's own gates, which an ASIC flow maps to its cells."""
+    kinds = {"gates": r"\$_(N?AND|X?N?OR|ANDNOT|ORNOT|NOT|MUX)_", "FF": r"\$_S?DFF\w+"}
+    return Family("generic", 64, "synth -flatten", "synth", kinds, "", [share("simcells.v")])
 
 
 FPGAS = {family.__name__: family for family in (xc7, ice40, ecp5, nexus, gowin, intel_alm)}

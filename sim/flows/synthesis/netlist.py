@@ -12,35 +12,13 @@ from flows.simulation.circuit import INNER_LOOP, Circuit
 from flows.simulation.traffic import Ports
 from flows.synthesis import cell_library
 from flows.synthesis.constraints import period_of
-from flows.synthesis.families import FPGAS, Family
-from flows.tools import Figures, FlowError, digest, locked, main, remembered
+from flows.synthesis.families import FPGAS, Family, generic
+from flows.synthesis.structure import faults_in, stray_pre_adders
+from flows.tools import Figures, FlowError, digest, locked, main, remembered, run, with_imports
 
 # A wrong partial product shows on one operand in four, unless later bits hide it.
 LEAST_RESULTS = 2000
-# Yosys leaves these X. They are the chain from a neighbour, which it never selects.
-UNREAD = {("SB_MAC16", port) for port in ("CI", "ACCUMCI", "SIGNEXTIN")}
-FLOW_FILES = [INNER_LOOP, Path(__file__), *sorted(Path(lockstep.__file__).parent.glob("*.py"))]
-
-
-def faults_in(module: Module) -> list[str]:
-    """The two ways in which Yosys has given a wrong circuit without a word."""
-    pins = [
-        (name, cell, port, bits)
-        for name, cell in module["cells"].items()
-        for port, bits in cell["connections"].items()
-    ]
-    driven = {"0", "1"}
-    driven.update(*(p["bits"] for p in module["ports"].values() if p["direction"] == "input"))
-    driven.update(*(b for _, cell, port, b in pins if cell["port_directions"][port] != "input"))
-    can_stall = any(name.endswith("ready") for name in module["ports"])
-    faults = []
-    for name, cell, port, bits in pins:
-        is_read = cell["port_directions"][port] == "input" and (cell["type"], port) not in UNREAD
-        if is_read and not driven.issuperset(bits):
-            faults.append(f"{cell['type']} {name} has an X on {port}")
-        if can_stall and cell["type"][:3] == "SRL" and port == "CE" and bits[0] in ("0", "1"):
-            faults.append(f"{cell['type']} {name} has a constant enable, so it cannot stall")
-    return faults
+FLOW_FILES = [INNER_LOOP, *with_imports(Path(__file__))]
 
 
 def count(module: Module, family: Family) -> Figures:
@@ -69,35 +47,43 @@ class Netlist:
         return self.family.flat if self.flattens else self.family.hierarchical
 
     def directory(self) -> Path:
-        kind = digest(
-            self.command(), yosys_version(), self.wrapper and self.wrapper.name, self.by_slang
-        )[:6]
+        how = self.command(), self.family.mapping, self.by_slang
+        kind = digest(*how, yosys_version(), self.wrapper and self.wrapper.name)[:6]
         return self.design.directory(f"{self.family.name}-{kind}")
 
     def key(self, *others: object) -> str:
-        return self.design.key(self.command(), self.wrapper, *FLOW_FILES, *others)
+        return self.design.key(self.script(), self.wrapper, *FLOW_FILES, *others)
 
     def module(self) -> Module:
         return module_in(self.directory() / "netlist.json", "netlist")
 
-    def read(self) -> str:
+    def top(self) -> str:
+        return "wrapped" if self.wrapper else self.design.top
+
+    def script(self) -> list[str]:
+        """What a user would type, as docs/tools.md prints it: the reading, and the synthesis."""
         if self.wrapper:
-            return f"{self.design.read()} {self.wrapper}; hierarchy -check -top wrapped"
-        return self.design.elaborate()
+            read = f"{self.design.read()} {self.wrapper}"
+        else:
+            read = self.design.read_by_slang() if self.by_slang else self.design.read_and_set()
+        return [read, f"{self.command()} -top {self.top()}{self.family.mapping}"]
 
     def synthesize(self) -> Figures:
         where = self.directory()
-        read = self.design.elaborate_by_slang() if self.by_slang else self.read()
-        # Flattening mapped cells changes none of them.
+        read, synthesis = self.script()
+        # Nothing may come between those two: even a `dump` leads to another netlist.
         yosys(
-            f"{read}; {self.command()}; flatten; delete t:$scopeinfo; opt_clean; "
+            f"{read}; {synthesis}; flatten; delete t:$scopeinfo; opt_clean; "
             f"rename -top netlist; hierarchy -purge_lib -top netlist; "
             f"write_json {where}/netlist.json; splitnets; opt_clean -purge; "
             f"write_verilog -noattr -noexpr -nohex -nodec {where}/netlist.v",
             where / "yosys.log",
         )
         module = self.module()
-        faults = faults_in(module)
+        log, sums = (where / "yosys.log").read_text(), ""
+        if self.by_slang and "preadder" in log:
+            sums = run(["yosys", "-p", f"{read}; dump t:$add t:$sub"])
+        faults = faults_in(module) + stray_pre_adders(module, log, sums)
         if faults:
             raise FlowError(f"{len(faults)} faults in {where}/netlist.v, such as: {faults[0]}")
         return count(module, self.family)
@@ -115,7 +101,12 @@ class Netlist:
         script = (
             f"read_verilog -sv -defer {models} {where}/netlist.v; hierarchy -check -top netlist"
         )
-        circuits = Circuit.read(self.read(), where / "rtl"), Circuit.read(script, where / "gates")
+        reference = self.design.elaborate()
+        if self.wrapper:
+            reference = (
+                f"{self.design.read('-defer')} {self.wrapper}; hierarchy -check -top wrapped"
+            )
+        circuits = Circuit.read(reference, where / "rtl"), Circuit.read(script, where / "gates")
         try:
             return lockstep.compare(self.design, *circuits, ports, seed, results)
         except FlowError as error:
@@ -152,6 +143,8 @@ def parse(arguments: list[str]) -> tuple[Design, argparse.Namespace]:
 
 
 def family_named(name: str, liberty: Path = cell_library.OSU018, period: str = "") -> Family:
+    if name == "generic":
+        return generic()
     return (
         FPGAS[name]() if name in FPGAS else cell_library.standard_cells(liberty, period_of(period))
     )
