@@ -1,56 +1,31 @@
 #include "commands.h"
-#include "fixed_point.h"
-#include "number.h"
-#include "suspects.h"
-#include "true_error.h"
+#include "diagnosis.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdlib.h>
 
 static const char HELP[] =
-    "Usage: rsqrt check [--count N] [--columns LIST] [--ulp N] [--show N] [OPTION...] FILE\n"
-    "Holds a simulator's log, or a logic analyser's capture, against the model. - is standard "
-    "input.\n"
-    "A line is `operand result`, `operand result flags` or `operand mode result flags`, in hex or\n"
-    "binary, with or without labels, or as one word. A division has `a b` for its operand. "
-    "--round\n"
-    "gives the mode of lines that have none. From the first case to $finish, any other line is an\n"
-    "error, and so is a value in a title or a comment.\n"
+    "Usage: rsqrt check [--count N] [--columns LIST] [--ulp N] [--any-nan] [OPTION...] FILE\n"
+    "Compares a simulator's log, or a logic analyser's capture, with the model. FILE may be -.\n"
+    "A line is `operand result`, `operand result flags` or `operand mode result flags`, in hex\n"
+    "or binary, or it has labels, or stands under a header. A division has `a b` for its\n"
+    "operand. --round gives the mode of lines that have none. Any other word on a case's line\n"
+    "is an error. So is any other line after the first case, and a value in a title or comment.\n"
     "  --count N        the log has exactly N cases, and other lines may stand anywhere\n"
-    "  --columns LIST   names each column, as in -,operand,result: operand (or a), b, mode, "
-    "result,\n"
-    "                   flags, in_valid, in_ready, out_valid, out_ready, rst_n, flush, or - to "
-    "skip\n"
-    "  --ulp N          for another core's log: a result within N ulp of the true value passes, "
-    "and\n"
-    "                   flags are not judged\n"
+    "  --columns LIST   names each word, as in -,operand,result: operand (or a), b, mode,\n"
+    "                   result, flags, op, or a port such as in_valid. - skips one word, and\n"
+    "                   ... at the start skips all that stands before the rest\n"
+    "  --ulp N          a result within N ulp of the true value passes; flags are not judged\n"
+    "  --any-nan        any NaN passes for the expected one; flags are still judged\n"
     "  --show N         mismatches to list (default 20)\n";
 
 typedef struct {
     cli_arguments given;
     bool by_ulps;
     double allowed, worst; /* in ulps */
-    suspects others;
+    diagnosis findings;
 } judge;
-
-static int result_bits(const cli_arguments *given) {
-    return given->is_fixed ? given->fixed.out_w : format_bits(&given->config);
-}
-
-static rsqrt_result expected_of(const cli_arguments *given, const vector_case *got) {
-    if (given->is_fixed) {
-        return evaluate_fixed(&given->fixed, got->operation.a);
-    }
-    rsqrt_result expected;
-    require(evaluate(&given->config, &got->operation, &expected));
-    return expected;
-}
-
-static double error_of(const cli_arguments *given, const vector_case *got) {
-    return fabs(given->is_fixed ? fixed_error(&given->fixed, got->operation.a, got->result.bits)
-                                : true_error(&given->config, &got->operation, got->result.bits));
-}
 
 /* How many values of the format lie from one to the other. Both zeros are one value. */
 static uint64_t ulp_distance(const cli_arguments *given, uint64_t a, uint64_t b) {
@@ -64,7 +39,7 @@ static uint64_t ulp_distance(const cli_arguments *given, uint64_t a, uint64_t b)
 static void print_mismatch(const judge *bench, const vector_case *got) {
     const cli_arguments *given = &bench->given;
     const int digits = hex_digits(result_bits(given));
-    const rsqrt_result expected = expected_of(given, got);
+    const rsqrt_result expected = expected_of(given, &got->operation);
     printf("line %" PRIu64 ": operand %0*" PRIX64, got->line, hex_digits(operand_bits(given)),
            got->operation.a);
     if (got->operation.op == RSQRT_OP_DIV) {
@@ -84,8 +59,10 @@ static void print_mismatch(const judge *bench, const vector_case *got) {
     } else if (got->has_flags) {
         printf(" %02X", got->result.flags);
     }
-    if (!given->is_fixed && (isnan(value_of(&given->config, expected.bits)) ||
-                             isnan(value_of(&given->config, got->result.bits)))) {
+    if (got->has_reference && got->reference != expected.bits) {
+        printf(", and the log itself expects %0*" PRIX64, digits, got->reference);
+    }
+    if (is_nan(given, expected.bits) || is_nan(given, got->result.bits)) {
         puts(" (a NaN has no ulp distance)");
     } else if (bench->by_ulps) {
         printf(" (%.4g ulp from the true value)\n", error_of(given, got));
@@ -100,8 +77,11 @@ static double parse_ulps(const char *text, const cli_arguments *arguments) {
     if (end == text || *end || !isfinite(ulps) || ulps < 0) {
         refuse("--ulp must be a number from 0, such as 0.5 or 2, not '%s'", text);
     }
-    if (arguments->has_level || arguments->config.tuned || arguments->config.magic) {
-        refuse("--ulp judges against the true value: it takes no --level, --tuned or --magic");
+    /* Level 3 is defined by its distance from the true value, so it may stay on the command. */
+    const rsqrt_config *config = &arguments->config;
+    if ((arguments->has_level && config->level != 3) || config->tuned || config->magic) {
+        refuse("--ulp judges against the true value: it takes no --level but 3, no --tuned and no "
+               "--magic");
     }
     return ulps;
 }
@@ -109,35 +89,30 @@ static double parse_ulps(const char *text, const cli_arguments *arguments) {
 static bool passes(judge *bench, const vector_case *got) {
     if (bench->by_ulps) {
         const double error = error_of(&bench->given, got);
-        bench->worst = fmax(bench->worst, got->unknown_result ? INFINITY : error);
-        return !got->unknown_result && !got->unknown_flags && error <= bench->allowed;
+        bench->worst = fmax(bench->worst, error);
+        return !got->unknown_flags && error <= bench->allowed;
     }
-    question_suspects(&bench->others, got);
-    return vector_agrees(got, expected_of(&bench->given, got));
+    return examine(&bench->findings, got);
 }
 
-static void print_configuration(const judge *bench, uint64_t mismatches) {
-    const cli_arguments *given = &bench->given;
+static void print_configuration(const judge *bench) {
     printf(bench->by_ulps ? "checked against the true value, with " : "checked with ");
-    if (given->is_fixed) {
-        print_fixed_config(&given->fixed);
-    } else {
-        print_setup(&(setup){given->config, given->op, given->mode}, !bench->by_ulps);
-    }
+    print_options(&bench->given, !bench->by_ulps);
     if (bench->by_ulps) {
         printf(", to %g ulp, without flags: the worst is %.4g", bench->allowed, bench->worst);
-    } else if (mismatches > 0 && bench->others.count > 0) {
-        printf("\nevery case would pass with ");
-        print_setup(&bench->others.at[0], true);
     }
-    putchar('\n');
+    puts(bench->findings.takes_any_nan ? " --any-nan" : "");
 }
 
 int command_check(int argc, char **argv) {
-    enum { COLUMNS, ULP, SHOW, COUNT };
-    cli_option own[] = {{"--columns", true, NULL},    {"--ulp", true, NULL},
-                        {"--show", true, NULL},       {"--count", true, NULL},
-                        {"--out-format", true, NULL}, {0}};
+    enum { COLUMNS, ULP, SHOW, COUNT, ANY_NAN };
+    cli_option own[] = {{"--columns", true, NULL},
+                        {"--ulp", true, NULL},
+                        {"--show", true, NULL},
+                        {"--count", true, NULL},
+                        {"--any-nan", false, NULL},
+                        {"--out-format", true, NULL},
+                        {0}};
     static judge bench;
     bench.given = parse_arguments(argc, argv, own, HELP);
     const cli_arguments *given = &bench.given;
@@ -145,11 +120,14 @@ int command_check(int argc, char **argv) {
         refuse("check needs one file, or - for standard input; see --help");
     }
     const uint64_t shown = (uint64_t)option_number(&own[SHOW], 0, INT64_MAX, 20);
+    if (own[ANY_NAN].value && given->is_fixed) {
+        refuse("fixed point has no NaN, and takes no --any-nan");
+    }
     bench.by_ulps = own[ULP].value != NULL;
     if (bench.by_ulps) {
         bench.allowed = parse_ulps(own[ULP].value, given);
-    } else if (!given->is_fixed) {
-        list_suspects(&bench.others, &(setup){given->config, given->op, given->mode});
+    } else {
+        start_diagnosis(&bench.findings, given, own[ANY_NAN].value != NULL);
     }
 
     static vector_reader reader;
@@ -174,7 +152,10 @@ int command_check(int argc, char **argv) {
         printf("and %" PRIu64 " more, which --show N lists\n", mismatches - shown);
     }
     if (status == VECTOR_END || mismatches > 0) {
-        print_configuration(&bench, mismatches);
+        print_configuration(&bench);
+        if (mismatches > 0 && !bench.by_ulps && status == VECTOR_END) {
+            print_diagnosis(&bench.findings, given->words[0], &format);
+        }
         printf("%" PRIu64 " cases, %" PRIu64 " mismatches", reader.cases, mismatches);
         if (reader.skipped > 0) {
             printf(", %" PRIu64 " other lines skipped", reader.skipped);

@@ -1,4 +1,4 @@
-#include "analysis.h"
+#include "best_constant.h"
 #include "commands.h"
 #include "options.h"
 

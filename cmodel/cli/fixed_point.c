@@ -1,8 +1,10 @@
 #include "fixed_point.h"
 
+#include "exits.h"
 #include "field.h"
+#include "formats.h"
 #include "operands.h"
-#include "options.h"
+#include "operation.h"
 
 #include <inttypes.h>
 #include <stdio.h>
@@ -87,8 +89,8 @@ rsqrt_result evaluate_fixed(const rsqrt_fixed_config *shape, uint64_t operand) {
     return (rsqrt_result){result.data, result.overflow};
 }
 
-double fixed_error(const rsqrt_fixed_config *shape, uint64_t operand, uint64_t result) {
-    MPFR_DECL_INIT(y, PRECISION);
+/* In units of the result. */
+static void true_value(mpfr_t y, const rsqrt_fixed_config *shape, uint64_t operand) {
     mpfr_set_uj_2exp(y, operand, -shape->in_frac, MPFR_RNDN);
     if (shape->recip) {
         mpfr_ui_div(y, 1, y, MPFR_RNDN);
@@ -96,12 +98,27 @@ double fixed_error(const rsqrt_fixed_config *shape, uint64_t operand, uint64_t r
         mpfr_rec_sqrt(y, y, MPFR_RNDN);
     }
     mpfr_mul_2si(y, y, shape->out_frac, MPFR_RNDN);
-    const double most = (double)(UINT64_MAX >> (64 - shape->out_w)); /* 48 bits fit a double */
-    if (mpfr_cmp_d(y, most) > 0) {
-        return (double)result - most;
+}
+
+/* 48 bits fit a double. */
+static double all_ones(const rsqrt_fixed_config *shape) {
+    return (double)(UINT64_MAX >> (64 - shape->out_w));
+}
+
+double fixed_error(const rsqrt_fixed_config *shape, uint64_t operand, uint64_t result) {
+    MPFR_DECL_INIT(y, PRECISION);
+    true_value(y, shape, operand);
+    if (mpfr_cmp_d(y, all_ones(shape)) > 0) {
+        return (double)result - all_ones(shape);
     }
     mpfr_d_sub(y, (double)result, y, MPFR_RNDN);
     return mpfr_get_d(y, MPFR_RNDA);
+}
+
+bool is_overflow_optional(const rsqrt_fixed_config *shape, uint64_t operand) {
+    MPFR_DECL_INIT(y, PRECISION);
+    true_value(y, shape, operand);
+    return mpfr_cmp_d(y, all_ones(shape)) > 0 && mpfr_cmp_d(y, all_ones(shape) + 1) < 0;
 }
 
 void print_fixed_vector(const rsqrt_fixed_config *shape, uint64_t operand, rsqrt_result result) {

@@ -18,6 +18,8 @@ uint64_t sample_fixed(const rsqrt_fixed_config *shape, uint64_t index, uint64_t 
 rsqrt_result evaluate_fixed(const rsqrt_fixed_config *shape, uint64_t operand);
 /* Signed, in units of the result. A true value that does not fit counts as all ones. */
 double fixed_error(const rsqrt_fixed_config *shape, uint64_t operand, uint64_t result);
+/* Between all ones and the next unit up, out_overflow may be either. */
+bool is_overflow_optional(const rsqrt_fixed_config *shape, uint64_t operand);
 /* `operand result overflow`, which $readmemh loads as three words. */
 void print_fixed_vector(const rsqrt_fixed_config *shape, uint64_t operand, rsqrt_result result);
 

@@ -1,7 +1,7 @@
 #include "number.h"
 
 #include "field.h"
-#include "options.h"
+#include "formats.h"
 
 #include <ctype.h>
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "operands.h"
 
-#include "options.h"
+#include "formats.h"
 
 uint64_t corner_operand(const rsqrt_config *config, int index) {
     const uint64_t binade = UINT64_C(1) << config->man_w;

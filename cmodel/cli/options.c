@@ -6,7 +6,6 @@
 #include <ctype.h>
 #include <errno.h>
 #include <inttypes.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,30 +25,6 @@ const char SHARED_OPTIONS_HELP[] =
     "  --round MODE     rne (default), rtz, rdn, rup or rmm; the others need level 4\n"
     "Exit status: 0 fine, 1 a mismatch or a broken bound, 2 bad usage or input.\n";
 
-void refuse(const char *format, ...) {
-    va_list values;
-    va_start(values, format);
-    fflush(stdout);
-    fputs("rsqrt: ", stderr);
-    vfprintf(stderr, format, values);
-    fputc('\n', stderr);
-    va_end(values);
-    exit(EXIT_BAD_INPUT);
-}
-
-void require(rsqrt_status status) {
-    if (status != RSQRT_OK) {
-        refuse("%s", rsqrt_message(status));
-    }
-}
-
-int after_output(int status) {
-    if (fflush(stdout) != 0 || ferror(stdout)) {
-        refuse("could not write all of the output");
-    }
-    return status;
-}
-
 void refuse_words(const cli_arguments *arguments) {
     if (arguments->word_count > 0) {
         refuse("unexpected argument '%s'; see --help", arguments->words[0]);
@@ -68,20 +43,6 @@ int64_t option_number(const cli_option *option, int64_t least, int64_t most, int
                least, most, option->value);
     }
     return number;
-}
-
-const char *format_name(const rsqrt_config *config) {
-    static const char *const NAMES[] = {"binary16", "bfloat16", "tf32", "binary32", "binary64"};
-    static char widths[32];
-    for (size_t i = 0; i < sizeof NAMES / sizeof NAMES[0]; i++) {
-        rsqrt_config named = *config;
-        require(rsqrt_set_format(&named, NAMES[i]));
-        if (named.exp_w == config->exp_w && named.man_w == config->man_w) {
-            return NAMES[i];
-        }
-    }
-    snprintf(widths, sizeof widths, "e%dm%d", config->exp_w, config->man_w);
-    return widths;
 }
 
 static uint64_t parse_magic(const char *text) {

@@ -2,13 +2,13 @@
 #ifndef RSQRT_OPTIONS_H
 #define RSQRT_OPTIONS_H
 
+#include "exits.h"
+#include "formats.h"
 #include "operation.h"
 
 #ifdef __cplusplus
 extern "C" {
 #endif
-
-enum { EXIT_MISMATCH = 1, EXIT_BAD_INPUT = 2 };
 
 typedef struct {
     const char *name; /* with its dashes; NULL ends a list */
@@ -34,31 +34,13 @@ void refuse_words(const cli_arguments *arguments);
 /* The option's decimal value, or `absent`. */
 int64_t option_number(const cli_option *option, int64_t least, int64_t most, int64_t absent);
 
-/* Prints "rsqrt: message" and exits with EXIT_BAD_INPUT. */
-__attribute__((noreturn, format(printf, 1, 2))) void refuse(const char *format, ...);
-void require(rsqrt_status status);
-/* Gives `status` back, unless some of the standard output was lost. */
-int after_output(int status);
-
-static inline int format_bits(const rsqrt_config *config) {
-    return 1 + config->exp_w + config->man_w;
-}
-
 static inline int operand_bits(const cli_arguments *arguments) {
     return arguments->is_fixed ? arguments->fixed.in_w : format_bits(&arguments->config);
 }
 
-static inline int hex_digits(int bits) {
-    return (bits + 3) / 4;
+static inline int result_bits(const cli_arguments *arguments) {
+    return arguments->is_fixed ? arguments->fixed.out_w : format_bits(&arguments->config);
 }
-
-/* The bit pattern of 1.0. */
-static inline uint64_t format_one(const rsqrt_config *config) {
-    return ((UINT64_C(1) << (config->exp_w - 1)) - 1) << config->man_w;
-}
-
-/* Its usual name, or eXmY. The text lasts until the next call. */
-const char *format_name(const rsqrt_config *config);
 
 extern const char SHARED_OPTIONS_HELP[];
 

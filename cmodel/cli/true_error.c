@@ -1,7 +1,8 @@
 #include "true_error.h"
 
+#include "exits.h"
 #include "number.h"
-#include "options.h"
+#include "operation.h"
 
 #include <math.h>
 #include <mpfr.h>

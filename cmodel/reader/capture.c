@@ -1,55 +1,76 @@
 #include "capture.h"
 
-#include <string.h>
-
-/* A control that is not captured has its idle level. */
-static bool level_of(line_fields *fields, field_role role, bool absent) {
-    uint64_t level = absent;
-    if (fields->at[role] && parse_field(fields->at[role], HEX, 1, &level) != FIELD_VALUE) {
-        damaged(fields, "the control signal '%.40s' is neither 0 nor 1", fields->at[role]);
+/* A signal that the line lacks has the level at which data moves. */
+static bool lets_through(line_fields *fields, word_role role) {
+    const uint64_t moving = role != ROLE_FLUSH;
+    uint64_t level = moving;
+    const field_kind kind =
+        fields->at[role] ? parse_field(fields->at[role], HEX, 1, &level) : FIELD_VALUE;
+    if (kind != FIELD_VALUE) {
+        complain(fields, kind == FIELD_UNKNOWN ? DAMAGED : STRAY_WORD,
+                 "%s '%.40s' is neither 0 nor 1", name_of(role), fields->at[role]);
+    } else if (level != moving && !is_capture(fields)) {
+        complain(fields, REFUSED,
+                 "%s is %d, but only a capture may stall. Name both in_valid and "
+                 "out_valid, or skip it with --columns",
+                 name_of(role), (int)level);
     }
-    return level != 0;
+    return level == moving;
 }
 
-/* Reads just one stream's fields: the other's mean nothing in this clock. */
-static bool take_side(case_history *history, const case_widths *widths, line_fields *fields,
-                      bool is_output, vector_case *found) {
-    const char *all[FIELD_COUNT];
-    memcpy(all, fields->at, sizeof all);
-    for (int role = 0; role < FIELD_COUNT; role++) {
-        fields->at[role] = (role >= ROLE_RESULT) == is_output ? all[role] : NULL;
-    }
-    const bool is_read = take_values(history, widths, fields, found);
-    memcpy(fields->at, all, sizeof all);
-    return is_read;
+static bool is_same_output(const vector_case *a, const vector_case *b) {
+    return a->result.bits == b->result.bits && a->unknown_result == b->unknown_result &&
+           a->result.flags == b->result.flags && a->unknown_flags == b->unknown_flags &&
+           a->tag == b->tag && a->last == b->last;
 }
 
-bool take_clock(capture *streams, case_history *history, const case_widths *widths,
-                line_fields *fields, vector_case *found) {
-    const bool runs = level_of(fields, ROLE_RESET, true);
+bool take_clock(capture *streams, const case_widths *widths, line_fields *fields,
+                vector_case *found) {
+    const bool runs = lets_through(fields, ROLE_RESET);
     const bool enters =
-        runs && level_of(fields, ROLE_IN_VALID, false) && level_of(fields, ROLE_IN_READY, true);
-    const bool leaves =
-        runs && level_of(fields, ROLE_OUT_VALID, false) && level_of(fields, ROLE_OUT_READY, true);
-    const bool discards = !runs || level_of(fields, ROLE_FLUSH, false);
-    if (fields->is_damaged || (enters && !take_side(history, widths, fields, false, found))) {
+        runs && lets_through(fields, ROLE_IN_VALID) && lets_through(fields, ROLE_IN_READY);
+    const bool is_offered = runs && lets_through(fields, ROLE_OUT_VALID);
+    const bool leaves = is_offered && lets_through(fields, ROLE_OUT_READY);
+    const bool keeps = runs && lets_through(fields, ROLE_FLUSH);
+    vector_case input = *found;
+    if (enters) {
+        take_input(widths, fields, &input);
+    }
+    if (is_offered) {
+        take_output(widths, fields, found);
+    }
+    if (fields->fault) {
         return false;
     }
+    if (runs && streams->stalled.has_result &&
+        !(is_offered && is_same_output(&streams->stalled, found))) {
+        return complain(fields, REFUSED, "the result %s while it waits for out_ready",
+                        is_offered ? "changes" : "is withdrawn");
+    }
+    streams->stalled = is_offered && !leaves && keeps ? *found : (vector_case){0};
     if (enters && streams->taken - streams->left == MOST_IN_FLIGHT) {
-        return damaged(fields, "%d operands wait, and no result comes", MOST_IN_FLIGHT);
+        return complain(fields, REFUSED, "%d operands wait, and no result comes", MOST_IN_FLIGHT);
     }
     if (enters) {
-        streams->waiting[streams->taken++ % MOST_IN_FLIGHT] = *found;
+        streams->waiting[streams->taken++ % MOST_IN_FLIGHT] = input;
     }
     if (leaves && streams->left == streams->taken) {
-        return damaged(fields, "a result leaves whose operand is not in the capture; start it "
-                               "while the unit is empty");
+        return complain(fields, REFUSED,
+                        "a result leaves whose operand is not in the capture; "
+                        "start it while the unit is empty");
     }
     if (leaves) {
-        const uint64_t line = found->line;
-        *found = streams->waiting[streams->left++ % MOST_IN_FLIGHT];
-        found->line = line;
+        input = streams->waiting[streams->left++ % MOST_IN_FLIGHT];
+        found->operation = input.operation;
+        found->has_mode = input.has_mode;
+        const bool has_tags = fields->at[ROLE_IN_TAG] && fields->at[ROLE_OUT_TAG];
+        const bool has_lasts = fields->at[ROLE_IN_LAST] && fields->at[ROLE_OUT_LAST];
+        if ((has_tags && input.tag != found->tag) || (has_lasts && input.last != found->last)) {
+            return complain(fields, REFUSED, "the result's %s is not its operand's, of line %llu",
+                            has_tags && input.tag != found->tag ? "tag" : "tlast",
+                            (unsigned long long)input.line);
+        }
     }
-    streams->left = discards ? streams->taken : streams->left;
-    return !leaves || take_side(history, widths, fields, true, found);
+    streams->left = keeps ? streams->left : streams->taken;
+    return leaves;
 }

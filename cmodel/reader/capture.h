@@ -1,4 +1,5 @@
-/* A logic analyser's capture has one row a clock. This pairs its two streams in order. */
+/* Pairs operands with results. A capture has one line a clock, and pairs them in order. Any other
+ * line is a clock in which an operand enters and its result leaves. */
 #ifndef RSQRT_CAPTURE_H
 #define RSQRT_CAPTURE_H
 
@@ -10,11 +11,15 @@ enum { MOST_IN_FLIGHT = 4096 };
 typedef struct {
     uint64_t taken, left;
     vector_case waiting[MOST_IN_FLIGHT]; /* a ring */
+    vector_case stalled;                 /* the result that waits for out_ready, if it has one */
 } capture;
 
-/* False if the row is damaged. If a result leaves in it, that and its operand are put in `found`.
- * Otherwise `found` has no result. */
-bool take_clock(capture *streams, case_history *history, const case_widths *widths,
-                line_fields *fields, vector_case *found);
+static inline bool is_capture(const line_fields *fields) {
+    return fields->at[ROLE_IN_VALID] && fields->at[ROLE_OUT_VALID];
+}
+
+/* True if a case is complete in this line. `found` comes with its line, op and default mode. */
+bool take_clock(capture *streams, const case_widths *widths, line_fields *fields,
+                vector_case *found);
 
 #endif

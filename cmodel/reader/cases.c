@@ -1,25 +1,19 @@
 #include "cases.h"
 
-#include "options.h"
+#include "formats.h"
+#include "operation.h"
 
 #include <string.h>
 
-static const char *const FIELD_NAMES[FIELD_COUNT] = {"operand", "divisor", "mode", "result",
-                                                     "flags field"};
-
 /* Commas say that a cell is empty. Tabs may only align, and the first and last cells may be empty
  * on every line. So those count only where flags or a mode have slipped into the result's place. */
-static bool has_empty_cell(const token_line *line, const char *result) {
-    bool is_suspect = line->separator != '|' &&
-                      (line->at[0].cell > 0 || line->at[line->count - 1].cell < line->last_cell);
-    for (int i = 1; i < line->count; i++) {
-        const bool skips = line->at[i].cell > line->at[i - 1].cell + 1;
-        if (skips && line->separator != '\t') {
-            return true;
-        }
-        is_suspect |= skips;
-    }
-    return is_suspect && result && count_digits(result) <= hex_digits(FLAG_BITS);
+static bool has_empty_cell(const word_line *line, const char *result) {
+    const bool is_suspect =
+        line->separator != '|' &&
+        (line->at[0].cell > 0 || line->at[line->count - 1].cell < line->last_cell);
+    return (line->has_gap && line->separator != '\t') ||
+           ((is_suspect || line->has_gap) && result &&
+            count_digits(result) <= hex_digits(FLAG_BITS));
 }
 
 /* For a last line without its line end. It is cut if it is just the start of the line before, and
@@ -34,26 +28,19 @@ static bool is_cut_short(const case_history *last, const case_history *now, bool
     return is_shorter && (last->is_uniform || (last->has_mode && now->count == 2 + has_b));
 }
 
-bool is_intact(case_history *history, const token_line *line, bool is_ended, line_fields *fields) {
-    case_history now = {.operand_cell = fields->operand_cell,
-                        .last_cell = line && strchr(",;", line->separator) ? line->last_cell : 0,
-                        .is_binary = history->is_binary,
-                        .has_mode = fields->at[ROLE_MODE]};
+bool is_intact(case_history *history, const word_line *line, bool is_ended, line_fields *fields) {
+    case_history now = {.is_binary = history->is_binary, .has_mode = fields->at[ROLE_MODE]};
     for (int role = 0; role < FIELD_COUNT; role++) {
         if (fields->at[role]) {
             now.digits[now.count++] = count_digits(fields->at[role]);
         }
     }
     if (!is_ended && is_cut_short(history, &now, fields->at[ROLE_B])) {
-        return damaged(fields, "the last line is cut short; if it is whole, give it a line end");
+        return complain(fields, DAMAGED,
+                        "the last line is cut short; if it is whole, give it a line end");
     }
-    if (line && has_empty_cell(line, fields->at[ROLE_RESULT])) {
-        return damaged(fields, "a field is empty");
-    }
-    if (now.last_cell > 0 && now.last_cell == history->last_cell &&
-        now.operand_cell != history->operand_cell) {
-        return damaged(fields, "its operand is in cell %d, and the last case's in %d",
-                       now.operand_cell + 1, history->operand_cell + 1);
+    if (!fields->is_row && has_empty_cell(line, fields->at[ROLE_RESULT])) {
+        return complain(fields, DAMAGED, "a field is empty");
     }
     now.is_uniform = memcmp(now.digits, history->digits, sizeof now.digits) == 0;
     *history = now;
@@ -64,14 +51,10 @@ static field_kind kind_in(const char *text, number_base base, int bits) {
     return parse_field(text, base, bits, &(uint64_t){0});
 }
 
-/* Whether the line is from %b: its values are all binary digits, and as many as the format has
- * bits, or too many for hex. A lone value that fits either way follows the case before. */
-static bool is_binary(const case_widths *widths, const line_fields *fields, bool was_binary) {
-    static const field_role VALUES[] = {ROLE_A, ROLE_B, ROLE_RESULT};
-    bool is_full = true;
-    bool overflows = false;
-    bool is_pythons = true;
-    bool is_as_long_as_hex = true;
+/* Its values are all binary digits, and as many as the format has bits, or too many for hex. */
+bool is_binary(const case_widths *widths, const line_fields *fields, bool was_binary) {
+    static const word_role VALUES[] = {ROLE_A, ROLE_B, ROLE_RESULT};
+    bool is_full = true, overflows = false, is_pythons = true, is_as_long_as_hex = true;
     for (size_t i = 0; i < sizeof VALUES / sizeof VALUES[0]; i++) {
         const char *value = fields->at[VALUES[i]];
         const int bits = bits_of(widths, VALUES[i]);
@@ -91,83 +74,83 @@ static bool is_binary(const case_widths *widths, const line_fields *fields, bool
            (is_full && (fields->at[ROLE_RESULT] || was_binary));
 }
 
-static const char *advice_on(const case_widths *widths, const line_fields *fields, int role) {
-    const char *text = fields->at[role];
-    if (role == ROLE_MODE || role == ROLE_FLAGS) {
-        return widths->has_b ? USE_COLUMNS : USE_COLUMNS ", or give --op div";
-    }
-    if (role == ROLE_A && !fields->at[ROLE_RESULT]) {
-        return "nor has it the digits of a whole case of this --op and --format";
-    }
-    const bool may_be_decimal = !text[strspn(text, "0123456789")] && count_digits(text) != 16;
-    return may_be_decimal ? "if it is decimal, write it in hex, or skip it with --columns"
-                          : "give the log's --format";
-}
-
-/* unknown is NULL where x and z are not allowed. */
-static bool take_field(const case_widths *widths, line_fields *fields, int role, bool in_binary,
-                       uint64_t *value, bool *unknown) {
-    const char *text = fields->at[role];
-    const char *name = FIELD_NAMES[role];
-    const int bits = bits_of(widths, role);
-    if (!text) {
-        return true;
-    }
-    if (role == ROLE_MODE && mode_named(text) >= 0) {
-        *value = (uint64_t)mode_named(text);
-        return true;
-    }
-    /* A binary line may have its short fields in hex, and a hex line any field in binary. */
+/* A binary line may have its short fields in hex, and a hex line any field in binary. */
+static number_base base_of(const char *text, int bits, bool is_short, bool in_binary) {
     const int digits = count_digits(text);
-    const bool is_short = role == ROLE_MODE || role == ROLE_FLAGS;
-    const bool is_bits = (in_binary ? digits != hex_digits(bits) || !is_short
-                                    : (digits == bits || has_python_prefix(text)) &&
-                                          kind_in(text, HEX, bits) == FIELD_TOO_WIDE) &&
-                         kind_in(text, BINARY, bits) <= FIELD_UNKNOWN;
-    switch (parse_field(text, is_bits ? BINARY : HEX, bits, value)) {
-    case FIELD_VALUE:
-        return true;
-    case FIELD_UNKNOWN:
-        if (unknown) {
-            *unknown = true;
-        }
-        return unknown || damaged(fields, "the %s '%.40s' holds x or z", name, text);
-    case FIELD_TOO_WIDE:
-        return damaged(fields, "the %s '%.40s' is too wide for %d bits; %s", name, text, bits,
-                       advice_on(widths, fields, role));
-    case FIELD_DECIMAL:
-        return damaged(fields, "the %s '%.40s' is a decimal number; write its bits in hex", name,
-                       text);
-    default:
-        return damaged(fields, "the %s '%.40s' is not a hex number", name, text);
+    const bool is_bits = in_binary ? digits != hex_digits(bits) || !is_short
+                                   : (digits == bits || has_python_prefix(text)) &&
+                                         kind_in(text, HEX, bits) == FIELD_TOO_WIDE;
+    return is_bits && kind_in(text, BINARY, bits) <= FIELD_UNKNOWN ? BINARY : HEX;
+}
+
+static const char *advice_on(const line_fields *fields, word_role role) {
+    const char *text = fields->at[role];
+    if (role == ROLE_A && !fields->at[ROLE_RESULT]) {
+        return "; nor has it the digits of a whole case of this --op and --format";
+    }
+    return !text[strspn(text, "0123456789")] && count_digits(text) != 16 && !fields->radix[role]
+               ? "; if it is decimal, write it in hex, or skip it with --columns"
+               : "; give the log's --format";
+}
+
+/* Gives `absent` if the line lacks the role, or on a fault. `unknown` is NULL to refuse x and z. */
+static uint64_t take_field(const case_widths *widths, line_fields *fields, word_role role,
+                           uint64_t absent, bool *unknown) {
+    const char *text = fields->at[role];
+    if (!text || number_named(role, text) >= 0) {
+        return text ? (uint64_t)number_named(role, text) : absent;
+    }
+    const int bits = bits_of(widths, role);
+    const bool is_main = role == ROLE_A || role == ROLE_B || role == ROLE_RESULT;
+    const number_base radix = fields->radix[role];
+    uint64_t value = 0;
+    const field_kind kind = parse_field(
+        text, radix ? radix : base_of(text, bits, bits <= FLAG_BITS && !is_main, fields->in_binary),
+        bits, &value);
+    /* A line whose operand or result is a bad number is no case. */
+    const line_fault fault = is_main && (kind != FIELD_NO_NUMBER || !*text) ? DAMAGED : STRAY_WORD;
+    if (kind == FIELD_UNKNOWN && unknown) {
+        *unknown = true;
+    } else if (kind == FIELD_TOO_WIDE) {
+        complain(fields, fault, "the %s '%.40s' is too wide for %d bits%s", name_of(role), text,
+                 bits, is_main ? advice_on(fields, role) : "");
+    } else if (kind != FIELD_VALUE) {
+        complain(fields, fault, "the %s '%.40s' %s", name_of(role), text,
+                 kind == FIELD_UNKNOWN   ? "holds x or z"
+                 : radix                 ? "is not a number in its column's Radix"
+                 : kind == FIELD_DECIMAL ? "is a decimal number; write its bits in hex"
+                                         : "is not a hex number");
+    }
+    return fields->fault ? absent : value;
+}
+
+void take_input(const case_widths *widths, line_fields *fields, vector_case *found) {
+    rsqrt_operation *operation = &found->operation;
+    const uint64_t op = take_field(widths, fields, ROLE_OP, operation->op, NULL);
+    operation->a = take_field(widths, fields, ROLE_A, 0, NULL);
+    operation->b = take_field(widths, fields, ROLE_B, 0, NULL);
+    operation->mode = (unsigned)take_field(widths, fields, ROLE_MODE, operation->mode, NULL);
+    found->has_mode = fields->at[ROLE_MODE];
+    found->tag = take_field(widths, fields, ROLE_IN_TAG, 0, NULL);
+    found->last = take_field(widths, fields, ROLE_IN_LAST, 0, NULL);
+    if (op != operation->op) {
+        complain(fields, REFUSED, "its op '%.40s' is %s, and the file is read as --op %s",
+                 fields->at[ROLE_OP], OP_NAMES[op], OP_NAMES[operation->op]);
     }
 }
 
-bool take_values(case_history *history, const case_widths *widths, line_fields *fields,
-                 vector_case *found) {
-    const bool in_binary = is_binary(widths, fields, history->is_binary);
-    uint64_t mode = found->operation.mode;
-    uint64_t flags = 0;
-    if (!take_field(widths, fields, ROLE_A, in_binary, &found->operation.a, NULL) ||
-        !take_field(widths, fields, ROLE_B, in_binary, &found->operation.b, NULL) ||
-        !take_field(widths, fields, ROLE_MODE, in_binary, &mode, NULL) ||
-        !take_field(widths, fields, ROLE_RESULT, in_binary, &found->result.bits,
-                    &found->unknown_result) ||
-        !take_field(widths, fields, ROLE_FLAGS, in_binary, &flags, &found->unknown_flags)) {
-        return false;
-    }
-    history->is_binary = in_binary;
-    found->operation.mode = (unsigned)mode;
-    found->result.flags = (uint8_t)flags;
-    found->has_mode |= fields->at[ROLE_MODE] != NULL;
-    found->has_result = fields->at[ROLE_RESULT];
+void take_output(const case_widths *widths, line_fields *fields, vector_case *found) {
+    const char *result = fields->at[ROLE_RESULT];
+    const int digits = fields->in_binary ? widths->result_bits : hex_digits(widths->result_bits);
+    found->has_result = result;
     found->has_flags = fields->at[ROLE_FLAGS];
-
+    found->has_reference = fields->at[ROLE_REFERENCE] && fields->at[ROLE_REFERENCE] != result;
     /* Beside a bare operand, 0x000000 is eight digits with an unknown second one. */
-    const char *operand = fields->at[ROLE_A];
-    const char *result = found->has_result ? fields->at[ROLE_RESULT] : "";
-    const int digits = in_binary ? widths->result_bits : hex_digits(widths->result_bits);
-    found->unknown_result |=
-        has_c_prefix(result) && !(operand && has_prefix(operand)) && (int)strlen(result) == digits;
-    return true;
+    found->unknown_result = result && has_c_prefix(result) && !has_prefix(fields->at[ROLE_A]) &&
+                            (int)strlen(result) == digits;
+    found->result.bits = take_field(widths, fields, ROLE_RESULT, 0, &found->unknown_result);
+    found->result.flags = (uint8_t)take_field(widths, fields, ROLE_FLAGS, 0, &found->unknown_flags);
+    found->reference = take_field(widths, fields, ROLE_REFERENCE, 0, &found->unknown_result);
+    found->tag = take_field(widths, fields, ROLE_OUT_TAG, 0, NULL);
+    found->last = take_field(widths, fields, ROLE_OUT_LAST, 0, NULL);
 }

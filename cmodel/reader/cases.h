@@ -8,25 +8,26 @@
 typedef struct {
     uint64_t line;
     rsqrt_operation operation;
-    bool has_mode, has_result, has_flags;
+    bool has_mode, has_result, has_flags, has_reference;
     bool unknown_result, unknown_flags; /* the field holds x or z */
     rsqrt_result result;
+    uint64_t reference; /* the result that the user's testbench expected */
+    uint64_t tag, last; /* what travels with it */
 } vector_case;
 
 /* How the cases so far were written. */
 typedef struct {
     int count, digits[FIELD_COUNT]; /* of the last one's fields, in their order */
-    int operand_cell, last_cell;
     bool is_binary, has_mode;
     bool is_uniform; /* there are several, all alike */
 } case_history;
 
-/* Each is false, with the complaint in `fields`, if it finds a fault. */
-
 /* A line that has lost a field, or its end, could read as a case of another layout. */
-bool is_intact(case_history *history, const token_line *line, bool is_ended, line_fields *fields);
-/* Sets those parts of `found` that `fields` has. */
-bool take_values(case_history *history, const case_widths *widths, line_fields *fields,
-                 vector_case *found);
+bool is_intact(case_history *history, const word_line *line, bool is_ended, line_fields *fields);
+/* What goes into the unit, and what comes out. Each sets those parts of `found`, or complains. */
+void take_input(const case_widths *widths, line_fields *fields, vector_case *found);
+void take_output(const case_widths *widths, line_fields *fields, vector_case *found);
+/* Whether the line is from %b. A lone value that fits either way follows the case before. */
+bool is_binary(const case_widths *widths, const line_fields *fields, bool was_binary);
 
 #endif

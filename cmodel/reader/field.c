@@ -96,11 +96,21 @@ field_kind parse_field(const char *text, number_base bare_base, int bits, uint64
     return unknown ? FIELD_UNKNOWN : FIELD_VALUE;
 }
 
+/* No simulator writes hex as Dec or Face. */
+bool is_number(const char *text) {
+    const bool is_capitalised =
+        isupper((unsigned char)text[0]) && text[1] && !text[1 + strspn(text + 1, "abcdef")];
+    return !is_capitalised && parse_field(text, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER;
+}
+
+bool is_hex(const char *text) {
+    return parse_field(text, HEX, 64, &(uint64_t){0}) <= FIELD_TOO_WIDE;
+}
+
 bool is_as_wide_as(const char *text, int bits) {
     const int digits = count_digits(text);
     const int wanted = (bits + 3) / 4;
-    uint64_t value = 0;
     return (digits == wanted || (digits > wanted && has_python_prefix(text)))
-               ? parse_field(text, HEX, 64, &value) <= FIELD_TOO_WIDE
-               : digits == bits && parse_field(text, BINARY, 64, &value) <= FIELD_UNKNOWN;
+               ? is_hex(text)
+               : digits == bits && parse_field(text, BINARY, 64, &(uint64_t){0}) <= FIELD_UNKNOWN;
 }

@@ -13,11 +13,14 @@ typedef enum {
     FIELD_NO_NUMBER
 } field_kind;
 
-typedef enum { BINARY = 2, OCTAL = 8, DECIMAL = 10, HEX = 16 } number_base;
+typedef enum { NO_BASE, BINARY = 2, OCTAL = 8, DECIMAL = 10, HEX = 16 } number_base;
 
 /* Takes 0x and Verilog's prefixes in any base, underscores, either case and any number of leading
  * zeros. Digits without a prefix are in `bare_base`. */
 field_kind parse_field(const char *text, number_base bare_base, int bits, uint64_t *value);
+/* In any notation, even as a decimal fraction. */
+bool is_number(const char *text);
+bool is_hex(const char *text);
 bool has_c_prefix(const char *text);
 /* 0b and binary digits. That is hex too, so it counts only where a bare number is binary. */
 bool has_python_prefix(const char *text);

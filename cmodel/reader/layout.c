@@ -1,25 +1,30 @@
 #include "layout.h"
 
+#include <ctype.h>
 #include <stdarg.h>
 #include <string.h>
 
-bool damaged(line_fields *fields, const char *why, ...) {
-    va_list values;
-    va_start(values, why);
-    vsnprintf(fields->complaint, sizeof fields->complaint, why, values);
-    va_end(values);
-    fields->is_damaged = true;
+bool complain(line_fields *fields, line_fault fault, const char *why, ...) {
+    if (fault > fields->fault) {
+        va_list values;
+        va_start(values, why);
+        vsnprintf(fields->complaint, sizeof fields->complaint, why, values);
+        va_end(values);
+        fields->fault = fault;
+        fields->has_stray_word = fault == STRAY_WORD;
+    }
     return false;
 }
 
 int bits_of(const case_widths *widths, int role) {
-    const int bits[FIELD_COUNT] = {widths->operand_bits, widths->has_b ? widths->operand_bits : 0,
-                                   MODE_BITS, widths->result_bits, FLAG_BITS};
-    return bits[role];
+    const int a = widths->operand_bits;
+    const int y = widths->result_bits;
+    const int bits[] = {a, widths->has_b ? a : 0, MODE_BITS, y, FLAG_BITS, y, OP_BITS, 64, 1, 64};
+    return role <= ROLE_OUT_TAG ? bits[role] : 1;
 }
 
-bool is_value(const case_widths *widths, const char *word) {
-    return is_as_wide_as(word, widths->operand_bits) || is_as_wide_as(word, widths->result_bits);
+bool is_value(const case_widths *widths, const char *text) {
+    return is_as_wide_as(text, widths->operand_bits) || is_as_wide_as(text, widths->result_bits);
 }
 
 /* Of the three layouts that have a result, `extras` has the flags at 1, and the mode too at 2. */
@@ -29,8 +34,8 @@ static int digits_in(const case_widths *widths, int role, int extras, int digit_
     return is_left_out ? 0 : (bits_of(widths, role) + digit_bits - 1) / digit_bits;
 }
 
-bool cut_case(const case_widths *widths, const char *word, line_fields *fields) {
-    const int digits = count_digits(word);
+bool cut_case(const case_widths *widths, const char *text, line_fields *fields) {
+    const int digits = count_digits(text);
     for (int layout = 0; layout < 6; layout++) {
         const int extras = layout % 3;
         const int digit_bits = layout < 3 ? 4 : 1;
@@ -39,11 +44,11 @@ bool cut_case(const case_widths *widths, const char *word, line_fields *fields) 
             wanted += digits_in(widths, role, extras, digit_bits);
         }
         if (digits != wanted ||
-            parse_field(word, layout < 3 ? HEX : BINARY, 64, &(uint64_t){0}) > FIELD_TOO_WIDE) {
+            parse_field(text, layout < 3 ? HEX : BINARY, 64, &(uint64_t){0}) > FIELD_TOO_WIDE) {
             continue;
         }
-        const char *end = word + strlen(word); /* from the right, which leaves out a prefix */
-        for (int role = FIELD_COUNT - 1; role >= 0; role--) {
+        const char *end = text + strlen(text); /* from the right, which leaves out a prefix */
+        for (int role = FIELD_COUNT - 1; fields && role >= 0; role--) {
             int left = digits_in(widths, role, extras, digit_bits);
             fields->at[role] = left ? fields->cut[role] : NULL;
             for (fields->cut[role][left] = '\0'; left > 0; left -= *end != '_') {
@@ -55,142 +60,107 @@ bool cut_case(const case_widths *widths, const char *word, line_fields *fields) 
     return false;
 }
 
-/* ---- A line is a case if it ends in one. Whatever stands before that is the simulator's ---- */
-
-typedef struct {
-    const token *is;
-    field_role role; /* by its label */
-    bool has_label;
-} candidate;
-
-/* Room for the fields, and for an index, a time and the like among them. */
-enum { MOST_CANDIDATES = 32 };
-
-typedef struct {
-    candidate at[MOST_CANDIDATES];
-    int first;  /* they fill `at` from its end */
-    int values; /* those that are as wide as a value, and not labelled as something else */
-    int prefix; /* the tokens before them */
-} line_tail;
-
-static void find_tail(const case_widths *widths, const token_line *line, line_tail *tail) {
-    tail->first = MOST_CANDIDATES;
-    tail->values = 0;
-    for (tail->prefix = line->count; tail->prefix > 0 && tail->first > 0; tail->prefix--) {
-        const token *each = &line->at[tail->prefix - 1];
-        /* A known word labels the number after it, as in `got 3F3504F3`. */
-        const bool follows_a_word =
-            tail->prefix > 1 && !each->label && each->kind == TOKEN_NUMBER && !each[-1].label &&
-            (each[-1].kind == TOKEN_WORD || strcmp(each[-1].text, "x") == 0);
-        const char *label = follows_a_word ? each[-1].text : each->label;
-        const field_role role = label && !is_filler(label) ? role_of(label) : ROLE_UNKNOWN;
-        if (each->kind == TOKEN_NUMBER || role != ROLE_UNKNOWN || mode_named(each->text) >= 0) {
-            tail->at[--tail->first] = (candidate){each, role, each->label || role != ROLE_UNKNOWN};
-            tail->values +=
-                (role <= ROLE_FLAGS || role == ROLE_UNKNOWN) && is_value(widths, each->text);
-            tail->prefix -= follows_a_word && role != ROLE_UNKNOWN;
-        } else if (each->kind == TOKEN_TIME ? tail->values > 0 && !tail->at[tail->first].has_label
-                                            : !is_filler(each->text)) {
-            return;
-        }
+void name_by_position(const case_widths *widths, word *words, int count) {
+    const int operands = 1 + widths->has_b;
+    const bool has_mode = count >= operands + 3 ||
+                          (count > operands && number_named(ROLE_MODE, words[operands].text) >= 0);
+    for (int i = 0, role = ROLE_A; i < count; i++, role++) {
+        role += role == ROLE_B && !widths->has_b;
+        role += role == ROLE_MODE && !has_mode;
+        const bool fits = role == ROLE_MODE || (role < FIELD_COUNT && is_number(words[i].text));
+        words[i].role = fits ? (word_role)role : ROLE_UNKNOWN;
+    }
+    if (count == 1 && cut_case(widths, words->text, NULL)) {
+        words->role = ROLE_PACKED;
     }
 }
 
-/* operand [b] [[mode] result [flags]]. A field that has its token already keeps its place. */
-static bool by_position(const case_widths *widths, const token *const *loose, int count,
-                        line_fields *fields) {
-    int total = count;
-    bool has_mode = fields->at[ROLE_MODE];
-    for (int role = 0; role < FIELD_COUNT; role++) {
-        total += fields->at[role] != NULL;
-        has_mode |= role < count && mode_named(loose[role]->text) >= 0;
-    }
-    has_mode |= total - widths->has_b >= 4;
-    int used = 0;
-    for (int role = 0; role < FIELD_COUNT && used < count; role++) {
-        if (!fields->at[role] && (role == ROLE_B ? widths->has_b : role != ROLE_MODE || has_mode)) {
-            fields->operand_cell = role == ROLE_A ? loose[used]->cell : fields->operand_cell;
-            fields->at[role] = loose[used++]->text;
+/* A known name also labels the word after it, as in `got 3F3504F3` or `x: 40000000`. */
+static bool name_by_labels(word *words, int count) {
+    bool has_operand = false;
+    bool are_known = true;
+    for (word *each = words; each < words + count; each++) {
+        if (!each->label && each + 1 < words + count && !each[1].label &&
+            role_of(each->text) != ROLE_UNKNOWN) {
+            each[1].name = each->text;
+            each++->role = ROLE_SKIPPED;
         }
+        const bool is_unit =
+            each > words && each[-1].role == ROLE_COUNTER && is_time_unit(each->text);
+        each->role = each->name ? role_of(each->name) : is_unit ? ROLE_SKIPPED : ROLE_UNKNOWN;
+        has_operand |= each->role == ROLE_A && is_number(each->text);
+        are_known &= each->role != ROLE_UNKNOWN;
     }
-    if (used < count) {
-        return damaged(fields, "%d fields, and the most is %s mode result flags; " USE_COLUMNS,
-                       total, widths->has_b ? "a b" : "operand");
+    /* In `case 40000000 3F3504F3`, the word that is out of place is the first. */
+    if (count > 2 && words->role == ROLE_SKIPPED && words[2].role == ROLE_UNKNOWN &&
+        !words[2].name && is_number(words[2].text)) {
+        words->role = ROLE_UNKNOWN;
     }
-    if (!fields->at[ROLE_A] || (fields->at[ROLE_FLAGS] && !fields->at[ROLE_RESULT])) {
-        return damaged(fields, "a case needs its operand and result on one line");
-    }
-    if ((fields->at[ROLE_B] != NULL) != widths->has_b) {
-        return damaged(fields, widths->has_b ? "a division needs a and b"
-                                             : "it has a b, which only --op div reads");
-    }
-    return true;
+    return has_operand && are_known;
 }
 
-static bool by_labels(const case_widths *widths, const line_tail *tail, bool is_plain,
-                      line_fields *fields) {
-    const token *loose[MOST_CANDIDATES];
-    int count = 0;
-    bool has_started = false;
-    const bool are_whole = tail->values >= 2 + widths->has_b;
-    for (const candidate *each = &tail->at[tail->first]; each < tail->at + MOST_CANDIDATES;
-         each++) {
-        const bool is_wide = is_value(widths, each->is->text);
-        /* In `result: 40000000 3F3504F3` and `case 40000000 3F3504F3`, the label is the line's. */
-        const bool heads_the_line = !has_started && each + 1 < tail->at + MOST_CANDIDATES &&
-                                    !each[1].has_label &&
-                                    (each->role <= ROLE_FLAGS || (is_wide && !are_whole));
-        const field_role role = heads_the_line ? ROLE_UNKNOWN : each->role;
-        const bool is_an_index =
-            role == ROLE_UNKNOWN && !has_started && !is_plain && !is_wide && are_whole;
-        if (role <= ROLE_FLAGS && !fields->at[role]) {
-            fields->at[role] = each->is->text;
-            has_started = true;
-        } else if (each->has_label && fields->at[ROLE_A] &&
-                   (role <= ROLE_FLAGS || role == ROLE_UNKNOWN)) {
-            return damaged(fields, "cannot tell what '%.40s' is; " USE_COLUMNS,
-                           each->is->label ? each->is->label : each->is->text);
-        } else if ((role <= ROLE_FLAGS || role == ROLE_UNKNOWN) && !is_an_index) {
-            loose[count++] = each->is;
-            has_started = true;
-        }
+bool name_words(const case_widths *widths, word_line *line) {
+    word *words = line->at + line->has_time;
+    const int count = line->count - line->has_time;
+    bool is_bare = count > 0;
+    line->at[0].role = ROLE_SKIPPED;
+    for (word *each = words; each < words + count; each++) {
+        each->name = each->label;
+        is_bare &= !each->label && !each->has_colon &&
+                   (is_number(each->text) || number_named(ROLE_MODE, each->text) >= 0);
     }
-    return by_position(widths, loose, count, fields);
+    if (is_bare) {
+        name_by_position(widths, words, count);
+    }
+    return is_bare || name_by_labels(words, count);
 }
 
-bool find_fields(const case_widths *widths, const token_line *line, line_fields *fields) {
-    line_tail tail;
-    find_tail(widths, line, &tail);
-    const int count = MOST_CANDIDATES - tail.first;
-    int values_before = 0;
-    for (int i = 0; i < tail.prefix; i++) {
-        values_before += is_value(widths, line->at[i].text);
-        if (strcmp(line->at[i].text, "Copyright") ==
-            0) { /* its years are as wide as 16-bit values */
-            return false;
+/* Not a mode's name, nor a value with hex letters. */
+static bool may_count(const case_widths *widths, const char *text) {
+    return is_value(widths, text) ? !strpbrk(text, "abcdefABCDEF")
+                                  : isdigit((unsigned char)text[*text == '-']) || is_number(text) ||
+                                        is_time_unit(text);
+}
+
+bool collect_fields(const case_widths *widths, const word_line *line, line_fields *fields) {
+    const char **at = fields->at;
+    const char *loose = NULL;
+    for (const word *each = line->at; each < line->at + line->count; each++) {
+        const bool has_name = each->name && *each->name;
+        const char *shown = has_name ? each->name : each->text;
+        if (each->role == ROLE_UNKNOWN && !has_name && (fields->is_row || is_number(shown))) {
+            loose = loose ? loose : shown; /* any other word says more about the cause */
+        } else if (each->role == ROLE_UNKNOWN) {
+            complain(fields, STRAY_WORD, "'%.60s' is neither a field nor a known name", shown);
+        } else if (each->role == ROLE_COUNTER && !may_count(widths, each->text)) {
+            complain(fields, STRAY_WORD, "'%.60s' is not a time or a count", each->text);
+        } else if (each->role == ROLE_OP && is_value(widths, each->text) &&
+                   strlen(each->text) > 1) {
+            complain(fields, STRAY_WORD, "'%.60s' is not an op", each->text);
+        } else if (each->role == ROLE_B && !widths->has_b) {
+            complain(fields, STRAY_WORD, "'%.60s' is a divisor, which only --op div reads", shown);
+        } else if ((int)each->role < ROLE_COUNT && at[each->role]) {
+            complain(fields, STRAY_WORD, "'%.60s' is a second %s, under '%.60s'", each->text,
+                     name_of(each->role), has_name ? shown : name_of(each->role));
+        } else if ((int)each->role < ROLE_COUNT) {
+            at[each->role] = each->text;
         }
     }
-    /* A source line's number can be as wide as a 16-bit value too. */
-    if (count == 0 || values_before > (widths->operand_bits <= 16)) {
-        return false;
+    if (loose) {
+        complain(fields, STRAY_WORD, "'%.60s' has no place among the fields, and no name", loose);
     }
-    const token *last = tail.at[MOST_CANDIDATES - 1].is;
-    if (count == 1 && cut_case(widths, last->text, fields)) {
-        return true;
+    if (at[ROLE_PACKED] && (at[ROLE_A] || at[ROLE_B] || at[ROLE_MODE] || at[ROLE_RESULT] ||
+                            at[ROLE_FLAGS] || !cut_case(widths, at[ROLE_PACKED], fields))) {
+        complain(fields, STRAY_WORD, "'%.60s' is not the line's whole case", at[ROLE_PACKED]);
     }
-    int labels = 0;
-    bool names_the_operand = false;
-    for (int i = tail.first; i < MOST_CANDIDATES; i++) {
-        labels += tail.at[i].has_label;
-        names_the_operand |= tail.at[i].role == ROLE_A && tail.at[i].is->kind == TOKEN_NUMBER;
+    if (!at[ROLE_RESULT]) { /* a vector file has only the expected one */
+        at[ROLE_RESULT] = at[ROLE_REFERENCE];
+        fields->radix[ROLE_RESULT] = fields->radix[ROLE_REFERENCE];
     }
-    /* Short numbers are a case behind a time or a bracket, and not at the end of a sentence. */
-    const token *before = tail.prefix > 0 ? tail.at[tail.first].is - 1 : NULL;
-    const bool is_set_off =
-        !before || before->kind == TOKEN_TIME ||
-        (*before->text && strchr("]:>", before->text[strlen(before->text) - 1]));
-    const bool is_plain = count == line->count && labels == 0 && line->separator != '|';
-    const bool is_bare = labels == tail.at[tail.first].has_label && count >= 2 + widths->has_b;
-    return (is_plain || names_the_operand || tail.values >= 2 || (is_set_off && is_bare)) &&
-           by_labels(widths, &tail, is_plain, fields);
+    if (!at[ROLE_A] || (at[ROLE_FLAGS] && !at[ROLE_RESULT])) {
+        complain(fields, DAMAGED, "a case needs its operand and result on one line");
+    } else if (widths->has_b && !at[ROLE_B]) {
+        complain(fields, DAMAGED, "a division needs a and b");
+    }
+    return fields->fault == NO_FAULT;
 }

@@ -1,32 +1,37 @@
-/* What the words of a log mean. */
+/* The names that a label, a header or --columns may give to a word. */
 #ifndef RSQRT_NAMES_H
 #define RSQRT_NAMES_H
 
-#include <stdbool.h>
-
 typedef enum {
-    ROLE_A, /* the fields of a case, in their plain order */
+    ROLE_A, /* the fields of a case, in the order of a bare line */
     ROLE_B,
     ROLE_MODE,
     ROLE_RESULT,
     ROLE_FLAGS,
-    ROLE_IN_VALID, /* the controls of a capture */
+    ROLE_REFERENCE, /* the result that the user's testbench expects */
+    ROLE_OP,
+    ROLE_IN_TAG,
+    ROLE_IN_LAST,
+    ROLE_OUT_TAG,
+    ROLE_OUT_LAST,
+    ROLE_IN_VALID,
     ROLE_IN_READY,
     ROLE_OUT_VALID,
     ROLE_OUT_READY,
     ROLE_RESET,
     ROLE_FLUSH,
-    ROLE_EXPECTED, /* the bench's own idea of the result */
-    ROLE_NONE,     /* known to be of no concern, such as a time */
+    ROLE_PACKED,  /* a whole case in one word */
+    ROLE_COUNTER, /* a time or a sample number. The roles from here on are not read */
+    ROLE_SKIPPED,
     ROLE_UNKNOWN
-} field_role;
-enum { FIELD_COUNT = ROLE_IN_VALID, ROLE_COUNT = ROLE_EXPECTED };
+} word_role;
+enum { FIELD_COUNT = ROLE_REFERENCE, ROLE_COUNT = ROLE_COUNTER };
 
-/* Case, a path such as tb.dut. or top/ in front, and a bit range such as [31:0] do not count. */
-field_role role_of(const char *name);
-/* The number of a mode's name such as rne, or -1. */
-int mode_named(const char *text);
-/* What people put between fields or after them. */
-bool is_filler(const char *text);
+/* Letter case, a path such as tb.dut. or top/, and a bit range such as [31:0] do not count. */
+word_role role_of(const char *name);
+/* For ROLE_MODE and ROLE_OP, the number of a value's name such as rne or div. Otherwise -1. */
+int number_named(word_role role, const char *text);
+/* The role's first name. The text lasts until the next call. */
+const char *name_of(word_role role);
 
 #endif

@@ -5,16 +5,12 @@
 
 static const char DIGITS[] = "0123456789";
 
+/* Of Icarus, xsim and VCS; Verilator; Questa; Xcelium; and GHDL. */
 bool is_finish(const char *text) {
-    /* Of Icarus, xsim and VCS; Verilator; Questa; Xcelium; and GHDL. */
-    static const char *const ENDINGS[] = {"$finish called", "$finish at",  "Verilog $finish",
-                                          "Note: $finish",  "via $finish", "simulation finished"};
-    for (size_t i = 0; i < sizeof ENDINGS / sizeof ENDINGS[0]; i++) {
-        if (strstr(text, ENDINGS[i])) {
-            return true;
-        }
-    }
-    return strcmp(text + strspn(text, " \t"), "$finish") == 0;
+    static pattern endings = {.marks = "$f",
+                              .text = "\\$finish (called|at)|(Verilog|Note:|via) \\$finish|^[ "
+                                      "\t]*\\$finish$|simulation finished"};
+    return match(&endings, text) > 0;
 }
 
 /* Decimal digits that are part of a date, a fraction or a time, or the time or the place of
@@ -32,29 +28,74 @@ static bool is_plain_number(const char *text, const char *at, size_t length) {
            (is_finish(text) && at > text + strcspn(text, ":$"));
 }
 
-bool find_value(const case_widths *widths, const char *text, char *word) {
-    line_fields unused;
-    for (const char *at = text; *at;) {
-        size_t length = 0;
-        while (isalnum((unsigned char)at[length]) || at[length] == '_') {
-            length++;
+static size_t letters_in(const char *text, bool takes_underscores) {
+    size_t length = 0;
+    while (isalnum((unsigned char)text[length]) || (takes_underscores && text[length] == '_')) {
+        length++;
+    }
+    return length;
+}
+
+/* Each word is tried whole, and then in the parts between its underscores. */
+void doubt_values(const case_widths *widths, const char *text, const char *place,
+                  line_fields *fields) {
+    char found[4 * 64]; /* longer than any case in binary */
+    for (const char *at = text; *at; at += letters_in(at, false) + !isalnum((unsigned char)*at)) {
+        for (int tries = isalnum((unsigned char)*at) ? 4 : 0; tries-- > 0;) {
+            const int length = (int)letters_in(at, tries % 2);
+            const int base = tries / 2 && at > text && at[-1] == '\''; /* the h of 'h3F */
+            snprintf(found, sizeof found, "%.*s", length - base, at + base);
+            if ((is_value(widths, found) || cut_case(widths, found, NULL)) &&
+                !((int)strspn(at, DIGITS) == length && is_plain_number(text, at, (size_t)length))) {
+                complain(fields, DAMAGED, "'%.40s' is as wide as a value, in a %s", found, place);
+                return;
+            }
         }
-        /* The h of 'h3F is no digit. */
-        const size_t base = at > text && at[-1] == '\'' && length > 0 && strchr("hH", *at) ? 1 : 0;
-        snprintf(word, LINE_LIMIT + 1, "%.*s", (int)(length - base), at + base);
-        bool is_wide = is_value(widths, word) || cut_case(widths, word, &unused);
-        is_wide |= !base && at > text && at[-1] == '\'' && length > 0 && is_value(widths, word + 1);
-        for (const char *part = word; !is_wide && strchr(word, '_') && *part;
-             part += *part == '_') {
-            char alone[72];
-            snprintf(alone, sizeof alone, "%.*s", (int)strcspn(part, "_"), part);
-            is_wide = is_value(widths, alone);
-            part += strcspn(part, "_");
+    }
+}
+
+static bool may_hold_a_case(const case_widths *widths, const word_line *line) {
+    bool is_named[ROLE_UNKNOWN + 1] = {0};
+    bool has_hex_value = false;
+    bool is_no_date = false;      /* as `24 Dec 2026` is */
+    int values = 0, together = 0; /* decimal ones with words between are a sentence's */
+    int numbers = 0;              /* without a label */
+    int run = 0;                  /* of those, at the end of the line */
+    for (const word *each = line->at + line->has_time; each < line->at + line->count; each++) {
+        const char *text = each->text;
+        const bool is_wide = is_value(widths, text);
+        const bool is_decimal = !text[strspn(text, DIGITS)];
+        const bool is_field = is_wide || (strpbrk(text, DIGITS) && is_hex(text));
+        if (strcmp(text, "Copyright") == 0) { /* its years are as wide as 16-bit values */
+            return false;
         }
-        if (is_wide && !(strspn(at, DIGITS) == length && is_plain_number(text, at, length))) {
+        is_named[each->role] |= is_field || (each->label && each->role != ROLE_UNKNOWN);
+        has_hex_value |= is_wide && !is_decimal;
+        values += is_wide;
+        together = is_field ? together + is_wide : 0;
+        if ((has_hex_value ? values : together) >= 2 ||
+            is_named[ROLE_A] + is_named[ROLE_RESULT] +
+                    (line->has_label && is_named[ROLE_UNKNOWN]) >=
+                2 ||
+            (!is_decimal && cut_case(widths, text, NULL))) {
             return true;
         }
-        at += length ? length : 1;
+        numbers += is_field && !each->label;
+        run = is_field && !each->label && !each->has_colon ? run + 1 : 0;
+        is_no_date |= (is_field && (!is_decimal || strlen(text) > 4)) || each->label ||
+                      number_named(ROLE_MODE, text) >= 0;
     }
-    return false;
+    /* Values without their leading zeros: they are most of the line, or stand behind its prefix. */
+    const word *before = run < line->count ? &line->at[line->count - run - 1] : NULL;
+    const int needed = 2 + widths->has_b;
+    return (numbers >= needed && 2 * numbers > line->count - line->has_time && is_no_date) ||
+           (run >= needed && before && (before->has_colon || strchr(before->text, ']')));
+}
+
+line_fault weigh_fault(const case_widths *widths, const word_line *line, line_fields *fields) {
+    const bool is_final = fields->fault == REFUSED && fields->resembles_a_case;
+    if (fields->fault && !is_final && !may_hold_a_case(widths, line)) {
+        fields->fault = fields->resembles_a_case ? DAMAGED : NO_CASE;
+    }
+    return fields->fault;
 }

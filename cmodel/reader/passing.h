@@ -1,4 +1,4 @@
-/* What decides whether a line that is no case may be passed over. */
+/* What decides whether a line that cannot be read may be passed over. */
 #ifndef RSQRT_PASSING_H
 #define RSQRT_PASSING_H
 
@@ -6,8 +6,10 @@
 
 /* Whether it is what a simulator says at $finish. */
 bool is_finish(const char *text);
-/* Copies the line's first word that is as wide as a value, or as a whole case. False if it has
- * none. `word` has room for LINE_LIMIT bytes and a zero. */
-bool find_value(const case_widths *widths, const char *text, char *word);
+/* Complains if the text has a word as wide as a value, or as a whole case. */
+void doubt_values(const case_widths *widths, const char *text, const char *place,
+                  line_fields *fields);
+/* Makes the fault one that --count passes over, unless a case may stand among the line's words. */
+line_fault weigh_fault(const case_widths *widths, const word_line *line, line_fields *fields);
 
 #endif

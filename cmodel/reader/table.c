@@ -1,126 +1,138 @@
 #include "table.h"
 
+#include <ctype.h>
 #include <string.h>
+#include <strings.h>
 
-static int place_of(const table_columns *columns, field_role role) {
-    int place = columns->count - 1;
-    while (place >= 0 && columns->roles[place] != role) {
-        place--;
-    }
-    return place;
+/* A word's cell, or on a line without cells its place from word `first`. */
+static int place_of(const word_line *line, int i, int first) {
+    return line->separator == ' ' ? i - first : line->at[i].cell;
 }
 
-static bool has(const table_columns *columns, field_role role) {
-    return place_of(columns, role) >= 0;
-}
-
-/* A second column of one role is not understood. */
-static void add_column(table_columns *columns, field_role role) {
-    const bool is_taken = (int)role < ROLE_COUNT && has(columns, role);
-    columns->roles[columns->count++] = is_taken ? ROLE_UNKNOWN : role;
-    columns->is_capture = has(columns, ROLE_IN_VALID) && has(columns, ROLE_OUT_VALID);
-}
-
-const char *columns_from_list(table_columns *columns, const char *list, bool has_b) {
-    for (const char *at = list; at; at = strchr(at, ',') ? strchr(at, ',') + 1 : NULL) {
-        char name[32];
-        snprintf(name, sizeof name, "%.*s", (int)strcspn(at, ","), at);
-        if (role_of(name) == ROLE_UNKNOWN || columns->count == MAX_COLUMNS) {
-            return "takes up to 64 of operand (or a), b, mode, result, flags, in_valid, in_ready, "
-                   "out_valid, out_ready, rst_n, flush and -, between commas";
-        }
-        add_column(columns, role_of(name));
-    }
-    if (has(columns, ROLE_UNKNOWN)) {
-        return "names a field twice";
-    }
-    if (!has(columns, ROLE_A) || (has(columns, ROLE_FLAGS) && !has(columns, ROLE_RESULT))) {
-        return "must name the operand, and the result if it names the flags";
-    }
-    return has(columns, ROLE_B) == has_b ? NULL : "must name b with --op div, and only then";
-}
-
-bool columns_from_header(table_columns *columns, const case_widths *widths,
-                         const token_line *line) {
+bool columns_from_header(table_columns *columns, const case_widths *widths, const word_line *line,
+                         bool is_comment) {
     const bool has_cells = line->separator != ' ';
-    table_columns found = {.is_optional = true};
-    bool has_word = false;
-    field_role last = ROLE_A;
-    for (int i = 0; i < line->count; i++) {
-        const token *each = &line->at[i];
-        const int column = has_cells ? each->cell : i;
-        if (column >= MAX_COLUMNS || each->label ||
-            (each->kind == TOKEN_NUMBER && is_value(widths, each->text))) {
+    *columns = (table_columns){.is_plain = true};
+    char *heading = columns->headings;
+
+    int words = 0;
+    bool has_name = false;
+    for (int i = line->has_time; i < line->count; i++) {
+        const word *each = &line->at[i];
+        if (each->label || is_value(widths, each->text) ||
+            !each->text[strspn(each->text, "0123456789.:/-")]) {
             return false;
         }
-        while (found.count < column) {
-            add_column(&found, ROLE_UNKNOWN);
+        has_name |= !is_number(each->text);
+        if (words > 0 && (strcasecmp(each->text, "hex") == 0 || is_time_unit(each->text))) {
+            continue; /* as in `a (hex)` and `time [ns]` */
         }
-        if (found.count == column) { /* a cell's first word names it, as in `a (hex)` */
-            const field_role role = role_of(each->text);
-            add_column(&found, role);
-            found.is_optional &= role >= last && role <= ROLE_FLAGS;
-            last = role;
-            has_word |= each->kind == TOKEN_WORD;
+        for (words++; columns->count <= (has_cells ? each->cell : words - 1);) {
+            heading += columns->count > 0 ? strlen(heading) + 1 : 0;
+            columns->roles[columns->count++] = ROLE_UNKNOWN;
         }
+        const size_t used = strlen(heading);
+        sprintf(heading + used, used && *each->text != '[' ? " %s" : "%s", each->text);
+        columns->roles[columns->count - 1] = role_of(heading);
     }
-    /* Between blanks, an unknown word makes it a sentence. */
-    if (!has_word || found.count < 2 || !has(&found, ROLE_A) ||
-        has(&found, ROLE_B) != widths->has_b || (!has_cells && has(&found, ROLE_UNKNOWN))) {
-        return false;
+    int uses[ROLE_UNKNOWN + 1] = {0};
+    for (int i = 0; i < columns->count; i++) {
+        const word_role *role = &columns->roles[i];
+        uses[*role]++;
+        columns->is_plain &= *role <= ROLE_FLAGS && (i == 0 || *role > role[-1]);
     }
-    if (!has(&found, ROLE_RESULT) && has(&found, ROLE_EXPECTED)) {
-        found.roles[place_of(&found, ROLE_EXPECTED)] = ROLE_RESULT;
-    }
-    *columns = found;
-    return true;
+    const int known = columns->count - uses[ROLE_UNKNOWN];
+    const bool is_whole = !uses[ROLE_UNKNOWN] && uses[ROLE_A] == 1 &&
+                          uses[ROLE_B] == widths->has_b &&
+                          uses[ROLE_FLAGS] <= uses[ROLE_RESULT] + uses[ROLE_REFERENCE];
+    columns->is_unsure = !is_whole && (is_comment || !has_cells || (!uses[ROLE_A] && known < 2));
+    /* A sentence has few known names, and in a title with a comma a cell has several words. */
+    const bool is_likely =
+        has_cells ? known > 0 || words == columns->count : 2 * known > columns->count;
+    return has_name && words > 1 && columns->count > 1 &&
+           (is_comment ? is_whole || (has_cells && uses[ROLE_A] && uses[ROLE_RESULT]) : is_likely);
 }
 
-/* A column of no known name may hold no value, nor a number where the mode or the flags could be.
- */
-static bool may_be_a_field(const table_columns *columns, const case_widths *widths, int column,
-                           const token *held) {
-    const int result = place_of(columns, ROLE_RESULT);
-    const bool is_free = column > result
-                             ? column == result + 1 && !has(columns, ROLE_FLAGS)
-                             : column > place_of(columns, ROLE_A) && !has(columns, ROLE_MODE);
-    return is_value(widths, held->text) ||
-           (is_free && !columns->is_capture && held->kind == TOKEN_NUMBER);
+/* Its first cell may have been moved or lost, so it is known by the names of the radixes. */
+bool take_radixes(radix_row *radixes, const word_line *line) {
+    static const char *const NAMES[HEX + 1] = {
+        "SIGNED", "ASCII", [BINARY] = "BINARY", "OCTAL", [DECIMAL] = "UNSIGNED", [HEX] = "HEX"};
+    const bool has_title = line->count > 2 && strcasecmp(line->at[0].text, "radix") == 0;
+    const int first = has_title + (has_title && strcmp(line->at[1].text, "-") == 0);
+    radix_row found = {.is_given = true};
+    int named = 0;
+    for (int i = first; i < line->count; i++) {
+        for (int base = 0; base <= HEX; base++) {
+            if (NAMES[base] && strcasecmp(NAMES[base], line->at[i].text) == 0) {
+                found.of[place_of(line, i, first)] =
+                    base == BINARY || base >= DECIMAL ? (number_base)base : NO_BASE;
+                named++;
+            }
+        }
+    }
+    const bool is_row =
+        (first == 2 && line->last_cell > 0) || (named > 1 && 2 * named > line->count - first);
+    *radixes = is_row ? found : *radixes;
+    return is_row;
 }
 
-bool find_cells(const table_columns *columns, const case_widths *widths, const token_line *line,
-                line_fields *fields) {
-    /* If the tokens fill the columns, tabs and bars only align them. */
-    const bool has_commas = strchr(",;", line->separator) != NULL;
-    const bool by_cells = has_commas || (line->separator != ' ' && line->count != columns->count);
-    if (columns->is_optional && !has_commas &&
-        (line->count != columns->count || line->at[0].kind != TOKEN_NUMBER)) {
-        return find_fields(widths, line, fields);
+/* A column is a cell, or else a word. True if each column that is read got one word, and no word
+ * is left over. A leading time needs no column, but takes a first one that is not read. */
+static bool name_by_columns(const table_columns *columns, word_line *line, bool by_cells) {
+    const int first = line->has_time && (int)columns->roles[0] < ROLE_COUNT &&
+                      line->count > columns->count && (!by_cells || line->at[1].cell == 0);
+    const int surplus = (by_cells ? line->last_cell + 1 : line->count - first) - columns->count;
+    const int start = columns->skips_start && surplus > 0 ? surplus : 0;
+    const char *heading = columns->headings;
+    int unread = 0;
+    for (int column = 0, i = 0; column < columns->count || i < line->count; column++) {
+        const word_role role = column < columns->count ? columns->roles[column] : ROLE_UNKNOWN;
+        int held = 0;
+        for (; i < line->count; i++) {
+            const int place = i < first ? -1 : (by_cells ? line->at[i].cell : i - first) - start;
+            if (place > column) {
+                break;
+            }
+            const bool is_time = i < line->has_time && role == ROLE_COUNTER;
+            line->at[i].role = place < 0 || is_time ? ROLE_SKIPPED : role;
+            line->at[i].name = column < columns->count && *heading ? heading : NULL;
+            held += place == column;
+        }
+        unread += (int)role < ROLE_COUNT ? held != 1 : column >= columns->count && held > 0;
+        heading += column < columns->count ? strlen(heading) + 1 : 0;
     }
-    bool has_number = false;
+    return unread == 0;
+}
+
+void find_fields(const table_columns *columns, const radix_row *radixes, const case_widths *widths,
+                 word_line *line, line_fields *fields) {
+    const bool has_commas = line->separator == ',' || line->separator == ';';
+    /* Commas say that a cell is empty, while tabs may only align. */
+    const bool has_gap = has_commas && (line->has_gap || line->at[0].cell > 0);
+    const bool is_optional = columns->is_plain ? !has_commas : columns->is_unsure;
+    const bool is_row = columns->count > 0 && (columns->is_given || !line->has_label) &&
+                        (!is_optional || line->count - line->has_time == columns->count);
+    *fields = (line_fields){.is_row = is_row};
+    fields->resembles_a_case = !is_row && name_words(widths, line);
+    if (is_row && !(line->separator != ' ' && name_by_columns(columns, line, true)) &&
+        (has_gap || !name_by_columns(columns, line, false))) {
+        name_by_columns(columns, line, line->separator != ' ');
+    }
     for (int i = 0; i < line->count; i++) {
-        const token *each = &line->at[i];
-        const int column = by_cells ? each->cell : i;
-        const int role = column < columns->count ? (int)columns->roles[column] : ROLE_UNKNOWN;
-        has_number |= (role == ROLE_A || role == ROLE_RESULT) && each->kind == TOKEN_NUMBER;
-        if (column >= columns->count) {
-            damaged(fields, "it has more than the table's %d columns; " USE_COLUMNS,
-                    columns->count);
-        } else if (role == ROLE_UNKNOWN && may_be_a_field(columns, widths, column, each)) {
-            damaged(fields, "column %d holds '%.40s' under a name that is not known; " USE_COLUMNS,
-                    column + 1, each->text);
-        } else if (role < ROLE_COUNT && fields->at[role]) {
-            damaged(fields, "column %d holds more than a number", column + 1);
-        } else if (role < ROLE_COUNT) {
-            fields->at[role] = each->text;
+        const word *each = &line->at[i];
+        fields->resembles_a_case |=
+            is_row && (each->role == ROLE_A || each->role == ROLE_RESULT) && is_number(each->text);
+        if (radixes->is_given && (int)each->role < ROLE_COUNT &&
+            !(fields->radix[each->role] = radixes->of[place_of(line, i, 0)])) {
+            complain(fields, REFUSED, "the Radix of column %d is not HEX, BINARY or UNSIGNED",
+                     place_of(line, i, 0) + 1);
         }
     }
-    for (int column = 0; column < columns->count && !fields->is_damaged; column++) {
+    collect_fields(widths, line, fields);
+    for (int column = 0; is_row && column < columns->count; column++) {
         if ((int)columns->roles[column] < ROLE_COUNT && !fields->at[columns->roles[column]]) {
-            damaged(fields, "a field is empty, or missing: column %d", column + 1);
+            fields->fault = fields->fault == DAMAGED ? NO_FAULT : fields->fault; /* the cause: */
+            complain(fields, DAMAGED, "a field is empty, or missing: column %d", column + 1);
         }
     }
-    const bool is_whole = !fields->is_damaged;
-    fields->is_damaged &= has_number; /* or it is a message, a ruler or a row of radixes */
-    return has_number && is_whole;
 }

@@ -1,5 +1,6 @@
 /* libFuzzer on the vector reader: any bytes end in an end or a named error, and any case fits. */
 #define _POSIX_C_SOURCE 200809L /* NOLINT(bugprone-reserved-identifier): for fmemopen */
+#include "column_list.h"
 #include "vectors.h"
 
 #include <stdlib.h>
@@ -17,13 +18,16 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
         return 0;
     }
     static const char *const COLUMNS[] = {NULL, NULL, "-,a,result", "a,b,mode,result,flags",
-                                          "a,in_valid,y,out_valid"};
+                                          "...,a,in_valid,y,out_valid"};
     const int bits = 16 << size % 3;
     const vector_format format = {
         bits,         bits,          size % 2 ? RSQRT_OP_DIV : RSQRT_OP_RSQRT, 0, COLUMNS[size % 5],
         size % 7 / 4, size % 11 == 0};
     static vector_reader reader;
-    vector_status status = start_vectors(&reader, file, &format) ? VECTOR_END : VECTOR_CASE;
+    start_vectors(&reader, file, &format);
+    const bool is_refused =
+        format.columns && columns_from_list(&reader.columns, format.columns, reader.widths.has_b);
+    vector_status status = is_refused ? VECTOR_END : VECTOR_CASE;
     while (status == VECTOR_CASE) {
         vector_case found;
         status = read_vector(&reader, &found);

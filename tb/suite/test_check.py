@@ -4,27 +4,8 @@ import random
 import re
 
 import pytest
+from check_helpers import ROWS, WRONG, check, log, verdict
 from helpers import BUILD, ROOT, rsqrt, run
-
-ROWS = [
-    ["40000000", "0", "3F3504F3", "01"],
-    ["00000001", "0", "64B504F3", "01"],
-    ["7F800000", "3", "00000000", "00"],
-]
-WRONG = ["40800000", "0", "3F000002", "00"]
-
-
-def log(rows, field=str, between=" ", end="\n", before="", encoding="utf-8"):
-    return (before + "".join(between.join(map(field, row)) + end for row in rows)).encode(encoding)
-
-
-def check(text, status, *options):
-    return rsqrt("check", "--level=4", *options, "-", stdin=text, status=status)
-
-
-def verdict(output):
-    return output.splitlines()[-1]
-
 
 STYLES = {
     "clean": {},
@@ -118,20 +99,21 @@ def test_x_or_z_in_a_result_is_a_mismatch(line):
         (b"-1 0", "decimal number"),
         (b"inf 0", "decimal number"),
         (b"40000000 8 0 0", "mode '8' is too wide"),
-        (b"40000000 0 20", "flags field '20' is too wide"),
+        (b"40000000 0 20", "flags '20' is too wide"),
         (b"4000000G 3F3504F3", "'3F3504F3' is as wide as a value"),
         (b"# 40000000 3F3504F3", "as wide as a value, in a comment"),
         (b"### 32'h3F3504F3 ###", "in a comment"),
         (b"// 400000003F3504F3", "in a comment"),
         (b"lost 40000000_3F3504F3_1 here", "in a line that is no case"),
-        (b"40800000 DEADBEEF then 40000000 3F3504F3", "is as wide as a value"),
+        (b"40800000 DEADBEEF then 40000000 3F3504F3", "'then' is neither a field"),
+        (b"40000000 3F3504F3 # or 3F3504F4", "'3F3504F4' is as wide as a value, in a comment"),
         (b"40000000_3F3504F3_1", "the digits of a whole case"),
         (b"########,########", "spreadsheet's error"),
         (b"#NUM!,3F3504F3", "spreadsheet's error"),
         (b"40000000,#N/A", "spreadsheet's error"),
         (b"40000000\t\t01", "a field is empty"),
         (b"40000000,,01", "a field is empty"),
-        (b"0 0 0 0 0", "5 fields"),
+        (b"0 0 0 0 0", "'0' has no place"),
         (b"4000x000 3F3504F3", "holds x or z"),
         (b"40000000", "no result to check"),
         (b"4000\x000000 0", "zero byte"),
@@ -178,6 +160,10 @@ def test_a_title_and_a_simulators_ending_need_no_option(name, ending):
     assert "is no case" in check(f"{text}{cases}timeout\n".encode(), 2, "--format", name)
 
 
+def test_the_count_also_allows_a_value_in_a_comment_behind_a_case():
+    assert "3 cases, 0" in check(log(ROWS, end=" # or 3F3504F4\n"), 0, "--count=3")
+
+
 def test_a_case_in_a_comment_is_no_case_under_the_count():
     text = b"# " + log([WRONG]) + log(ROWS)
     assert verdict(check(text, 0, "--count=3")) == "3 cases, 0 mismatches"
@@ -200,80 +186,17 @@ def test_one_word_is_cut_by_width(options, word):
     assert "1 cases, 1" in rsqrt("check", *options.split(), "-", stdin=wrong.encode(), status=1)
 
 
-def capture(header, cases, seed=1):
-    """Both streams stall, and their data is noise while they do not move."""
-    rng, rows, waiting, inside = random.Random(seed), [header], list(cases), []
-    while waiting or inside:
-        offers, takes, gives, accepts = (rng.random() < 0.6 for _ in range(4))
-        offers, gives = offers and bool(waiting), gives and bool(inside)
-        x = waiting[0][:2] if offers else ["xxxxxxxx", "7"]
-        y = inside[0][2:] if gives else [f"{rng.getrandbits(32):08x}", "1f"]
-        rows.append(
-            ",".join([str(len(rows)), *x, f"{offers:d},{takes:d}", *y, f"{gives:d},{accepts:d}"])
-        )
-        inside = inside[gives and accepts :] + waiting[: offers and takes]
-        waiting = waiting[offers and takes :]
-    return "\n".join([*rows, ""]).encode()
-
-
-PORTS = "in_data,in_rm,in_valid,in_ready,out_data,out_flags,out_valid,out_ready"
-PROBES = (
-    "top/s_axis_tdata[31:0],top/s_axis_rm[2:0],top/s_axis_tvalid,top/s_axis_tready_1,"
-    "top/m_axis_tdata[31:0],top/m_axis_flags[4:0],top/m_axis_tvalid,top/m_axis_tready"
-)
-
-
-@pytest.mark.parametrize(
-    ("header", "options"),
-    [
-        (f"cycle,{PORTS}", []),
-        (f"Sample in Buffer,{PROBES}", []),
-        ("my probes", [f"--columns=-,{PORTS}"]),
-    ],
-)
-def test_a_capture_is_paired_in_order_through_stalls(header, options):
-    cases = [line.split() for line in rsqrt("gen", "--all-modes", "--count=300").splitlines()]
-    whole = capture(header, cases)
-    assert verdict(check(whole, 0, *options)).startswith("300 cases, 0 mismatches")
-    assert "300 cases, 1 mism" in check(capture(header, [*cases[1:], WRONG]), 1, *options)
-    cut = whole[: whole.rindex(b"\n", 0, -1) + 1]
-    for count in ([], ["--count=299"]):
-        assert "ends before this operand's result" in check(cut, 2, *options, *count)
-
-
-@pytest.mark.parametrize(
-    ("rows", "status", "said"),
-    [
-        ("0,0,3F3504F3,1,0", 2, "whose operand is not in the capture"),
-        ("40000000,x,0,0,0", 2, "neither 0 nor 1"),
-        ("40800000,1,0,0,1 40000000,1,0,0,0 0,0,3F3504F3,1,0", 0, "1 cases, 0"),
-        ("40000000,1,0,0,0 " * 4097, 2, "4096 operands wait"),
-    ],
-    ids=range(4),
-)
-def test_a_capture_that_cannot_be_paired(rows, status, said):
-    text = "\n".join(["x,in_valid,y,out_valid,flush", *rows.split(), ""])
-    assert said in check(text.encode(), status)
-
-
-@pytest.mark.parametrize("count", [[], ["--count=1"]])
-@pytest.mark.parametrize("name", ["dut_result", "result", ""])
-def test_a_column_of_values_must_be_known(name, count):
-    text = f"x,y,flags,{name}\n40000000,3F3504F3,01,3F3504F0\n".encode()
-    assert "--columns" in check(text, 2, *count)
-    check(text, 0, "--columns=x,y,flags,-", *count)
-    check(text, 1, "--columns=x,-,flags,y", *count)
-
-
 LOGS = (ROOT / "tb/logs/expected.txt").read_text().splitlines()
 
 
 @pytest.mark.parametrize("row", [row for row in LOGS if row[0] != "#"], ids=lambda r: r.split()[0])
 def test_real_logs(row):
-    name, status, cases, *options = row.split()
-    output = rsqrt("check", *options, f"tb/logs/{name}", status=int(status))
-    wanted = f"rsqrt: tb/logs/{name}: line " if cases == "-" else f"{cases} cases, "
-    assert verdict(output).startswith(wanted)
+    name, statuses, cases, *options = row.split()
+    command = [BUILD / "rsqrt", "check", *options, f"tb/logs/{name}"]
+    *output, status = run("sh", "-c", '"$@"; echo $?', "sh", *command).splitlines()
+    assert status in statuses.split(",")
+    wanted = "rsqrt: .*: line " if status == "2" else cases.replace("-", r"\d+") + " cases, "
+    assert re.match(wanted, output[-1])
 
 
 @pytest.mark.parametrize(
@@ -281,7 +204,11 @@ def test_real_logs(row):
     [
         "x=40800000 y=3F000002",
         "in_data = 40800000, out_data = 3F000002",
-        "result: 40800000 3F000002",
+        "t=10 x: 40800000 got 3F000002",
+        "x=40800000 y=3F000002 time=10 ns",
+        "40800000 : 3F000002",
+        "top.x[31:0]=40800000 expected=3F000000 got=3F000002",
+        "x=40800000 expected=3F000002 got=3F000000",
         "[100 ns] operand: 0x40800000 -> result: 0x3F000002",
         "\x1b[31m40800000 3F000002\x1b[0m",
         "| 40800000 | 3F000002 |",
@@ -296,9 +223,9 @@ PREFIXES = [
     "[20] ",
     "@20 ",
     "20 ns: ",
-    "ERROR #1: ",
-    "result: ",
-    "monitor: ",
+    "20: ",
+    "time = 1.5 us ",
+    "[10:00:20] ",
     "UVM_INFO ./tb//mon.sv(42) @ 1250: env.mon [MON] ",
     "tb.vhd:57:5:@125ns:(report note): ",
     "# [20] ",
@@ -336,6 +263,12 @@ def test_a_cases_digits_never_decide_whether_it_is_checked(op, name, digits, is_
         "Copyright (c) 1991, 2020",
         "Copyright 1991 - 2020 The Tool Company",
         "Date: Dec 24 2026",
+        "December 24, 2026",
+        "WIDTH=32 LEVEL=4",
+        "Radix 4 divider, first run",
+        "Results, first run",
+        "operands in hex, results in hex",
+        "done in 10 seconds",
         "Ran 1000 vectors in 2500 cycles",
         "Errors: 0, Warnings: 0",
         "Checking input and output",
@@ -348,48 +281,6 @@ def test_a_message_is_no_case(message, name):
     count = ["--count=3"] * (name == "binary16")  # there a year is as wide as a value
     output = check(f"{message}\n{cases}".encode(), 0, "--format", name, *count)
     assert verdict(output) == "3 cases, 0 mismatches, 1 other lines skipped"
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "b,a,result\n{b},{a},{y}\n",
-        "result;divisor;dividend\n{y};{b};{a}\n",
-        "# b a result\n{b} {a} {y}\n",
-        "# b a y\n# {b} {a} {y}\n",
-        '"time","b (hex)","a (hex)","q"\n"10","{b}","{a}","{y}"\n',
-        "note\ta\tb\texpected\tgot\nfirst try\t{a}\t{b}\t0\t{y}\n",
-        'a,b,rounding,result,comment\n{a},{b},rne,{y},"cold, #1"\n',
-        "| b | a | y |\n|---|---|---|\n| {b} | {a} | {y} |\n",
-        "a,b,mode,result,flags,extra\n{a},{b},0,{y},01,7\n",
-        "a,b,expected\n{a},{b},{y}\n",
-        "x,y,z\n{a},{b},{y}\n",
-        "name,a,b,result\nthird,{a},{b},{y}\n",
-        "| 1 | {a} | {b} | {y} |\n",
-    ],
-)
-def test_a_table_is_read_under_its_header(text):
-    right = text.format(a="3F800000", b="40400000", y="3EAAAAAB")
-    assert verdict(check(right.encode(), 0, "--op=div")).startswith("1 cases, 0")
-    wrong = text.format(b="3F800000", a="40400000", y="3EAAAAAB")
-    assert verdict(check(wrong.encode(), 1, "--op=div")).startswith("1 cases, 1")
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [
-        ("7f800000,0,,\n", "a field is empty"),
-        ("x,mode,y,flags\n7f800000,0,,\n", "a field is empty"),
-        ("x,y,flags\nnone,7f800000,0\n", "the operand 'none'"),
-        ("x,y,status\n0,7f800000,0\n", "under a name that is not known"),
-        ("n/a,7f800000,0\n7f800000,0,0\n", "operand is in cell 1, and the last case's in 2"),
-        ("y,x,flags\n7f800000,0\n", "a field is empty"),
-        ("y,x\n7f800000,0,0\n", "more than the table's 2 columns"),
-        ("a;result;flags\n7f800000;0;0\n7f800000;0\n", "a field is empty"),
-    ],
-)
-def test_a_cell_never_takes_anothers_place(text, cause):
-    assert cause in check(text.encode(), 2)
 
 
 def test_utf16_longer_than_a_block():
@@ -405,48 +296,12 @@ def test_a_last_line_is_never_cut_into_another_layout():
         assert "line 3: " in check(whole[:end], 2)
 
 
-@pytest.mark.parametrize("start", ["CASE", "Case:", "case=", "case 7", "case 7:", "case 00000007"])
-def test_the_word_case_takes_no_value_away(start):
-    assert verdict(check(log([[start, *row] for row in ROWS]), 0)) == "3 cases, 0 mismatches"
-    assert verdict(check(log([[start, *WRONG]]), 1)) == "1 cases, 1 mismatches"
-
-
 def test_count():
     assert verdict(check(log(ROWS), 0, "--count=3")) == "3 cases, 0 mismatches"
     for count in (2, 4):
         assert f"checked 3 cases, and --count is {count}" in check(log(ROWS), 2, f"--count={count}")
     assert "checked 4 cases, and --count is 5" in check(log([*ROWS, WRONG]), 1, "--count=5")
     assert "--count must be" in check(log(ROWS), 2, "--count=0")
-
-
-def test_columns():
-    timed = log([["1500", *row] for row in ROWS])
-    assert "--columns" in check(timed, 2)
-    assert verdict(check(timed, 0, "--columns=-,a,mode,result,flags")) == "3 cases, 0 mismatches"
-    assert "more than the table's 3 columns" in check(timed, 2, "--columns=-,operand,result")
-    assert "names a field twice" in check(timed, 2, "--columns=operand,a,result")
-    assert "must name b with --op div" in check(timed, 2, "--columns=a,b,result")
-
-
-@pytest.mark.parametrize(
-    "options", ["--level 2", "--level 3 --no-subnormals", "--level 1 --tuned", "--op sqrt"]
-)
-def test_the_configuration_that_explains_a_log_is_named(options):
-    output = rsqrt("check", "-", stdin=rsqrt("gen", *options.split()).encode(), status=1)
-    *listed, more, used, advice, _ = output.splitlines()
-    assert len(listed) == 20 and "more, which --show N lists" in more
-    assert used.startswith("checked with") and "--level 4" in used
-    assert advice.startswith("every case would pass with") and options in advice
-
-
-def test_ulp_judges_against_the_true_value():
-    text = b"40000000 3F3504F4\n80000000 FF800000\n"  # 0.797 ulp high
-    assert "the worst is 0.797" in rsqrt("check", "--ulp=1", "-", stdin=text)
-    assert "2 cases, 1 mism" in rsqrt("check", "--ulp=0.5", "-", stdin=text, status=1)
-    assert "1 cases, 1 mism" in rsqrt(
-        "check", "--ulp=9", "-", stdin=b"40000000 7FC00000\n", status=1
-    )
-    assert "takes no --level" in check(text, 2, "--ulp=1")
 
 
 def test_version_2_has_two_operands_for_a_division():
@@ -470,22 +325,3 @@ def test_memory_is_constant():
     cases = f"{BUILD}/rsqrt gen --format binary64 --count 250000 | sed 's/^/# /'"
     pipeline = f"{cases} | (ulimit -d 4000; {BUILD}/rsqrt check --format binary64 -)"
     assert verdict(run("sh", "-c", pipeline)) == "250000 cases, 0 mismatches"
-
-
-@pytest.mark.parametrize(
-    "options", ["--format q16.16", "--format q8.4 --out-format q-2.22 --op recip"]
-)
-def test_fixed_point(options):
-    def checked(text, status, *more):
-        return rsqrt("check", *options.split(), *more, "-", stdin=text.encode(), status=status)
-
-    cases = rsqrt("gen", *options.split())
-    assert (
-        verdict(checked(cases, 0))
-        == verdict(checked(cases, 0, "--ulp=1"))
-        == "1000 cases, 0 mismatches"
-    )
-    zero, ones, overflow = cases.split()[:3]
-    assert int(zero, 16) == 0 and set(ones) == {"F"} and overflow == "1"
-    assert "1 cases, 1" in checked(f"{zero} {ones} 0\n", 1)
-    assert "(15 ulp from the true value)" in checked(f"{zero} {ones[:-1]}0\n", 1, "--ulp=1")

@@ -1,5 +1,6 @@
 """build/rsqrt: eval, gen, sweep and magic."""
 
+import graphlib
 import hashlib
 import re
 from decimal import Decimal
@@ -90,6 +91,8 @@ def test_eval_prints_value_error_and_trace():
         ("gen --all-modes --format q8.8", "takes no --all-modes"),
         ("sweep --format q8.8", "only eval, gen and check"),
         ("gen --count 0", "from 1"),
+        ("gen --from - --seed 2", "no --seed"),
+        ("gen --columns x", "columns of --from"),
         ("gen --all --format binary64", "16-bit format or binary32"),
         ("sweep 3", "unexpected argument"),
         ("check", "needs one file"),
@@ -128,9 +131,9 @@ def test_gen():
 
 
 def test_gen_writes_the_released_bytes():
-    options = [["--level=2"], ["--all-modes"], ["--format=binary64", "--level=3", "--seed=7"]]
+    options = [["--level=2"], ["--all-modes"], ["--format=binary64", "--seed=7"]]
     text = "".join(rsqrt("gen", *each) for each in options)
-    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "f5044e0e35978d2a"
+    assert hashlib.sha256(text.encode()).hexdigest()[:16] == "ef051a902fec1a97"
 
 
 @pytest.mark.parametrize("options", ["--level 2", "--level 2 --tuned"])
@@ -200,3 +203,12 @@ def test_search_shows_both_constants():
     assert float(least) < float(analytic)
     assert "searched 10 steps" in output  # eight beyond the best, which is two from the analytic
     assert f"worst relative error {least}" in rsqrt("sweep", *options, "--level=1", "--magic", best)
+
+
+def test_no_parts_of_the_command_include_each_other_in_a_circle():
+    uses = {}
+    for path in [*ROOT.glob("cmodel/cli/*.[ch]"), *ROOT.glob("cmodel/reader/*.[ch]")]:
+        included = set(re.findall(r'#include "(\w+)\.h"', path.read_text())) - {path.stem}
+        uses.setdefault(path.stem, set()).update(included)
+    order = list(graphlib.TopologicalSorter(uses).static_order())
+    assert order.index("operands") < order.index("fixed_point") < order.index("options")

@@ -1,6 +1,6 @@
 /* The paper's analysis, solved in high precision. */
-#ifndef RSQRT_ANALYSIS_H
-#define RSQRT_ANALYSIS_H
+#ifndef RSQRT_BEST_CONSTANT_H
+#define RSQRT_BEST_CONSTANT_H
 
 #include "accuracy.h"
 

@@ -4,7 +4,7 @@
  *              low side    high side
  *   relative   x = t       x = (4 + t) / 3, the peak of the second piece
  *   absolute   x = 1       the peak of the first piece, which moves with the number of steps */
-#include "analysis.h"
+#include "best_constant.h"
 
 #define REAL(name) MPFR_DECL_INIT(name, ANALYSIS_PRECISION)
 
