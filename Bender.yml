@@ -7,12 +7,19 @@ export_include_dirs:
 sources:
   - rtl/common/rsqrt_control_register.v
   - rtl/common/rsqrt_refusal.v
+  - rtl/yosys/rsqrt_yosys_enables.v
+  - rtl/yosys/rsqrt_yosys_hide.v
+  - rtl/yosys/rsqrt_yosys_less.v
+  - rtl/yosys/rsqrt_yosys_pre_adder.v
+  - rtl/yosys/rsqrt_yosys_product.v
+  - rtl/yosys/rsqrt_yosys_register.v
   - rtl/yosys/rsqrt_yosys_shift.v
   - rtl/yosys/rsqrt_yosys_veil.v
   - rtl/pipe/rsqrt_pipe_delay.v
   - rtl/pipe/rsqrt_pipe_fill.v
   - rtl/pipe/rsqrt_pipe_handshake.v
   - rtl/pipe/rsqrt_pipe_line.v
+  - rtl/pipe/rsqrt_pipe_register.v
   - rtl/pipe/rsqrt_pipe_stage.v
   - rtl/arith/rsqrt_adder.v
   - rtl/arith/rsqrt_booth_product.v
@@ -21,9 +28,12 @@ sources:
   - rtl/arith/rsqrt_cut_square.v
   - rtl/arith/rsqrt_hard_product.v
   - rtl/arith/rsqrt_leading_zeros.v
+  - rtl/arith/rsqrt_less.v
   - rtl/arith/rsqrt_multiply_add.v
   - rtl/arith/rsqrt_narrow_product.v
+  - rtl/arith/rsqrt_normalize.v
   - rtl/arith/rsqrt_small_polynomial.v
+  - rtl/arith/rsqrt_sticky_shift.v
   - rtl/arith/rsqrt_tile.v
   - rtl/arith/rsqrt_tiled_product.v
   - rtl/float/rsqrt_float_align.v

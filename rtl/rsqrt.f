@@ -7,6 +7,12 @@ common/rsqrt_control_register.v
 common/rsqrt_refusal.v
 
 // The remedies for Yosys's faults. Other tools read these files as empty
+yosys/rsqrt_yosys_enables.v
+yosys/rsqrt_yosys_hide.v
+yosys/rsqrt_yosys_less.v
+yosys/rsqrt_yosys_pre_adder.v
+yosys/rsqrt_yosys_product.v
+yosys/rsqrt_yosys_register.v
 yosys/rsqrt_yosys_shift.v
 yosys/rsqrt_yosys_veil.v
 
@@ -15,6 +21,7 @@ pipe/rsqrt_pipe_delay.v
 pipe/rsqrt_pipe_fill.v
 pipe/rsqrt_pipe_handshake.v
 pipe/rsqrt_pipe_line.v
+pipe/rsqrt_pipe_register.v
 pipe/rsqrt_pipe_stage.v
 
 // Fixed-point arithmetic
@@ -25,9 +32,12 @@ arith/rsqrt_cut_product.v
 arith/rsqrt_cut_square.v
 arith/rsqrt_hard_product.v
 arith/rsqrt_leading_zeros.v
+arith/rsqrt_less.v
 arith/rsqrt_multiply_add.v
 arith/rsqrt_narrow_product.v
+arith/rsqrt_normalize.v
 arith/rsqrt_small_polynomial.v
+arith/rsqrt_sticky_shift.v
 arith/rsqrt_tile.v
 arith/rsqrt_tiled_product.v
 

@@ -9,20 +9,30 @@ module rsqrt_adder #(
   input  wire         carry,
   output wire [W-1:0] sum
 );
-  // After the pass for `size`, bit i tells whether the columns below it, down to the last multiple
-  // of 2 * size, make a carry or pass one on.
-  reg [W-1:0] makes, passes;
-  integer     size, i;
-  always @* begin
-    makes = {left[W-2:0] & right[W-2:0], carry};
-    passes = {left[W-2:0] | right[W-2:0], 1'b0};
-    for (size = 1; size < W && IS_PREFIX; size = 2 * size)
-      for (i = size; i < W; i = i + 1)
-        if ((i & size) != 0) begin
-          makes[i] = makes[i] | passes[i] & makes[i/size*size-1];
-          passes[i] = passes[i] & passes[i/size*size-1];
-        end
-  end
+  /* verilator lint_off VARHIDDEN */
+  // The carry into each column. After the pass for `size`, bit i tells whether the columns below it,
+  // down to the last multiple of 2 * size, make a carry or pass one on.
+  function [W-1:0] carries_of(input [W-2:0] x, input [W-2:0] y, input carry_in);
+    reg [W-1:0] makes, passes;
+    integer     size, i;
+    begin
+      makes = {x & y, carry_in};
+      passes = {x | y, 1'b0};
+      for (size = 1; size < W; size = 2 * size)
+        for (i = size; i < W; i = i + 1)
+          if ((i & size) != 0) begin
+            makes[i] = makes[i] | passes[i] & makes[i/size*size-1];
+            passes[i] = passes[i] & passes[i/size*size-1];
+          end
+      carries_of = makes;
+    end
+  endfunction
 
-  assign sum = IS_PREFIX ? left ^ right ^ makes : left + right + {{(W - 1) {1'b0}}, carry};
+  generate
+    if (IS_PREFIX) begin : g_prefix
+      assign sum = left ^ right ^ carries_of(left[W-2:0], right[W-2:0], carry);
+    end else begin : g_chain
+      assign sum = left + right + {{(W - 1) {1'b0}}, carry};
+    end
+  endgenerate
 endmodule

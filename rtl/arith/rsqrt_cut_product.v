@@ -12,29 +12,32 @@ module rsqrt_cut_product #(
   input  wire [A_W-1:0] a,
   input  wire [B_W-1:0] b,
   input  wire [W-1:0]   c,
-  output reg  [W-1:0]   sum
+  output wire [W-1:0]   sum
 );
   localparam integer ROW_W = A_W + 1, WIDE = ROW_W + B_W + W;
 
   // A row's sign bit is inverted, and not extended. That adds its weight, which is taken off again.
   localparam [WIDE-1:0] SIGNS = {{(W + 1) {1'b0}}, {(B_W / 2) {2'b01}}, {A_W{1'b0}}} >> CUT;
 
-  wire [ROW_W-1:0] once = {a[A_W-1], a}, twice = {a, 1'b0};
-
-  reg             is_minus_1, is_1, is_2;
-  reg [ROW_W-1:0] multiple;
-  reg [WIDE-1:0]  row, carry;
-  wire            unused = &{1'b0, row, carry};
-  integer         i;
-  always @* begin
-    sum = c + (-SIGNS[W-1:0]);
-    for (i = 0; i < B_W; i = i + 2) begin
-      is_minus_1 = i < B_W - 2 && b[i+:2] == 2'd0;
-      {is_2, is_1} = i < B_W - 2 ? {b[i+:2] == 2'd3, b[i+:2] == 2'd2} : b[i+:2];
-      multiple = ~once & {ROW_W{is_minus_1}} | once & {ROW_W{is_1}} | twice & {ROW_W{is_2}};
-      row = {{(B_W + W) {1'b0}}, ~multiple[A_W], multiple[A_W-1:0]} << i >> CUT;
-      carry = {{(WIDE - 1) {1'b0}}, is_minus_1} << i >> CUT;  // -a is ~a + 1
-      sum = sum + row[W-1:0] + carry[W-1:0];
+  /* verilator lint_off VARHIDDEN */
+  function [W-1:0] with_rows(input [W-1:0] start, input [ROW_W-1:0] once, input [B_W-1:0] digits);
+    reg             is_minus_1, is_1, is_2, unused;
+    reg [ROW_W-1:0] multiple;
+    reg [WIDE-1:0]  row, carry;
+    integer         i;
+    begin
+      with_rows = start + (-SIGNS[W-1:0]);
+      for (i = 0; i < B_W; i = i + 2) begin
+        is_minus_1 = i < B_W - 2 && digits[i+:2] == 2'd0;
+        {is_2, is_1} = i < B_W - 2 ? {digits[i+:2] == 2'd3, digits[i+:2] == 2'd2} : digits[i+:2];
+        multiple = ~once & {ROW_W{is_minus_1}} | once & {ROW_W{is_1}} | {once[A_W-1:0], 1'b0} & {ROW_W{is_2}};
+        row = {{(B_W + W) {1'b0}}, ~multiple[A_W], multiple[A_W-1:0]} << i >> CUT;
+        carry = {{(WIDE - 1) {1'b0}}, is_minus_1} << i >> CUT;  // -a is ~a + 1
+        with_rows = with_rows + row[W-1:0] + carry[W-1:0];
+      end
+      unused = &{1'b0, row, carry};
     end
-  end
+  endfunction
+
+  assign sum = with_rows(c, {a[A_W-1], a}, b);
 endmodule

@@ -8,17 +8,23 @@ module rsqrt_cut_square #(
 ) (
   input  wire [A_W-1:0] a,
   input  wire [W-1:0]   c,
-  output reg  [W-1:0]   sum
+  output wire [W-1:0]   sum
 );
-  reg [W+2*A_W+1:0] row;
-  wire              unused = &{1'b0, row};
-  integer           i;
-  always @* begin
-    sum = c;
-    // From the top, or Yosys trims the first sums, and gives each an adder of its own.
-    for (i = A_W - 1; i >= 0; i = i - 1) begin
-      row = {{(W + A_W) {1'b0}}, {a >> (i + 1), 2'b01} & {(A_W + 2) {a[i]}}} << (2 * i) >> CUT;
-      sum = sum + row[W-1:0];
+  /* verilator lint_off VARHIDDEN */
+  function [W-1:0] with_rows(input [W-1:0] start, input [A_W-1:0] bits);
+    reg [W+2*A_W+1:0] row;
+    reg               unused;
+    integer           i;
+    begin
+      with_rows = start;
+      // From the top, or Yosys trims the first sums, and gives each an adder of its own.
+      for (i = A_W - 1; i >= 0; i = i - 1) begin
+        row = {{(W + A_W) {1'b0}}, {bits >> (i + 1), 2'b01} & {(A_W + 2) {bits[i]}}} << (2 * i) >> CUT;
+        with_rows = with_rows + row[W-1:0];
+      end
+      unused = &{1'b0, row};
     end
-  end
+  endfunction
+
+  assign sum = with_rows(c, a);
 endmodule

@@ -1,6 +1,7 @@
 // A fixed-point fused multiply-add: p = a * b + c, cut once. It works from stage AT to stage DONE.
 // Each operand gives its width, its fraction bits and the stage at which it is ready, and this
 // module lines them up, in time and in binary point. Bits above p's width are never computed.
+`include "yosys/rsqrt_yosys.vh"
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_multiply_add #(
   parameter         AT = 0, DONE = 2,
@@ -11,6 +12,8 @@ module rsqrt_multiply_add #(
   parameter         SLACK_FRAC = A_FRAC + B_FRAC,  // fewer: the sum may be up to 2^-SLACK_FRAC low
   parameter         OPEN = 0,    // 1: p is ready in the last stage, before its register
   parameter         B_IS_SLOW = 0,  // 1: b settles late in stage AT, so on cells Booth recodes a
+  /* verilator lint_off UNUSEDPARAM */
+  parameter         B_IS_PRE_ADDED = 0,  // 1: b is a sum that never overflows, so it may take a pre-adder
   parameter [0:0]   C_IS_DENSE = 1'b0,  // c varies in most of the sum's bits
   parameter         MUL_W = 25,
   parameter [128:0] PIPE = 129'd3
@@ -23,7 +26,6 @@ module rsqrt_multiply_add #(
   output wire [P_W-1:0]                 p
 );
   `include "arith/rsqrt_tiles.vh"
-  `include "yosys/rsqrt_yosys_hidden.vh"
 
   localparam FRAC = A_FRAC + B_FRAC, P_LSB = FRAC - P_FRAC, C_LSB = FRAC - C_FRAC, SUM_W = P_LSB + P_W;
 
@@ -39,8 +41,8 @@ module rsqrt_multiply_add #(
   localparam TILES = tiles(U_W - U_SIGNED, V_W - V_SIGNED, MUL_W);
   localparam ADDS_LAST = HAS_OWN_ADDERS && C_IS_DENSE && SUM_W > SUM_BITS && TILES >= 3;
 
-  wire [A_W-1:0]     a_due;
-  wire [B_W-1:0]     b_due;
+  wire [A_W-1:0]     a_given, a_due;
+  wire [B_W-1:0]     b_given, b_due;
   wire [GIVEN_W-1:0] c_due;
   wire [U_W-1:0]     u;
   wire [V_W-1:0]     v;
@@ -57,9 +59,9 @@ module rsqrt_multiply_add #(
       rsqrt_error_plan_has_more_fraction_bits_than_a_product error ();
     end else begin : g_in_time
       rsqrt_pipe_delay #(.W(A_W), .FROM(A_AT), .TO(AT), .PIPE(PIPE)) a_delay (
-        .clk(clk), .en(en), .d(a), .q(a_due));
+        .clk(clk), .en(en), .d(a_given), .q(a_due));
       rsqrt_pipe_delay #(.W(B_W), .FROM(B_AT), .TO(AT), .PIPE(PIPE)) b_delay (
-        .clk(clk), .en(en), .d(b), .q(b_due));
+        .clk(clk), .en(en), .d(b_given), .q(b_due));
       rsqrt_pipe_delay #(.W(GIVEN_W), .FROM(C_AT), .TO(ADDS_LAST ? DONE - 1 : AT), .PIPE(PIPE)) c_delay (
         .clk(clk), .en(en), .d(c), .q(c_due));
     end
@@ -77,8 +79,19 @@ module rsqrt_multiply_add #(
   rsqrt_pipe_stage #(.W(SUM_W), .AT(DONE - 1), .DONE(DONE - OPEN), .PIPE(PIPE)) sum_stage (
     .clk(clk), .en(en), .d(ADDS_LAST ? rows_sum + addend[SUM_W-1:0] : rows_sum), .q(sum));
 
-  // p can come straight from a register: the sum's, or with no c the product's. Yosys's synth_ice40
-  // -dsp would take it into two multipliers, and synth_xilinx only part of it: see rsqrt_yosys_veil.
-  localparam IS_HIDDEN = (PIPE[min(DONE, 128)-1] ? OPEN == 0 : C_W == 0) && MUL_W != ASIC_MUL_W;
-  assign p = IS_HIDDEN ? sum[P_LSB+:P_W] ^ {P_W{hidden_zero(sum[P_LSB])}} : sum[P_LSB+:P_W];
+`ifdef RSQRT_FOR_YOSYS
+  // synth_xilinx moves any sum that is a factor into a DSP's pre-adder, from behind a register too.
+  // There it no longer wraps, and is read as signed. So the factors are hidden, ahead of their
+  // registers, which a DSP should still take.
+  localparam IS_HARD = MUL_W != ASIC_MUL_W;
+  rsqrt_yosys_hide #(.W(A_W), .HIDES(IS_HARD)) a_remedy (.d(a), .q(a_given));
+  rsqrt_yosys_hide #(.W(B_W), .HIDES(IS_HARD && B_IS_PRE_ADDED == 0)) b_remedy (.d(b), .q(b_given));
+
+  // p can come straight from a register: the sum's, or with no c the product's. synth_ice40 -dsp would
+  // take that into two multipliers, and synth_xilinx only part of it: see rsqrt_yosys_veil.
+  localparam IS_HELD = PIPE[min(DONE, 128)-1] ? OPEN == 0 : C_W == 0;
+  rsqrt_yosys_hide #(.W(P_W), .HIDES(IS_HARD && IS_HELD)) p_remedy (.d(sum[P_LSB+:P_W]), .q(p));
+`else
+  assign {a_given, b_given, p} = {a, b, sum[P_LSB+:P_W]};
+`endif
 endmodule

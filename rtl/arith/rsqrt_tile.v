@@ -1,5 +1,6 @@
 // sum = a * b + addend, modulo 2^SUM_W, for an a and a b that fit one multiplier. It multiplies in
 // stage AT and adds in stage ADD_AT.
+`include "yosys/rsqrt_yosys.vh"
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_tile #(
   parameter         A_W = 24, A_SIGNED = 0,
@@ -18,7 +19,7 @@ module rsqrt_tile #(
   input  wire [SUM_W-1:0] addend,
   output wire [SUM_W-1:0] sum
 );
-  localparam SLIVER_W = 4;  // a factor this narrow is three adders at most: not worth a multiplier
+  localparam NARROW_W = 4;  // a factor this narrow is three adders at most: not worth a multiplier
   localparam IS_SIGNED = A_SIGNED != 0 || B_SIGNED != 0;
   localparam IS_RECODED = IN_GATES != 0 && A_W > 1 && B_W > 1;  // a factor of one bit is only a gate
   localparam W = A_W + B_W;
@@ -38,11 +39,11 @@ module rsqrt_tile #(
         .a(left[A_W-A_SIGNED:0]), .b(right[B_W-B_SIGNED:0]), .addend(addend), .sum(sum));
     end else begin : g_plain
       wire [W-1:0] product, held;
-      if (A_W <= SLIVER_W && A_W <= B_W) begin : g_narrow_a
-        rsqrt_narrow_product #(.A_W(A_W), .A_SIGNED(A_SIGNED), .B_W(B_W)) sliver (
+      if (A_W <= NARROW_W && A_W <= B_W) begin : g_narrow_a
+        rsqrt_narrow_product #(.A_W(A_W), .A_SIGNED(A_SIGNED), .B_W(B_W)) narrow (
           .a(a), .b(right), .product(product));
-      end else if (B_W <= SLIVER_W) begin : g_narrow_b
-        rsqrt_narrow_product #(.A_W(B_W), .A_SIGNED(B_SIGNED), .B_W(A_W)) sliver (
+      end else if (B_W <= NARROW_W) begin : g_narrow_b
+        rsqrt_narrow_product #(.A_W(B_W), .A_SIGNED(B_SIGNED), .B_W(A_W)) narrow (
           .a(b), .b(left), .product(product));
       end else begin : g_hard
         rsqrt_hard_product #(
@@ -54,9 +55,13 @@ module rsqrt_tile #(
 
       wire [SUM_W+W-1:0] term = {{SUM_W{IS_SIGNED && held[W-1]}}, held};
       wire               unused_sign = &{1'b0, term};
-      wire [SUM_W-1:0]   bare = $signed(term[SUM_W-1:0]) + $signed(addend);
-      wire               unused_zero;
-      rsqrt_yosys_veil #(.W(SUM_W)) apart (.d(bare), .q(sum), .zero(unused_zero));
+      wire [SUM_W-1:0]   total = $signed(term[SUM_W-1:0]) + $signed(addend);
+`ifdef RSQRT_FOR_YOSYS
+      wire unused_zero;
+      rsqrt_yosys_veil #(.W(SUM_W)) remedy (.d(total), .q(sum), .zero(unused_zero));
+`else
+      assign sum = total;
+`endif
     end
   endgenerate
 endmodule

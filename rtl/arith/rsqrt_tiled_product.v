@@ -45,8 +45,8 @@ module rsqrt_tiled_product #(
     integer stage;
     begin
       row_at = IS_ASIC ? AT : AT + tile * ROWS / TILES;
-      for (stage = AT; IS_ASIC && stage < LAST_AT; stage = stage + 1)
-        if (registers_in(PIPE[127:0], AT, stage) < tile) row_at = stage + 1;
+      for (stage = AT; stage < LAST_AT; stage = stage + 1)
+        if (IS_ASIC && registers_in(PIPE[127:0], AT, stage) < tile) row_at = stage + 1;
     end
   endfunction
 

@@ -2,24 +2,22 @@
 //   a root       residual + 3/4 * residual^2 - TILT
 //   a quotient   residual + 1/2 * residual^2 - TILT
 // The term is small, so only the top CURVE_W bits of the residual's magnitude are squared.
+`include "yosys/rsqrt_yosys.vh"
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_core_curve #(
   parameter         W       = 13,  // signed
   parameter         FRAC    = 15,
   parameter         CURVE_W = 6,
   parameter         TILT    = 0,   // in units of the residual
-  parameter         FORKS   = 0,   // 1: two hard multipliers read the correction
-  parameter         AT      = 1, DONE = 3,
-  parameter [128:0] PIPE    = 129'd7
+  parameter         AT      = 1,
+  parameter [128:0] PIPE    = 129'd3
 ) (
   input  wire         clk,
   input  wire [127:0] en,
   input  wire [W-1:0] residual,
   input  wire         is_quotient,
-  output wire [W-1:0] correction
+  output wire [W-1:0] correction  // at the end of stage AT + 1, before its register
 );
-  `include "yosys/rsqrt_yosys_hidden.vh"
-
   localparam LSB = W - 1 - CURVE_W;
   localparam SHIFT = FRAC + 2 - 2 * LSB;  // from 3 * u * u to 3/4 * residual^2 in its units
   localparam TERM_W = 2 * CURVE_W + 3 - SHIFT;  // two bits for the 3, one for the sign of -TILT
@@ -47,14 +45,10 @@ module rsqrt_core_curve #(
     .clk(clk), .en(en), .d({is_quotient ? twice[SHIFT+:TERM_W] : thrice[SHIFT+:TERM_W], residual_due}),
     .q({term, linear}));
 
-  // Signed, so that the sum is still right when Yosys 0.23 widens it into a DSP's pre-adder.
-  wire [W-1:0] bare = $signed(linear) + $signed({{(W - TERM_W) {term[TERM_W-1]}}, term});
-  wire [W-1:0] sum;
-  wire         unused_zero;
-  rsqrt_yosys_veil #(.W(W)) apart (.d(bare), .q(sum), .zero(unused_zero));
-
-  // synth_xilinx would move the sum into the first multiplier's pre-adder, and leave the second an
-  // X.
-  rsqrt_pipe_stage #(.W(W), .AT(AT + 1), .DONE(DONE), .PIPE(PIPE)) sum_stage (
-    .clk(clk), .en(en), .d(FORKS != 0 ? sum ^ {W{hidden_zero(sum[0])}} : sum), .q(correction));
+  wire [W-1:0] wide_term = {{(W - TERM_W) {term[TERM_W-1]}}, term};
+`ifdef RSQRT_FOR_YOSYS
+  rsqrt_yosys_pre_adder #(.W(W)) remedy (.left(linear), .right(wide_term), .sum(correction));
+`else
+  assign correction = $signed(linear) + $signed(wide_term);
+`endif
 endmodule

@@ -17,7 +17,7 @@ module rsqrt_core_early_head #(
   input  wire [127:0]          en, doubled_at;
   input  wire [MAN_W-1:0]      n;           // its fraction, at START_AT
   input  wire [Y_W-1:0]        y;           // at AT
-  input  wire [RESIDUAL_W-1:0] correction;  // at the step's update
+  input  wire [RESIDUAL_W-1:0] correction;  // at the step's correction_at()
   output wire [Z_W-1:0]        z;           // at CHOOSE_AT, as y_next is
 
   wire [MAN_W-1:0] n_due;
@@ -40,7 +40,7 @@ module rsqrt_core_early_head #(
   // z = g0 + g0 * correction / 2, beside y_next. The correction is small, so the top of g0 will do.
   rsqrt_multiply_add #(
     .A_W(Z_W), .A_FRAC(Z_FRAC), .A_AT(CURVE_AT),
-    .B_W(RESIDUAL_W), .B_FRAC(residual_frac(K) + 1), .B_SIGNED(1), .B_IS_SLOW(1),
+    .B_W(RESIDUAL_W), .B_FRAC(residual_frac(K) + 1), .B_AT(AT + correction_at(K)), .B_SIGNED(1), .B_IS_SLOW(1),
     .C_W(EARLY_FRAC + 2), .C_FRAC(EARLY_FRAC), .C_AT(CURVE_AT),
     .P_W(Z_W), .P_FRAC(Z_FRAC), .SLACK_FRAC(EARLY_FRAC),
     .AT(AT + update_at(K)), .DONE(CHOOSE_AT), .MUL_W(MUL_W), .PIPE(PIPE)

@@ -23,9 +23,13 @@ function integer curve_at(input integer k);
   curve_at = residual_at(k) + fma_stages(product_w(k), m_frac(k) + 1);
 endfunction
 
-// A curve takes a stage to square, and one to add.
+// The stage at whose end the correction is ready. A curve takes one stage to square, and one to add.
+function integer correction_at(input integer k);
+  correction_at = curve_at(k) + (curve_w(k) != 0 ? 1 : -1);
+endfunction
+
 function integer update_at(input integer k);
-  update_at = curve_at(k) + (curve_w(k) != 0 ? 2 : 0);
+  update_at = correction_at(k) + 1;
 endfunction
 
 // An early head is updated beside y, and is the wider of the two.

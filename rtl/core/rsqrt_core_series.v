@@ -16,7 +16,7 @@ module rsqrt_core_series #(
   input  wire [127:0]          en, doubled_at, is_root_at;
   input  wire [M_FRAC-1:0]     m;           // the top of its fraction, at START_AT
   input  wire [Y_W-1:0]        y;           // at AT
-  output wire [RESIDUAL_W-1:0] correction;  // at UPDATE_AT
+  output wire [RESIDUAL_W-1:0] correction;  // at correction_at(K)
   output wire [NEXT_W-1:0]     y_next;      // at step_at(K + 1)
 
   // product = y * y, or for a quotient y
@@ -38,15 +38,14 @@ module rsqrt_core_series #(
   endgenerate
   rsqrt_pipe_delay #(.W(Y_W), .FROM(AT), .TO(SQUARED_AT), .PIPE(PIPE)) y_delay (
     .clk(clk), .en(en), .d(y), .q(y_due));
-  rsqrt_pipe_stage #(.W(PRODUCT_W), .AT(SQUARED_AT), .DONE(RESIDUAL_AT), .PIPE(PIPE)) choice (
-    .clk(clk), .en(en), .d(is_root_at[SQUARED_AT] ? square : {y_due, {Y_FRAC{1'b0}}}), .q(product));
+  assign product = is_root_at[SQUARED_AT] ? square : {y_due, {Y_FRAC{1'b0}}};
 
   // residual = 1 + offset - 2^doubled * m * product, or for a quotient 2 + offset - 2 * m *
   // product. The 1 and the 2 lie above the residual's top bit, so one sum serves both.
   wire [RESIDUAL_W-1:0] residual;
   rsqrt_newton_residual #(
     .A_W(M_FRAC + 1), .A_FRAC(M_FRAC), .A_AT(START_AT),
-    .B_W(PRODUCT_W), .B_FRAC(product_frac(K)), .B_IS_SLOW(K > 0),
+    .B_W(PRODUCT_W), .B_FRAC(product_frac(K)), .B_AT(SQUARED_AT), .B_IS_SLOW(K > 0),
     .W(RESIDUAL_W), .FRAC(residual_frac(K)), .OFFSET(offset(K)), .OFFSET_FRAC(offset_frac(K)),
     .AT(RESIDUAL_AT), .DONE(CURVE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) measure (
@@ -58,21 +57,21 @@ module rsqrt_core_series #(
     if (curve_w(K) != 0) begin : g_two_terms
       rsqrt_core_curve #(
         .W(RESIDUAL_W), .FRAC(residual_frac(K)), .CURVE_W(curve_w(K)), .TILT(tilt(K)),
-        .FORKS(EARLY_HEAD && K == LAST_STEP && !ON_CELLS ? 1 : 0), .AT(CURVE_AT), .DONE(UPDATE_AT), .PIPE(PIPE)
+        .AT(CURVE_AT), .PIPE(PIPE)
       ) curve (
         .clk(clk), .en(en), .residual(residual), .is_quotient(!is_root_at[CURVE_AT]),
         .correction(correction));
     end else begin : g_one_term
-      rsqrt_pipe_delay #(.W(RESIDUAL_W), .FROM(CURVE_AT - 1), .TO(UPDATE_AT), .PIPE(PIPE)) to_update (
-        .clk(clk), .en(en), .d(residual), .q(correction));
+      assign correction = residual;
     end
   endgenerate
 
-  // y_next = y + y * correction / 2
+  // y_next = y + y * correction / 2. A pre-adder cannot serve the early head's multiplier as well.
+  localparam IS_PRE_ADDED = curve_w(K) != 0 && !(EARLY_HEAD && K == LAST_STEP);
   rsqrt_newton_update #(
     .Y_W(Y_W), .Y_FRAC(Y_FRAC), .Y_AT(AT),
     .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(residual_frac(K) + 1),
-    .NEXT_FRAC(next_frac(K)),
+    .CORRECTION_AT(AT + correction_at(K)), .IS_PRE_ADDED(IS_PRE_ADDED), .NEXT_FRAC(next_frac(K)),
     .AT(UPDATE_AT), .DONE(step_at(K + 1)), .MUL_W(MUL_W), .PIPE(PIPE)
   ) update (
     .clk(clk), .en(en), .y(y), .correction(correction), .y_next(y_next));

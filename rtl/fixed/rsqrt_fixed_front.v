@@ -16,22 +16,14 @@ module rsqrt_fixed_front #(
 );
   localparam ZEROS_W = $clog2(IN_W);
 
-  wire [ZEROS_W-1:0] count, shift;
-  wire [IN_W-1:0]    unshifted;
-  rsqrt_leading_zeros #(.W(IN_W)) counter (.bits(x), .count(count));
-  rsqrt_pipe_stage #(.W(ZEROS_W + IN_W), .AT(0), .PIPE(PIPE)) count_stage (
-    .clk(clk), .en(en), .d({count, x}), .q({shift, unshifted}));
+  wire [ZEROS_W-1:0] shift;
+  wire [IN_W-1:0]    normal;
+  rsqrt_normalize #(.W(IN_W), .PIPE(PIPE)) normalize (
+    .clk(clk), .en(en), .bits(x), .clears(1'b0), .zeros(shift), .normal(normal));
 
-  // The longest moves come first, so that the later ones carry only the bits that the core takes.
-  reg [IN_W+MAN_W-1:0] shifted;
-  integer              i;
-  always @* begin
-    shifted = {unshifted, {MAN_W{1'b0}}};
-    for (i = ZEROS_W - 1; i >= 0; i = i - 1) if (shift[i]) shifted = shifted << (1 << i);
-  end
-
-  wire has_a_one;
-  wire unused = &{1'b0, shifted};
+  wire [IN_W+MAN_W-1:0] shifted = {normal, {MAN_W{1'b0}}};
+  wire                  has_a_one;
+  wire                  unused = &{1'b0, shifted};
   rsqrt_pipe_stage #(.W(ZEROS_W + 1 + MAN_W), .AT(1), .DONE(DONE), .PIPE(PIPE)) shift_stage (
     .clk(clk), .en(en), .d({shift, shifted[IN_W+MAN_W-1-:MAN_W+1]}), .q({zeros, has_a_one, m}));
 

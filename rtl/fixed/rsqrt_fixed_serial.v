@@ -31,14 +31,12 @@ module rsqrt_fixed_serial #(
   wire              takes = in_valid && in_ready, leaves = at[DONE] && out_ready;
   wire              is_last = bits[Y_FRAC-2];  // their leading one counts them
 
-  reg [DONE:0] next;
-  always @* begin
-    next[SHIFT] = takes;
-    next[FIRST] = at[SHIFT];
-    next[LATER] = at[FIRST] || at[LATER] && !is_last;
-    next[BACK]  = at[LATER] && is_last;
-    next[DONE]  = at[BACK] || at[DONE] && !out_ready;
-  end
+  wire [DONE:0] next;
+  assign next[SHIFT] = takes;
+  assign next[FIRST] = at[SHIFT];
+  assign next[LATER] = at[FIRST] || at[LATER] && !is_last;
+  assign next[BACK]  = at[LATER] && is_last;
+  assign next[DONE]  = at[BACK] || at[DONE] && !out_ready;
   rsqrt_control_register #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(MUL_W != 64)) state (
     .clk(clk), .rst_n(rst_n), .clear(flush), .en({(DONE + 2) {1'b1}}),
     .d({busy ? !leaves : takes, next}), .q({busy, at}));

@@ -36,3 +36,13 @@ function [EXP_W-1:0] top_field(input [1:0] fmt);
       if (is_format(fmt, f[1:0])) top_field = ~({EXP_W{1'b1}} << exp_w_of(f[1:0]));
   end
 endfunction
+
+// The two integer bits of a rounded significand of that format, which lies in the low bits.
+function [1:0] integer_bits(input [1:0] fmt, input [MAN_W+1:0] significand);
+  integer f;
+  begin
+    integer_bits = 2'b00;
+    for (f = 0; f < 4; f = f + 1)
+      if (is_format(fmt, f[1:0])) integer_bits = significand[man_w_of(f[1:0])+:2];
+  end
+endfunction

@@ -16,26 +16,17 @@ module rsqrt_float_normalize #(
   localparam SHIFT_W = $clog2(MAN_W + 1);
 
   wire               is_normal = |magnitude[MAN_W+:EXP_W];
-  wire [SHIFT_W-1:0] zeros;
-  rsqrt_leading_zeros #(.W(MAN_W + 1)) counter (.bits({is_normal, magnitude[MAN_W-1:0]}), .count(zeros));
+  wire [SHIFT_W-1:0] shift;
+  wire [MAN_W-1:0]   shifted;
+  wire               unused_hidden_bit;
+  rsqrt_normalize #(.W(MAN_W + 1), .AT(AT), .PIPE(PIPE)) normalize (
+    .clk(clk), .en(en), .bits({is_normal, magnitude[MAN_W-1:0]}), .clears(clears), .zeros(shift),
+    .normal({unused_hidden_bit, shifted}));
 
   // A subnormal's field counts as 1.
-  wire [SHIFT_W-1:0] shift;
-  wire [EXP_W-1:0]   stored;
-  wire [MAN_W-1:0]   unshifted;
-  rsqrt_pipe_stage #(.W(SHIFT_W + EXP_W), .AT(AT), .PIPE(PIPE)) count_stage (
-    .clk(clk), .en(en), .d({zeros, magnitude[MAN_W+1+:EXP_W-1], magnitude[MAN_W] || !is_normal}),
-    .q({shift, stored}));
-  rsqrt_pipe_fill #(.W(MAN_W), .AT(AT), .PIPE(PIPE)) fraction_stage (
-    .clk(clk), .en(en), .fill(clears), .d(magnitude[MAN_W-1:0]), .q(unshifted));
-
-  // The longest moves come first, as the count's top bits settle first.
-  reg [MAN_W-1:0] shifted;
-  integer         i;
-  always @* begin
-    shifted = unshifted;
-    for (i = SHIFT_W - 1; i >= 0; i = i - 1) if (shift[i]) shifted = shifted << (1 << i);
-  end
+  wire [EXP_W-1:0] stored;
+  rsqrt_pipe_stage #(.W(EXP_W), .AT(AT), .PIPE(PIPE)) field_stage (
+    .clk(clk), .en(en), .d({magnitude[MAN_W+1+:EXP_W-1], magnitude[MAN_W] || !is_normal}), .q(stored));
 
   rsqrt_pipe_stage #(.W(EXP_W + 1 + MAN_W), .AT(AT + 1), .DONE(DONE), .PIPE(PIPE)) shift_stage (
     .clk(clk), .en(en),

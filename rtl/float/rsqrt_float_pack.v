@@ -38,24 +38,27 @@ module rsqrt_float_pack #(
   wire [EXP_W-1:0] adjusted = is_low || is_high ? neighbour : field;
   wire [EXP_W-1:0] final_field = is_special ? {EXP_W{is_infinite | is_nan}} : adjusted;
 
-  reg [W-1:0] word, upper;
-  integer     f;
-  always @* begin
-    // A format that is not built gives the NaN of the full width.
-    word = {1'b0, {(EXP_W + 1) {1'b1}}, {(MAN_W - 1) {1'b0}}};
-    upper = ONES;
-    for (f = 0; f < 4; f = f + 1)
-      if (is_built(f[1:0]) && (FORMATS == 0 || fmt == f[1:0])) begin
-        upper = {ONES[W-1:EXP_W], final_field} | ONES << exp_w_of(f[1:0]);
-        upper[exp_w_of(f[1:0])] = is_marked & ~is_nan;
-        word = upper << man_w_of(f[1:0]) |
-               {{(EXP_W + 1) {1'b0}}, fraction & {MAN_W{~clears}}} & ~(ONES << man_w_of(f[1:0]));
-        word[man_w_of(f[1:0])-1] = word[man_w_of(f[1:0])-1] | is_nan;
-      end
-  end
+  function [W-1:0] packed_as(input [1:0] taken, input sign, input [EXP_W-1:0] exponent,
+                             input [MAN_W-1:0] stored, input is_quiet);
+    reg [W-1:0] upper;  // ones, the sign and the exponent
+    integer     f;
+    begin
+      // A format that is not built gives the NaN of the full width.
+      packed_as = {1'b0, {(EXP_W + 1) {1'b1}}, {(MAN_W - 1) {1'b0}}};
+      upper = ONES;
+      for (f = 0; f < 4; f = f + 1)
+        if (is_built(f[1:0]) && (FORMATS == 0 || taken == f[1:0])) begin
+          upper = {ONES[W-1:EXP_W], exponent} | ONES << exp_w_of(f[1:0]);
+          upper[exp_w_of(f[1:0])] = sign;
+          packed_as = upper << man_w_of(f[1:0]) | {{(EXP_W + 1) {1'b0}}, stored} & ~(ONES << man_w_of(f[1:0]));
+          packed_as[man_w_of(f[1:0])-1] = packed_as[man_w_of(f[1:0])-1] | is_quiet;
+        end
+    end
+  endfunction
 
-  wire [4:0] raised;
-  wire       unused = &{1'b0, word[LOW_W-1:0]};
+  wire [W-1:0] word = packed_as(fmt, is_marked & ~is_nan, final_field, fraction & {MAN_W{~clears}}, is_nan);
+  wire [4:0]   raised;
+  wire         unused = &{1'b0, word[LOW_W-1:0]};
   rsqrt_pipe_fill #(.W(LOW_W), .AT(AT), .DONE(DONE), .PIPE(PIPE)) low_stage (
     .clk(clk), .en(en), .fill(clears), .d(fraction[LOW_W-1:0]), .q(result[LOW_W-1:0]));
   rsqrt_pipe_stage #(.W(W - LOW_W + 5), .AT(AT), .DONE(DONE), .PIPE(PIPE)) high_stage (

@@ -21,8 +21,8 @@ module rsqrt_float_round #(
   output wire [3:0]       kind,
   output wire [1:0]       fmt,
   output wire [EXP_W-1:0] field,
-  output reg              is_high,   // rounding has reached 2
-  output reg              is_low,    // the result is subnormal
+  output wire             is_high,   // rounding has reached 2
+  output wire             is_low,    // the result is subnormal
   output wire             may_fall,  // it was tiny before rounding
   output wire [MAN_W-1:0] fraction,  // in the low bits
   output wire [2:0]       flags      // OF UF NX
@@ -63,27 +63,27 @@ module rsqrt_float_round #(
 
   // ---- Shift the bit below the result's last to place 0, and gather what falls off ----
 
-  reg [GRID+1:0] shifted;
-  reg            lost;
-  integer        i;
-  always @* begin
-    {shifted, lost} = {significand, ~exact};
-    for (i = SHIFT_W - 1; i >= 0; i = i - 1)
-      if (HAS_RANGE && SUBNORMALS != 0 && shift[i])
-        {shifted, lost} = {shifted >> (1 << i), lost | |(shifted & ~({(GRID + 2) {1'b1}} << (1 << i)))};
-  end
+  wire [GRID+1:0] shifted;
+  wire            lost;
+  rsqrt_sticky_shift #(.W(GRID + 2), .PLACES_W(SHIFT_W)) shifter (
+    .bits(significand), .places(HAS_RANGE && SUBNORMALS != 0 ? shift : {SHIFT_W{1'b0}}), .was_lost(~exact),
+    .shifted(shifted), .is_lost(lost));
 
-  reg [GRID+1:0] narrowed;
-  reg            is_sticky;
-  integer        f;
-  always @* begin
-    {narrowed, is_sticky} = {shifted, lost};
-    for (f = 0; f < 4; f = f + 1)
-      if (is_format(fmt_at_shift, f[1:0])) begin
-        narrowed = shifted >> (GRID - 1 - man_w_of(f[1:0]));
-        is_sticky = lost | |(shifted & ~({(GRID + 2) {1'b1}} << (GRID - 1 - man_w_of(f[1:0]))));
-      end
-  end
+  // The same again, by the bits that a narrower format lacks.
+  function [GRID+2:0] narrowed_to(input [1:0] taken, input [GRID+1:0] value, input was_lost);
+    integer f;
+    begin
+      narrowed_to = {value, was_lost};
+      for (f = 0; f < 4; f = f + 1)
+        if (is_format(taken, f[1:0]))
+          narrowed_to = {value >> (GRID - 1 - man_w_of(f[1:0])),
+                         was_lost | |(value & ~({(GRID + 2) {1'b1}} << (GRID - 1 - man_w_of(f[1:0]))))};
+    end
+  endfunction
+
+  wire [GRID+1:0] narrowed;
+  wire            is_sticky;
+  assign {narrowed, is_sticky} = narrowed_to(fmt_at_shift, shifted, lost);
 
   wire [MAN_W+1:0] kept;
   wire             half, sticky;
@@ -120,14 +120,8 @@ module rsqrt_float_round #(
         {3{~is_special}} & {is_huge, is_flushed | is_tiny & is_inexact, is_flushed | is_huge | is_inexact}}),
     .q({kind, fmt, field, may_fall, is_saturated, flags}));
 
-  integer g;
-  always @* begin
-    {is_high, is_low} = 2'b00;
-    for (g = 0; g < 4; g = g + 1)
-      if (is_format(fmt, g[1:0])) begin
-        is_high = rounded[man_w_of(g[1:0])+1] & ~is_saturated;
-        is_low = HAS_RANGE && SUBNORMALS != 0 && rounded[man_w_of(g[1:0])+:2] == 2'b00;
-      end
-  end
+  wire [1:0] whole = integer_bits(fmt, rounded);
+  assign is_high = whole[1] & ~is_saturated;
+  assign is_low = HAS_RANGE && SUBNORMALS != 0 && whole == 2'b00;
   assign fraction = rounded[MAN_W-1:0];
 endmodule

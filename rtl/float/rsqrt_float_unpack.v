@@ -98,11 +98,9 @@ module rsqrt_float_unpack #(
   wire [EXP_W+1:0] upper = is_in(op_due, RSQRT) ? {bias[EXP_W:0], 1'b0} - 1'b1 : {n_field[EXP_W], n_field};
   wire [EXP_W+1:0] lower = {m_field[EXP_W], m_field} & {(EXP_W + 2) {!is_in(op_due, SQRT)}};
   wire [EXP_W+1:0] biased = bias + upper;
-  // Yosys 0.23's synth_gowin takes two sides for equal if they differ in every bit. With these low
-  // bits, which change no answer, they do neither.
-  wire             n_is_less = {n_fraction, 2'b10} < {m_fraction, 2'b00};
   wire [EXP_W+1:0] sum;
-  wire             is_less;
+  wire             n_is_less, is_less;
+  rsqrt_less #(.W(MAN_W)) compare (.left(n_fraction), .right(m_fraction), .is_less(n_is_less));
   rsqrt_pipe_stage #(
     .W(4 + 2 * MAN_W + EXP_W + 4), .AT(COMPARE_AT), .DONE(DONE), .PIPE(PIPE)
   ) compare_stage (

@@ -28,12 +28,15 @@ module rsqrt_fma_seq_control #(
   reg  [1:0] step;
   wire       waiting;
 
-  // Written with `if`, so that in simulation an X operand counts as finite. An X request would
+  // In simulation, `if` makes 0 of an X, so an X operand counts as finite. An X request would
   // otherwise outlive a flush, which cannot take a request back.
-  reg skips;
-  always @*
-    if (is_special) skips = 1'b1;
-    else skips = 1'b0;
+  /* verilator lint_off VARHIDDEN */
+  function is_surely(input condition);
+    if (condition) is_surely = 1'b1;
+    else is_surely = 1'b0;
+  endfunction
+
+  wire skips = is_surely(is_special);
 
   wire step_ends = operation == LAST_OPERATION[1:0];
   wire is_last = step_ends && step == LAST_STEP[1:0];

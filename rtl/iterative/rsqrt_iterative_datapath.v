@@ -26,8 +26,7 @@ module rsqrt_iterative_datapath #(
   reg  [Q_W-1:0] q;  // the result. Before Y, its low bits are `fraction`
   reg  [E_W-1:0] e;  // the remainder, times 2^DIGIT for each digit. Before Y: x or m, g / 2, -t / 2
   reg  [B_W-1:0] minus_y;
-  reg  [B_W:0]   b_held;             // with a bit 0 that nothing reads, as in rsqrt_pipe_stage
-  wire [B_W-1:0] b = b_held[B_W:1];  // the narrow factor: the seed, -y or -d
+  wire [B_W-1:0] b;  // the narrow factor: the seed, -y or -d
 
   // ---- Idle and SEED: normalise the operands ----
   // One normaliser serves both. It takes m as that comes, and n a clock later, which waits in m's
@@ -41,13 +40,15 @@ module rsqrt_iterative_datapath #(
   ) normalize (.raw(is_idle ? raw_m : m), .zeros(zeros), .fraction(normal));
 
   wire normalizes = is_idle || at[SEED];
+  wire n_is_less;
   assign fraction = q[MAN_W-1:0];
+  rsqrt_less #(.W(MAN_W)) compare (.left(fraction), .right(m[MAN_W-1:0]), .is_less(n_is_less));
   always @(posedge clk) begin
     shift <= normalizes ? zeros : distance;
     if (is_idle) m <= raw_n;
     else if (at[SEED]) m <= {1'b1, fraction};
     if (at[SEED]) doubled <= is_odd;
-    else if (!is_root) doubled <= {fraction, 2'b10} < {m[MAN_W-1:0], 2'b00};  // as in rsqrt_float_unpack
+    else if (!is_root) doubled <= n_is_less;
   end
 
   // ---- SEED: the magic constant ----
@@ -114,24 +115,16 @@ module rsqrt_iterative_datapath #(
   wire [B_W-1:0] late_b = sum[Y_LSB+:B_W] & {B_W{at[Y]}} | minus_d & {B_W{at[D]}};
   wire [B_W-1:0] early_b = {1'b0, seed, 1'b0} & {B_W{at[SEED]}} | minus_y & {B_W{at[U]}} |
                            b & {B_W{keeps_b}};
-  always @(posedge clk) begin
-    b_held <= {late_b | early_b, ~b_held[0]};
-    if (at[D] && digit[0]) minus_y <= b;
-  end
+  rsqrt_pipe_register #(.W(B_W)) b_register (.clk(clk), .loads(1'b1), .d(late_b | early_b), .q(b));
+  always @(posedge clk) if (at[D] && digit[0]) minus_y <= b;
 
   // ---- SHIFT: put the bit below the result's last in place 0, and note what falls off ----
 
-  reg [Q_W-1:0] shifted;
-  reg           falls, lost, is_exact, is_negative;
-  integer       j;
-  always @* begin
-    {shifted, falls} = {q, 1'b0};
-    for (j = SHIFT_W - 1; j >= 0; j = j - 1)
-      if (shift[j]) begin
-        falls = falls | |(shifted & ~({Q_W{1'b1}} << (1 << j)));
-        shifted = shifted >> (1 << j);
-      end
-  end
+  wire [Q_W-1:0] shifted;
+  wire           falls;
+  reg            lost, is_exact, is_negative;
+  rsqrt_sticky_shift #(.W(Q_W), .PLACES_W(SHIFT_W)) shifter (
+    .bits(q), .places(shift), .was_lost(1'b0), .shifted(shifted), .is_lost(falls));
   always @(posedge clk) {lost, is_exact, is_negative} <= {falls, ~|e, e[E_W-1]};  // for ROUND
 
   // ---- ROUND ----
@@ -151,15 +144,20 @@ module rsqrt_iterative_datapath #(
 
   localparam PLACED_W = Q_W + B_W, FIRST_LSB = Q_FRAC - D_FRAC + 2;  // with two bits more below q's
 
+  /* verilator lint_off VARHIDDEN */
+  // A first digit, moved down to the weight of the one that `which` marks. With no mark it is 0.
+  function [PLACED_W-1:0] at_its_weight(input [PLACED_W-1:0] value, input [DIGITS-1:0] which);
+    integer k;
+    begin
+      at_its_weight = {PLACED_W{1'b0}};
+      for (k = 0; k < DIGITS; k = k + 1)
+        at_its_weight = at_its_weight | $unsigned($signed(value) >>> k * DIGIT) & {PLACED_W{which[k]}};
+    end
+  endfunction
+
   wire                gathers = at[H] || at[U];
   wire [PLACED_W-1:0] first = {{(Q_W - FIRST_LSB) {b[B_W-1]}}, b, {FIRST_LSB{1'b0}}};
-  reg  [PLACED_W-1:0] placed;  // -d at its weight
-  integer             k;
-  always @* begin
-    placed = {PLACED_W{1'b0}};
-    for (k = 0; k < DIGITS; k = k + 1)
-      placed = placed | $unsigned($signed(first) >>> k * DIGIT) & {PLACED_W{gathers && digit[k]}};
-  end
+  wire [PLACED_W-1:0] placed = at_its_weight(first, digit & {DIGITS{gathers}});  // -d
 
   // To go up an ulp it takes away -2, and to go down 2.
   wire [Q_W-1:0] taken = placed[2+:Q_W] | {{(Q_W - 2) {goes_up}}, goes_up || goes_down, 1'b0};

@@ -108,18 +108,20 @@ module rsqrt_iterative_float #(
   wire [MAN_W+1:0] rounded = is_rsqrt ? (bits >> 1) + {{(MAN_W + 1) {1'b0}}, goes_up} : digits;
   wire             is_inexact = is_rsqrt ? !is_one : has_remainder;
 
-  reg     is_high, is_low;
-  integer f, spare;
-  always @* begin
-    {spare, is_high, is_low} = 34'd0;
-    for (f = 0; f < 4; f = f + 1)
-      if (is_format(fmt, f[1:0])) begin
-        spare = Q_FRAC - 1 - man_w_of(f[1:0]);
-        is_high = rounded[man_w_of(f[1:0])+1] && !is_huge;
-        is_low = SUBNORMALS != 0 && is_tiny && !rounded[man_w_of(f[1:0])];
-      end
-  end
+  wire [1:0] whole = integer_bits(fmt, rounded);
+  wire       is_high = whole[1] && !is_huge, is_low = SUBNORMALS != 0 && is_tiny && !whole[0];
 
+  // The bits of q below the one that rounds that format.
+  function integer spare_of(input [1:0] taken);
+    integer f;
+    begin
+      spare_of = 0;
+      for (f = 0; f < 4; f = f + 1)
+        if (is_format(taken, f[1:0])) spare_of = Q_FRAC - 1 - man_w_of(f[1:0]);
+    end
+  endfunction
+
+  wire [31:0]      spare = spare_of(fmt);
   wire [SHIFT_W:0] total = spare[SHIFT_W:0] + {1'b0, SUBNORMALS != 0 ? tiny_shift : {SHIFT_W{1'b0}}} +
                            {{SHIFT_W{1'b0}}, is_sqrt};
   assign distance = total[SHIFT_W-1:0] | {SHIFT_W{total[SHIFT_W]}};

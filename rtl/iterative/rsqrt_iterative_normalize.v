@@ -1,4 +1,4 @@
-// Moves a significand's leading one up to the hidden bit. Combinational.
+// rsqrt_normalize in one clock, for a significand whose top bit is the hidden one. Combinational.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative_normalize #(
   parameter MAN_W = 23, SUBNORMALS = 1,
@@ -11,17 +11,12 @@ module rsqrt_iterative_normalize #(
   localparam COUNT_W = $clog2(MAN_W + 1);
 
   wire [COUNT_W-1:0] count;
-  rsqrt_leading_zeros #(.W(MAN_W + 1)) counter (.bits(raw), .count(count));
-  wire [SHIFT_W+COUNT_W-1:0] counted = {{SHIFT_W{1'b0}}, SUBNORMALS != 0 ? count : {COUNT_W{1'b0}}};
+  wire [MAN_W:0]     normal;
+  rsqrt_normalize #(.W(MAN_W + 1)) normalize (
+    .clk(1'b0), .en(128'd0), .bits({raw[MAN_W] || SUBNORMALS == 0, raw[MAN_W-1:0]}), .clears(1'b0),
+    .zeros(count), .normal(normal));
 
-  // The longest moves come first, as the count's top bits settle first.
-  reg [MAN_W:0] normal;
-  integer       i;
-  always @* begin
-    normal = raw;
-    for (i = COUNT_W - 1; i >= 0; i = i - 1) if (counted[i]) normal = normal << (1 << i);
-  end
-
-  wire unused = &{1'b0, normal[MAN_W], counted};
+  wire [SHIFT_W+COUNT_W-1:0] counted = {{SHIFT_W{1'b0}}, count};
+  wire                       unused = &{1'b0, normal[MAN_W], counted};
   assign {zeros, fraction} = {counted[SHIFT_W-1:0], normal[MAN_W-1:0]};
 endmodule

@@ -32,39 +32,41 @@ module rsqrt_iterative_steps #(
   input  wire [MAN_W:0]    bits;     // of 1/sqrt so far, whose leading one counts them
   output wire [DONE:0]     at;       // a bit for each step
   output reg  [DIGITS-1:0] digit;    // one-hot
-  output reg               is_last;  // of this format's digits
-  output reg               has_two;  // and there are only two
+  output wire              is_last;  // of this format's digits
+  output wire              has_two;  // and there are only two
 
-  reg     is_last_bit;
-  integer f;
-  always @* begin
-    {is_last, has_two, is_last_bit} = 3'b000;
-    for (f = 0; f < 4; f = f + 1)
-      if (is_format(fmt, f[1:0])) begin
-        is_last = digit[rsqrt_iterative_digits(man_w_of(f[1:0]), DIGIT)-1];
-        has_two = rsqrt_iterative_digits(man_w_of(f[1:0]), DIGIT) == 2;
-        is_last_bit = bits[man_w_of(f[1:0])];
-      end
-  end
+  /* verilator lint_off VARHIDDEN */
+  // {is_last, has_two, is_last_bit} in the format that is taken.
+  function [2:0] ends_of(input [1:0] taken, input [DIGITS-1:0] digit_now, input [MAN_W:0] bits_now);
+    integer f;
+    begin
+      ends_of = 3'b000;
+      for (f = 0; f < 4; f = f + 1)
+        if (is_format(taken, f[1:0]))
+          ends_of = {digit_now[rsqrt_iterative_digits(man_w_of(f[1:0]), DIGIT)-1],
+                     rsqrt_iterative_digits(man_w_of(f[1:0]), DIGIT) == 2, bits_now[man_w_of(f[1:0])]};
+    end
+  endfunction
+
+  wire is_last_bit;
+  assign {is_last, has_two, is_last_bit} = ends_of(fmt, digit, bits);
 
   wire is_quotient = !is_sqrt && !is_rsqrt;
   wire leaves = at[DONE] && out_ready;
 
   // Synthesis cannot see that a loop is never entered, so those that OPS leaves out are masked.
-  reg [DONE:0] next;
-  always @* begin
-    next[SEED]  = takes;
-    next[G]     = at[SEED] && !is_quotient;
-    next[T]     = at[SEED] && is_quotient || at[G] && is_sqrt;
-    next[Y]     = at[T];
-    next[D]     = !ONLY_RSQRT && (at[Y] || at[U] && !is_last);
-    next[H]     = at[D] && is_sqrt;
-    next[U]     = at[D] && !is_sqrt || at[H];
-    next[SHIFT] = at[U] && is_last;
-    next[ROUND] = at[SHIFT];
-    next[BIT]   = HAS_RSQRT && (at[SEED] && is_rsqrt || at[BIT] && !is_last_bit);
-    next[DONE]  = at[ROUND] || at[BIT] && is_last_bit || at[DONE] && !out_ready;
-  end
+  wire [DONE:0] next;
+  assign next[SEED]  = takes;
+  assign next[G]     = at[SEED] && !is_quotient;
+  assign next[T]     = at[SEED] && is_quotient || at[G] && is_sqrt;
+  assign next[Y]     = at[T];
+  assign next[D]     = !ONLY_RSQRT && (at[Y] || at[U] && !is_last);
+  assign next[H]     = at[D] && is_sqrt;
+  assign next[U]     = at[D] && !is_sqrt || at[H];
+  assign next[SHIFT] = at[U] && is_last;
+  assign next[ROUND] = at[SHIFT];
+  assign next[BIT]   = HAS_RSQRT && (at[SEED] && is_rsqrt || at[BIT] && !is_last_bit);
+  assign next[DONE]  = at[ROUND] || at[BIT] && is_last_bit || at[DONE] && !out_ready;
 
   rsqrt_control_register #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) state (
     .clk(clk), .rst_n(rst_n), .clear(flush), .en({(DONE + 2) {1'b1}}),
@@ -73,6 +75,4 @@ module rsqrt_iterative_steps #(
   always @(posedge clk)
     if (at[Y]) digit <= {{(DIGITS - 1) {1'b0}}, 1'b1};
     else if (at[U]) digit <= digit << 1;
-
-  wire unused = &{1'b0, bits};
 endmodule

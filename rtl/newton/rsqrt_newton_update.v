@@ -4,6 +4,7 @@ module rsqrt_newton_update #(
   parameter         AT = 0, DONE = 2,
   parameter         Y_W = 16, Y_FRAC = 16, Y_AT = AT,
   parameter         CORRECTION_W = 15, CORRECTION_FRAC = 17, CORRECTION_AT = AT,  // signed
+  parameter         IS_PRE_ADDED = 0,  // the correction: see rsqrt_multiply_add
   parameter         NEXT_FRAC = 17, ROUNDS = 1,  // 1: to nearest, 0: cut
   parameter         MUL_W = 25,
   parameter [128:0] PIPE = 129'd3
@@ -25,6 +26,7 @@ module rsqrt_newton_update #(
   rsqrt_multiply_add #(
     .A_W(Y_W), .A_FRAC(Y_FRAC),
     .B_W(CORRECTION_W), .B_FRAC(CORRECTION_FRAC), .B_AT(CORRECTION_AT), .B_SIGNED(1),
+    .B_IS_PRE_ADDED(IS_PRE_ADDED),
     .C_W(Y_W + HALF_W), .C_FRAC(NEXT_FRAC + 1),
     .P_W(NEXT_FRAC + ROUNDS), .P_FRAC(NEXT_FRAC),
     .AT(AT), .DONE(DONE), .MUL_W(MUL_W), .PIPE(PIPE)

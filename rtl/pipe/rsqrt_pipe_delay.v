@@ -1,4 +1,5 @@
 // Carries a value from the start of stage FROM to the start of stage TO.
+`include "yosys/rsqrt_yosys.vh"
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_delay #(
   parameter         W = 1, FROM = 0, TO = 1,
@@ -23,21 +24,20 @@ module rsqrt_pipe_delay #(
       rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
     end else if (DEPTH == 0) begin : g_wires
       assign q = d;
-`ifdef YOSYS
-    end else if (!PIPE[GATED_BIT] && DEPTH >= 3) begin : g_old_yosys
+`ifdef RSQRT_FOR_YOSYS
+    end else if (!PIPE[GATED_BIT] && DEPTH >= 3) begin : g_remedy
       rsqrt_yosys_shift #(.W(W), .DEPTH(DEPTH)) shift (.clk(clk), .moves(en[0]), .d(d), .q(q));
 `endif
     end else begin : g_registers
-      reg [DEPTH*(W+1)-1:0] held;  // each word has a bit 0 that nothing reads, as in rsqrt_pipe_stage
+      wire [W-1:0] taps[0:DEPTH];  // behind none, one, ... of the registers
+      assign taps[0] = d;
       for (i = FROM; i < TO; i = i + 1) begin : g_stage
         localparam R = registers_in(CUTS, FROM, i);
-        if (CUTS[i] && R == 0) begin : g_first
-          always @(posedge clk) if (en[i]) held[0+:W+1] <= {d, ~held[0]};
-        end else if (CUTS[i]) begin : g_next
-          always @(posedge clk) if (en[i]) held[R*(W+1)+:W+1] <= {held[R*(W+1)-1-:W], ~held[R*(W+1)]};
+        if (CUTS[i]) begin : g_register
+          rsqrt_pipe_register #(.W(W)) register (.clk(clk), .loads(en[i]), .d(taps[R]), .q(taps[R+1]));
         end
       end
-      assign q = held[DEPTH*(W+1)-1-:W];
+      assign q = taps[DEPTH];
     end
   endgenerate
 endmodule

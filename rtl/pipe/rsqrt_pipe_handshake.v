@@ -1,5 +1,6 @@
 // The handshake of a pipeline whose registers all move, or all stall, together. It keeps a valid
 // bit for each register, and makes the enable of each stage.
+`include "yosys/rsqrt_yosys.vh"
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_handshake #(
   parameter         STAGES      = 1,
@@ -49,21 +50,12 @@ module rsqrt_pipe_handshake #(
         assign en[127:STAGES] = {(128 - STAGES) {1'b0}};
         assign valid_moves = {CLOCKS{moves}};
       end else begin : g_one_enable
-`ifdef YOSYS
-        // Before 0.68, synth_xilinx joins any three registers in a row with one enable into a
-        // shift-register LUT, and drops that enable. So every other register takes it from a second
-        // out_valid, which is written another way so that the two are not merged. With no reset and
-        // no flush, the valid bits are such a row too.
-        wire twin;
-        rsqrt_control_register #(.ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP)) twin_state (
-          .clk(clk), .rst_n(rst_n), .clear(flush), .en(1'b1), .d(arriving[CLOCKS-1] | ~moves), .q(twin));
-        wire [127:0] in_turn = {64{out_ready | ~twin, moves}};
-        wire         unused = &{1'b0, in_turn};
-        for (s = 0; s < 128; s = s + 1) begin : g_stage
-          localparam R = s < STAGES ? registers_in(CUTS, 0, s) : 0;
-          assign en[s] = in_turn[R];
-        end
-        assign valid_moves = in_turn[CLOCKS-1:0];
+`ifdef RSQRT_FOR_YOSYS
+        rsqrt_yosys_enables #(
+          .STAGES(STAGES), .CLOCKS(CLOCKS), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP), .REGISTERS(CUTS)
+        ) remedy (
+          .clk(clk), .rst_n(rst_n), .flush(flush), .out_ready(out_ready), .moves(moves),
+          .result_arrives(arriving[CLOCKS-1]), .en(en), .valid_moves(valid_moves));
 `else
         assign {en, valid_moves} = {(128 + CLOCKS) {moves}};
 `endif

@@ -4,7 +4,6 @@
 // Every part of the datapath is told its stages, and passes on these two unchanged:
 //   PIPE   where the registers are: see rsqrt_stage_sets.vh
 //   en     bit s is high when stage s moves
-// Data is never reset, so that synthesis can move it into multipliers and shift-register LUTs.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_pipe_stage #(
   parameter         W = 1, AT = 0, DONE = AT + 1,
@@ -20,14 +19,10 @@ module rsqrt_pipe_stage #(
     if (AT > 127) begin : g_too_deep
       rsqrt_error_schedule_has_more_stages_than_PIPE_holds error ();
     end else if (DONE > AT && PIPE[AT]) begin : g_register
-      // Nothing reads bit 0, and synthesis removes it. In Yosys 0.69, synth_nexus moves a register
-      // that is exactly a factor into its multiplier, and leaves the register's other readers
-      // nothing. It toggles, as Yosys would remove a constant too early, and take a copy for the
-      // real bit.
-      reg [W:0] held;
-      always @(posedge clk) if (en[AT]) held <= {d, ~held[0]};
+      wire [W-1:0] held;
+      rsqrt_pipe_register #(.W(W)) register (.clk(clk), .loads(en[AT]), .d(d), .q(held));
       rsqrt_pipe_delay #(.W(W), .FROM(AT + 1), .TO(DONE), .PIPE(PIPE)) to_done (
-        .clk(clk), .en(en), .d(held[W:1]), .q(q));
+        .clk(clk), .en(en), .d(held), .q(q));
     end else begin : g_no_register
       rsqrt_pipe_delay #(.W(W), .FROM(AT), .TO(DONE), .PIPE(PIPE)) to_done (
         .clk(clk), .en(en), .d(d), .q(q));

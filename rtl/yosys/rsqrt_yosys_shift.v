@@ -1,5 +1,7 @@
-// DEPTH registers in a row, as rsqrt_pipe_delay gives them to Yosys. Before 0.68, synth_xilinx
-// drops the enable of a shift-register LUT of fixed length, and keeps that of a variable one.
+// DEPTH registers in a row. Before Yosys 0.68, synth_xilinx drops the enable of a shift-register LUT
+// of fixed length, and keeps that of a variable one. So the length is made to look variable.
+`include "yosys/rsqrt_yosys.vh"
+`ifdef RSQRT_FOR_YOSYS
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_yosys_shift #(
   parameter W = 1, DEPTH = 3
@@ -9,10 +11,8 @@ module rsqrt_yosys_shift #(
   input  wire [W-1:0] d,
   output wire [W-1:0] q
 );
-  `include "yosys/rsqrt_yosys_hidden.vh"
-
-  // This makes the length look variable. Where `moves` is a constant, there is no enable to lose.
-  wire zero = hidden_zero(moves);
+  // Yosys sees that this is 0 only later, or if `moves` is a constant. Then there is no enable to lose.
+  wire zero = ^{2{moves}};
 
   // One LUT holds 32 bits. Where a variable line takes two, 0.69 loses the first.
   localparam LINES = (DEPTH + 31) / 32;
@@ -33,3 +33,4 @@ module rsqrt_yosys_shift #(
 
   assign q = ends[(LINES-1)*W+:W];
 endmodule
+`endif

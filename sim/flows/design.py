@@ -29,7 +29,7 @@ OUTSIDE_RTL = {
 PLAIN_CLOCKS = 13
 # With the OPS that each has by default.
 DIVIDERS = {"rsqrt_divsqrt": 15, "rsqrt_iterative": 10}
-# The RTL's remedies for Yosys before 0.68 stand under this macro, so it has two texts.
+# Only Yosys reads the remedies in rtl/yosys, so the RTL has two texts.
 READERS = {"others": "`undef YOSYS", "yosys": "`define YOSYS 1"}
 # No run takes a tenth of this. One that hangs must not look as if it were still working.
 YOSYS_SECONDS = 3600

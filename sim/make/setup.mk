@@ -51,7 +51,7 @@ exec 9< $(BUILD)/conda && $(LOCK) && micromamba create -q -y -r $(BUILD)/conda/c
     -p $(call quoted,$(abspath $(BUILD))/conda/$1) --override-channels -c conda-forge $2
 endef
 
-# Debian's Yosys and Verilator are years old. Of each current one, only its commands are put on the PATH.
+# Debian's Yosys, Verilator and Icarus are years old. Of each current one, only its commands are put on the PATH.
 CURRENT_YOSYS = $(BUILD)/conda/path/yosys
 $(CURRENT_YOSYS):
 	$(call from_conda,yosys,yosys=0.69)
@@ -61,7 +61,11 @@ CURRENT_VERILATOR = $(BUILD)/conda/verilator-path/verilator
 $(CURRENT_VERILATOR):
 	$(call from_conda,verilator,verilator=5.052 libstdcxx libgcc --no-deps)
 	@ln -sf ../verilator/bin/verilator $(@D)
-CURRENT_TOOLS = $(CURRENT_YOSYS) $(CURRENT_VERILATOR)
+CURRENT_ICARUS = $(BUILD)/conda/icarus-path/iverilog
+$(CURRENT_ICARUS):
+	$(call from_conda,icarus,iverilog=13)
+	@ln -sf ../icarus/bin/vvp ../icarus/bin/iverilog $(@D)
+CURRENT_TOOLS = $(CURRENT_YOSYS) $(CURRENT_VERILATOR) $(CURRENT_ICARUS)
 # read_slang is only in the current one.
 IS_CURRENT = $(filter current slang,$(YOSYS) $(FRONTEND))
 CHOSEN_YOSYS = $(if $(IS_CURRENT),$(CURRENT_YOSYS))

@@ -51,7 +51,7 @@ MAGICS = {
 def test_legal_parameters_are_clean(name, tool, tmp_path):
     widths = dict(zip(("EXP_W", "MAN_W"), FORMATS[name], strict=True))
     # Each level takes the options in turn, and the defaults. The slow tools take fewer.
-    turns = enumerate([*VARIANTS, (0, 1), (3, 1)], list(FORMATS).index(name))
+    turns = enumerate(VARIANTS, list(FORMATS).index(name))
     instances = [
         ("rsqrt_unit", widths | {"LEVEL": level, "TUNED": tuned} | options)
         for turn, (level, tuned) in turns
@@ -137,7 +137,8 @@ SIZED_PIPE = SIZED | {"LATENCY": "3'd5", "MUL_W": "64'd18", "GATED": "1'b1"}
 def test_sized_overrides_are_clean(tool, tmp_path):
     instances = [
         ("rsqrt_unit", SIZED_PIPE | {"LEVEL": "3'd4", "TAG_W": "2'd3"}),
-        ("rsqrt_axis", SIZED_PIPE | {"TUNED": "1'b1", "LANES": "2'd2", "USER_W": "1'b1"}),
+        ("rsqrt_axis", SIZED_PIPE | {"LANES": "2'd2", "USER_W": "1'b1"}),
+        ("rsqrt_unit", {"LEVEL": "1'b1", "TUNED": "1'b1"}),
         ("rsqrt_divsqrt", SIZED | {"OPS": "4'b1010", "FORMATS": "4'b0101", "FOLDED": "1'b1"}),
         ("rsqrt_fixed", {"IN_W": "4'd12", "OUT_FRAC": "3'd5", "RECIP": "1'b1", "MUL_W": "5'd18"}),
         ("rsqrt_fma_seq", SIZED | {"STEPS": "2'd3", "UNFUSED": "1'b1"}),

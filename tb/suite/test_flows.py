@@ -9,7 +9,8 @@ from flows.checks.area import MEASURED_WITH, designs
 from flows.checks.released import RELEASE, all_designs
 from flows.design import Design, yosys, yosys_version
 from flows.proofs.error_bounds import Claim, prove_claim
-from flows.proofs.formal import PROOFS, OutOfTimeError, abc
+from flows.proofs.formal import PROOFS
+from flows.proofs.model_checker import OutOfTimeError, abc
 from flows.simulation.circuit import Circuit
 from flows.synthesis import asic
 from flows.synthesis.cell_library import OSU018

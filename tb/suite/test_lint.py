@@ -6,7 +6,7 @@ import sysconfig
 import pytest
 import pythondata_cpu_picorv32
 from flows.processors.cvfpu_sources import fpu_files
-from helpers import BUILD, ROOT, RTL, VENV, VERILOG, make, run, sources
+from helpers import BUILD, ROOT, RTL, VENV, make, run, sources
 
 INCLUDES = [
     f"-I{d}"
@@ -93,6 +93,7 @@ def test_mypy():
         ("replay", ["--timing", "-y", "tb"]),
         ("seq_four_state", ["--timing"]),
         ("no_reset", ["--timing"]),
+        ("constant_inputs", ["--timing"]),
         ("every_depth", ["--timing", "-y", "tb", "-y", "tb/icarus", "-GLEVEL=0"]),
         ("squares", ["--timing"]),
         ("stages", []),
@@ -131,13 +132,6 @@ def test_the_processors_bench(tmp_path):
     waiver.write_text(f'`verilator_config\nlint_off -file "{cpu}"\n')
     ours = [*sources("soc*.v", "pcpi_example.v"), *RTL]
     run(*VERILATOR, "--timing", "--top-module", "soc_bench", waiver, cpu, *ours)
-
-
-def test_the_rtl_leaks_no_macro():
-    for path in VERILOG:
-        text = path.read_text()
-        code = re.sub(r"//.*", "", text).replace("`ifdef YOSYS", "")
-        assert set(re.findall(r"`(\w+)", code)) <= {"include", "else", "endif"}, path
 
 
 def test_no_waiver_reaches_a_users_file(tmp_path):

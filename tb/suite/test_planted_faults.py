@@ -13,8 +13,8 @@ FAULTS = {
     "constant": ("rtl/common/rsqrt_magic.vh", "52'h6EB50C7B537A9", "52'h6EB70C7B537A9", "out_data"),
     "multiplier": (
         "rtl/arith/rsqrt_hard_product.v",
-        "= left * right;",
-        "= {left[A_W:1], left[0] | &b[7:0]} * right;",
+        "= a * b;",
+        "= {a[A_W-1:1], a[0] | &b[7:0]} * b;",
         "out_data",
     ),
     "flags": (
@@ -77,11 +77,7 @@ OTHERS = {
     "a response that outlives a flush": ("sim-seq RESULTS=1", *EARLY_READY, "MISMATCH"),
     "a lost sticky bit": (
         "sim-divsqrt FORMAT=bfloat16",
-        *(
-            "rtl/float/rsqrt_float_round.v",
-            "{shifted >> (1 << i), lost | |",
-            "{shifted >> (1 << i), |",
-        ),
+        *("rtl/arith/rsqrt_sticky_shift.v", "lost | |", "|"),
         "MISMATCH",
     ),
     "a wrong result among all operands": (
@@ -89,7 +85,7 @@ OTHERS = {
         *(
             "rtl/float/rsqrt_float_normalize.v",
             "shift}, shifted}",
-            "shift}, shifted ^ {unshifted == 'h654321, 22'd0}}",
+            "shift}, shifted ^ {shifted == 'h4A8642, 22'd0}}",
         ),
         "654321 0, mode",
     ),
@@ -213,8 +209,8 @@ OTHERS = {
     "an adder that loses a carry": (
         PROVE,
         "rtl/arith/rsqrt_adder.v",
-        "size < W &&",
-        "size < W / 2 &&",
+        "size < W;",
+        "size < W / 2;",
         "not proved to add",
     ),
 }

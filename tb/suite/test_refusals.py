@@ -17,6 +17,8 @@ ILLEGAL = [
     ("rsqrt_unit", {"LEVEL": -1}, "LEVEL_must_be"),
     ("rsqrt_unit", {"TUNED": 2}, "TUNED_must_be"),
     ("rsqrt_unit", {"TUNED": -1}, "TUNED_must_be"),
+    ("rsqrt_unit", {"TUNED": 1}, "TUNED_needs"),
+    ("rsqrt_axis", {"TUNED": 1, "LEVEL": 0}, "TUNED_needs"),
     ("rsqrt_unit", {"MAGIC": "32'h5F3759DF", "LEVEL": 3}, "MAGIC_needs"),
     ("rsqrt_unit", {"MAGIC": "32'h5F3759DF", "LEVEL": 2, "TUNED": 1}, "MAGIC_needs"),
     ("rsqrt_unit", {"MAGIC": "32'h5F2FFFFF"}, "MAGIC_must_have"),

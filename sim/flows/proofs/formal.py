@@ -2,14 +2,13 @@
 invariants itself, so nothing here or there knows the inside of a module."""
 
 import json
-import shutil
 from pathlib import Path
 
 from flows.design import DIVIDERS, READERS, Design, yosys
-from flows.tools import FlowError, attempt, in_parallel, main
+from flows.proofs.model_checker import SECONDS, OutOfTimeError, abc
+from flows.tools import FlowError, in_parallel, main
 
 PROPERTIES = {"rsqrt_axis": "axis_properties", "rsqrt_fma_seq": "seq_properties"}
-SECONDS = 1200  # a proof that hangs must end as a failure
 REACH = 100  # clocks: more than any of these designs takes for a result
 ARITHMETIC = (
     "*rsqrt_core/o:* *rsqrt_paper/w:significand *rsqrt_lean/w:significand "
@@ -47,22 +46,6 @@ PROOFS = [
     Design.unit("binary32", 3, LEAN=1, GATED=1),
     Design.unit("binary16", 4, MUL_W=64),
 ]
-
-
-class OutOfTimeError(FlowError):
-    """ABC neither proved nor refuted."""
-
-
-def abc(model: Path, engine: str, seconds: int = SECONDS) -> str:
-    program = shutil.which("yosys-abc") or "berkeley-abc"
-    script = f"read_aiger {model}; strash; {engine}"
-    ended, log = attempt(["timeout", "-v", seconds, program, "-c", script], {"LC_ALL": "C"})
-    model.with_suffix(".log").write_text(log)
-    if "timeout: sending signal" in log:
-        raise OutOfTimeError(f"ABC has no verdict on {model} after {seconds} s")
-    if not ended:
-        raise FlowError(f"{log[-1000:]}ABC failed on {model}")
-    return log
 
 
 def build(
@@ -165,7 +148,7 @@ def prove(design: Design) -> str:
         )
     if design.top in DIVIDERS:
         parameters["DIVSQRT"] = 1
-    # Gated, or with no pipeline, the two texts are the same.
+    # These proofs start from any state. That matters only to the twin of out_valid in Yosys's text.
     is_same = design.takes_one_at_a_time() or parameters.get("GATED") or top == "seq_properties"
     readers = ["others"] if is_same else list(READERS)
     verdicts = [check(top, parameters, design.directory("formal"), each) for each in readers]

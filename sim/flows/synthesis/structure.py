@@ -8,7 +8,7 @@ from flows.design import Module
 # Yosys leaves these X. They are the chain from a neighbour, which it never selects.
 UNREAD = {("SB_MAC16", port) for port in ("CI", "ACCUMCI", "SIGNEXTIN")}
 # The RTL means a sum for a pre-adder only in a file of such a name.
-PRE_ADDER_FILE = r"(pre_adder\w*|rsqrt_core_curve)\.v"
+PRE_ADDER_FILE = r"pre_adder\w*\.v"
 
 
 def faults_in(module: Module) -> list[str]:

@@ -1,0 +1,72 @@
+"""Proves that the text which Yosys reads, with its remedies, equals the one that other tools read:
+every output on every clock, for all inputs, from the state in which every register is 0.
+
+SAT cannot compare two multipliers. So each hard product is proved apart, as a polynomial, to be
+a * b in both texts. In the proof of the whole design, both then take the plain product."""
+
+import json
+from pathlib import Path
+
+from flows.design import READERS, Design, Module, yosys
+from flows.proofs.algebra import Algebra
+from flows.proofs.model_checker import abc
+from flows.proofs.polynomial import number, times
+from flows.proofs.products import loss_of
+from flows.tools import FlowError
+
+PRODUCT = "rsqrt_hard_product"
+# A product is mapped before it is flattened, so that both texts get the same gates for it.
+TO_GATES = (
+    f"proc -noopt; techmap *{PRODUCT}*; opt_clean -purge; flatten; async2sync; techmap; dffunmap; "
+    "setundef -zero -init; aigmap"
+)
+
+
+def elaborated(design: Design, reader: str, where: Path, then: str = "") -> str:
+    source = design.as_read_by(reader, where)
+    return f"read_verilog -defer -Irtl {source}; {then}{design.hierarchy()}"
+
+
+def is_a_times_b(module: Module) -> bool:
+    given = {name: int(bits, 2) for name, bits in module["parameter_default_values"].items()}
+    algebra = Algebra(module, lambda _: None)
+    a, b = (number(algebra.wire(x.lower()), given[f"{x}_SIGNED"] != 0) for x in "AB")
+    return loss_of(algebra, algebra.wire("product"), times(a, b)) == (0, 0)
+
+
+def prove_products(design: Design, reader: str, where: Path) -> int:
+    path = where / "products.json"
+    yosys(
+        f"{elaborated(design, reader, where)}; proc -noopt; flatten *{PRODUCT}*; "
+        f"delete t:$scopeinfo; opt_expr -fine a:mul2dsp; json -o {path} *{PRODUCT}*",
+        where / "yosys.log",
+    )
+    products = json.loads(path.read_text())["modules"].values()
+    if not all(map(is_a_times_b, products)):
+        raise FlowError(f"{design}: in the text for {reader}, a product is not a * b")
+    return len(products)
+
+
+def prove_rest(design: Design, where: Path) -> None:
+    plain_product = where / "plain_product.v"
+    plain_product.write_text(
+        f'{READERS["others"]}\n`undef RSQRT_FOR_YOSYS\n`include "arith/{PRODUCT}.v"\n'
+    )
+    replace = f"read_verilog -defer -overwrite -Irtl {plain_product}; "
+    for reader in READERS:
+        yosys(
+            f"{elaborated(design, reader, where, replace)}; {TO_GATES}; "
+            f"write_aiger {where}/{reader}.aig",
+            where / "yosys.log",
+        )
+    log = abc(where / "others.aig", f"dsec -n {where}/yosys.aig")
+    if "Networks are equivalent" not in log:
+        raise FlowError(f"{design}: the two texts are not proved equal: see {where}")
+
+
+def prove(design: Design) -> int:
+    """Returns how many kinds of hard product the design has."""
+    where = design.directory("two-texts")
+    products = min(prove_products(design, reader, where) for reader in READERS)
+    prove_rest(design, where)
+    return products
