@@ -5,17 +5,30 @@
 set -eu
 
 has_command() { command -v "$1" >/dev/null 2>&1; }
-has_header() { echo "#include <$1>" | ${CXX:-g++} -x c++ -E - >/dev/null 2>&1; }
+# Usage: preprocesses COMMAND TEXT. The command is a piece of shell, as it is in a makefile.
+preprocesses() { echo "$2" | sh -c "$1 -E -" >/dev/null 2>&1; }
+# Usage: has_header COMPILER FLAGS HEADER. No package mends a flag that the compiler refuses, so
+# that is left for the build to report.
+has_header() {
+    preprocesses "$1 ${CPPFLAGS:-} $2" "#include <$3>" ||
+        { has_command "${1%% *}" && ! preprocesses "$1 ${CPPFLAGS:-} $2" ''; }
+}
+has_c_header() { has_header "${CC:-cc}" "${CFLAGS:-} -x c" "$1"; }
+has_cxx_header() { has_header "${CXX:-g++}" "${CXXFLAGS:-} -x c++" "$1"; }
+# Usage: has_compiler GIVEN DEFAULT. One that the user names needs no package.
+has_compiler() { [ "${1:-$2}" != "$2" ] || has_command "$2"; }
 
 # Looks for what the package provides, so that a tool from elsewhere counts.
 is_present() {
     case $1 in
-    libc6-dev) echo '#include <stdio.h>' | ${CC:-cc} -x c -E - >/dev/null 2>&1 ;;
-    libmpfr-dev) echo '#include <mpfr.h>' | ${CC:-cc} -x c -E - >/dev/null 2>&1 ;;
-    libsystemc-dev) [ -n "${SYSTEMC_INCLUDE:-}" ] || has_header sysc/kernel/sc_ver.h ;;
-    libcmocka-dev) has_header cmocka.h ;;
-    zlib1g-dev) has_header zlib.h ;;
-    liblz4-dev) has_header lz4.h ;;
+    gcc) has_compiler "${CC:-}" cc ;;
+    g++) has_compiler "${CXX:-}" g++ ;;
+    libc6-dev) has_c_header stdio.h ;;
+    libmpfr-dev) has_c_header mpfr.h ;;
+    libcmocka-dev) has_c_header cmocka.h ;;
+    libsystemc-dev) [ -n "${SYSTEMC_INCLUDE:-}" ] || has_cxx_header sysc/kernel/sc_ver.h ;;
+    zlib1g-dev) has_cxx_header zlib.h ;;
+    liblz4-dev) has_cxx_header lz4.h ;;
     libclang-rt-dev) ls "$(clang -print-runtime-dir 2>/dev/null)"/libclang_rt.fuzzer* >/dev/null 2>&1 ;;
     python3-venv) python3 -c 'import ensurepip' 2>/dev/null ;;
     python3-dev) has_command python3-config ;;

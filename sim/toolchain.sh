@@ -15,7 +15,7 @@ export CXX SYSTEMC_INCLUDE SYSTEMC_LIBDIR
 
 # Changes with the compiler, its flags and the library.
 describe_toolchain() {
-    echo "$CXX $CXXFLAGS $SYSTEMC_INCLUDE $SYSTEMC_LIBDIR"
+    echo "$CXX ${CPPFLAGS:-} $CXXFLAGS ${LDFLAGS:-} $SYSTEMC_INCLUDE $SYSTEMC_LIBDIR"
     $CXX --version
     cat "$SYSTEMC_INCLUDE/sysc/kernel/sc_ver.h" "$SYSTEMC_LIBDIR"/libsystemc.* 2>/dev/null | cksum
 }

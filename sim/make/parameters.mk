@@ -9,7 +9,7 @@
 #:   rsqrt_fixed    IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 RECIP=0 NORMALIZE=0, and from FOLDED on as above
 #:   rsqrt_fma_seq  STEPS=0 UNFUSED=0 MAGIC=0
 #:   CONFIG=name    takes them from sim/configs.txt
-#: Simulation: SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000
+#: Simulation: SEED=1 RESULTS=1000000 (or directed; 40 with waves) WAVES=0 ICARUS_CASES=2000
 #:   VECTORS=file, with ROUND=rne for lines without a mode, COLUMNS_ARE=list, OP=rsqrt, and RESULTS to count its cases
 #: Synthesis: TOP=rsqrt_unit FAMILY=xc7 FRONTEND=verilog YOSYS=system FLATTEN=1 FLOORPLAN=0 PERIOD=ns AIM=ns LIBERTY=file
 #: Your own SystemC: SYSTEMC_INCLUDE=folder SYSTEMC_LIBDIR=folder, here or in the environment
@@ -22,7 +22,7 @@ DEFAULTS = FORMAT=binary32 EXP_W= MAN_W= LEVEL=4 TUNED=0 MAGIC=0 SUBNORMALS=1 LA
     CONFIG=default SEED=1 RESULTS=1000000 WAVES=0 ICARUS_CASES=2000 VECTORS= ROUND=rne COLUMNS_ARE= \
     OP=rsqrt TOP=rsqrt_unit FAMILY=xc7 FLATTEN=1 PERIOD= AIM= LIBERTY= SHARD=1/1 ONLY= PROOFS= \
     FLOORPLAN=0 MUTANTS=100 FUZZ_SECONDS=60 DRAWS=30 PAD_BYTES=0 IN_W=32 IN_FRAC=16 OUT_W=32 OUT_FRAC=16 \
-    RECIP=0 NORMALIZE=0 LEAN=0 FRONTEND=verilog YOSYS=system
+    RECIP=0 NORMALIZE=0 LEAN=0 FRONTEND=verilog YOSYS=system AS_YOSYS=0 COVERAGE=0
 name_of = $(firstword $(subst =, ,$1))
 SETTINGS := $(foreach default,$(DEFAULTS),$(call name_of,$(default)))
 IN_ENVIRONMENT := $(foreach name,$(SETTINGS),$(if $(findstring |environment|,|$(origin $(name))|),$(name)))
@@ -73,14 +73,15 @@ NUMBERS = EXP_W MAN_W LEVEL TUNED SUBNORMALS ASYNC_RESET GATED FOLDED UNFUSED PA
     MUL_W OPS FORMATS LANES IN_W IN_FRAC OUT_W OUT_FRAC STEPS LEAN
 $(foreach name,$(filter $(NUMBERS),$(GIVEN)),$(call matching,$(name),0|[1-9][0-9]{0$(comma)8},a whole number))
 $(call matching,LATENCY,0|-?[1-9][0-9]{0$(comma)8},a whole number)
-$(foreach switch,WAVES FLATTEN FLOORPLAN,$(call one_of,$(switch),0 1))
+$(foreach switch,WAVES FLATTEN FLOORPLAN AS_YOSYS COVERAGE,$(call one_of,$(switch),0 1))
 $(call one_of,ROUND,rne rtz rdn rup rmm)
 $(call one_of,OP,rsqrt sqrt recip div)
 $(call one_of,TOP,rsqrt_plain rsqrt_unit rsqrt_axis rsqrt_divsqrt rsqrt_iterative rsqrt_fixed rsqrt_fma_seq rsqrt_seed)
 $(call one_of,FAMILY,xc7 ice40 ecp5 nexus gowin intel_alm generic asic)
 $(call one_of,FRONTEND,verilog slang)
 $(call one_of,YOSYS,system current)
-$(foreach count,TAG_W USER_W RESULTS ICARUS_CASES DRAWS MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+$(foreach count,TAG_W USER_W ICARUS_CASES DRAWS MUTANTS FUZZ_SECONDS,$(call matching,$(count),[1-9][0-9]*,a whole number from 1))
+$(call matching,RESULTS,[1-9][0-9]*$(if $(VECTORS),,|directed),a whole number from 1$(if $(VECTORS),,$(comma) or directed))
 # The harness would build its tag before the RTL refuses it.
 $(if $(shell [ $(TAG_W) -le 65536 ] 2> /dev/null || echo no),$(error TAG_W=$(TAG_W) is not legal; use 1 to 65536))
 $(call matching,SEED,[0-9]+,a whole number)
@@ -88,6 +89,10 @@ $(call matching,MAGIC,(0[xX]|[0-9]*.[hH])?_*([0-9a-fA-F]_*){1$(comma)16},hex suc
 
 MAGIC_HEX := $(shell printf '%s' $(call quoted,$(MAGIC)) | \
     sed -E 's/^(0[xX]|[0-9]*.[hH])//; s/_//g; s/^0+(.)/\1/' | tr a-f A-F)
+
+# An empty one is most often a shell variable that was not set, and would check something else.
+$(foreach name,$(filter $(SETTINGS) DUT_SOURCES DUT_NAME PICTURES,$(ON_COMMAND_LINE)),\
+    $(if $(strip $($(name))),,$(call illegal,$(name),a value$(comma) or leave it out)))
 
 # ---- Each module's parameters ----
 

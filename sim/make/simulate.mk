@@ -4,9 +4,7 @@ RTL = $(wildcard rtl/*.v)
 # What stands in the harness: flows put the baseline, mutants or the single file here.
 DUT_SOURCES = $(RTL)
 DUT_NAME =
-COVERAGE = 0
-# 1: the text that Yosys reads, with the remedies for its old versions.
-AS_YOSYS = 0
+# AS_YOSYS=1 gives a bench the text that Yosys reads, with the remedies for its faults.
 DUT_READS = DUT_SOURCES DUT_NAME AS_YOSYS
 export CCACHE_DIR ?= $(abspath $(BUILD))/ccache
 export SYSTEMC_DISABLE_COPYRIGHT_MESSAGE = 1
@@ -55,15 +53,22 @@ verilate = $(refuse_spaces) sim/verilate.sh $1 --top-module $(call harness_of,$2
 # ---- SystemC ----
 
 PLAIN_CLOCKS = 13
-bench_options = $(call model_options,$1) --seed $(SEED) $(addprefix --results ,$(if $(counts),$(RESULTS))) \
+bench_options = $(call model_options,$1) --seed $(SEED) $(length_options) \
     --latency $(if $(filter plain,$1),$(PLAIN_CLOCKS),$(LATENCY)) --tag-w $(TAG_W) --lanes $(LANES) --steps $(STEPS) --mul-w $(MUL_W) \
     $(call switch,1,ASYNC_RESET,--async-reset) $(call switch,1,UNFUSED,--unfused) $(addprefix --,$(filter plain iterative,$1)) \
     $(if $(filter $(DIVIDERS),$1),--divsqrt --ops $(call ops_of,$1) --formats $(FORMATS)) $(call switch,1,FOLDED,--folded) \
     $(if $(VECTORS),--vectors $(call quoted,$(VECTORS))) \
     $(if $(COLUMNS_ARE),--columns $(call quoted,$(COLUMNS_ARE)))
 # A vector file stands in place of the random operands. RESULTS, if it is given, then counts its cases.
-counts = $(if $(VECTORS),$(filter RESULTS,$(GIVEN)),RESULTS)
-stimulus_names = SEED $(counts) $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter $(DIVIDERS),$1),OP))
+# Waves take over a kilobyte a result, so by default those runs are short.
+IS_COUNTED = $(filter RESULTS,$(GIVEN))$(if $(VECTORS),,$(filter 1,$(WAVES)))
+ifeq ($(WAVES),1)
+RESULTS = 40
+endif
+length_options = $(if $(filter directed,$(RESULTS)),--all-directed --results 10000,\
+    $(if $(IS_COUNTED),--results $(RESULTS),$(if $(VECTORS),,--all-directed --results $(RESULTS))))
+stimulus_names = SEED $(if $(IS_COUNTED),RESULTS) \
+    $(if $(VECTORS),ROUND $(if $(COLUMNS_ARE),COLUMNS_ARE) $(if $(filter $(DIVIDERS),$1),OP))
 bench_reads = $(call module_reads,$1) $(call stimulus_names,$1) WAVES COVERAGE $(DUT_READS)
 
 mixed_cases = $(BUILD)/bin/mixed_cases $(if $(filter $(DIVIDERS),$1),--ops $(call ops_of,$1) --formats $(FORMATS)) \
@@ -91,7 +96,7 @@ endef
 .PHONY: sim sim-plain sim-systemc sim-divsqrt sim-iterative sim-fixed sim-axis sim-seq sim-icarus sim-dpi sweep bench-command sweep-command
 READS_sim = $(call bench_reads,unit) VECTORS
 sim: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases $(BUILD)/rsqrt ## rsqrt_unit against the C model, on every clock; alone, the paper's level first
-	$(if $(filter $(call module_reads,unit) VECTORS $(DUT_READS),$(GIVEN)),,@$(MAKE) sim LEVEL=2)
+	$(if $(filter $(call module_reads,unit) VECTORS WAVES $(DUT_READS),$(GIVEN)),,@$(MAKE) sim LEVEL=2)
 	$(call run_bench,unit)
 READS_sim-plain = $(call bench_reads,plain) VECTORS
 sim-plain: $(call bench_objects,unit) $(BUILD)/bin/mixed_cases ## rsqrt_plain against the model
@@ -178,7 +183,7 @@ sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program
 
 READS_sim-cvfpu = RESULTS SEED ONLY
 sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the slots in CVFPU and in CV32E40P; ONLY=name
-	@$(refuse_spaces) $(call flow,processors.cvfpu) $(RESULTS) $(SEED) $(call each_quoted,$(ONLY))
+	@$(call matching,RESULTS,[0-9]+,a whole number from 1)$(refuse_spaces) $(call flow,processors.cvfpu) $(RESULTS) $(SEED) $(call each_quoted,$(ONLY))
 
 # Verilator's own makefile takes these from the environment.
 sim-systemc: all | need-installed ## the SystemC example, built from an installed copy

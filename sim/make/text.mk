@@ -39,7 +39,7 @@ only_plain = $(foreach name,$1,$(if $(call specials_in,$($(name))),\
     $(call illegal,$(name),none of these: $(call specials_in,$($(name))))))
 
 GIVEN_FOLDERS = $(filter $(FOLDERS),$(ON_COMMAND_LINE) $(FROM_ENVIRONMENT))
-$(call only_plain,$(GIVEN_FOLDERS) NO_INSTALL DUT_SOURCES DUT_NAME AS_YOSYS COVERAGE SWEEP_OPTIONS)
+$(call only_plain,$(GIVEN_FOLDERS) NO_INSTALL DUT_SOURCES DUT_NAME SWEEP_OPTIONS)
 $(foreach name,$(GIVEN_FOLDERS) NO_INSTALL,$(if $(word 2,$($(name)))$(filter -%,$($(name))),\
     $(call illegal,$(name),one word that starts with no dash)))
 # `make clean` removes it.

@@ -63,15 +63,16 @@ formal: $(BUILD)/bin/print_clocks | need-yosys ## prove the handshakes and speci
 	@$(call flow,proofs.formal) $(PROOFS)
 
 READS_released = SHARD
-released: $(BUILD)/bin/print_clocks | need-yosys ## every port on every clock, beside the last release's RTL
+released: | need-yosys ## every port on every clock, beside the last release's RTL
 	@$(call flow,checks.released) $(call quoted,$(SHARD))
 
-READS_mutate = MUTANTS SEED
+READS_mutate = MUTANTS SEED SHARD
 mutate: $(BUILD)/rsqrt | need-sim need-yosys ## plant MUTANTS faults in each of six designs
-	@$(call flow,checks.mutate) $(MUTANTS) $(SEED)
+	@$(call flow,checks.mutate) $(MUTANTS) $(SEED) $(call quoted,$(SHARD))
 
-coverage: | need-coverage need-python ## line coverage of the RTL and of the library
-	@$(call flow,checks.coverage)
+READS_coverage = ONLY
+coverage: | need-coverage need-python ## line coverage of the RTL and of the library; ONLY=rtl or library
+	@$(call flow,checks.coverage) $(call each_quoted,$(ONLY))
 
 $(BUILD)/bin/test_library: $(call objects,$(wildcard tb/c/library/*.c)) $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
@@ -86,9 +87,9 @@ fuzz: fuzz-vectors fuzz-number ## libFuzzer on the vector reader and the number 
 	    END { printf "$(words $^) fuzzers, %d inputs, no finding\n", n; exit !n }'
 fuzz-%: | need-clang
 	@mkdir -p $(BUILD)/fuzz/$*.corpus
-	clang -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(C_INCLUDES) \
-	    tb/fuzz/fuzz_$*.c $(filter-out %/main.c,$(wildcard cmodel/lib/*/*.c cmodel/cli/*.c cmodel/reader/*.c)) $(MPFR_LIBS) \
-	    -o $(BUILD)/fuzz/$*
+	clang -std=c11 -g -O1 -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all $(CPPFLAGS) $(C_INCLUDES) \
+	    tb/fuzz/fuzz_$*.c $(filter-out %/main.c,$(wildcard cmodel/lib/*/*.c cmodel/cli/*.c cmodel/reader/*.c)) \
+	    $(LDFLAGS) $(MPFR_LIBS) -o $(BUILD)/fuzz/$*
 	$(BUILD)/fuzz/$* -max_total_time=$(FUZZ_SECONDS) -max_len=10000 -verbosity=0 -print_final_stats=1 \
 	    -dict=tb/fuzz/words.dict -artifact_prefix=$(BUILD)/fuzz/ $(BUILD)/fuzz/$*.corpus tb/vectors tb/logs \
 	    > $(BUILD)/fuzz/$*.log 2>&1; status=$$?; tail -n 60 $(BUILD)/fuzz/$*.log; exit $$status

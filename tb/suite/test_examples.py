@@ -1,12 +1,13 @@
 """An example is copied as it stands, so each is simulated as it stands."""
 
+import json
 import sys
 from xml.etree import ElementTree
 
 import pytest
 from cocotb_tools.runner import get_runner
 from elaborators import CURRENT_YOSYS
-from helpers import EXAMPLES, ROOT, RTL, long, make, plant, rsqrt
+from helpers import EXAMPLES, ROOT, RTL, long, make, plant, rsqrt, run
 
 sys.path.append(str(EXAMPLES))
 SOURCES = [ROOT / path for path in RTL]
@@ -44,21 +45,45 @@ def test_padded_lanes_against_cocotbext_axi(tmp_path):
 
 
 @pytest.mark.long
-def test_the_amaranth_example(tmp_path, monkeypatch):
+def test_the_amaranth_example_with_no_platform(tmp_path, monkeypatch):
     from amaranth.back import verilog
-    from amaranth.vendor import SiliconBluePlatform
     from amaranth_example import InverseRoot
 
-    class Board(SiliconBluePlatform):
-        device, package, resources, connectors = "iCE40UP5K", "SG48", [], []
+    from rsqrt import rtl_file
 
     monkeypatch.setenv("YOSYS", str(CURRENT_YOSYS))
-    board = Board()
-    files = {"top.v": verilog.convert(InverseRoot(), platform=board)} | board.extra_files
-    for name, text in files.items():
-        (tmp_path / name).write_text(text)
-    sources = [tmp_path / name for name in files]
+    (tmp_path / "top.v").write_text(verilog.convert(InverseRoot()))
+    sources = [tmp_path / "top.v", rtl_file()]
     simulate("top", sources, "example_clients", tmp_path / "run", testcase="generated")
+
+
+@pytest.mark.long
+def test_the_amaranth_example_through_yosys_on_a_board_with_no_reset(tmp_path, monkeypatch):
+    """By the script that Amaranth writes."""
+    from amaranth import Module, Signal
+    from amaranth.build import Clock, Pins, Resource
+    from amaranth.lib import io
+    from amaranth.vendor import LatticeECP5Platform
+    from amaranth_example import InverseRoot
+
+    class Board(LatticeECP5Platform):
+        device, package, speed, default_clk, connectors = "LFE5U-85F", "BG381", "6", "clk", []
+        resources = [
+            Resource("clk", 0, Pins("G2", dir="i"), Clock(25e6)),
+            Resource("led", 0, Pins("B2", dir="o")),
+        ]
+
+    monkeypatch.setenv("YOSYS", str(CURRENT_YOSYS))
+    board, top, count = Board(), Module(), Signal(32)
+    top.submodules.root = root = InverseRoot()
+    top.d.sync += count.eq(count + 1)
+    top.d.comb += [root.x.payload.eq(count), root.x.valid.eq(1), root.y.ready.eq(1)]
+    top.submodules.led = led = io.Buffer("o", board.request("led", dir="-"))
+    top.d.comb += led.o.eq(root.y.payload.xor())
+    board.build(top, do_build=False).extract(tmp_path)
+    run(CURRENT_YOSYS, "-q", "top.ys", cwd=tmp_path)
+    cells = json.loads((tmp_path / "top.json").read_text())["modules"]["top"]["cells"]
+    assert sum(cell["type"] == "MULT18X18D" for cell in cells.values()) >= 5
 
 
 def test_the_litex_example(tmp_path):

@@ -130,6 +130,7 @@ def test_the_default_unit_is_in_lockstep_with_the_release():
     if not attempt(["git", "cat-file", "-e", RELEASE])[0]:
         pytest.skip(f"this copy has no commit {RELEASE} to compare with")
     output = make("released", f"SHARD=1/{len(all_designs())}")
+    assert output.startswith("rsqrt_unit: ")  # with no parameter
     assert output.endswith(f"1 designs are in lockstep with {RELEASE}\n")
 
 

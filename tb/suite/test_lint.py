@@ -166,7 +166,8 @@ def test_docs_name_real_files_and_targets():
                 link,
                 anchor,
             )
-        for target in re.findall(r"(?m)(?:`|^)make ([a-z][a-z0-9-]*)", text):
+        code = "\n".join(text.split("`")[1::2])  # a fence has three, so its block counts too
+        for target in re.findall(r"(?m)^make ([a-z][a-z0-9-]*)", code):
             assert target in targets or page.name == "CHANGELOG.md", (page, target)
 
 

@@ -35,6 +35,9 @@ PARAMETERS = (ROOT / "sim/make/parameters.mk").read_text()
         ("MAGIC=32'h5f37_59df LEVEL=3", "level 0, 1 or 2"),
         ("SEED=x", "whole number"),
         ("CONFIG=nope", "half-depth"),
+        ("AS_YOSYS=yes", "one of: 0 1"),
+        ("COVERAGE=yes", "one of: 0 1"),
+        ("RESULTS=many", "or directed"),
         ("LEVLE=4", "LEVEL"),
         ("VECTORS=/no/such/file", "cannot open"),
     ],
@@ -90,19 +93,24 @@ def test_a_setting_from_elsewhere_is_warned_about(tmp_path):
 
 
 def test_with_no_parameter_the_papers_level_runs_and_then_the_default():
-    output = make("sim", "RESULTS=1")
+    output = make("sim", "RESULTS=1000")
     assert re.findall(r"(?m)^Configuration: .* LEVEL=(\d)", output) == ["2", "4"]
     assert len(re.findall(r"(?m) \d+ results, 0 mismatches$", output)) == 2
 
 
 SETTINGS = re.findall(r"(\w+)=", re.search(r"(?s)DEFAULTS = (.*?)\nname_of", PARAMETERS)[1])
-OTHERS = "BUILD VENV NO_INSTALL PICTURES DUT_SOURCES DUT_NAME AS_YOSYS COVERAGE SWEEP_OPTIONS"
+OTHERS = "BUILD VENV NO_INSTALL PICTURES DUT_SOURCES DUT_NAME SWEEP_OPTIONS"
 TEXTS = {
     "VECTORS": "sim LEVEL=2",
     "COLUMNS_ARE": "sim LEVEL=2 VECTORS=tb/vectors/binary32-pitfalls.txt",
     "LIBERTY": "asic",
     "ONLY": "exhaustive",
 }
+
+
+@pytest.mark.parametrize("name", [*SETTINGS, "DUT_SOURCES", "DUT_NAME"])
+def test_an_empty_setting_is_refused(name):
+    assert re.search(rf"\b{name}= .*is not legal", make("-n", "help", f"{name}=", status=2))
 
 
 def commands(mark):
@@ -199,3 +207,30 @@ def test_packages_are_only_listed_when_asked_or_without_apt(bare):
     (bare / "apt-get").unlink()
     assert asked == need(bare, 1)
     assert "Missing packages: gappa" in asked and "called" not in asked
+
+
+HEADERS = {
+    "libmpfr-dev": "mpfr.h",
+    "libcmocka-dev": "cmocka.h",
+    "libsystemc-dev": "sysc/kernel/sc_ver.h",
+    "zlib1g-dev": "zlib.h",
+    "liblz4-dev": "lz4.h",
+    "libc6-dev": "stdio.h",
+}
+
+
+@pytest.mark.parametrize("flags", ["CPPFLAGS", "CFLAGS CXXFLAGS"])
+def test_each_header_is_looked_for_with_the_users_flags(flags, tmp_path):
+    folder = tmp_path / "my headers"
+    (folder / "sysc/kernel").mkdir(parents=True)
+    env = {"NO_INSTALL": "1"} | dict.fromkeys(flags.split(), f"-nostdinc -I'{folder}'")
+    assert " ".join(HEADERS) in run("sim/need.sh", *HEADERS, env=env, status=1)
+    for header in HEADERS.values():
+        (folder / header).touch()
+    assert run("sim/need.sh", *HEADERS, env=env) == ""
+
+
+def test_make_hands_its_flags_to_the_search():
+    output = make("need-model", "NO_INSTALL=1", "CPPFLAGS=-nostdinc", status=2)
+    assert "Missing packages: libc6-dev libmpfr-dev\n" in output
+    assert make("need-sim", "NO_INSTALL=1", "CFLAGS=--no-such-flag") == ""

@@ -74,7 +74,7 @@ OTHERS = {
         *("rtl/rsqrt_axis.v", "skid_valid & aresetn", "skid_valid"),
         "m_axis_tvalid",
     ),
-    "a response that outlives a flush": ("sim-seq RESULTS=1", *EARLY_READY, "MISMATCH"),
+    "a response that outlives a flush": ("sim-seq RESULTS=directed", *EARLY_READY, "MISMATCH"),
     "a lost sticky bit": (
         "sim-divsqrt FORMAT=bfloat16",
         *("rtl/arith/rsqrt_sticky_shift.v", "lost | |", "|"),

@@ -1,5 +1,5 @@
-"""A maintainer moves one stage of a schedule. The design must then be refused by name, or be
-right."""
+"""A maintainer moves one stage of a schedule. If it is later, the design must be right. If it is
+earlier, the design must be right or be refused by name."""
 
 import itertools
 import re
@@ -77,6 +77,13 @@ def prepare(design, folder):
     (folder / "cases").write_text(re.sub(r".*ordinary.*\n", "", cases))
 
 
+def cannot_wait(design):
+    """The stages that may be refused even when they are later. A 1/sqrt alone has no range check
+    to move, and level 3 no rounding stage to hold the result until it is packed."""
+    level = design.parameters.get("LEVEL")
+    return {3: {"RANGE_AT", "PACK_AT"}, 4: {"RANGE_AT"}}.get(level, set())
+
+
 @pytest.mark.parametrize(("design", "files"), DESIGNS, ids=str)
 def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
     prepare(design, tmp_path)
@@ -93,4 +100,5 @@ def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
         path.write_text(text)
         moved = {name: said for name, said in verdicts.items() if said != "not in this design"}
         assert {n: said for n, said in moved.items() if said not in ("right", "refused")} == {}
-        assert "right" in moved.values(), path.name
+        refused = {n.split()[0] for n in moved if n.endswith("+ 1") and moved[n] == "refused"}
+        assert moved and refused <= (cannot_wait(design) if path.match(TOP) else set()), path.name

@@ -6,9 +6,10 @@ from pathlib import Path
 
 import pytest
 from flows.checks.exhaustive import GROUPS, MODES, all_pieces
+from flows.checks.planted import faults
 from flows.checks.sign_off import CHECKS, key_of
 from flows.tools import shard_of, with_imports
-from helpers import make, plant, run
+from helpers import make, plant, results_of, run
 
 
 def covered(pieces):
@@ -120,3 +121,27 @@ def test_a_pass_holds_only_for_its_compiler_and_flags(tree):
 def test_the_fuzzers_end_with_a_total():
     total = make("fuzz", "FUZZ_SECONDS=1").splitlines()[-1]
     assert re.fullmatch(r"2 fuzzers, [1-9]\d+ inputs, no finding", total)
+
+
+@pytest.mark.long
+def test_make_coverage_counts_the_librarys_lines():
+    assert re.search(r"C library lines: \d+ of \d+, 9\d\.\d%\n$", make("coverage", "ONLY=library"))
+
+
+@pytest.mark.long
+def test_make_mutate_kills_the_serial_dividers_mutants():
+    output = make("mutate", "MUTANTS=6", "SHARD=4/6")
+    assert re.search(r"killed ([3-6]) of the \1 that", output)
+
+
+@pytest.mark.long
+def test_make_sim_current_runs_a_bench_on_the_current_verilator():
+    output = make("sim-current", "ONLY=sim-plain")
+    assert output.startswith("Verilator 5.052") and results_of(output) == 1000000
+
+
+@pytest.mark.long
+def test_make_planted_catches_a_fault():
+    files = [fault.file for fault in faults()]
+    shard = f"SHARD={files.index('rtl/rsqrt_seed.v') + 1}/{len(files)}"
+    assert make("planted", shard).endswith("1 planted faults, 1 caught\n")

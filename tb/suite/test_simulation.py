@@ -42,7 +42,7 @@ def test_every_format_and_level(name, level, tuned):
     """In a 16-bit format the bench's directed stimulus is every operand, in all 8 modes."""
     settings = [f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}"]
     if name == "binary32" or level == 4:
-        output = make("sim", *settings, "RESULTS=20000")
+        output = make("sim", *settings, "RESULTS=directed")
         assert results_of(output) > (8 * 65536 if "16" in name else 20000)
     else:
         assert results_of(make("sim-icarus", *settings, "ICARUS_CASES=500")) == 500
@@ -50,8 +50,8 @@ def test_every_format_and_level(name, level, tuned):
 
 @pytest.mark.parametrize(("name", "target"), long_if(lambda name, _: name not in QUICK, NAMED))
 def test_named_configuration(name, target):
-    results = 1000000 if name == "default" else 5000
-    assert results_of(make(target, f"CONFIG={name}", f"RESULTS={results}", "SEED=2")) >= results
+    length, least = ([], 1000000) if name == "default" else (["RESULTS=directed"], 10000)
+    assert results_of(make(target, f"CONFIG={name}", *length, "SEED=2")) >= least
 
 
 @pytest.mark.parametrize(
@@ -181,13 +181,30 @@ def test_results_counts_a_vector_files_cases(tmp_path):
     assert results_of(make("sim", f"VECTORS={tmp_path}/cases", "RESULTS=2")) == 2
 
 
+def test_operands_alone_need_an_operation_that_is_built(tmp_path):
+    (tmp_path / "cases").write_text("40000000\n40400000\n")
+    settings = ["sim-iterative", f"VECTORS={tmp_path}/cases"]
+    assert "line 1: OPS=10 does not build rsqrt" in make(*settings, "OP=rsqrt", status=2)
+    assert results_of(make(*settings, "OP=sqrt")) == 2
+
+
+@pytest.mark.parametrize(("name", "target"), [each for each in NAMED if each[0] in QUICK])
+def test_a_run_gives_the_results_that_were_asked_for(name, target):
+    for asked in (20, 3000):
+        found = results_of(make(target, f"CONFIG={name}", f"RESULTS={asked}"))
+        assert asked <= found < asked + 3  # a beat of three lanes may pass the count
+
+
 @pytest.mark.long
-def test_waves():
-    waves = BUILD / "unit.fst"
+@pytest.mark.parametrize(("target", "name"), [("sim-plain", "plain"), ("sim", "unit")])
+def test_waves_alone_give_a_short_run(target, name):
+    waves = BUILD / f"{name}.fst"
     waves.unlink(missing_ok=True)
-    assert results_of(make("sim", "WAVES=1", "LEVEL=0", "RESULTS=1")) > 0
+    output = make(target, "WAVES=1")
+    assert results_of(output) == 40 and output.count("Configuration") == 1
     # An FST file starts with a header block of 329 bytes.
-    assert waves.read_bytes()[:9] == (329).to_bytes(9, "big") and waves.stat().st_size > 10000
+    assert waves.read_bytes()[:9] == (329).to_bytes(9, "big")
+    assert 3000 < waves.stat().st_size < 1000000
 
 
 @pytest.mark.parametrize("reset", [0, 1])

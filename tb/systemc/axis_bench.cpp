@@ -8,9 +8,6 @@
 
 namespace {
 
-// Enough for corners and every traffic pattern, however few results were asked for.
-constexpr uint64_t LEAST_RESULTS = 10000;
-
 struct Transfer {
     std::vector<uint64_t> operands;
     unsigned mode;
@@ -63,8 +60,6 @@ class AxisScoreboard {
         }
     }
 
-    [[nodiscard]] bool is_empty() const { return queue_.empty(); }
-
   private:
     void compare(const Transfer &beat) {
         const int bits = format_bits(&options_.config);
@@ -101,20 +96,19 @@ class AxisDriver : public Driver {
     AxisDriver(const sc_core::sc_module_name &name, const BenchOptions &options, Pins &pins,
                Tally &tally)
         : Driver(name, pins.clk, tally), options_(options), pins_(pins),
-          scoreboard_(options, pins, tally), traffic_(options.seed), random_(options.seed) {}
+          scoreboard_(options, pins, tally), traffic_(options), random_(options.seed) {}
 
   private:
     bool drive() override {
-        const bool is_done = tally_.results >= std::max(options_.results, LEAST_RESULTS);
-        const Beat beat = traffic_.next(!is_done);
+        const Beat beat = traffic_.next(true);
         const bool resets = beat.resets || tally_.cycles == 0;
         // A master holds its beat until it is taken, and offers none in reset.
         if (!is_held_ || resets) {
-            offer(beat.offers && !resets && !is_done);
+            offer(beat.offers && !resets);
         }
         pins_.rst_n.write(!resets);
         pins_.m_ready.write(beat.accepts);
-        return !is_done || is_held_ || !scoreboard_.is_empty();
+        return tally_.results < options_.results;
     }
 
     void offer(bool valid) {

@@ -29,23 +29,36 @@ enum Option {
     REPEAT,
     FIXED,
     PLAIN,
-    ITERATIVE
+    ITERATIVE,
+    ALL_DIRECTED
 };
 
 } // namespace
 
 BenchOptions parse_bench_options(int argc, char **argv) {
-    cli_option own[] = {{"--seed", true, nullptr},       {"--results", true, nullptr},
-                        {"--latency", true, nullptr},    {"--tag-w", true, nullptr},
-                        {"--lanes", true, nullptr},      {"--steps", true, nullptr},
-                        {"--mul-w", true, nullptr},      {"--ops", true, nullptr},
-                        {"--formats", true, nullptr},    {"--async-reset", false, nullptr},
-                        {"--unfused", false, nullptr},   {"--divsqrt", false, nullptr},
-                        {"--folded", false, nullptr},    {"--vectors", true, nullptr},
-                        {"--columns", true, nullptr},    {"--waves", true, nullptr},
-                        {"--coverage", true, nullptr},   {"--repeat", true, nullptr},
-                        {"--fixed", true, nullptr},      {"--plain", false, nullptr},
-                        {"--iterative", false, nullptr}, {}};
+    cli_option own[] = {{"--seed", true, nullptr},
+                        {"--results", true, nullptr},
+                        {"--latency", true, nullptr},
+                        {"--tag-w", true, nullptr},
+                        {"--lanes", true, nullptr},
+                        {"--steps", true, nullptr},
+                        {"--mul-w", true, nullptr},
+                        {"--ops", true, nullptr},
+                        {"--formats", true, nullptr},
+                        {"--async-reset", false, nullptr},
+                        {"--unfused", false, nullptr},
+                        {"--divsqrt", false, nullptr},
+                        {"--folded", false, nullptr},
+                        {"--vectors", true, nullptr},
+                        {"--columns", true, nullptr},
+                        {"--waves", true, nullptr},
+                        {"--coverage", true, nullptr},
+                        {"--repeat", true, nullptr},
+                        {"--fixed", true, nullptr},
+                        {"--plain", false, nullptr},
+                        {"--iterative", false, nullptr},
+                        {"--all-directed", false, nullptr},
+                        {}};
     const cli_arguments arguments = parse_arguments(argc, argv, own, HELP);
     const auto number = [&](Option option, int least, int most, int absent) {
         return static_cast<int>(option_number(&own[option], least, most, absent));
@@ -69,6 +82,7 @@ BenchOptions parse_bench_options(int argc, char **argv) {
             static_cast<uint64_t>(option_number(&own[SEED], 0, INT64_MAX, 1)),
             static_cast<uint64_t>(option_number(&own[RESULTS], 1, INT64_MAX, 1000000)),
             static_cast<uint64_t>(option_number(&own[RESULTS], 1, INT64_MAX, 0)),
+            has(ALL_DIRECTED),
             number(TAG_W, 1, INT32_MAX, 1),
             number(LANES, 1, 8, 1),
             number(STEPS, 0, RSQRT_SEQ_MAX_STEPS, 0),

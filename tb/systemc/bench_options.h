@@ -13,8 +13,9 @@ struct BenchOptions {
     rsqrt_timing timing;
     unsigned op, mode; // of a vector file's cases
     uint64_t seed;
-    uint64_t results; // to compare, at least
-    uint64_t cases;   // that a vector file must have, or 0
+    uint64_t results;  // to compare
+    uint64_t cases;    // that a vector file must have, or 0
+    bool all_directed; // run every directed case, even if that takes more results
     int tag_w, lanes, steps;
     bool unfused;
     bool is_iterative;

@@ -10,13 +10,10 @@ class Feed {
   public:
     // `capacity` is the most operands that the design can hold.
     Feed(const BenchOptions &options, bool every_mode, uint64_t capacity)
-        : options_(options), capacity_(capacity), stimulus_(options, every_mode),
-          traffic_(options.seed), noise_(options.seed + 2), pending_(stimulus_.next()) {}
+        : options_(options), capacity_(capacity), stimulus_(options, every_mode), traffic_(options),
+          noise_(options.seed + 2), pending_(stimulus_.next()) {}
 
     Beat drive(StreamPins &pins, const Tally &tally) {
-        if (tally.results >= options_.results && random_taken_ > LEAST_RANDOM) {
-            pending_.reset();
-        }
         // A flush must not cost a directed case, so discards wait until those have all left.
         Beat beat = traffic_.next(random_taken_ > capacity_ + 1);
         beat.resets = beat.resets || tally.cycles == 0;
@@ -40,7 +37,14 @@ class Feed {
     }
 
     [[nodiscard]] const vector_case &offered() const { return offered_; }
-    [[nodiscard]] bool has_ended() const { return !pending_; }
+    // A vector file ends when its last result has left.
+    [[nodiscard]] bool has_ended(const Tally &tally, bool is_design_empty) const {
+        if (options_.vectors != nullptr) {
+            return !pending_ && is_design_empty;
+        }
+        return tally.results >= options_.results &&
+               (!options_.all_directed || random_taken_ > LEAST_RANDOM);
+    }
 
   private:
     // What the data ports carry while in_valid is low.
@@ -53,7 +57,7 @@ class Feed {
         return junk;
     }
 
-    // Enough for every traffic pattern, however few results were asked for.
+    // Enough for every traffic pattern, however many directed cases came first.
     static constexpr uint64_t LEAST_RANDOM = 10000;
 
     const BenchOptions &options_;

@@ -10,15 +10,12 @@
 
 namespace {
 
-// Enough for every corner and every traffic pattern, however few results were asked for.
-constexpr uint64_t LEAST_RESULTS = 10000;
-
 class FixedDriver : public Driver {
   public:
     FixedDriver(const sc_core::sc_module_name &name, const BenchOptions &options, Pins &pins,
                 Tally &tally)
         : Driver(name, pins.clk, tally), options_(options), shape_(options.fixed), pins_(pins),
-          traffic_(options.seed), random_(options.seed + 1), state_(options.seed + 2) {
+          traffic_(options), random_(options.seed + 1), state_(options.seed + 2) {
         rsqrt_unit *model = nullptr;
         require(rsqrt_fixed_create(&shape_, &options.timing, &model));
         model_.reset(model);
@@ -30,16 +27,15 @@ class FixedDriver : public Driver {
     };
 
     bool drive() override {
-        const bool is_done = tally_.results >= std::max(options_.results, LEAST_RESULTS);
-        const Beat beat = traffic_.next(!is_done);
+        const Beat beat = traffic_.next(true);
         pins_.rst_n.write(!beat.resets && tally_.cycles > 0);
         pins_.flush.write(beat.flushes);
-        pins_.in_valid.write(beat.offers && !is_done && tally_.cycles > 0);
+        pins_.in_valid.write(beat.offers && tally_.cycles > 0);
         pins_.in_data.write(random_.percent(20) ? fixed_corner(&shape_, random_.bits())
                                                 : fixed_operand(&shape_, &state_));
         pins_.in_tag.write(random_.bits());
         pins_.out_ready.write(beat.accepts);
-        return !is_done || !is_empty_;
+        return tally_.results < options_.results;
     }
 
     void sample() override {
@@ -70,7 +66,6 @@ class FixedDriver : public Driver {
         }
         const bool takes = inputs.in_valid && expected.in_ready;
         next_entry_ = takes ? (next_entry_ + 1) % in_flight_.size() : next_entry_;
-        is_empty_ = !expected.busy && !takes;
     }
 
     void compare(const Entry &entry, rsqrt_fixed_result expected, bool leaves) {
@@ -100,7 +95,6 @@ class FixedDriver : public Driver {
     // The model's tag is an index into these, so a result can be traced to its operand.
     std::array<Entry, RSQRT_MAX_LATENCY + 1> in_flight_{};
     size_t next_entry_ = 0;
-    bool is_empty_ = true;
 };
 
 } // namespace

@@ -112,7 +112,7 @@ class SeqDriver : public Driver {
     bool drive() override {
         const Beat beat = feed_.drive(pins_, tally_);
         host_.respond(beat.resets);
-        return !feed_.has_ended() || !scoreboard_.is_empty();
+        return !feed_.has_ended(tally_, scoreboard_.is_empty());
     }
 
     void sample() override {

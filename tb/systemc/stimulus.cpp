@@ -3,7 +3,9 @@
 #include "directed.h"
 #include "mixed.h"
 
+#include <algorithm>
 #include <array>
+#include <cinttypes>
 
 namespace {
 
@@ -29,6 +31,8 @@ Stimulus::Stimulus(const BenchOptions &options, bool every_mode)
     if (options.vectors == nullptr) {
         directed_ = options.divsqrt ? directed_cases(*options.divsqrt, options.seed)
                                     : directed_cases(options.config, options.seed);
+        to_send_ = directed_.size() * modes_;
+        to_send_ = options.all_directed ? to_send_ : std::min(to_send_, options.results / 2);
         return;
     }
     file_format_ = full_width_format(options);
@@ -39,24 +43,45 @@ Stimulus::Stimulus(const BenchOptions &options, bool every_mode)
     open_vectors(reader_.get(), options.vectors, &format);
 }
 
-std::optional<vector_case> Stimulus::next() {
+std::optional<vector_case> Stimulus::from_file() {
     vector_case found{};
+    const vector_status status = read_vector(reader_.get(), &found);
+    if (status == VECTOR_ERROR) {
+        refuse("%s: %s", options_.vectors, reader_->message);
+    }
+    if (status == VECTOR_END) {
+        return std::nullopt;
+    }
+    // The design and the model would both answer with a NaN, and agree.
+    const unsigned op = found.operation.op;
+    if (options_.divsqrt && (options_.divsqrt->ops >> op & 1) == 0 && !found.has_result) {
+        refuse("%s: line %" PRIu64 ": OPS=%u does not build %s. Name the file's operation with OP=",
+               options_.vectors, found.line, options_.divsqrt->ops, OP_NAMES[op]);
+    }
+    found.operation.fmt = file_format_;
+    return found;
+}
+
+vector_case Stimulus::directed() {
+    const uint64_t size = directed_.size();
+    const uint64_t index = to_send_ < size * modes_ ? random_.bits() % (size * modes_) : sent_;
+    sent_++;
+    vector_case found{};
+    found.operation = directed_[index % size];
+    // The mode changes on every clock, so that one delayed wrongly shows.
+    found.operation.mode = (index % size + index / size) % (RSQRT_MODE_MAX + 1);
+    return found;
+}
+
+std::optional<vector_case> Stimulus::next() {
     if (reader_) {
-        const vector_status status = read_vector(reader_.get(), &found);
-        if (status == VECTOR_ERROR) {
-            refuse("%s: %s", options_.vectors, reader_->message);
-        }
-        if (status == VECTOR_END) {
-            return std::nullopt;
-        }
-        found.operation.fmt = file_format_;
-    } else if (!is_random()) {
-        // The mode changes on every clock, so that one delayed wrongly shows.
-        found.operation = directed_[sent_ % directed_.size()];
-        found.operation.mode =
-            (sent_ % directed_.size() + sent_ / directed_.size()) % (RSQRT_MODE_MAX + 1);
-        sent_++;
-    } else if (options_.divsqrt) {
+        return from_file();
+    }
+    if (!is_random()) {
+        return directed();
+    }
+    vector_case found{};
+    if (options_.divsqrt) {
         found.operation = random_.operation(*options_.divsqrt);
     } else {
         found.operation.a = random_.operand(options_.config);
@@ -64,6 +89,9 @@ std::optional<vector_case> Stimulus::next() {
     }
     return found;
 }
+
+Traffic::Traffic(const BenchOptions &options)
+    : random_(~options.seed), longest_(std::clamp<uint64_t>(options.results / 8, 8, 400)) {}
 
 Beat Traffic::next(bool may_discard) {
     static constexpr std::array<Pattern, 12> PATTERNS = {{{100, 100, 0},
@@ -80,9 +108,11 @@ Beat Traffic::next(bool may_discard) {
                                                           {80, 60, 30}}};
     if (clocks_left_ == 0) {
         pattern_ = PATTERNS[random_.bits() % PATTERNS.size()];
-        clocks_left_ = 1 + random_.bits() % 400;
+        clocks_left_ = 1 + random_.bits() % longest_;
     }
     clocks_left_--;
+    // A deep pipeline gives no result unless some patterns in a row spare it.
+    may_discard = may_discard && longest_ > RSQRT_MAX_LATENCY;
     return {random_.percent(pattern_.offer), random_.percent(pattern_.accept),
             may_discard && random_.percent(pattern_.discard),
             may_discard && random_.percent(pattern_.discard) && random_.percent(30)};

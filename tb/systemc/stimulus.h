@@ -30,6 +30,7 @@ class Random {
 };
 
 // Gives the directed cases and then random ones without end, or else the cases of a vector file.
+// A run that is too short for all the directed cases spends half of its results on a sample.
 class Stimulus {
   public:
     // With every_mode, each directed case comes in all eight modes.
@@ -38,14 +39,17 @@ class Stimulus {
     // Empty at the end of a file.
     std::optional<vector_case> next();
     // Whether the next case may be lost to a flush or a reset. Only random ones may.
-    [[nodiscard]] bool is_random() const { return !reader_ && sent_ >= directed_.size() * modes_; }
+    [[nodiscard]] bool is_random() const { return !reader_ && sent_ >= to_send_; }
 
   private:
+    vector_case directed();
+    std::optional<vector_case> from_file();
+
     const BenchOptions &options_;
     Random random_;
     unsigned modes_;
     std::vector<rsqrt_operation> directed_;
-    size_t sent_ = 0;
+    uint64_t sent_ = 0, to_send_ = 0; // of the directed cases
     unsigned file_format_ = 0;
     std::unique_ptr<vector_reader> reader_;
 };
@@ -55,10 +59,11 @@ struct Beat {
     bool offers, accepts, flushes, resets;
 };
 
-// Changes every few hundred clocks between full rate, idling, stalling and mixtures of them.
+// Changes between full rate, idling, stalling and mixtures of them: every few hundred clocks, or
+// sooner in a short run.
 class Traffic {
   public:
-    explicit Traffic(uint64_t seed) : random_(~seed) {}
+    explicit Traffic(const BenchOptions &options);
     Beat next(bool may_discard);
 
   private:
@@ -66,6 +71,7 @@ class Traffic {
         unsigned offer, accept, discard; // chances in percent
     };
     Random random_;
+    uint64_t longest_; // of one pattern, in clocks
     Pattern pattern_{};
     uint64_t clocks_left_ = 0;
 };

@@ -33,7 +33,7 @@ class UnitDriver : public Driver {
         pins_.in_op.write(offered.op);
         pins_.in_fmt.write(offered.fmt);
         pins_.in_b.write(offered.b);
-        return !feed_.has_ended() || !scoreboard.is_empty();
+        return !feed_.has_ended(tally_, scoreboard.is_empty());
     }
 
     Pins &pins_;

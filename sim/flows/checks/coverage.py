@@ -7,7 +7,7 @@ import shutil
 from collections import Counter
 from pathlib import Path
 
-from flows.tools import BUILD, FlowError, in_parallel, main, make, run
+from flows.tools import BUILD, FlowError, chosen_from, in_parallel, main, make, run
 
 RUNS = [
     "sim LEVEL=0 ASYNC_RESET=1 LATENCY=5",
@@ -34,7 +34,7 @@ def is_in_a_function(file: str, line: int) -> bool:
 def rtl_share() -> tuple[int, int]:
     for stale in BUILD.glob("*/*-coverage/coverage.dat"):
         stale.unlink()
-    in_parallel(lambda words: make(*words.split(), "COVERAGE=1", "RESULTS=20000"), RUNS)
+    in_parallel(lambda words: make(*words.split(), "COVERAGE=1", "RESULTS=directed"), RUNS)
     counts = Counter[str]()
     for data in BUILD.glob("*/*-coverage/coverage.dat"):
         for text, count in re.findall(r"(?m)^C '(.*)' (\d+)$", data.read_text()):
@@ -60,8 +60,10 @@ def library_share() -> tuple[int, int]:
     return int(reached), int(lines)
 
 
-def flow(_: list[str]) -> None:
-    shares = {"RTL lines": rtl_share(), "C library lines": library_share()}
+def flow(arguments: list[str]) -> None:
+    parts = {"rtl": ("RTL lines", rtl_share), "library": ("C library lines", library_share)}
+    chosen = (parts[part] for part in chosen_from(arguments, parts))
+    shares = {name: share() for name, share in chosen}
     for name, (reached, every) in shares.items():
         print(f"{name}: {reached} of {every}, {reached / every:.1%}")
     short = [name for name, (reached, every) in shares.items() if reached < LEAST[name] * every]

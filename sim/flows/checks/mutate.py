@@ -11,7 +11,7 @@ from pathlib import Path
 
 from flows.design import DIVIDERS, Design, yosys
 from flows.proofs import formal
-from flows.tools import FlowError, attempt, command_from, in_parallel, main
+from flows.tools import FlowError, attempt, command_from, in_parallel, main, shard_of
 
 # A binary32 divider's core has too many inputs to sweep, so its mutants could not be set aside.
 DESIGNS = [
@@ -194,7 +194,8 @@ def flow(arguments: list[str]) -> None:
     if not re.fullmatch(r"[1-9]\d{0,3}", arguments[0]):
         raise FlowError(f"MUTANTS={arguments[0]} is not legal; use 1 to 9999")
     count, seed = int(arguments[0]), int(arguments[1])
-    total = sum((judge_design(design, count, seed) for design in DESIGNS), Counter[str]())
+    designs = shard_of(arguments[2], DESIGNS)
+    total = sum((judge_design(design, count, seed) for design in designs), Counter[str]())
     could_show = total[KILLED] + total[SURVIVED]
     print(f"`make sim` killed {total[KILLED]} of the {could_show} that are not shown equivalent")
     if total[KILLED] < LEAST_KILLED * could_show:

@@ -135,6 +135,8 @@ def as_the_manual_prints() -> list[Netlist]:
 def listed() -> list[Netlist]:
     netlists = other_modules() + other_schedules() + spread_of_depths() + every_format_and_level()
     netlists += as_the_manual_prints() + read_by_slang()
+    # The widest take minutes. They go first, so that no core is idle at the end.
+    netlists.sort(key=lambda each: -each.design.parameters.get("MAN_W", 0))
     reads_slang = has_slang()
     return [each for each in netlists if reads_slang or not each.by_slang]
 
@@ -180,8 +182,7 @@ def flow(arguments: list[str]) -> None:
     repeat = f"make netlists YOSYS={'current' if has_slang() else 'system'}"
     jobs = []
     if "listed" in kinds:
-        # The widest take minutes. They go first, so that no core is idle at the end.
-        netlists = sorted(listed(), key=lambda each: -each.design.parameters.get("MAN_W", 0))
+        netlists = listed()
         for i, each in enumerate(netlists, 1):
             jobs.append((each, f"{repeat} ONLY=listed SHARD={i}/{len(netlists)}"))
     if "random" in kinds:

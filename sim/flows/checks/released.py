@@ -8,42 +8,14 @@ from pathlib import Path
 from flows.design import FORMATS, Design
 from flows.simulation import lockstep
 from flows.simulation.circuit import Circuit
-from flows.simulation.traffic import Ports
+from flows.simulation.traffic import RESETS, Ports
 from flows.tools import BUILD, FlowError, attempt, in_parallel, main, run, shard_of
 
-RELEASE = "759cf5d"
-BINARY32 = {"EXP_W": 8, "MAN_W": 23}
-THEIR_DEFAULTS = {
-    "rsqrt_unit": BINARY32 | {"LEVEL": 2, "LATENCY": -1},
-    "rsqrt_axis": BINARY32 | {"LEVEL": 2, "LATENCY": -1},
-    "rsqrt_divsqrt": BINARY32 | {"LATENCY": -1},
-    "rsqrt_fixed": {"LATENCY": -1},
-    "rsqrt_fma_seq": {"STEPS": 2},
-}
+RELEASE = "f019e0e"
 HOME = BUILD / "released" / RELEASE
 TOPS = {"sim": "unit", "sim-seq": "fma_seq"}  # any other target names its module
 SAMPLED = 24
-# Prints the clocks from a stream's first operand to its first result.
-COUNTER = """module counter;
-  reg clk = 0, rst_n = 0;
-  wire done;
-  {instance} dut ({ports});
-  integer clocks;
-  initial begin
-    for (clocks = -1; done !== 1 && clocks < 99; clocks = clocks + 1) begin
-      #1 clk = 1;
-      #1 {{clk, rst_n}} = 1;
-    end
-    $display("%0d", clocks);
-  end
-endmodule
-"""
-STREAM = (
-    ".clk(clk), .rst_n(rst_n), .flush(1'b0), .in_valid(1'b1), .out_ready(1'b1), .out_valid(done)"
-)
-AXIS = (
-    ".aclk(clk), .aresetn(rst_n), .s_axis_tvalid(1'b1), .m_axis_tready(1'b1), .m_axis_tvalid(done)"
-)
+PIPELINES = ("rsqrt_unit", "rsqrt_axis", "rsqrt_divsqrt", "rsqrt_fixed")
 
 
 def fetch() -> None:
@@ -55,7 +27,7 @@ def fetch() -> None:
 
 
 def named() -> list[Design]:
-    """The release's own configurations, less the folded ones, whose clocks have changed."""
+    """The release's own configurations."""
     designs = []
     for target, words in re.findall(
         r"(?m)^\w\S* +(\S+)(.*)", (HOME / "sim/configs.txt").read_text()
@@ -64,9 +36,11 @@ def named() -> list[Design]:
             words = words.replace(f"FORMAT={name}", f"EXP_W={exp_w} MAN_W={man_w}")
         words = re.sub(r"FORMAT=e(\d+)m", r"EXP_W=\1 MAN_W=", words)
         words = words.replace("TAG_W", "USER_W") if target == "sim-axis" else words
-        design = Design.parse([f"rsqrt_{TOPS.get(target, target[4:])}", *words.split()])
-        designs.append(Design(design.top, THEIR_DEFAULTS.get(design.top, {}) | design.parameters))
-    return [design for design in designs if "FOLDED" not in design.parameters]
+        top = f"rsqrt_{TOPS.get(target, target[4:])}"
+        if top == "rsqrt_divsqrt" and "FOLDED=1" in words:  # the release's other name for this
+            top, words = "rsqrt_iterative", words.replace("FOLDED=1", "OPS=15")
+        designs.append(Design.parse([top, *words.replace("LATENCY=-2", "").split()]))
+    return designs
 
 
 def sampled(seed: int) -> Design:
@@ -75,9 +49,10 @@ def sampled(seed: int) -> Design:
     values = {"EXP_W": exp_w, "MAN_W": rng.randint(4, min(52, 1 << exp_w - 1))}
     values |= {name: rng.randint(0, 1) for name in ("SUBNORMALS", "ASYNC_RESET", "GATED")}
     values |= {"MUL_W": rng.choice([16, 18, 25, 27, 64]), "LATENCY": rng.randint(0, 30)}
-    values["LATENCY"] = rng.choice([-1, -2, values["LATENCY"]])
+    values["LATENCY"] = rng.choice([-1, values["LATENCY"]])
     if seed % 2:
-        return Design("rsqrt_unit", values | {"LEVEL": seed % 5, "TUNED": rng.randint(0, 1)})
+        tuned = rng.randint(0, 1) * (seed % 5 in (1, 2))
+        return Design("rsqrt_unit", values | {"LEVEL": seed % 5, "TUNED": tuned})
     return Design("rsqrt_divsqrt", values | {"OPS": rng.randint(1, 15)})
 
 
@@ -86,27 +61,29 @@ def all_designs() -> list[Design]:
     return named() + [sampled(seed) for seed in range(SAMPLED)]
 
 
-def their_fewest_clocks(design: Design, where: Path) -> int:
-    ports = AXIS if design.top == "rsqrt_axis" else STREAM
-    bench, rtl = where / "counter.v", HOME / "rtl"
-    bench.write_text(COUNTER.format(instance=design.but(LATENCY=-2).instance(), ports=ports))
-    run(["iverilog", f"-I{rtl}", f"-y{rtl}", "-o", where / "counter", bench])
-    return int(run(["vvp", where / "counter"]))
+def circuit_of(design: Design, rtl: Path, stem: Path) -> Circuit:
+    return Circuit.read(f"read_verilog -defer -I{rtl} {rtl}/*.v; {design.hierarchy()}", stem)
+
+
+def clocks_of(circuit: Circuit) -> int:
+    """From a stream's first operand to its first result. Every register starts as 0."""
+    high = {port: [1] for port, _ in circuit.inputs if port.endswith(("valid", "ready", *RESETS))}
+    valid = next(port for port in circuit.outputs if port.endswith("valid"))
+    rows = circuit.run([high] * lockstep.CYCLES, copies=64)
+    return next((clock for clock, row in enumerate(rows) if row[valid][0] & 1), len(rows))
 
 
 def check(design: Design) -> None:
     where = design.directory("released")
-    if design.parameters.get("LATENCY", 0) < 0:
-        ours, theirs = design.clocks()[0], their_fewest_clocks(design, where)
-        if not ours <= theirs <= 64:
+    then = circuit_of(design, HOME / "rtl", where / "then")
+    now = circuit_of(design, Path("rtl"), where / "now")
+    is_pipeline = design.top in PIPELINES and not design.takes_one_at_a_time()
+    if is_pipeline and design.parameters.get("LATENCY", -1) < 0:
+        ours, theirs = clocks_of(now), clocks_of(then)
+        if ours > theirs:
             raise FlowError(f"{design} chooses {ours} clocks, and chose {theirs}")
-        design = design.but(LATENCY=ours)
-    circuits = []
-    for name, rtl in (("then", HOME / "rtl"), ("now", Path("rtl"))):
-        files = " ".join(map(str, sorted(rtl.glob("*.v"))))
-        script = f"read_verilog -defer -I{rtl} {files}; {design.hierarchy()}"
-        circuits.append(Circuit.read(script, where / name))
-    then, now = circuits
+        if ours < theirs:
+            then = circuit_of(design.but(LATENCY=ours), HOME / "rtl", where / "then")
     inputs = {port: bit + 1 for port, bit in sorted(then.inputs)}
     ports = Ports(inputs, {port: len(bits) for port, bits in then.outputs.items()})
     try:

@@ -59,7 +59,7 @@ CHECKS = {
     "soak": Check("soak", BENCHES),
     "coverage": Check("coverage", f"{BENCHES} tb/c/library/*", "checks/coverage"),
     "area": Check("area", f"{NETLISTS} sim/area.txt", "checks/area"),
-    "released": Check("released", f"{RTL} {MODEL} {INNER_LOOP}", "checks/released"),
+    "released": Check("released", f"{RTL} {INNER_LOOP}", "checks/released"),
     "exhaustive": Check("exhaustive", f"{BENCHES} sim/synth/*", "checks/exhaustive"),
     "test-long": Check("test-long", EVERYTHING),
     "sim-cvfpu": Check("sim-cvfpu", CVFPU, "processors/cvfpu"),
