@@ -122,7 +122,7 @@ static bool may_count(const case_widths *widths, const char *text) {
                                         is_time_unit(text);
 }
 
-bool collect_fields(const case_widths *widths, const word_line *line, line_fields *fields) {
+void collect_fields(const case_widths *widths, const word_line *line, line_fields *fields) {
     const char **at = fields->at;
     const char *loose = NULL;
     for (const word *each = line->at; each < line->at + line->count; each++) {
@@ -162,5 +162,4 @@ bool collect_fields(const case_widths *widths, const word_line *line, line_field
     } else if (widths->has_b && !at[ROLE_B]) {
         complain(fields, DAMAGED, "a division needs a and b");
     }
-    return fields->fault == NO_FAULT;
 }

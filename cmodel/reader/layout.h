@@ -45,6 +45,6 @@ void name_by_position(const case_widths *widths, word *words, int count);
  * False if it has no operand, or a word that is neither a number nor known. */
 bool name_words(const case_widths *widths, word_line *line);
 /* From the roles. The fields point into `line`. */
-bool collect_fields(const case_widths *widths, const word_line *line, line_fields *fields);
+void collect_fields(const case_widths *widths, const word_line *line, line_fields *fields);
 
 #endif

@@ -3,13 +3,14 @@
 #include <ctype.h>
 #include <string.h>
 
-static const char DIGITS[] = "0123456789";
+#define DIGITS "0123456789"
+#define LETTERS DIGITS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
 /* Of Icarus, xsim and VCS; Verilator; Questa; Xcelium; and GHDL. */
 bool is_finish(const char *text) {
     static pattern endings = {.marks = "$f",
-                              .text = "\\$finish (called|at)|(Verilog|Note:|via) \\$finish|^[ "
-                                      "\t]*\\$finish$|simulation finished"};
+                              .text = "\\$finish (called|at)|(Verilog|Note:|via) \\$finish|"
+                                      "^[[:blank:]]*\\$finish$|simulation finished"};
     return match(&endings, text) > 0;
 }
 
@@ -28,39 +29,38 @@ static bool is_plain_number(const char *text, const char *at, size_t length) {
            (is_finish(text) && at > text + strcspn(text, ":$"));
 }
 
-static size_t letters_in(const char *text, bool takes_underscores) {
-    size_t length = 0;
-    while (isalnum((unsigned char)text[length]) || (takes_underscores && text[length] == '_')) {
-        length++;
-    }
-    return length;
+static bool is_wide_word(const case_widths *widths, const char *at, size_t length) {
+    char text[4 * 64]; /* longer than any case in binary */
+    snprintf(text, sizeof text, "%.*s", (int)length, at);
+    return is_value(widths, text) || cut_case(widths, text, NULL);
 }
 
-/* Each word is tried whole, and then in the parts between its underscores. */
+/* Each word is tried whole, and in the parts between its underscores. */
 void doubt_values(const case_widths *widths, const char *text, const char *place,
                   line_fields *fields) {
-    char found[4 * 64]; /* longer than any case in binary */
-    for (const char *at = text; *at; at += letters_in(at, false) + !isalnum((unsigned char)*at)) {
-        for (int tries = isalnum((unsigned char)*at) ? 4 : 0; tries-- > 0;) {
-            const int length = (int)letters_in(at, tries % 2);
-            const int base = tries / 2 && at > text && at[-1] == '\''; /* the h of 'h3F */
-            snprintf(found, sizeof found, "%.*s", length - base, at + base);
-            if ((is_value(widths, found) || cut_case(widths, found, NULL)) &&
-                !((int)strspn(at, DIGITS) == length && is_plain_number(text, at, (size_t)length))) {
-                complain(fields, DAMAGED, "'%.40s' is as wide as a value, in a %s", found, place);
-                return;
-            }
+    for (const char *at = text + strcspn(text, LETTERS); *at; at += strcspn(at, LETTERS)) {
+        const size_t part = strspn(at, LETTERS);
+        const size_t whole = strspn(at, LETTERS "_");
+        const bool has_base = at > text && at[-1] == '\''; /* the h of 'h3F is no digit */
+        const bool is_wide = is_wide_word(widths, at, part) || is_wide_word(widths, at, whole) ||
+                             (has_base && is_wide_word(widths, at + 1, whole - 1));
+        if (is_wide && !(strspn(at, DIGITS) == whole && is_plain_number(text, at, whole))) {
+            complain(fields, DAMAGED, "'%.*s' is as wide as a value, in a %s",
+                     whole < 40 ? (int)whole : 40, at, place);
+            return;
         }
+        at += part;
     }
 }
 
+/* It errs on the side of a case, which costs the user an option and can lose nothing. */
 static bool may_hold_a_case(const case_widths *widths, const word_line *line) {
     bool is_named[ROLE_UNKNOWN + 1] = {0};
     bool has_hex_value = false;
     bool is_no_date = false;      /* as `24 Dec 2026` is */
     int values = 0, together = 0; /* decimal ones with words between are a sentence's */
-    int numbers = 0;              /* without a label */
-    int run = 0;                  /* of those, at the end of the line */
+    int numbers = 0;              /* but for settings, as in WIDTH=32 */
+    int run = 0;                  /* of bare numbers, at the end of the line */
     for (const word *each = line->at + line->has_time; each < line->at + line->count; each++) {
         const char *text = each->text;
         const bool is_wide = is_value(widths, text);
@@ -73,14 +73,12 @@ static bool may_hold_a_case(const case_widths *widths, const word_line *line) {
         has_hex_value |= is_wide && !is_decimal;
         values += is_wide;
         together = is_field ? together + is_wide : 0;
-        if ((has_hex_value ? values : together) >= 2 ||
-            is_named[ROLE_A] + is_named[ROLE_RESULT] +
-                    (line->has_label && is_named[ROLE_UNKNOWN]) >=
-                2 ||
+        if ((is_named[ROLE_A] && is_named[ROLE_RESULT]) ||
+            (has_hex_value ? values : together) >= 2 ||
             (!is_decimal && cut_case(widths, text, NULL))) {
             return true;
         }
-        numbers += is_field && !each->label;
+        numbers += is_field && (!each->label || is_named[ROLE_A] || is_named[ROLE_RESULT]);
         run = is_field && !each->label && !each->has_colon ? run + 1 : 0;
         is_no_date |= (is_field && (!is_decimal || strlen(text) > 4)) || each->label ||
                       number_named(ROLE_MODE, text) >= 0;

@@ -1,6 +1,5 @@
 #include "table.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
@@ -12,17 +11,16 @@ static int place_of(const word_line *line, int i, int first) {
 bool columns_from_header(table_columns *columns, const case_widths *widths, const word_line *line,
                          bool is_comment) {
     const bool has_cells = line->separator != ' ';
-    *columns = (table_columns){.is_plain = true};
+    *columns = (table_columns){.is_plain = true, .separator = line->separator};
     char *heading = columns->headings;
-
     int words = 0;
-    bool has_name = false;
+    bool has_name = false, has_number = false;
     for (int i = line->has_time; i < line->count; i++) {
         const word *each = &line->at[i];
-        if (each->label || is_value(widths, each->text) ||
-            !each->text[strspn(each->text, "0123456789.:/-")]) {
+        if (each->label || is_value(widths, each->text)) {
             return false;
         }
+        has_number |= !each->text[strspn(each->text, "0123456789.:/-")];
         has_name |= !is_number(each->text);
         if (words > 0 && (strcasecmp(each->text, "hex") == 0 || is_time_unit(each->text))) {
             continue; /* as in `a (hex)` and `time [ns]` */
@@ -49,23 +47,23 @@ bool columns_from_header(table_columns *columns, const case_widths *widths, cons
     /* A sentence has few known names, and in a title with a comma a cell has several words. */
     const bool is_likely =
         has_cells ? known > 0 || words == columns->count : 2 * known > columns->count;
+    const bool is_certain = is_whole || (has_cells && uses[ROLE_A] && uses[ROLE_RESULT]);
     return has_name && words > 1 && columns->count > 1 &&
-           (is_comment ? is_whole || (has_cells && uses[ROLE_A] && uses[ROLE_RESULT]) : is_likely);
+           (is_certain || (is_likely && !is_comment && !has_number));
 }
 
 /* Its first cell may have been moved or lost, so it is known by the names of the radixes. */
 bool take_radixes(radix_row *radixes, const word_line *line) {
-    static const char *const NAMES[HEX + 1] = {
-        "SIGNED", "ASCII", [BINARY] = "BINARY", "OCTAL", [DECIMAL] = "UNSIGNED", [HEX] = "HEX"};
+    static const char *const NAMES[] = {"HEX", "BINARY", "UNSIGNED", "SIGNED", "OCTAL", "ASCII"};
+    static const number_base BASES[] = {HEX, BINARY, DECIMAL, NO_BASE, NO_BASE, NO_BASE};
     const bool has_title = line->count > 2 && strcasecmp(line->at[0].text, "radix") == 0;
     const int first = has_title + (has_title && strcmp(line->at[1].text, "-") == 0);
     radix_row found = {.is_given = true};
     int named = 0;
     for (int i = first; i < line->count; i++) {
-        for (int base = 0; base <= HEX; base++) {
-            if (NAMES[base] && strcasecmp(NAMES[base], line->at[i].text) == 0) {
-                found.of[place_of(line, i, first)] =
-                    base == BINARY || base >= DECIMAL ? (number_base)base : NO_BASE;
+        for (size_t name = 0; name < sizeof NAMES / sizeof NAMES[0]; name++) {
+            if (strcasecmp(NAMES[name], line->at[i].text) == 0) {
+                found.of[place_of(line, i, first)] = BASES[name];
                 named++;
             }
         }
@@ -95,7 +93,7 @@ static bool name_by_columns(const table_columns *columns, word_line *line, bool 
             }
             const bool is_time = i < line->has_time && role == ROLE_COUNTER;
             line->at[i].role = place < 0 || is_time ? ROLE_SKIPPED : role;
-            line->at[i].name = column < columns->count && *heading ? heading : NULL;
+            line->at[i].name = place >= 0 && column < columns->count && *heading ? heading : NULL;
             held += place == column;
         }
         unread += (int)role < ROLE_COUNT ? held != 1 : column >= columns->count && held > 0;
@@ -111,9 +109,11 @@ void find_fields(const table_columns *columns, const radix_row *radixes, const c
     const bool has_gap = has_commas && (line->has_gap || line->at[0].cell > 0);
     const bool is_optional = columns->is_plain ? !has_commas : columns->is_unsure;
     const bool is_row = columns->count > 0 && (columns->is_given || !line->has_label) &&
+                        (!columns->is_unsure || line->separator == columns->separator) &&
                         (!is_optional || line->count - line->has_time == columns->count);
     *fields = (line_fields){.is_row = is_row};
     fields->resembles_a_case = !is_row && name_words(widths, line);
+    /* By cells, or else by words. If neither fits, the cells say what is wrong. */
     if (is_row && !(line->separator != ' ' && name_by_columns(columns, line, true)) &&
         (has_gap || !name_by_columns(columns, line, false))) {
         name_by_columns(columns, line, line->separator != ' ');
@@ -131,7 +131,8 @@ void find_fields(const table_columns *columns, const radix_row *radixes, const c
     collect_fields(widths, line, fields);
     for (int column = 0; is_row && column < columns->count; column++) {
         if ((int)columns->roles[column] < ROLE_COUNT && !fields->at[columns->roles[column]]) {
-            fields->fault = fields->fault == DAMAGED ? NO_FAULT : fields->fault; /* the cause: */
+            /* This says more than that the operand or the result is missing. */
+            fields->fault = fields->fault == DAMAGED ? NO_FAULT : fields->fault;
             complain(fields, DAMAGED, "a field is empty, or missing: column %d", column + 1);
         }
     }

@@ -12,7 +12,8 @@ typedef struct {
     bool is_given;    /* by --columns, so no header replaces it */
     bool skips_start; /* its list starts with ... */
     bool is_plain;    /* a header in the order of a bare line, so layouts may be mixed below it */
-    bool is_unsure;   /* it may be a title, so it is the header only of rows of its own width */
+    bool is_unsure;   /* it may be a title, so it heads only rows of its width and separator */
+    char separator;
     word_role roles[MOST_COLUMNS];
     char headings[LINE_LIMIT + MOST_COLUMNS + 1]; /* each column's, with a zero behind it */
 } table_columns;

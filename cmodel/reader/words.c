@@ -145,7 +145,10 @@ static void add_word(word_line *line, char *text) {
     const size_t length = strlen(text);
     const bool has_colon = length > 0 && text[length - 1] == ':';
     text[length - has_colon] = '\0';
-    char *mark = strpbrk(strstr(text, ":0]") ? strstr(text, ":0]") + 1 : text, "=:");
+    char *mark = strpbrk(text, "=:[");
+    while (mark && *mark == '[') { /* the colon of a bit range is none */
+        mark = strpbrk(mark + strcspn(mark, "]="), "=:[");
+    }
     if (mark && isalpha((unsigned char)*text)) {
         *mark = '\0';
         line->at[line->count++] = (word){.text = mark + 1, .label = text, .cell = line->last_cell};

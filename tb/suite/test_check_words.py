@@ -99,6 +99,9 @@ STRAY = [
     ("clock mode", "x;y;clock mode\n{x};{y};0"),
     ("b", "a,b,y\n{x},0,{y}"),
     ("rnd", "# x,y,rnd\n{x},{y},0"),
+    ("rm[2:1]", "x,y,rm[2:1]\n{x},{y},1"),
+    ("2", "x,y,2\n{x},{y},1"),
+    ("rnd", "[10] x y rnd\n[20] {x} {y} 0"),
     ("7", ",x,y\n7,{x},{y}"),
     ("3F3504F", "time,x,y\n10ns,3,{x},{y}"),
 ]
