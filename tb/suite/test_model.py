@@ -109,4 +109,5 @@ def test_the_models_plans_are_the_rtls(man_w, tmp_path):
 
 @pytest.mark.long
 def test_the_readers_fuzzer_runs():
-    assert "number_of_executed_units" in make("fuzz-vectors", "FUZZ_SECONDS=1")
+    total = make("fuzz", "FUZZ_SECONDS=1").splitlines()[-1]
+    assert re.fullmatch(r"2 fuzzers, [1-9]\d+ inputs, no finding", total)

@@ -118,12 +118,6 @@ def test_a_pass_holds_only_for_its_compiler_and_flags(tree):
 
 
 @pytest.mark.long
-def test_the_fuzzers_end_with_a_total():
-    total = make("fuzz", "FUZZ_SECONDS=1").splitlines()[-1]
-    assert re.fullmatch(r"2 fuzzers, [1-9]\d+ inputs, no finding", total)
-
-
-@pytest.mark.long
 def test_make_coverage_counts_the_librarys_lines():
     assert re.search(r"C library lines: \d+ of \d+, 9\d\.\d%\n$", make("coverage", "ONLY=library"))
 
