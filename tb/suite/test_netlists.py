@@ -14,7 +14,8 @@ from flows.checks import netlists
 from flows.checks.random_designs import random_designs
 from flows.design import Design, yosys_version
 from flows.simulation import four_state
-from flows.simulation.traffic import Ports
+from flows.simulation.lockstep import CYCLES
+from flows.simulation.traffic import Ports, traffic
 from flows.synthesis.families import FPGAS, ice40
 from flows.synthesis.netlist import Netlist, family_named
 from flows.synthesis.structure import stray_pre_adders
@@ -80,6 +81,13 @@ def test_a_netlist_fails_with_any_control_input_disconnected(words, tmp_path, mo
         )
         with pytest.raises(FlowError, match="MISMATCH"):
             netlist.simulate(results=1, seed=1)
+
+
+def test_a_reset_and_a_flush_each_come_alone_to_a_full_pipeline():
+    """Also in copy 0, which is all that Icarus runs."""
+    ports = Ports({"rst_n": 1, "flush": 1}, {})
+    rows = islice(traffic(Design("rsqrt_unit"), ports, seed=1, copies=1), 100, CYCLES)
+    assert {(*row["rst_n"], *row["flush"]) for row in rows} == {(1, 0), (0, 0), (1, 1)}
 
 
 SUM_AND_PRODUCT = """module rsqrt_seed #(parameter EXP_W = 8, MAN_W = 23, MAGIC = 0)
