@@ -50,10 +50,18 @@ sources:
   - rtl/paper/rsqrt_paper.v
   - rtl/paper/rsqrt_paper_step.v
   - rtl/lean/rsqrt_lean.v
-  - rtl/lean/rsqrt_lean_newton.v
-  - rtl/lean/rsqrt_lean_residual.v
+  - rtl/lean/rsqrt_lean_whole.v
+  - rtl/lean/rsqrt_lean_whole_seed.v
+  - rtl/lean/rsqrt_lean_whole_series.v
+  - rtl/lean/rsqrt_lean_whole_excess.v
+  - rtl/lean/rsqrt_lean_whole_small_curve.v
+  - rtl/lean/rsqrt_lean_whole_curve.v
+  - rtl/lean/rsqrt_lean_whole_update.v
+  - rtl/lean/rsqrt_lean_cut.v
+  - rtl/lean/rsqrt_lean_cut_newton.v
+  - rtl/lean/rsqrt_lean_cut_residual.v
+  - rtl/lean/rsqrt_lean_cut_series.v
   - rtl/lean/rsqrt_lean_round.v
-  - rtl/lean/rsqrt_lean_series.v
   - rtl/core/rsqrt_core.v
   - rtl/core/rsqrt_core_curve.v
   - rtl/core/rsqrt_core_early_head.v

@@ -63,7 +63,7 @@ typedef struct {
     bool tuned;
     bool subnormals;
     uint64_t magic; /* 0: the level's own */
-    bool lean;      /* needs level 3, and a man_w of 23 at most */
+    bool lean;      /* needs level 3 */
 } rsqrt_config;
 
 /* The RTL's defaults: binary32, level 4, subnormals on. */
@@ -103,8 +103,9 @@ typedef struct {
 } rsqrt_fixed;
 
 /* Members are named as the signals of rsqrt_paper_step, rsqrt_core_series and rsqrt_lean_*.
- * The lean Newton step's product is y^3 / 2, and it has no residual: that and its correction have
- * a frac of 0. For level 4's head and tail, see rsqrt_divsqrt_eval_trace. */
+ * Level 3's Newton step has y^3 / 2 as its product, and no residual: that and its correction have
+ * a frac of 0. Without `lean`, level 3's products include the factor 2^doubled. For level 4's head
+ * and tail, see rsqrt_divsqrt_eval_trace. */
 typedef struct {
     rsqrt_fixed product;    /* m * y, or y * y at levels 3 and 4 */
     rsqrt_fixed residual;   /* about 1 - x * y * y */

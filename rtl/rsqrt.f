@@ -60,14 +60,22 @@ newton/rsqrt_newton_update.v
 paper/rsqrt_paper.v
 paper/rsqrt_paper_step.v
 
-// LEAN=1, and level 4 on standard cells
+// Level 3, and level 4 on standard cells
 lean/rsqrt_lean.v
-lean/rsqrt_lean_newton.v
-lean/rsqrt_lean_residual.v
+lean/rsqrt_lean_whole.v
+lean/rsqrt_lean_whole_seed.v
+lean/rsqrt_lean_whole_series.v
+lean/rsqrt_lean_whole_excess.v
+lean/rsqrt_lean_whole_small_curve.v
+lean/rsqrt_lean_whole_curve.v
+lean/rsqrt_lean_whole_update.v
+lean/rsqrt_lean_cut.v
+lean/rsqrt_lean_cut_newton.v
+lean/rsqrt_lean_cut_residual.v
+lean/rsqrt_lean_cut_series.v
 lean/rsqrt_lean_round.v
-lean/rsqrt_lean_series.v
 
-// The significand core of levels 3 and 4, and of rsqrt_divsqrt
+// The significand core of level 4, and of rsqrt_divsqrt
 core/rsqrt_core.v
 core/rsqrt_core_curve.v
 core/rsqrt_core_early_head.v

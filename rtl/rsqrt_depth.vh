@@ -7,8 +7,6 @@
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 `include "common/rsqrt_iterative_digits.vh"
 
-// ---- The core: the products of rsqrt_core_schedule.vh, at the widths of its plan ----
-
 // Cells multiply and add in one clock. An FPGA multiplies two tiles a clock, and then adds.
 function integer rsqrt_product_clocks(input integer a_w, input integer b_w, input integer mul_w);
   integer wide, tiles, turned;
@@ -20,26 +18,40 @@ function integer rsqrt_product_clocks(input integer a_w, input integer b_w, inpu
   end
 endfunction
 
-// In these two, `light` is the clocks of a curve, a choice or a sum, which on cells share a
-// product's. A product of one tile, or of two, takes one more.
+// ---- Level 3: the products of rsqrt_lean_whole_schedule.vh ----
+
+// `light` is the clocks of a curve, a choice or a sum, which on cells share a product's. A product of
+// one tile, or of two, takes one more.
 function integer rsqrt_level_3_clocks(input integer man_w, input integer mul_w);
-  integer light, clocks;
+  integer light, p, y, curve, clocks;
   begin
     light = mul_w == 64 ? 0 : 1;
-    // The seed, and the first step's residual, curve and update.
-    clocks = 1 + 2 * (1 + light) + (man_w > 7 ? light : 0);
-    // The second step's square, residual and update.
-    if (man_w > 11)
-      clocks = clocks + 1 + rsqrt_product_clocks(31, man_w < 31 ? man_w + 1 : 32, mul_w) +
-               (1 + light);
-    // Its curve, and the third step's square, residual and update.
-    if (man_w > 23)
-      clocks = clocks + light + rsqrt_product_clocks(31, 31, mul_w) +
-               rsqrt_product_clocks(61, man_w + 1, mul_w) +
-               rsqrt_product_clocks(31, man_w < 29 ? 6 : man_w - 23, mul_w);
+    p = man_w + 1;
+    y = p <= 12 ? 7 : p <= 24 ? 9 : p <= 32 ? 12 : 17;  // the bits from which the last step starts
+
+    // The seed, and the Newton step.
+    clocks = 1 + (p <= 8 || y == 9 || y == 17 ? 1 + light : 0);
+    // The middle step's square, excess, curve and update.
+    if (p > 24) clocks = clocks + (y == 17 ? 1 : 0) + 2 * (1 + light) + light;
+    // The last step's square, the end of m, and the excess. Then its curve, and its update with y's sum.
+    if (p >= 13 && p <= 15) curve = 0;
+    else if (p <= 19 || p == 25 || p == 26 || p >= 33 && p <= 36) curve = light;
+    else curve = (p > 44 ? 2 : 1) * light + 1 + light;
+    if (p > 8)
+      clocks = clocks + (y > 7 ? 1 : 0) + (p > 48 ? light : 0) +
+               rsqrt_product_clocks(p > 48 ? 48 : p, y <= 9 ? 17 : 2 * y, mul_w) + curve +
+               rsqrt_product_clocks(y, y == 7 ? p : p + 5 - y, mul_w) + (p > 31 && mul_w <= 27 ? 1 : 0);
     rsqrt_level_3_clocks = clocks;
   end
 endfunction
+
+// With cut products, the Newton step takes one clock. A series step takes two from the seed, three
+// from that step's y, and four from a wider one.
+function integer rsqrt_cut_clocks(input integer man_w);
+  rsqrt_cut_clocks = man_w <= 7 ? 1 : man_w <= 11 ? 2 : man_w <= 23 ? 4 : man_w <= 28 ? 6 : 8;
+endfunction
+
+// ---- Level 4: the products of rsqrt_core_schedule.vh, at the widths of its plan ----
 
 // Up to the last remainder. z, d, p, w and h are those values' widths.
 function integer rsqrt_level_4_clocks(input integer man_w, input integer ops, input integer mul_w);
@@ -125,10 +137,10 @@ endfunction
 
 // ---- rsqrt_unit, and rsqrt_axis less its skid register ----
 
-// Level 4's results are unique, so it takes the lean steps wherever they are smaller.
-function rsqrt_is_lean(
+// Level 4's results are unique, so it takes the lean steps with cut products wherever they are smaller.
+function rsqrt_is_cut(
     input integer man_w, input integer level, input integer mul_w, input integer lean);
-  rsqrt_is_lean = lean != 0 || level == 4 && mul_w == 64 && man_w <= 23;
+  rsqrt_is_cut = lean != 0 || level == 4 && mul_w == 64 && man_w <= 23;
 endfunction
 
 // A Newton step has three products. On an FPGA the first takes one clock, if it fits any
@@ -137,8 +149,8 @@ function integer rsqrt_unit_clocks(
     input integer man_w, input integer level, input integer subnormals, input integer latency,
     input integer mul_w, input integer lean);
   if (latency >= 0) rsqrt_unit_clocks = latency;
-  else if (rsqrt_is_lean(man_w, level, mul_w, lean))
-    rsqrt_unit_clocks = subnormals + (man_w <= 7 ? 1 : man_w <= 11 ? 2 : 4) + (level == 4 ? 2 : 0);
+  else if (rsqrt_is_cut(man_w, level, mul_w, lean))
+    rsqrt_unit_clocks = subnormals + rsqrt_cut_clocks(man_w) + (level == 4 ? 2 : 0);
   else if (level == 4)
     rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0, 0, 0, 0);
   else if (level == 3)
@@ -151,12 +163,13 @@ endfunction
 
 // Its core's MAN_W. The largest result is y * 2^most, for a y in (1/2, 1]. 1/sqrt is faithful to
 // MAN_W + 1 bits, and 1/x is cut exactly to MAN_W + 2. An operand that is too long for the core
-// loses its end, and leaves only MAN_W. From 12 to 13 bits and from 24 to 28, a step gives more.
+// loses its end, and leaves only MAN_W. A folded 1/sqrt never takes 12, 13 or 24 to 28, but the next
+// width above: its released results rest on that.
 function integer rsqrt_fixed_man_w(
     input integer in_w, input integer in_frac, input integer out_w, input integer out_frac,
-    input integer recip, input integer normalize);
+    input integer recip, input integer normalize, input integer folded);
   integer most, man_w, first_cut;
-  reg     is_whole, is_enough, is_worthwhile;
+  reg     is_whole, is_enough, is_taken;
   begin
     most = out_frac + (recip != 0 ? in_frac : (in_frac + 1) / 2);
     most = normalize != 0 || most > out_w ? out_w : most;
@@ -166,8 +179,8 @@ function integer rsqrt_fixed_man_w(
       first_cut = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (1 - recip));
       is_whole = in_w <= man_w + 1 || first_cut <= man_w;
       is_enough = most <= man_w + (is_whole ? 1 + recip : 0);
-      is_worthwhile = recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29;
-      if (is_enough && is_worthwhile) rsqrt_fixed_man_w = man_w;
+      is_taken = folded == 0 || recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29;
+      if (is_enough && is_taken) rsqrt_fixed_man_w = man_w;
     end
   end
 endfunction
@@ -180,7 +193,7 @@ function integer rsqrt_fixed_clocks(
     input integer mul_w);
   integer man_w, core;
   begin
-    man_w = rsqrt_fixed_man_w(in_w, in_frac, out_w, out_frac, recip, normalize);
+    man_w = rsqrt_fixed_man_w(in_w, in_frac, out_w, out_frac, recip, normalize, folded);
     core = recip != 0 ? rsqrt_level_4_clocks(man_w, 4, mul_w) : rsqrt_level_3_clocks(man_w, mul_w);
     if (latency >= 0) rsqrt_fixed_clocks = latency;
     else if (folded != 0) rsqrt_fixed_clocks = 3 + man_w + 1 + recip;

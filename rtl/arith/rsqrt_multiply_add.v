@@ -5,7 +5,7 @@
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_multiply_add #(
   parameter         AT = 0, DONE = 2,
-  parameter         A_W = 24, A_FRAC = 0,               A_AT = AT,
+  parameter         A_W = 24, A_FRAC = 0,               A_AT = AT, A_SIGNED = 0,
   parameter         B_W = 17, B_FRAC = 0,               B_AT = AT, B_SIGNED = 0,
   parameter         C_W = 0,  C_FRAC = A_FRAC + B_FRAC, C_AT = AT, C_SIGNED = 0,  // no bits: no c
   parameter         P_W = 41, P_FRAC = A_FRAC + B_FRAC,
@@ -30,9 +30,9 @@ module rsqrt_multiply_add #(
   localparam FRAC = A_FRAC + B_FRAC, P_LSB = FRAC - P_FRAC, C_LSB = FRAC - C_FRAC, SUM_W = P_LSB + P_W;
 
   // u goes on the multipliers' wide port and v on the narrow one, whichever way takes fewer.
-  localparam SWAPS = tiles(B_W - B_SIGNED, A_W, MUL_W) < tiles(A_W, B_W - B_SIGNED, MUL_W);
-  localparam U_W = SWAPS ? B_W : A_W, U_SIGNED = SWAPS ? B_SIGNED : 0;
-  localparam V_W = SWAPS ? A_W : B_W, V_SIGNED = SWAPS ? 0 : B_SIGNED;
+  localparam SWAPS = tiles(B_W - B_SIGNED, A_W - A_SIGNED, MUL_W) < tiles(A_W - A_SIGNED, B_W - B_SIGNED, MUL_W);
+  localparam U_W = SWAPS ? B_W : A_W, U_SIGNED = SWAPS ? B_SIGNED : A_SIGNED;
+  localparam V_W = SWAPS ? A_W : B_W, V_SIGNED = SWAPS ? A_SIGNED : B_SIGNED;
   localparam GIVEN_W = max(C_W, 1);
 
   // The larger multipliers have adders of their own, which chain. A c that is too wide for those

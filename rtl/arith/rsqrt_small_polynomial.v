@@ -1,5 +1,5 @@
-// CUBE * u^3 + SCALE * u^2 + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of up to 6 bits.
-// Combinational. Each bit is written as its truth table, which is one LUT. With `*` and `+`,
+// CUBE * u^3 + SCALE * u^2 + SLOPE * u + OFFSET, modulo 2^OUT_W, for a u of up to 7 bits.
+// Combinational. Each bit is written as its truth table, which up to 6 is one LUT. With `*` and `+`,
 // synthesis would spend a multiplier or keep a tree of carry chains, and Yosys 0.69's synth_ecp5
 // hangs on a deep one.
 /* verilator lint_off TIMESCALEMOD */

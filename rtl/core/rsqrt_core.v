@@ -1,12 +1,12 @@
 // The significand core, from stage START_AT to stage CORE_DONE. It sees no sign and no exponent:
 //
-//   start -> series, STEPS times -> at level 4: head -> tail -> floor
+//   start -> series, STEPS times -> head -> tail -> floor
 //
-// At level 3 the significand is y, near 1/sqrt(m * 2^doubled). At level 4 it is the floor of the
-// exact result in [1, 2]. Read with SIGNIFICAND_FRAC fraction bits, either is in [1/2, 1].
+// The significand is the floor of the exact result in [1, 2]. Read with SIGNIFICAND_FRAC fraction
+// bits, it is in [1/2, 1].
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_core #(
-  parameter integer MAN_W = 23, LEVEL = 3, OPS = 1,  // typed: the proofs set them by Yosys's unsigned -chparam
+  parameter integer MAN_W = 23, OPS = 1,  // typed: the proofs set them by Yosys's unsigned -chparam
   parameter         START_AT = 0, MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
 ) (clk, en, n, m, is_odd, doubled, op, significand, exact);
@@ -53,7 +53,7 @@ module rsqrt_core #(
           .clk(clk), .en(en), .d(seed[SEED_W-:Y_W]), .q(y));
       end else begin : g_series
         rsqrt_core_series #(
-          .MAN_W(MAN_W), .LEVEL(LEVEL), .OPS(OPS), .K(K), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)
+          .MAN_W(MAN_W), .OPS(OPS), .K(K), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)
         ) series (
           .clk(clk), .en(en), .m(m[MAN_W-1-:M_FRAC]), .doubled_at(doubled_at),
           .is_root_at(is_root_at), .y(g_point[k-1].y), .correction(correction), .y_next(y));
@@ -68,44 +68,38 @@ module rsqrt_core #(
   wire [BEFORE_W-1:0]        y_before = g_point[LAST_STEP].y;
   wire [LAST_RESIDUAL_W-1:0] last_correction = g_point[STEPS].correction;
   rsqrt_pipe_delay #(
-    .W(LAST_W), .FROM(step_at(STEPS)), .TO(LEVEL == 4 ? HEAD_AT : CORE_DONE), .PIPE(PIPE)
+    .W(LAST_W), .FROM(step_at(STEPS)), .TO(HEAD_AT), .PIPE(PIPE)
   ) to_head (.clk(clk), .en(en), .d(g_point[STEPS].y), .q(last_y));
 
   wire unused = &{1'b0, n, padded, seed[0], doubled_at, is_rsqrt_at, is_root_at, y_before, last_correction};
 
+  wire [Z_W-1:0]        z;
+  wire [P_FRAC:0]       p;
+  wire [E_W-1:0]        minus_e;
+  wire [D_W-1:0]        d;
+  wire [R_TESTED_W-1:0] minus_r;
+
+  // A root's n is its m, and a reciprocal's is 1.
+  rsqrt_core_head #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) head (
+    .clk(clk), .en(en), .n(!HAS_QUOTIENTS ? m : OPS[3:0] == RECIP ? {MAN_W{1'b0}} : n), .m(m),
+    .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at), .is_root_at(is_root_at),
+    .y_before(y_before), .correction(last_correction), .y(last_y), .z(z), .p(p),
+    .minus_e(minus_e));
+
   generate
-    if (LEVEL < 4) begin : g_estimate
-      // At level 3, y is 1 only for a power of four: the next operand up is a whole ulp away.
-      assign significand = last_y;
-      assign exact = significand[SIGNIFICAND_FRAC];
-    end else begin : g_exact
-      wire [Z_W-1:0]        z;
-      wire [P_FRAC:0]       p;
-      wire [E_W-1:0]        minus_e;
-      wire [D_W-1:0]        d;
-      wire [R_TESTED_W-1:0] minus_r;
-
-      // A root's n is its m, and a reciprocal's is 1.
-      rsqrt_core_head #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) head (
-        .clk(clk), .en(en), .n(!HAS_QUOTIENTS ? m : OPS[3:0] == RECIP ? {MAN_W{1'b0}} : n), .m(m),
-        .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at), .is_root_at(is_root_at),
-        .y_before(y_before), .correction(last_correction), .y(last_y), .z(z), .p(p),
-        .minus_e(minus_e));
-
-      if (HAS_TAIL) begin : g_tail
-        rsqrt_core_tail #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) tail (
-          .clk(clk), .en(en), .m(m), .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at),
-          .is_root_at(is_root_at), .y(last_y), .p(p), .minus_e(minus_e), .d(d), .minus_r(minus_r));
-      end else begin : g_head_is_on_the_grid
-        wire unused_head = &{1'b0, p, minus_e};
-        assign d = {D_W{1'b0}};
-        rsqrt_pipe_delay #(.FROM(D_AT - 1), .TO(FLOOR_AT), .PIPE(PIPE)) sign_delay (
-          .clk(clk), .en(en), .d(minus_e[E_W-1]), .q(minus_r));
-      end
-
-      rsqrt_core_floor #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) finish (
-        .clk(clk), .en(en), .is_one(~|{is_odd, m}), .is_rsqrt(is_rsqrt_at[FLOOR_AT]),
-        .z(z), .d(d), .minus_r(minus_r), .significand(significand), .exact(exact));
+    if (HAS_TAIL) begin : g_tail
+      rsqrt_core_tail #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) tail (
+        .clk(clk), .en(en), .m(m), .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at),
+        .is_root_at(is_root_at), .y(last_y), .p(p), .minus_e(minus_e), .d(d), .minus_r(minus_r));
+    end else begin : g_head_is_on_the_grid
+      wire unused_head = &{1'b0, p, minus_e};
+      assign d = {D_W{1'b0}};
+      rsqrt_pipe_delay #(.FROM(D_AT - 1), .TO(FLOOR_AT), .PIPE(PIPE)) sign_delay (
+        .clk(clk), .en(en), .d(minus_e[E_W-1]), .q(minus_r));
     end
   endgenerate
+
+  rsqrt_core_floor #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) finish (
+    .clk(clk), .en(en), .is_one(~|{is_odd, m}), .is_rsqrt(is_rsqrt_at[FLOOR_AT]),
+    .z(z), .d(d), .minus_r(minus_r), .significand(significand), .exact(exact));
 endmodule

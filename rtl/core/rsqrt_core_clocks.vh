@@ -21,16 +21,15 @@ function [127:0] in_products(input multiplies);
                     product_span(at + residual_at(k), at + curve_at(k), multiplies) |
                     product_span(at + update_at(k), step_at(k + 1), multiplies);
     end
-    if (LEVEL == 4)
-      in_products = in_products | product_span(HEAD_AT, CHOOSE_AT, multiplies) |
-                    product_span(E_AT, D_AT, multiplies);
+    in_products = in_products | product_span(HEAD_AT, CHOOSE_AT, multiplies) |
+                  product_span(E_AT, D_AT, multiplies);
     if (HAS_TAIL)
       in_products = in_products | product_span(D_AT, H_AT, multiplies) |
                     product_span(H_AT, R_AT, multiplies) | product_span(R_AT, FLOOR_AT, multiplies);
   end
 endfunction
 
-localparam [127:0] MULTIPLIES = in_products(1'b1);
+localparam [127:0] CORE_MULTIPLIES = in_products(1'b1);
 
 // On cells, a product takes one clock however many stages it has.
 localparam [127:0] PRODUCTS_JOINED = ON_CELLS ? in_products(1'b0) : 128'd0;
@@ -61,10 +60,10 @@ function [127:0] steps_joined(input integer count);
   end
 endfunction
 
-// ---- Level 4 ----
+// ---- Head and tail ----
 
 // The head's choice goes before e's product on cells, and behind g's sum on an FPGA.
-localparam HAS_CHOICE = LEVEL == 4 && !ONLY_RSQRT;
+localparam HAS_CHOICE = !ONLY_RSQRT;
 localparam [127:0] HEAD_JOINED = !HAS_CHOICE ? 128'd0 :
                                  ON_CELLS    ? span(CHOOSE_AT, E_AT) : only(CHOOSE_AT - 1);
 

@@ -6,7 +6,6 @@ module rsqrt_core_early_head #(
   parameter         START_AT = 0, MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
 ) (clk, en, n, doubled_at, y, correction, z);
-  localparam LEVEL = 4;
   `include "core/rsqrt_core_schedule.vh"
 
   localparam K = LAST_STEP, Y_W = y_w(K), RESIDUAL_W = residual_w(K);

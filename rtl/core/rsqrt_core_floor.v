@@ -6,7 +6,6 @@ module rsqrt_core_floor #(
   parameter         START_AT = 0, MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
 ) (clk, en, is_one, is_rsqrt, z, d, minus_r, significand, exact);
-  localparam LEVEL = 4;
   `include "core/rsqrt_core_schedule.vh"
 
   input  wire                  clk;

@@ -11,7 +11,6 @@ module rsqrt_core_head #(
   parameter         START_AT = 0, MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
 ) (clk, en, n, m, doubled_at, is_rsqrt_at, is_root_at, y_before, correction, y, z, p, minus_e);
-  localparam LEVEL = 4;
   `include "core/rsqrt_core_schedule.vh"
 
   localparam BEFORE_W = y_w(LAST_STEP), RESIDUAL_W = residual_w(LAST_STEP);

@@ -1,7 +1,7 @@
-// Every width and coefficient of the core of levels 3 and 4, from MAN_W, LEVEL and OPS.
-// docs/algorithm.md explains the steps, and cmodel/plan.h has the same names. A name ending in _w
+// Every width and coefficient of level 4's core, from MAN_W and OPS.
+// docs/algorithm.md explains the steps, and cmodel/lib/datapath/plan.h has the same names. A name ending in _w
 // counts all bits of a value, and one in _frac its fraction bits. The operand is x = m * 2^doubled,
-// with m in [1, 2). Any change at level 3 changes released results.
+// with m in [1, 2).
 `include "arith/rsqrt_product_stages.vh"
 `include "common/rsqrt_ops.vh"
 /* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
@@ -12,15 +12,13 @@
 // bits or more, so a format narrower than bfloat16 takes bfloat16's grid.
 localparam GRID = max(MAN_W + 1, 8);
 // One series step puts 2y on a grid up to binary16's. Otherwise a tail doubles y's correct bits.
-localparam HAS_TAIL = LEVEL == 4 && (GRID > 11 || !ONLY_RSQRT);
+localparam HAS_TAIL = GRID > 11 || !ONLY_RSQRT;
 
-// The first series step gives 13 bits, the second 28, and a Newton step doubles them.
-localparam STEPS = LEVEL == 3 ? (MAN_W <= 11 ? 1 : MAN_W <= 23 ? 2 : 3) : GRID <= 24 ? 1 : 2;
+// The first series step gives 13 bits, and the second 28.
+localparam STEPS = GRID <= 24 ? 1 : 2;
 
-// At level 3 the last y has an ulp as its unit, or the finer unit of the y before it. Cutting that
-// keeps it faithful. A tail needs half of the grid's bits and one more, and 3 guard bits.
-localparam FINAL_FRAC = LEVEL == 3 ? max(MAN_W + 1, STEPS == 1 ? 8 : STEPS == 2 ? 15 : 30) :
-                        HAS_TAIL ? GRID / 2 + 4 : GRID + 1;
+// A tail needs half of the grid's bits and one more, and 3 guard bits.
+localparam FINAL_FRAC = HAS_TAIL ? GRID / 2 + 4 : GRID + 1;
 
 // The accuracy that the first series step is to reach, in bits.
 localparam SERIES_BITS = STEPS > 1 ? 12 : HAS_TAIL ? FINAL_FRAC - 3 : FINAL_FRAC;
@@ -32,14 +30,8 @@ localparam SEED_W = 7;
 
 // ---- Step k, from 0 ----
 
-localparam FIRST_SERIES = 0, SECOND_SERIES = 1, LAST_SERIES = 2;
-
-function integer role(input integer k);
-  role = LEVEL == 3 && k > 0 && k == STEPS - 1 ? LAST_SERIES : FIRST_SERIES + k;
-endfunction
-
 function integer next_frac(input integer k);
-  next_frac = k == STEPS - 1 ? FINAL_FRAC : 15 * (k + 1);  // 13 or 28, and 2 more
+  next_frac = k == STEPS - 1 ? FINAL_FRAC : 15;  // the first step's 13, and 2 more
 endfunction
 
 function integer y_frac(input integer k);
@@ -55,12 +47,9 @@ function integer residual_range(input integer k);
   residual_range = k == 0 ? 3 : y_frac(k) - 4;  // y is within 8 of its units
 endfunction
 
+// Three guard bits cover a step's five truncations. The second step's y_next has two of them.
 function integer residual_frac(input integer k);
-  case (role(k))
-    FIRST_SERIES:  residual_frac = SERIES_BITS + 3;   // three guard bits cover the five cuts
-    SECOND_SERIES: residual_frac = next_frac(k) + 1;  // the same: y_next has two of them
-    default:       residual_frac = next_frac(k) + 2;  // its cut then costs an eighth of a unit
-  endcase
+  residual_frac = k == 0 ? SERIES_BITS + 3 : next_frac(k) + 1;
 endfunction
 
 function integer residual_w(input integer k);
@@ -69,7 +58,7 @@ endfunction
 
 // How much of m the step reads.
 function integer m_frac(input integer k);
-  m_frac = role(k) == LAST_SERIES ? MAN_W : min(MAN_W, residual_frac(k));
+  m_frac = min(MAN_W, residual_frac(k));
 endfunction
 
 // The product is y * y, or for a quotient y, and is not cut.
@@ -90,19 +79,19 @@ endfunction
 // enough: for 8 bits from the seed, and for 24 from a second step. Half a unit of the squarer's
 // input, 2^-(curve_w + 4), moves y by 0.06 of that. With six bits, each bit of the square is a LUT.
 function integer curve_w(input integer k);
-  curve_w = role(k) == FIRST_SERIES && SERIES_BITS > 8 ? min(SERIES_BITS - 6, 6) :
-            role(k) == SECOND_SERIES && next_frac(k) > 26 ? 6 : 0;
+  curve_w = k == 0 && SERIES_BITS > 8 ? min(SERIES_BITS - 6, 6) :
+            k == 1 && next_frac(k) > 26 ? 6 : 0;
 endfunction
 
 // In units of the residual. Squaring residual + 2^-9 adds 3/4 * 2^-9 * residual to y. That is the
 // best straight line for the series' missing 5/16 * residual^3, as its slope is 3/4 * 5/16 *
 // 0.08^2. It cuts that error to a quarter.
 function integer tilt(input integer k);
-  tilt = role(k) == FIRST_SERIES && curve_w(k) != 0 ? 1 << (residual_frac(k) - 9) : 0;
+  tilt = k == 0 && curve_w(k) != 0 ? 1 << (residual_frac(k) - 9) : 0;
 endfunction
 
-// Level 4's significand, in [1, 2], is read with one fraction bit more, which puts it in y's range.
-localparam SIGNIFICAND_FRAC = LEVEL == 4 ? GRID + 1 : y_frac(STEPS);
+// The significand, in [1, 2], is read with one fraction bit more, which puts it in y's range.
+localparam SIGNIFICAND_FRAC = GRID + 1;
 
 // ---- The constant that is added to the residual, worked out in units of 2^-62 ----
 
@@ -113,14 +102,10 @@ function signed [63:0] centring(input integer k);
              (m_frac(k) < MAN_W ? weight(m_frac(k) + 1) : 64'sd0);
 endfunction
 
-// A step errs low, so each is aimed high by about half of its error.
+// The first step errs low, so it is aimed high: by the tilt's 2^-9, or without a second term by half
+// of 3/4 * 0.08^2.
 function signed [63:0] aim(input integer k);
-  case (role(k))
-    // The tilt's 2^-9, or without a second term half of 3/4 * 0.08^2.
-    FIRST_SERIES:  aim = curve_w(k) != 0 ? weight(9) : weight(9) + weight(11);
-    SECOND_SERIES: aim = 64'sd0;
-    default:       aim = weight(next_frac(k) + 1);  // y_next is a quarter of a unit high
-  endcase
+  aim = k != 0 ? 64'sd0 : curve_w(k) != 0 ? weight(9) : weight(9) + weight(11);
 endfunction
 
 // The offset has two bits more than the residual. rsqrt_newton_residual may halve it, and it must
@@ -133,7 +118,7 @@ function signed [63:0] offset(input integer k);
   offset = (centring(k) + aim(k)) / weight(offset_frac(k));
 endfunction
 
-// ---- Level 4: rsqrt_core_head and rsqrt_core_tail ----
+// ---- rsqrt_core_head and rsqrt_core_tail ----
 
 // The head z has y's bits, so that 2y is one. p, in [0, 2), is the whole of m * y for 1/sqrt.
 localparam Z_W = FINAL_FRAC + 1, Z_FRAC = FINAL_FRAC - 1;

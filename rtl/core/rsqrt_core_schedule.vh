@@ -5,7 +5,7 @@
 
 // 1/sqrt needs an exact g. Without it, g runs beside the last step, for one more multiplier.
 localparam LAST_STEP = STEPS - 1;
-localparam EARLY_HEAD = LEVEL == 4 && !HAS_RSQRT;
+localparam EARLY_HEAD = !HAS_RSQRT;
 
 // ---- Step k: square, choice, residual, curve, update. Each counts from the step's own start ----
 
@@ -46,7 +46,7 @@ function integer step_at(input integer step);
   end
 endfunction
 
-// ---- Level 4: head, tail, floor ----
+// ---- Head, tail, floor ----
 
 // Where z is chosen from g, the choice takes a stage, and shares a clock with g's last.
 localparam G_STAGES = EARLY_HEAD ? 0 :
@@ -60,4 +60,4 @@ localparam H_AT      = D_AT + fma_stages(Z_W, CORRECTION_W - 1);  // h = p + w *
 localparam R_AT      = H_AT + fma_stages(W_FRAC + 1, D_W - 1);    // r = e - d * h
 localparam FLOOR_AT  = HAS_TAIL ? R_AT + fma_stages(H_W, FACTOR_W - 1) : D_AT;
 
-localparam CORE_DONE = LEVEL == 4 ? FLOOR_AT + 1 : HEAD_AT;
+localparam CORE_DONE = FLOOR_AT + 1;

@@ -1,7 +1,7 @@
-// Step K of levels 3 and 4: one or two terms of the series of 1/sqrt(x), or of 1/m.
+// Step K of level 4: one or two terms of the series of 1/sqrt(x), or of 1/m.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_core_series #(
-  parameter         MAN_W = 23, LEVEL = 3, OPS = 1, K = 0,
+  parameter         MAN_W = 23, OPS = 1, K = 0,
   parameter         START_AT = 0, MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
 ) (clk, en, m, doubled_at, is_root_at, y, correction, y_next);

@@ -11,7 +11,6 @@ module rsqrt_core_tail #(
   parameter         START_AT = 0, MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
 ) (clk, en, m, doubled_at, is_rsqrt_at, is_root_at, y, p, minus_e, d, minus_r);
-  localparam LEVEL = 4;
   `include "core/rsqrt_core_schedule.vh"
 
   input  wire                  clk;

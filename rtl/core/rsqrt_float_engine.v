@@ -1,11 +1,11 @@
-// Levels 3 and 4 of rsqrt_unit, and all of rsqrt_divsqrt. It joins the layers, and places the
+// Level 4 of rsqrt_unit, and all of rsqrt_divsqrt. It joins the layers, and places the
 // registers:
 //
-//   rsqrt_float_unpack -> rsqrt_core -> rsqrt_float_align or rsqrt_float_round -> rsqrt_float_pack
-//           \---------- side band -----------/                                rsqrt_pipe_handshake
+//   rsqrt_float_unpack -> rsqrt_core -> rsqrt_float_round -> rsqrt_float_pack
+//           \------- side band -------/                      rsqrt_pipe_handshake
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_float_engine #(
-  parameter       EXP_W = 8, MAN_W = 23, LEVEL = 3, SUBNORMALS = 1, OPS = 1, FORMATS = 0,
+  parameter       EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0,
   parameter       CLOCKS = 16,
   parameter [0:0] IS_CHOSEN = 1'b0,  // LATENCY is negative
   parameter       TAG_W = 1, ASYNC_RESET = 0, MUL_W = 25, GATED = 0
@@ -59,35 +59,21 @@ module rsqrt_float_engine #(
     .clk(clk), .en(en), .d(exponent), .q(exponent_due));
 
   rsqrt_core #(
-    .MAN_W(MAN_W), .LEVEL(LEVEL), .OPS(OPS), .START_AT(START_AT),
+    .MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT),
     .MUL_W(MUL_W), .PIPE(PIPE)
   ) core (
     .clk(clk), .en(en), .n(n), .m(m), .is_odd(is_odd), .doubled(doubled), .op(op),
     .significand(significand), .exact(exact));
 
-  generate
-    if (LEVEL == 4) begin : g_rounded
-      rsqrt_float_round #(
-        .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .FORMATS(FORMATS), .GRID(GRID),
-        .HAS_RANGE(HAS_RANGE), .RANGE_AT(RANGE_AT), .SHIFT_AT(CORE_DONE), .ROUND_AT(ROUND_AT), .DONE(PACK_AT),
-        .PIPE(PIPE)
-      ) round (
-        .clk(clk), .en(en), .significand(significand), .exact(exact), .exponent(exponent_due),
-        .in_kind(kind_due), .rm(rm_due), .in_fmt(fmt_due), .kind(final_kind), .fmt(final_fmt),
-        .field(field), .is_high(is_high), .is_low(is_low), .may_fall(may_fall), .fraction(fraction),
-        .flags(rounding));
-    end else begin : g_approximate
-      wire unused = &{1'b0, exponent_due, rm_due};
-      rsqrt_float_align #(.MAN_W(MAN_W), .FRAC(SIGNIFICAND_FRAC), .BELOW_HALF(0)) align (
-        .significand(significand), .is_high(is_high), .is_low(is_low), .fraction(fraction));
-      assign {final_kind, final_fmt, field} = {kind_due, fmt_due, exponent_due[EXP_W-1:0]};
-      assign may_fall = 1'b0;
-      assign rounding = {2'b00, ~kind_due[SPECIAL] & ~exact};
-      if (RANGE_AT != CORE_DONE || PACK_AT != CORE_DONE) begin : g_apart
-        rsqrt_error_schedule_has_level_3_packed_apart_from_its_last_sum error ();
-      end
-    end
-  endgenerate
+  rsqrt_float_round #(
+    .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .FORMATS(FORMATS), .GRID(GRID),
+    .HAS_RANGE(HAS_RANGE), .RANGE_AT(RANGE_AT), .SHIFT_AT(CORE_DONE), .ROUND_AT(ROUND_AT), .DONE(PACK_AT),
+    .PIPE(PIPE)
+  ) round (
+    .clk(clk), .en(en), .significand(significand), .exact(exact), .exponent(exponent_due),
+    .in_kind(kind_due), .rm(rm_due), .in_fmt(fmt_due), .kind(final_kind), .fmt(final_fmt),
+    .field(field), .is_high(is_high), .is_low(is_low), .may_fall(may_fall), .fraction(fraction),
+    .flags(rounding));
 
   rsqrt_float_pack #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .HAS_RANGE(HAS_RANGE), .AT(PACK_AT), .DONE(DONE),

@@ -26,7 +26,7 @@ localparam HAS_RANGE = HAS_QUOTIENTS || HAS_TINY_ROOTS;
 localparam HAS_SHIFT = HAS_RANGE && SUBNORMALS != 0 || FORMATS != 0;
 localparam RANGE_AT = HAS_RANGE ? CORE_DONE - 1 : CORE_DONE;
 localparam ROUND_AT = HAS_SHIFT ? CORE_DONE + 1 : CORE_DONE;
-localparam PACK_AT = LEVEL == 4 ? ROUND_AT + 1 : CORE_DONE;
+localparam PACK_AT = ROUND_AT + 1;
 localparam STAGES = PACK_AT + 1;
 
 // ---- The clocks ----
@@ -42,6 +42,9 @@ localparam [127:0] FRONT_JOINED =
 localparam SHIFT_IS_SHORT = !HAS_QUOTIENTS && FORMATS == 0;
 localparam [127:0] BACK_JOINED =
     ON_CELLS ? span(FLOOR_AT, ROUND_AT) : SHIFT_IS_SHORT ? span(CORE_DONE, ROUND_AT) : 128'd0;
+
+localparam [127:0] MULTIPLIES = CORE_MULTIPLIES;
+localparam MULTIPLY_DELAY = PRODUCT_DELAY;
 
 // Packing always goes with the stage before it.
 localparam [127:0] JOINED = FRONT_JOINED | CORE_JOINED | BACK_JOINED | only(PACK_AT - 1);

@@ -1,10 +1,9 @@
-// Below level 4: finds the binade and the fraction field of a significand in [1/4, 2). Bits that
+// Levels 0 to 2: finds the binade and the fraction field of a significand in [1/4, 2). Bits that
 // the format does not hold are cut. Combinational.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_float_align #(
-  parameter MAN_W      = 23,
-  parameter FRAC       = 24,
-  parameter BELOW_HALF = 1  // 0: it is in [1/2, 1], so it needs no shifter
+  parameter MAN_W = 23,
+  parameter FRAC  = 24
 ) (
   input  wire [FRAC:0]    significand,
   output wire             is_high,
@@ -19,6 +18,6 @@ module rsqrt_float_align #(
   assign {aligned, unused} = {significand, {(MAN_W + 2) {1'b0}}};
 
   assign is_high = aligned[MAN_W+2];
-  assign is_low = BELOW_HALF != 0 && aligned[MAN_W+2:MAN_W+1] == 2'b00;
+  assign is_low = aligned[MAN_W+2:MAN_W+1] == 2'b00;
   assign fraction = is_low ? aligned[MAN_W-1:0] : aligned[MAN_W:1];
 endmodule

@@ -78,6 +78,7 @@ module rsqrt_paper #(
   localparam PACK_AT = LEVEL == 0 ? PRODUCT1_AT : LEVEL == 1 ? PRODUCT2_AT : Y2_AT + fma_stages(Y1_W, RESIDUAL2_W - 1);
   localparam STAGES = PACK_AT + 1;
 
+  localparam MULTIPLY_DELAY = PRODUCT_DELAY;
   localparam [127:0] MULTIPLIES = span(0, PACK_AT) & (
       rows(PRODUCT1_AT, RESIDUAL1_AT) | rows(RESIDUAL1_AT, Y1_AT) | rows(Y1_AT, PRODUCT2_AT) |
       rows(PRODUCT2_AT, RESIDUAL2_AT) | rows(RESIDUAL2_AT, Y2_AT) | rows(Y2_AT, PACK_AT));

@@ -2,7 +2,7 @@
 .PHONY: test test-long lint sign-off exhaustive formats shapes prove soak formal released mutate planted coverage fuzz
 
 # What several tests share is built first, so that they do not race for it.
-TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients soak mixed_cases model_sweep fixed_shapes plain_sweep) \
+TESTED = all $(addprefix $(BUILD)/bin/,print_plans print_clocks derive_coefficients soak mixed_cases model_sweep level3_sweep fixed_shapes plain_sweep) \
     $(PYTHON_PACKAGE) $(SWEEP_OBJECTS) $(foreach bench,unit fixed axis seq,$(call bench_objects,$(bench)))
 PYTEST = BUILD=$(BUILD) PYTHONDONTWRITEBYTECODE=1 $(VENV)/bin/python -m pytest -n auto
 
@@ -34,7 +34,8 @@ exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## every significand an
 $(BUILD)/bin/model_sweep: $(call objects,tb/sweep/model_sweep.cpp) $(ARCHIVES)
 	@mkdir -p $(@D) && $(LINK)
 $(BUILD)/bin/model_sweep: EXTRA_LIBS = -lstdc++
-formats: $(BUILD)/bin/model_sweep ## every legal format through the model: swept to 23 fraction bits
+formats: $(BUILD)/bin/model_sweep $(BUILD)/bin/level3_sweep ## every legal format through the model: swept to 23 fraction bits, and level 3 to 27
+	@$(BUILD)/bin/level3_sweep
 	@$<
 
 shapes: $(BUILD)/bin/fixed_shapes ## rsqrt_fixed's model against the exact check, in 4,000 shapes

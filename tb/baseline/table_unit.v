@@ -42,7 +42,7 @@ module table_unit #(
   wire [RESIDUAL_W-1:0] residual;
   wire [24:0]           y;
   wire [27:0]           spare;
-  wire                  unused = &{1'b0, in_rm, spare, exponent[9:8]};
+  wire                  unused = &{1'b0, in_rm, spare, exponent[9:8], y[23]};
 
   rsqrt_pipe_handshake #(.STAGES(DEPTH), .PIPE(PIPE)) control (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
@@ -80,7 +80,7 @@ module table_unit #(
     .clk(clk), .en(en), .d({kind, exponent[7:0]}), .q({kind_due, exponent_due}));
   rsqrt_pipe_delay #(.TO(DEPTH), .PIPE(PIPE)) tag_delay (.clk(clk), .en(en), .d(in_tag), .q(out_tag));
 
-  rsqrt_float_align #(.BELOW_HALF(0)) align (.significand(y), .is_high(is_high), .is_low(is_low), .fraction(fraction));
+  assign {is_high, is_low, fraction} = {y[24], 1'b0, y[22:0]};
   rsqrt_float_pack #(.AT(PACK_AT), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(exponent_due), .is_high(is_high),
     .is_low(is_low), .may_fall(1'b0), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL] & ~is_high}),

@@ -58,16 +58,14 @@ static void print_paper(int man_w, int level, int tuned) {
     }
 }
 
-static void print_plan(int man_w, int level, unsigned ops) {
-    const core_plan plan = plan_core(man_w, level, ops);
-    printf("man_w=%d level=%d ops=%u", man_w, level, ops);
+static void print_plan(int man_w, unsigned ops) {
+    const core_plan plan = plan_core(man_w, ops);
+    printf("man_w=%d ops=%u", man_w, ops);
     printf(" magic=%" PRIu64 " recip_magic=%" PRIu64, plan.seed.magic, RECIP_MAGIC);
     printf(" seed_w=%d", plan.seed.y_w);
-    if (level == 4) {
-        SHOW(&plan, grid);
-        SHOW(&plan, has_tail);
-        print_floor(&plan.floor);
-    }
+    SHOW(&plan, grid);
+    SHOW(&plan, has_tail);
+    print_floor(&plan.floor);
     for (int k = 0; k < plan.steps; k++) {
         print_step(&plan.step[k], k);
     }
@@ -83,10 +81,9 @@ int main(void) {
                 print_paper(man_w, level, tuned);
             }
         }
-        print_plan(man_w, 3, ONLY_RSQRT);
-        print_plan(man_w, 4, ONLY_RSQRT);
+        print_plan(man_w, ONLY_RSQRT);
         for (size_t i = 0; i < sizeof OTHER_OPS / sizeof OTHER_OPS[0]; i++) {
-            print_plan(man_w, 4, OTHER_OPS[i]);
+            print_plan(man_w, OTHER_OPS[i]);
         }
     }
     return 0;

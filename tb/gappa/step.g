@@ -19,9 +19,8 @@ correction = residual + $HAS_CURVE * cut(curve);
 sum = y + y * correction / 2;
 y_next = fixed<-$NEXT_FRAC,nu>(sum);
 
-# What is asked for: the relative error after rounding, the error before it in units of y_next, or k_sum.
+# What is asked for: the relative error after rounding, or k_sum, the one before it.
 k_next = y_next * r - 1;
-units = (sum - 1 / r) * 1b$NEXT_FRAC;
 
 # The same step without cuts, and what the cuts add.
 plain = $IDEAL;
@@ -44,6 +43,5 @@ noise -> slip + $HAS_CURVE * ((cut(curve) - curve)
 k_sum -> $HAS_CURVE * ($AFTER_TWO_TERMS + (1 + k) * $SCALE * offset * (2 * plain + offset) / 8)
          - (1 - $HAS_CURVE) * $AFTER_ONE_TERM + (1 + k) * (offset + noise) / 2;
 k_next -> k_sum + (y_next - sum) * r;
-units -> k_sum / r * 1b$NEXT_FRAC { r <> 0 };
 
 $$ k in 2;

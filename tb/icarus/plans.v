@@ -7,9 +7,7 @@ module plans #(
     for (i = 0; i <= 4; i = i + 1) begin : g_paper
       paper_plan #(.MAN_W(MAN_W), .LEVEL(i <= 2 ? i : i - 2), .TUNED(i <= 2 ? 0 : 1)) paper ();
     end
-    for (i = 3; i <= 4; i = i + 1) begin : g_level
-      plan #(.MAN_W(MAN_W), .LEVEL(i)) plain ();
-    end
+    plan #(.MAN_W(MAN_W)) unit ();
     for (i = 0; i < 4; i = i + 1) begin : g_ops
       plan #(.MAN_W(MAN_W), .OPS(i < 2 ? 2 + i : 12 + i)) divsqrt ();
     end

@@ -49,7 +49,7 @@ def in_python(case):
 
 def units(count, levels):
     cases = sample(count, LEVEL=levels, SUBNORMALS=(0, 1), MUL_W=MUL_WS, LEAN=(0, 1))
-    return [c | {"LEAN": c["LEAN"] * (c["LEVEL"] == 3 and c["MAN_W"] <= 23)} for c in cases]
+    return [c | {"LEAN": c["LEAN"] * (c["LEVEL"] == 3)} for c in cases]
 
 
 def dividers(count, **choices):
@@ -97,13 +97,23 @@ def test_the_model_counts_fixed_point_as_the_header_does(tmp_path):
 
 def test_the_engines_schedule_takes_those_clocks(tmp_path):
     cases = dividers(10, SUBNORMALS=(0, 1), MUL_W=MUL_WS)
-    for case, found in values(cases, tmp_path, SCHEDULED, f"localparam LEVEL = 4;\n{SCHEDULE}"):
+    for case, found in values(cases, tmp_path, SCHEDULED, SCHEDULE):
         name = f"e{case['EXP_W']}m{case['MAN_W']}"
         assert found == rsqrt.divsqrt_clocks(name, **in_python(case)), case
-    cases = sample(4, LEVEL=[3], SUBNORMALS=(0, 1), MUL_W=MUL_WS)
-    before = f"localparam EXP_W = 11, OPS = 1, FORMATS = 0;\n{SCHEDULE}"
-    for case, found in values(cases, tmp_path, SCHEDULED, before):
-        assert found == rsqrt.unit_clocks(f"e11m{case['MAN_W']}", **in_python(case)), case
+
+
+def test_level_3s_schedule_takes_those_clocks(tmp_path):
+    widths = itertools.product(range(4, 53), (*MUL_WS, 36))
+    cases = [{"MAN_W": man_w, "MUL_W": mul_w} for man_w, mul_w in widths]
+    headers = ["arith/rsqrt_product_stages", "lean/rsqrt_lean_plan"]
+    headers += ["lean/rsqrt_lean_whole_schedule", "lean/rsqrt_lean_whole_clocks"]
+    before = "localparam IS_CUT = 0, START_AT = 0;\n"
+    before += "".join(f'`include "{header}.vh"\n' for header in headers)
+    for case, found in values(
+        cases, tmp_path, "registers_in(~WHOLE_JOINED, 0, WHOLE_DONE)", before
+    ):
+        name = f"e11m{case['MAN_W']}"
+        assert found == rsqrt.unit_clocks(name, 3, False, mul_w=case["MUL_W"]), case
 
 
 OTHERS = {
@@ -112,11 +122,15 @@ OTHERS = {
         ("rsqrt_unit", case | {"EXP_W": 11, "LEAN": 4 - case["LEVEL"]})
         for case in sample(2, widths=range(4, 24), LEVEL=(3, 4), SUBNORMALS=(0, 1), MUL_W=[64])
     ],
+    "level 3": [
+        ("rsqrt_unit", case | {"EXP_W": 11})
+        for case in sample(2, LEVEL=[3], LEAN=(0, 1), SUBNORMALS=(0, 1), MUL_W=MUL_WS)
+    ],
     "fixed": [("rsqrt_fixed", case) for case in fixed_shapes(1)],
 }
 
 
-@pytest.mark.parametrize("kind", [long("paper"), "lean", long("fixed")])
+@pytest.mark.parametrize("kind", [long("paper"), "lean", long("level 3"), long("fixed")])
 def test_the_other_schedules_take_those_clocks(kind, tmp_path):
     """Or they would be refused."""
     for first in range(0, len(OTHERS[kind]), 7):
@@ -125,9 +139,7 @@ def test_the_other_schedules_take_those_clocks(kind, tmp_path):
 
 def test_more_clocks_never_take_a_register_away(tmp_path):
     """So no clock gets longer. The value has bit n set if stage n ends in a register."""
-    before = (
-        "localparam LEVEL = 4, EXP_W = 8, FORMATS = 0, SUBNORMALS = 1, IS_CHOSEN = 0, GATED = 0;"
-    )
+    before = "localparam EXP_W = 8, FORMATS = 0, SUBNORMALS = 1, IS_CHOSEN = 0, GATED = 0;"
     before += f'\n{SCHEDULE}\n`include "pipe/rsqrt_pipe_place.vh"'
     for man_w, ops, mul_w in ((23, 10, 18), (23, 15, 64), (10, 1, 25)):
         least = rsqrt.divsqrt_clocks(f"e8m{man_w}", ops=ops, mul_w=mul_w)

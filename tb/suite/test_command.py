@@ -193,7 +193,7 @@ def test_the_rtls_constants_are_the_derived_ones():
     text = (ROOT / "rtl/common/rsqrt_magic.vh").read_text()
     assert f"SEED_MAGIC = 52'h{derived('--steps=0'):X};" in text
     assert f"NEWTON_MAGIC = 52'h{derived('--steps=2'):X};" in text
-    assert plan_of(52, 4).core["RECIP_MAGIC"] == derived("--op=recip", "--steps=1")
+    assert plan_of(52).core["RECIP_MAGIC"] == derived("--op=recip", "--steps=1")
 
 
 def test_search_shows_both_constants():

@@ -182,7 +182,7 @@ def test_a_users_timescale_draws_no_warning(is_first, tmp_path):
 def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
     code = re.sub(r"/[/*].*", "", "".join(path.read_text() for path in VERILOG))
     declarations = " ".join(re.findall(r"(?s)\bfunction\b(.*?)(?:begin|case|=)", code))
-    keywords = {"input", "integer", "reg", "signed", "for", "if"}
+    keywords = {"input", "integer", "reg", "signed", "for", "if", "unused"}
     names = set(re.findall(r"\b[a-z]\w*", declarations)) - keywords
     assert {"i", "run", "stage"} < names
     ports = ", ".join(sorted(names))

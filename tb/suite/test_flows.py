@@ -32,16 +32,16 @@ def counts(output):
         long("FAMILY=xc7 TOP=rsqrt_divsqrt OPS=10", 7),  # one sum feeds two multipliers
         long("FAMILY=xc7 TOP=rsqrt_iterative", 1),
         long("FAMILY=xc7 TOP=rsqrt_iterative OPS=1", 0),
-        long("FAMILY=ice40 LEVEL=3", 8),  # all that a UP5K has
+        long("FAMILY=ice40 LEVEL=3", 7),  # a UP5K has 8
         long("FAMILY=ecp5 FORMAT=binary16 LEVEL=1 FLATTEN=0", 3),
         ("FAMILY=gowin FORMAT=binary16 LEVEL=0", 0),
         long("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
         long("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
         long("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
-        long("FAMILY=intel_alm LEVEL=3 MUL_W=25", 6),  # a factor of 7 bits before one of 14
+        long("FAMILY=intel_alm LEVEL=3 MUL_W=25", 5),  # a narrower factor before a wider one
         long("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),
         # Adders that meet a multiplier.
-        long("FAMILY=nexus FORMAT=bfloat16 LEVEL=3 LATENCY=0 YOSYS=current", 2),
+        long("FAMILY=nexus FORMAT=bfloat16 LEVEL=3 LATENCY=0 YOSYS=current", 1),
         long("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
         long("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
     ],
@@ -277,7 +277,7 @@ def test_gappa_proves_binary32s_division():
 
 @pytest.mark.long
 def test_gappa_proves_binary64s_rsqrt():
-    assert prove_claim(Claim(52, 4, 1, "rsqrt")).endswith(": proved")
+    assert prove_claim(Claim(52, 1, "rsqrt")).endswith(": proved")
 
 
 def test_some_formal_proofs():

@@ -1,11 +1,13 @@
-"""LEAN=1, and level 4 on cells. `make exhaustive ONLY=lean` sweeps the RTL of every width."""
+"""The lean steps: level 3, with whole products and with cut ones, and level 4 on cells.
+`make exhaustive ONLY=lean` sweeps the RTL of every width up to 23 fraction bits."""
 
 import re
 
 import numpy as np
 import pytest
 from elaborators import TOOLS, assert_silent, elaborate
-from helpers import long_if, make, results_of
+from flows.proofs.lean import prove_faithful
+from helpers import BUILD, long_if, make, results_of, run
 from helpers import rsqrt as command
 
 import rsqrt
@@ -13,6 +15,9 @@ import rsqrt
 LEAN, ROUNDED = ["LEVEL=3", "LEAN=1"], ["LEVEL=4", "MUL_W=64"]
 # The ends of each set of steps.
 WIDTHS = [4, 7, 8, 11, 12, 23]
+# With whole products: each set of steps with each of its curves, and the end of m.
+WHOLE_WIDTHS = [4, 7, 8, 11, 12, 18, 23, 24, 31, 32, 43, 44, 52]
+MUL_WS = (25, 18, 64, 16, 27)
 
 
 @pytest.mark.parametrize("settings", [LEAN, ROUNDED], ids=["faithful", "rounded"])
@@ -20,6 +25,19 @@ WIDTHS = [4, 7, 8, 11, 12, 23]
 def test_the_lean_steps_give_the_models_bits_and_clocks(man_w, settings):
     options = [f"FORMAT=e6m{man_w}", f"SUBNORMALS={man_w % 2}", "ICARUS_CASES=60"]
     assert results_of(make("sim-icarus", *settings, *options)) == 60
+
+
+@pytest.mark.parametrize("man_w", long_if(lambda w: w not in WHOLE_WIDTHS, range(4, 53)))
+def test_whole_products_give_the_models_bits_and_clocks(man_w):
+    for mul_w in (MUL_WS[0], MUL_WS[1 + man_w % 4]):
+        options = [f"FORMAT=e7m{man_w}", f"SUBNORMALS={mul_w % 2}", "ICARUS_CASES=60"]
+        assert results_of(make("sim-icarus", "LEVEL=3", f"MUL_W={mul_w}", *options)) == 60
+
+
+@pytest.mark.parametrize("man_w", long_if(lambda w: w not in (24, 29, 52), range(24, 53)))
+def test_wide_cut_products_give_the_models_bits_and_clocks(man_w):
+    options = [f"FORMAT=e7m{man_w}", f"SUBNORMALS={man_w % 2}", "ICARUS_CASES=60"]
+    assert results_of(make("sim-icarus", *LEAN, *options)) == 60
 
 
 def test_every_lean_binary32_significand():
@@ -38,14 +56,26 @@ def test_the_nearest_misses_of_the_lean_rounding(tmp_path):
         assert results_of(output) == 400
 
 
+@pytest.mark.parametrize("lean", [False, True], ids=["whole", "cut"])
 @pytest.mark.parametrize("man_w", range(4, 24))
-def test_a_lean_result_is_faithful_and_monotonic(man_w):
+def test_a_lean_result_is_faithful_and_monotonic(man_w, lean):
     words = np.arange(127 << man_w, 129 << man_w, dtype=np.uint32)
     name = f"e8m{man_w}"
-    got, flags = rsqrt.rsqrt(words, 3, lean=True, format=name, flags=True)
+    got, flags = rsqrt.rsqrt(words, 3, lean=lean, format=name, flags=True)
     down, up = (rsqrt.rsqrt(words, round=mode, format=name) for mode in ("rdn", "rup"))
     assert ((got == down) | (got == up)).all() and (got[1:] <= got[:-1]).all()
     assert np.array_equal(flags == 0, down == up)
+
+
+def test_every_significand_of_the_narrowest_middle_step():
+    output = run(BUILD / "bin/level3_sweep", "--least=24", "--most=24")
+    assert output.endswith(" 67108864 results, 0 mismatches\n")
+
+
+@pytest.mark.long
+@pytest.mark.parametrize("is_cut", [False, True], ids=["whole", "cut"])
+def test_level_3_is_proved_in_binary64(is_cut):
+    assert prove_faithful(52, is_cut, [25]).endswith(": proved")
 
 
 @pytest.mark.parametrize("tool", long_if(lambda tool: tool == "yosys", TOOLS))
@@ -53,13 +83,16 @@ def test_the_lean_forms_are_clean(tool, tmp_path):
     forms = [{"LEVEL": 3, "LEAN": 1}, {"MUL_W": 64}]
     widths = WIDTHS[:5:2] if tool == "yosys" else WIDTHS
     instances = [("rsqrt_unit", form | {"MAN_W": w}) for w in widths for form in forms]
+    wide = [(52, 0), (52, 1)] + [(24, 1), (24, 0), (12, 0), (4, 0)] * (tool != "yosys")
+    for man_w, lean in wide:
+        instances.append(("rsqrt_unit", {"EXP_W": 8, "MAN_W": man_w, "LEVEL": 3, "LEAN": lean}))
     assert_silent(elaborate(tool, instances, tmp_path))
 
 
 def test_lean_clocks():
-    names = ("bfloat16", "binary16", "binary32")
-    assert [rsqrt.unit_clocks(name, 3, False, lean=True) for name in names] == [1, 2, 4]
-    assert [rsqrt.unit_clocks(name, mul_w=64) for name in names] == [4, 5, 7]
+    names = ("bfloat16", "binary16", "binary32", "binary64")
+    assert [rsqrt.unit_clocks(name, 3, False, lean=True) for name in names] == [1, 2, 4, 8]
+    assert [rsqrt.unit_clocks(name, mul_w=64) for name in names[:3]] == [4, 5, 7]
 
 
 def test_a_lean_trace_ends_in_the_result():
@@ -78,9 +111,9 @@ def test_a_forgotten_lean_is_named(tmp_path):
     assert "--level 3 --lean" in command("check", "--level=3", log, status=1)
 
 
-@pytest.mark.parametrize(("level", "name"), [(4, "binary32"), (2, "binary16"), (3, "e8m24")])
+@pytest.mark.parametrize(("level", "name"), [(4, "binary32"), (2, "binary16")])
 def test_lean_is_refused_elsewhere(level, name):
-    said = "lean needs level 3, and at most 23 fraction bits"
+    said = "lean needs level 3"
     assert said in command("eval", "--lean", "--level", level, "--format", name, 2, status=2)
     assert said in make("sim-icarus", "LEAN=1", f"LEVEL={level}", f"FORMAT={name}", status=2)
     with pytest.raises(ValueError, match=said):

@@ -7,11 +7,16 @@ from helpers import BUILD, ROOT, long, long_if, make, rsqrt, run
 
 # Of every configuration's results. They are frozen, so it changes only to mend a wrong one.
 RELEASED_DIGESTS = [
-    "digest 68C52321D4800243",
-    "every format 11C2BE34C3BB1AB5",
+    "digest 2DFF69E861537AE8",
+    "every format A98E4B2871DBFB76",
     "divsqrt 6A00100BBC4FDEFB",
     "lean 089BA7ED141DC2C1",
-    "fixed B1C27B268610289D",
+    "wide lean 5F8A6021F3EA947A",
+    "level 3 88E4F5778004A977",
+    "level 3 in one step 7CB441B6D7AF616D",
+    "fixed 1/sqrt BE36E6B69DB8ACA9",
+    "fixed 1/sqrt, folded 7F7BCB2A137F6E22",
+    "fixed 1/x 61803B181C14C5A2",
 ]
 SANITIZERS = "-O1 -fsanitize=address,undefined -fno-sanitize-recover=all"
 BUILDS = {
@@ -104,7 +109,7 @@ def test_the_models_plans_are_the_rtls(man_w, tmp_path):
     run("iverilog", "-g2005", "-Irtl", *top, "-o", tmp_path / "plans", *bench)
     in_rtl = sorted(run("vvp", tmp_path / "plans").splitlines())
     in_c = sorted(re.findall(rf"(?m)^man_w={man_w} .*", run(BUILD / "bin/print_plans")))
-    assert len(in_rtl) == 17 and in_rtl == in_c
+    assert len(in_rtl) == 16 and in_rtl == in_c
 
 
 @pytest.mark.long

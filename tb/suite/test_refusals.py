@@ -27,7 +27,7 @@ ILLEGAL = [
     ("rsqrt_unit", {"MAGIC": -1}, "MAGIC_must_have"),
     ("rsqrt_unit", {"LEAN": 2, "LEVEL": 3}, "LEAN_must_be"),
     ("rsqrt_unit", {"LEAN": 1}, "LEAN_needs"),
-    ("rsqrt_axis", {"LEAN": 1, "LEVEL": 3, "MAN_W": 24}, "LEAN_needs"),
+    ("rsqrt_axis", {"LEAN": 1, "LEVEL": 2}, "LEAN_needs"),
     ("rsqrt_unit", {"SUBNORMALS": 2}, "SUBNORMALS_must_be"),
     ("rsqrt_unit", {"LATENCY": -3}, "LATENCY_must_be"),
     ("rsqrt_unit", {"LATENCY": 65}, "LATENCY_must_be"),
@@ -92,13 +92,11 @@ SCHEDULE, PLAN = "core/rsqrt_core_schedule.vh", "core/rsqrt_core_plan.vh"
 TOP = "core/rsqrt_float_engine_schedule.vh"
 PIPELINED, LONGEST = ("rsqrt_divsqrt", {}), ("rsqrt_divsqrt", {"LATENCY": 64})
 TINY_ROOTS = ("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 7, "OPS": 2})
-LEVEL_3 = ("rsqrt_unit", {"LEVEL": 3})
 # An edit that a maintainer might make, a design, and what must stop it.
 WRONG = [
     (SCHEDULE, "= CHOOSE_AT + (", "= CHOOSE_AT - (", PIPELINED, "schedule_has_an_operand"),
     (SCHEDULE, "? R_AT + fma", "? R_AT - 9 + fma", PIPELINED, "schedule_has_a_delay"),
-    (SCHEDULE, "? FLOOR_AT + 1 :", "? FLOOR_AT + 121 :", LONGEST, "schedule_has_more_stages"),
-    (TOP, "ROUND_AT + 1 : CORE_DONE", "0 : CORE_DONE + 1", LEVEL_3, "schedule_has_level_3"),
+    (SCHEDULE, "= FLOOR_AT + 1;", "= FLOOR_AT + 121;", LONGEST, "schedule_has_more_stages"),
     (TOP, "SHIFT_IS_SHORT = ", "SHIFT_IS_SHORT = 0 && ", TINY_ROOTS, "schedule_takes_other_clocks"),
     (PLAN, "? 10 : 0;", "? -1 : 0;", PIPELINED, "plan_has_more_fraction_bits_than_a_product"),
 ]

@@ -11,21 +11,28 @@ from flows.design import Design
 from helpers import BUILD, ROOT, long, plant, run
 
 CASES = 30
-DEFINITION = r"(?s)\b(\w+_AT|\w+_at|CORE_DONE|STAGES) = (.*?);"
+DEFINITION = r"(?s)\b(\w+_AT|\w+_at|CORE_DONE|WHOLE_DONE|STAGES) = (.*?);"
 CORE, TOP = "core/rsqrt_core_schedule.vh", "core/rsqrt_float_engine_schedule.vh"
+LEAN = "lean/rsqrt_lean.v"
+WHOLE, CUT = "lean/rsqrt_lean_whole_schedule.vh", "lean/rsqrt_lean_cut_schedule.vh"
 # Between them they have each kind of hand-over. Each comes with the files whose stages it moves.
 DESIGNS = [
     long(Design("rsqrt_divsqrt", {"EXP_W": 6, "MAN_W": 24, "OPS": 15}), [CORE, TOP]),
     long(Design.divsqrt("binary16", OPS=10, SUBNORMALS=0), [CORE, TOP]),
     long(Design.divsqrt("binary32", OPS=10, FORMATS=5, MUL_W=64), [CORE, TOP]),
     long(Design.unit("bfloat16", 4), [CORE, TOP]),
-    long(Design("rsqrt_unit", {"EXP_W": 6, "MAN_W": 12, "LEVEL": 3, "SUBNORMALS": 0}), [CORE, TOP]),
+    # Level 3 by its Newton step alone, and with each kind of curve.
+    *(
+        long(Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": w, "LEVEL": 3}), [WHOLE, LEAN])
+        for w in (7, 10, 12, 26, 52)
+    ),
     (Design.unit("binary16", 0), ["paper/rsqrt_paper.v"]),
     *(long(Design.unit("binary16", level), ["paper/rsqrt_paper.v"]) for level in (1, 2)),
     # The series step alone, the Newton step alone, and both. 13 gives every stage a register.
-    long(Design.unit("binary16", 4, MUL_W=64), ["lean/rsqrt_lean.v"]),
-    long(Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), ["lean/rsqrt_lean.v"]),
-    long(Design.unit("binary32", 3, LEAN=1, LATENCY=13), ["lean/rsqrt_lean.v"]),
+    long(Design.unit("binary16", 4, MUL_W=64), [CUT, LEAN]),
+    long(Design.unit("bfloat16", 4, MUL_W=64, LATENCY=13), [CUT, LEAN]),
+    long(Design.unit("binary32", 3, LEAN=1, LATENCY=13), [CUT, LEAN]),
+    long(Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": 29, "LEVEL": 3, "LEAN": 1}), [CUT, LEAN]),
     (Design.fixed(12, 4, 10, 7), ["fixed/rsqrt_fixed_engine.v"]),
 ]
 
@@ -79,9 +86,8 @@ def prepare(design, folder):
 
 def cannot_wait(design):
     """The stages that may be refused even when they are later. A 1/sqrt alone has no range check
-    to move, and level 3 no rounding stage to hold the result until it is packed."""
-    level = design.parameters.get("LEVEL")
-    return {3: {"RANGE_AT", "PACK_AT"}, 4: {"RANGE_AT"}}.get(level, set())
+    to move."""
+    return {"RANGE_AT"} if design.parameters.get("LEVEL") == 4 else set()
 
 
 @pytest.mark.parametrize(("design", "files"), DESIGNS, ids=str)
@@ -93,7 +99,9 @@ def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
     for path in (tmp_path / "rtl" / name for name in files):
         text, verdicts = path.read_text(), {}
         stages = list(re.finditer(DEFINITION, text))
-        assert len(stages) == len(re.findall(r"\w+_(?:AT|at) =|(?:CORE_DONE|\bSTAGES) =", text))
+        assert len(stages) == len(
+            re.findall(r"\w+_(?:AT|at) =|(?:CORE_DONE|WHOLE_DONE|\bSTAGES) =", text)
+        )
         for stage, move in itertools.product(stages, ("+ 1", "- 1")):
             path.write_text(f"{text[: stage.start(2)]}({stage[2]}) {move}{text[stage.end(2) :]}")
             verdicts[f"{stage[0]} {move}"] = verdict(design, tmp_path, unmoved)

@@ -78,7 +78,7 @@ class Trial {
                 const rsqrt_result y = reference(x);
                 expect(check.accepts({op_, mode, x.a, x.b}, y.bits, y.flags), x, "the exact check");
                 expect(y.bits == results[i] && y.flags == flags[i], x, "the array call");
-                expect(!config_.lean || y.bits <= last, x, "monotonicity");
+                expect(config_.level != 3 || y.bits <= last, x, "monotonicity");
                 last = y.bits;
             }
         }
@@ -132,9 +132,6 @@ int main(int argc, char **argv) {
         for (int exp_w = 11; exp_w >= 4 && man_w <= 1 << (exp_w - 1); exp_w--) {
             formats++;
             for (const Variant &variant : VARIANTS) {
-                if (variant.lean && man_w > ExactCheck::MOST_MAN_W) {
-                    continue;
-                }
                 results += Trial(variant, exp_w, man_w, false).sample(state);
                 const Trial trial(variant, exp_w, man_w, true);
                 results += trial.sample(state);

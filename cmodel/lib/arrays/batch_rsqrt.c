@@ -97,10 +97,62 @@ static inline void step_all(const core_plan *plan, int k, lanes *x) {
     }
 }
 
-static inline void lean_all(const core_plan *plan, lanes *x) {
+static inline void whole_newton_all(const core_plan *plan, lanes *x) {
+    const step_plan s = plan->step[0];
+    for (int i = 0; i < BATCH; i++) {
+        const uint32_t y = x->y[i];
+        const uint32_t product = (twice_if(y * y * y, x->doubled[i]) + 1024) / 2048;
+        const uint32_t three_halves = 3 * y * 8 + 3 * (uint32_t)bit(9 - s.next_frac);
+        const uint32_t m = x->m[i] >> (plan->man_w - s.m_frac);
+        x->y[i] = ((three_halves << s.m_frac) - m * product) >>
+                  (WHOLE_CUBE_FRAC + s.m_frac - s.next_frac);
+    }
+}
+
+/* Level 3's last series step. With so narrow a y every sum fits 32 bits, if the product's last
+ * three bits are multiplied apart. */
+static inline void whole_series_all(const core_plan *plan, step_plan s, lanes *x) {
+    const int w = s.residual_w;
+    const int excess_lsb = plan->man_w + s.product_frac - s.residual_frac - 3;
+    const uint32_t lift = (uint32_t)s.lift;
+    const int square_lsb = (s.residual_frac + 2 - 2 * (w - 1 - s.curve_w)) & 31;
+    const int term_lsb = (2 * s.residual_range + 16 + s.curve_w - s.residual_frac) & 31;
+    const int sum_lsb = s.y_frac + WHOLE_GUARD + 1;
+    for (int i = 0; i < BATCH; i++) {
+        const uint32_t y = x->y[i];
+        const uint32_t product = twice_if(y * y, x->doubled[i]);
+        const uint32_t eighth = x->m[i] * (product >> 3) + (x->m[i] * (product & 7) >> 3);
+        const uint32_t excess = extended((eighth >> excess_lsb) - lift, w);
+        uint32_t term = 0;
+        if (s.curve == CURVE_BY_LOGIC) {
+            const uint32_t u = (excess ^ (0 - (excess >> 31))) >> (w - 1 - s.curve_w);
+            term = lift - (3 * u * (u + 1) >> square_lsb);
+        } else if (s.curve == CURVE_BY_PRODUCT) {
+            const uint32_t top = extended(excess >> (w - s.curve_w), s.curve_w);
+            const uint32_t slope =
+                extended(excess >> (w - 16), 16) - (5U << 15 >> (s.residual_range + 4));
+            term = extended((0 - 3 * top - 2) * slope >> term_lsb, 32 - term_lsb);
+        }
+        const uint32_t change = (uint32_t)bit(sum_lsb - 1) - y * (excess + term);
+        x->y[i] = (y << (s.next_frac - s.y_frac)) + extended(change >> sum_lsb, 32 - sum_lsb);
+    }
+}
+
+static inline void whole_all(const core_plan *plan, lanes *x) {
+    const bool has_newton = is_newton_step(&plan->step[0]);
+    start_all(plan, x);
+    if (has_newton) {
+        whole_newton_all(plan, x);
+    }
+    if (plan->steps > has_newton) {
+        whole_series_all(plan, has_newton ? plan->step[1] : plan->step[0], x);
+    }
+}
+
+static inline void cut_all(const core_plan *plan, lanes *x) {
     for (int i = 0; i < BATCH; i++) {
         const core_operands operands = {.m = x->m[i], .doubled = x->doubled[i]};
-        x->y[i] = (uint32_t)rsqrt_lean(plan, &operands).significand;
+        x->y[i] = (uint32_t)rsqrt_lean_cut(plan, &operands).significand;
     }
 }
 
@@ -136,8 +188,10 @@ static inline void round_all(const core_plan *plan, unsigned mode, lanes *x) {
 static inline void run_all(fp_format format, core_plan plan, batch *work) {
     lanes x;
     const bool unusual = unpack_all(&format, work, &x);
-    if (plan.is_lean) {
-        lean_all(&plan, &x);
+    if (plan.is_cut) {
+        cut_all(&plan, &x);
+    } else if (plan.level == 3) {
+        whole_all(&plan, &x);
     } else {
         start_all(&plan, &x);
         /* Written out, so that each step of a constant plan is compiled with its own shifts. */
@@ -176,8 +230,8 @@ static inline void run_binary32(const engine_plan *given, int level, batch *work
 INLINE_ALL static inline void run_any(const engine_plan *plan, batch *work) {
     const bool is_tuned = plan->core.step[0].gain != 1;
     const bool is_binary32 = plan->format.exp_w == 8 && plan->format.man_w == 23;
-    if (is_binary32 && plan->core.is_lean) {
-        run_all((fp_format){8, 23, plan->format.subnormals}, plan_lean(23), work);
+    if (is_binary32 && plan->core.is_cut) {
+        run_all((fp_format){8, 23, plan->format.subnormals}, plan_lean(23, true), work);
     } else if (is_binary32 && plan->core.level == 4) {
         run_binary32(plan, 4, work);
     } else if (is_binary32 && plan->core.level == 3) {

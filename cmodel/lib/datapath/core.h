@@ -1,4 +1,4 @@
-/* The significand core of levels 3 and 4, as rtl/core/rsqrt_core.v joins it. Not a public header.
+/* The significand core of level 4, as rtl/core/rsqrt_core.v joins it. Not a public header.
  */
 #ifndef RSQRT_CORE_H
 #define RSQRT_CORE_H
@@ -32,18 +32,11 @@ static inline core_signals rsqrt_core(const core_plan *plan, const core_operands
     /* Written out, so that each step of a constant plan is compiled with its own shifts. */
     y = take_step(plan, 0, x, y, &signals);
     y = take_step(plan, 1, x, y, &signals);
-    y = take_step(plan, 2, x, y, &signals);
-    if (plan->level == 4) {
-        signals.head = rsqrt_core_head(plan, x, y);
-        signals.tail = rsqrt_core_tail(plan, x, y, &signals.head);
-        const floor_signals floor = rsqrt_core_floor(plan, x, signals.head.z, &signals.tail);
-        signals.significand = floor.floor;
-        signals.exact = floor.exact;
-    } else {
-        /* y is 1 only for a power of four: the next operand up is a whole ulp away. */
-        signals.significand = y;
-        signals.exact = y >> plan->significand_frac;
-    }
+    signals.head = rsqrt_core_head(plan, x, y);
+    signals.tail = rsqrt_core_tail(plan, x, y, &signals.head);
+    const floor_signals floor = rsqrt_core_floor(plan, x, signals.head.z, &signals.tail);
+    signals.significand = floor.floor;
+    signals.exact = floor.exact;
     return signals;
 }
 

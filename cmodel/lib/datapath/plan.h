@@ -1,5 +1,5 @@
 /* The plan of a significand core: every width and coefficient. Not a public header. This works it
- * out for levels 3 and 4, and paper.h and lean.h for the others.
+ * out for level 4, and paper.h and lean_plan.h for the others.
  *
  * rtl/core/rsqrt_core_plan.vh has the same names, with the reason for each number, and a test holds
  * the two together. It is a header so that a plan can be worked out at compile time. */
@@ -30,7 +30,8 @@ enum {
     ALL_OPS = 15
 };
 
-typedef enum { FIRST_SERIES, SECOND_SERIES, LAST_SERIES } step_role;
+/* How a series step of level 3 finds the terms after its first. */
+typedef enum { NO_CURVE, CURVE_BY_LOGIC, CURVE_BY_PRODUCT, CURVE_WITH_CUBE } curve_kind;
 
 /* The parameters of rsqrt_newton_seed. */
 typedef struct {
@@ -47,6 +48,8 @@ typedef struct {
     int offset_frac;
     int curve_w, tilt, gain;
     int rounds, next_frac;
+    curve_kind curve; /* this and the rest are level 3's */
+    int lift, aim, bias;
 } step_plan;
 
 typedef struct {
@@ -62,7 +65,7 @@ typedef struct {
     unsigned ops;
     seed_plan seed;
     int grid, steps, final_frac, series_bits, significand_frac;
-    bool has_tail, is_lean;
+    bool has_tail, is_cut;
     step_plan step[RSQRT_MAX_STEPS];
     floor_plan floor;
 } core_plan;
@@ -85,41 +88,32 @@ static inline int64_t weight(int frac) {
     return (int64_t)bit(62 - frac);
 }
 
-/* Sets the fields that differ by role, and returns the step's aim. */
-static inline int64_t plan_role(const core_plan *plan, step_plan *s, step_role role, bool is_last) {
-    switch (role) {
-    case FIRST_SERIES:
-        s->next_frac = is_last ? plan->final_frac : 15;
-        s->residual_range = 3;
-        s->m_frac = s->residual_frac = plan->series_bits + 3;
-        s->curve_w = plan->series_bits > 8 ? min(plan->series_bits - 6, 6) : 0;
-        s->tilt = s->curve_w ? (int)bit(s->residual_frac - 9) : 0;
-        return s->curve_w ? weight(9) : weight(9) + weight(11);
-    case SECOND_SERIES:
-        s->next_frac = is_last ? plan->final_frac : 30;
-        s->residual_range = s->y_frac - 4;
-        s->m_frac = s->residual_frac = s->next_frac + 1;
-        s->curve_w = s->next_frac > 26 ? 6 : 0;
-        return 0;
-    default:
-        s->next_frac = plan->final_frac;
-        s->residual_range = s->y_frac - 4;
-        s->residual_frac = s->next_frac + 2;
-        s->m_frac = plan->man_w;
-        return weight(s->next_frac + 1);
-    }
+/* Each sets the fields in which the two steps differ, and returns the step's aim. */
+static inline int64_t plan_first_step(const core_plan *plan, step_plan *s) {
+    s->next_frac = plan->steps == 1 ? plan->final_frac : 15;
+    s->residual_range = 3;
+    s->m_frac = s->residual_frac = plan->series_bits + 3;
+    s->curve_w = plan->series_bits > 8 ? min(plan->series_bits - 6, 6) : 0;
+    s->tilt = s->curve_w ? (int)bit(s->residual_frac - 9) : 0;
+    return s->curve_w ? weight(9) : weight(9) + weight(11);
+}
+
+static inline int64_t plan_second_step(const core_plan *plan, step_plan *s) {
+    s->next_frac = plan->final_frac;
+    s->residual_range = s->y_frac - 4;
+    s->m_frac = s->residual_frac = s->next_frac + 1;
+    s->curve_w = s->next_frac > 26 ? 6 : 0;
+    return 0;
 }
 
 static inline void plan_step(core_plan *plan, int k) {
-    const bool is_last = k == plan->steps - 1;
-    const step_role role = plan->level == 3 && k > 0 && is_last ? LAST_SERIES : (step_role)k;
     step_plan *s = &plan->step[k];
     s->y_frac = k ? plan->step[k - 1].next_frac : SEED_W;
     s->y_w = k ? s->y_frac + 1 : SEED_W;
     s->product_frac = 2 * s->y_frac;
     s->product_w = s->y_w + s->y_frac;
     s->rounds = s->gain = 1;
-    const int64_t aim = plan_role(plan, s, role, is_last);
+    const int64_t aim = k ? plan_second_step(plan, s) : plan_first_step(plan, s);
     s->m_frac = min(s->m_frac, plan->man_w);
     s->residual_w = s->residual_frac - s->residual_range + 1;
     s->exact_frac = s->product_frac + s->m_frac;
@@ -155,14 +149,12 @@ static inline floor_plan plan_floor(const core_plan *plan) {
 }
 
 /* The arguments are legal. */
-static inline core_plan plan_core(int man_w, int level, unsigned ops) {
-    core_plan plan = {.man_w = man_w, .level = level, .ops = ops};
+static inline core_plan plan_core(int man_w, unsigned ops) {
+    core_plan plan = {.man_w = man_w, .level = 4, .ops = ops};
     plan.grid = max(man_w + 1, 8);
-    plan.has_tail = level == 4 && (plan.grid > 11 || ops != ONLY_RSQRT);
-    plan.steps = level == 3 ? 1 + (man_w > 11) + (man_w > 23) : 1 + (plan.grid > 24);
-    plan.final_frac = level == 3      ? max(man_w + 1, plan.steps == 1 ? 8 : 15 * (plan.steps - 1))
-                           : plan.has_tail ? plan.grid / 2 + 4
-                                      : plan.grid + 1;
+    plan.has_tail = plan.grid > 11 || ops != ONLY_RSQRT;
+    plan.steps = 1 + (plan.grid > 24);
+    plan.final_frac = plan.has_tail ? plan.grid / 2 + 4 : plan.grid + 1;
     plan.series_bits = plan.steps > 1 ? 12 : plan.final_frac - (plan.has_tail ? 3 : 0);
     plan.seed = (seed_plan){SEED_W, SEED_W, SEED_MAGIC, true};
     /* Written out, so that the plan of a constant format is a constant. */
@@ -170,13 +162,8 @@ static inline core_plan plan_core(int man_w, int level, unsigned ops) {
     if (plan.steps > 1) {
         plan_step(&plan, 1);
     }
-    if (plan.steps > 2) {
-        plan_step(&plan, 2);
-    }
-    if (level == 4) {
-        plan.floor = plan_floor(&plan);
-    }
-    plan.significand_frac = level == 4 ? plan.grid + 1 : plan.final_frac;
+    plan.floor = plan_floor(&plan);
+    plan.significand_frac = plan.grid + 1;
     return plan;
 }
 

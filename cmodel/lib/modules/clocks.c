@@ -36,10 +36,36 @@ static int product_clocks(int a_w, int b_w, const rsqrt_timing *timing) {
     return a_w <= NARROW_BITS + 1 && b_w <= NARROW_BITS ? 1 : fma_clocks(a_w, b_w, timing);
 }
 
-int rsqrt_core_clocks(const core_plan *core, const rsqrt_timing *timing) {
+/* As rtl/lean/rsqrt_lean_whole_schedule.vh. The first step's first clock is the seed's. */
+static int whole_clocks(const core_plan *core, const rsqrt_timing *timing) {
+    enum { SUM_BITS = 48 };
+    const int light = !is_on_cells(timing); /* a small product, a curve or a sum */
+    int clocks = 1;
+    for (int k = 0; k < core->steps; k++) {
+        const step_plan *s = &core->step[k];
+        if (is_newton_step(s)) {
+            clocks += 1 + light;
+            continue;
+        }
+        const int m_w = min(s->m_frac, TILED_M_FRAC) + 1;
+        const int product_w = s->y_frac <= 9 ? NARROW_BITS : s->product_frac;
+        clocks += k > 0;                                            /* square */
+        clocks += s->m_frac > TILED_M_FRAC ? light : 0;             /* the end of m */
+        clocks += fma_clocks(m_w, product_w, timing);               /* excess */
+        clocks += s->curve != NO_CURVE ? light : 0;                 /* curve, or its factors */
+        clocks += s->curve == CURVE_WITH_CUBE ? light : 0;          /* cube */
+        clocks += s->curve >= CURVE_BY_PRODUCT ? 1 + light : 0;     /* curve's product */
+        clocks += fma_clocks(s->y_frac, s->residual_w - 1, timing); /* update */
+        /* y, added apart */
+        clocks += timing->mul_w <= 27 && s->y_frac + s->residual_frac + 2 > SUM_BITS;
+    }
+    return clocks;
+}
+
+static int exact_clocks(const core_plan *core, const rsqrt_timing *timing) {
     const floor_plan *f = &core->floor;
     const int light = !is_on_cells(timing); /* a choice, a curve or a sum */
-    const bool is_early = core->level == 4 && !(core->ops & ONLY_RSQRT);
+    const bool is_early = !(core->ops & ONLY_RSQRT);
     int clocks = 1; /* the seed, with its square */
     for (int k = 0; k < core->steps; k++) {
         const step_plan *s = &core->step[k];
@@ -50,11 +76,9 @@ int rsqrt_core_clocks(const core_plan *core, const rsqrt_timing *timing) {
         clocks += s->curve_w ? light : 0;                             /* curve */
         clocks += fma_clocks(updated_w, s->residual_w - 1, timing);   /* update */
     }
-    if (core->level == 4) {
-        const int g = core->ops == ONLY_RSQRT ? product_clocks(core->man_w + 1, f->z_w, timing)
-                                              : fma_clocks(core->man_w + 1, f->z_w, timing);
-        clocks += (is_early ? 0 : g) + fma_clocks(f->p_frac + 1, f->z_w, timing); /* and e */
-    }
+    const int g = core->ops == ONLY_RSQRT ? product_clocks(core->man_w + 1, f->z_w, timing)
+                                          : fma_clocks(core->man_w + 1, f->z_w, timing);
+    clocks += (is_early ? 0 : g) + fma_clocks(f->p_frac + 1, f->z_w, timing); /* and e */
     if (core->has_tail) {
         /* With an early head h is only a sum, which after one step shares d's clock. */
         const int h = !is_early         ? fma_clocks(f->w_frac + 1, f->d_w - 1, timing)
@@ -66,8 +90,12 @@ int rsqrt_core_clocks(const core_plan *core, const rsqrt_timing *timing) {
     return clocks;
 }
 
-/* Of rtl/core/rsqrt_float_engine.v. On cells, all before the seed shares its clock, and all behind
- * level 4's last remainder shares one more. */
+int rsqrt_core_clocks(const core_plan *core, const rsqrt_timing *timing) {
+    return core->level == 3 ? whole_clocks(core, timing) : exact_clocks(core, timing);
+}
+
+/* Of rtl/core/rsqrt_float_engine.v, or of rtl/lean/rsqrt_lean.v with whole products. On cells, all
+ * before the seed shares its clock, and all behind level 4's last remainder shares one more. */
 static int engine_clocks(const engine_plan *plan, const rsqrt_timing *timing) {
     const core_plan *core = &plan->core;
     const bool subnormals = plan->format.subnormals;
@@ -81,8 +109,9 @@ static int unit_clocks(const engine_plan *plan, const rsqrt_timing *timing) {
     const int man_w = plan->format.man_w;
     const int level = plan->core.level;
     const bool subnormals = plan->format.subnormals;
-    if (plan->core.is_lean || (level == 4 && is_on_cells(timing) && man_w <= LEAN_MAN_W)) {
-        return subnormals + (man_w <= 7 ? 1 : man_w <= 11 ? 2 : 4) + (level == 4 ? 2 : 0);
+    if (plan->core.is_cut || (level == 4 && is_on_cells(timing) && man_w <= 23)) {
+        const int steps = man_w <= 7 ? 1 : man_w <= 11 ? 2 : man_w <= 23 ? 4 : man_w <= 28 ? 6 : 8;
+        return subnormals + steps + (level == 4 ? 2 : 0);
     }
     if (level >= 3) {
         return engine_clocks(plan, timing);

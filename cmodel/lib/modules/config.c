@@ -78,7 +78,7 @@ rsqrt_status rsqrt_check_config(const rsqrt_config *config) {
     if (config->level < 0 || config->level > 4) {
         return RSQRT_ERROR_LEVEL;
     }
-    if (config->lean && (config->level != 3 || config->man_w > LEAN_MAN_W)) {
+    if (config->lean && config->level != 3) {
         return RSQRT_ERROR_LEAN;
     }
     if (config->magic == 0) {
@@ -116,7 +116,7 @@ rsqrt_status rsqrt_plan_unit(const rsqrt_config *config, engine_plan *plan) {
     if (status == RSQRT_OK) {
         plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
         plan->formats = 0;
-        plan->core = config->lean ? plan_lean(config->man_w)
+        plan->core = config->lean ? plan_lean(config->man_w, true)
                                   : plan_level(config->man_w, config->level, config->tuned,
                                                ONLY_RSQRT, config->magic);
     }
@@ -128,7 +128,7 @@ rsqrt_status rsqrt_plan_divsqrt(const rsqrt_divsqrt_config *config, engine_plan 
     if (status == RSQRT_OK) {
         plan->format = (fp_format){config->exp_w, config->man_w, config->subnormals};
         plan->formats = config->formats;
-        plan->core = plan_core(config->man_w, 4, config->ops);
+        plan->core = plan_core(config->man_w, config->ops);
     }
     return status;
 }

@@ -3,7 +3,8 @@
 #define RSQRT_CONFIG_H
 
 #include "lib/datapath/fp.h"
-#include "lib/datapath/lean.h"
+#include "lib/datapath/lean_cut.h"
+#include "lib/datapath/lean_whole.h"
 #include "lib/datapath/paper.h"
 
 typedef struct {
@@ -14,7 +15,9 @@ typedef struct {
 
 /* As rtl/rsqrt_unit.v chooses. The arguments are legal. `magic` is the user's R, or 0. */
 static inline core_plan plan_level(int man_w, int level, bool tuned, unsigned ops, uint64_t magic) {
-    return level <= 2 ? plan_paper(man_w, level, tuned, magic) : plan_core(man_w, level, ops);
+    return level <= 2   ? plan_paper(man_w, level, tuned, magic)
+           : level == 3 ? plan_lean(man_w, false)
+                        : plan_core(man_w, ops);
 }
 
 /* Each checks its configuration first. */

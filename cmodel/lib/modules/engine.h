@@ -34,6 +34,13 @@ typedef struct {
     core_signals core;
 } engine_signals;
 
+static inline core_signals run_core(const core_plan *plan, const core_operands *x) {
+    if (plan->level == 3) {
+        return plan->is_cut ? rsqrt_lean_cut(plan, x) : rsqrt_lean_whole(plan, x);
+    }
+    return plan->level == 4 ? rsqrt_core(plan, x) : rsqrt_paper(plan, x);
+}
+
 static inline rsqrt_result run_in_format(const core_plan *core, const fp_format *format,
                                          const rsqrt_operation *operation,
                                          engine_signals *signals) {
@@ -42,10 +49,7 @@ static inline rsqrt_result run_in_format(const core_plan *core, const fp_format 
     if (is_settled(format, core->ops, core->man_w, operation, &result, &x)) {
         return result;
     }
-    *signals = (engine_signals){.operands = x,
-                                .core = core->is_lean      ? rsqrt_lean(core, &x.core)
-                                        : core->level <= 2 ? rsqrt_paper(core, &x.core)
-                                                           : rsqrt_core(core, &x.core)};
+    *signals = (engine_signals){.operands = x, .core = run_core(core, &x.core)};
 
     const core_signals *y = &signals->core;
     if (core->level == 4) {

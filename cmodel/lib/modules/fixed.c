@@ -2,6 +2,7 @@
 #include "fixed.h"
 
 #include "clocks.h"
+#include "lib/datapath/lean_whole.h"
 #include "lib/datapath/serial.h"
 #include "overlap.h"
 
@@ -11,7 +12,7 @@ static int scale_of(const rsqrt_fixed_config *shape, int exponent) {
 }
 
 /* As rsqrt_fixed_man_w() in rtl/rsqrt_depth.vh, which has the reasons. */
-static int man_w_of(const rsqrt_fixed_config *shape) {
+static int man_w_of(const rsqrt_fixed_config *shape, bool folded) {
     const int largest = shape->out_frac - scale_of(shape, -shape->in_frac);
     const int most = shape->normalize ? shape->out_w : min(largest, shape->out_w);
     for (int man_w = 7;; man_w++) {
@@ -19,8 +20,8 @@ static int man_w_of(const rsqrt_fixed_config *shape) {
             shape->normalize ? most : shape->out_frac - scale_of(shape, man_w + 1 - shape->in_frac);
         const bool is_enough = most <= man_w || (most <= man_w + 1 + shape->recip &&
                                                  (shape->in_w <= man_w + 1 || first_cut <= man_w));
-        if (is_enough &&
-            (shape->recip || man_w <= 11 || (man_w >= 14 && man_w <= 23) || man_w >= 29)) {
+        if (is_enough && (!folded || shape->recip || man_w <= 11 || (man_w >= 14 && man_w <= 23) ||
+                          man_w >= 29)) {
             return man_w;
         }
     }
@@ -67,7 +68,8 @@ rsqrt_fixed_result rsqrt_fixed_engine(const fixed_plan *plan, uint64_t x) {
     const core_plan *core = &plan->core;
     const uint64_t y = plan->shape.folded
                            ? rsqrt_serial(core->man_w, core->significand_frac, &operands)
-                           : rsqrt_core(core, &operands).significand;
+                       : recip ? rsqrt_core(core, &operands).significand
+                               : rsqrt_lean_whole(core, &operands).significand;
     return rsqrt_fixed_back(plan, y, scale_of(&plan->shape, exponent));
 }
 
@@ -89,8 +91,9 @@ rsqrt_status rsqrt_plan_fixed(const rsqrt_fixed_config *config, fixed_plan *plan
     const rsqrt_status status = rsqrt_fixed_check_config(config);
     if (status == RSQRT_OK) {
         plan->shape = *config;
-        plan->core = plan_core(man_w_of(config), config->recip ? 4 : 3,
-                               config->recip ? 1 << RSQRT_OP_RECIP : ONLY_RSQRT);
+        const int man_w = man_w_of(config, config->folded);
+        plan->core =
+            config->recip ? plan_core(man_w, 1 << RSQRT_OP_RECIP) : plan_lean(man_w, false);
     }
     return status;
 }
@@ -153,7 +156,7 @@ rsqrt_status rsqrt_fixed_clocks(const rsqrt_fixed_config *config, const rsqrt_ti
     }
     const int around = is_on_cells(timing) ? 1 : 3 + config->recip;
     *clocks = timing->latency >= 0               ? timing->latency
-              : config->folded || timing->folded ? 3 + plan.core.significand_frac
+              : config->folded || timing->folded ? 3 + man_w_of(config, true) + 1 + config->recip
                                                  : rsqrt_core_clocks(&plan.core, timing) + around;
     return RSQRT_OK;
 }

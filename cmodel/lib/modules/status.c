@@ -49,7 +49,7 @@ const char *rsqrt_message(rsqrt_status status) {
     case RSQRT_ERROR_TIMING:
         return "the timing sets a parameter that this module does not have";
     case RSQRT_ERROR_LEAN:
-        return "lean needs level 3, and at most 23 fraction bits";
+        return "lean needs level 3";
     }
     return "unknown status code";
 }

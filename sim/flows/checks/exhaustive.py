@@ -154,6 +154,8 @@ def lean_pieces() -> list[Piece]:
         design = Design("rsqrt_unit", {"EXP_W": 8, "MAN_W": man_w, "MUL_W": 64, "LATENCY": 0})
         lean, span = design.but(LEVEL=3, LEAN=1), (127 << man_w, 2 << man_w)
         pieces += [piece(lean, span), *(piece(design, span, *mode) for mode in MODES)]
+        # unit_pieces has binary32 with whole products.
+        pieces += [piece(design.but(LEVEL=3, MUL_W=25), span)] * (man_w < 23)
         if man_w == 23:
             pieces += every_exponent(lean) + every_exponent(design)
     return pieces

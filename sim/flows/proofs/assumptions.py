@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from flows.design import Design
 from flows.proofs.plan import Plan, plan_of
 from flows.proofs.products import Fma, losses_of
 from flows.single import listed
@@ -17,7 +18,7 @@ FMA = Path("rtl/arith/rsqrt_multiply_add.v")
 GATED = 1 << 128  # in PIPE. Its registers are the plainest
 BATCH = 40  # products in one run of Yosys
 
-Core = tuple[int, int, int]  # MAN_W, LEVEL and OPS
+Core = tuple[int, int]  # MAN_W and OPS
 
 
 class Assumed(NamedTuple):
@@ -45,19 +46,17 @@ def assumed_of(plan: Plan) -> dict[str, Assumed]:
             y, residual + 1, 1, next_frac + 1, next_frac, None, half
         )
     c = plan.core
-    if c["LEVEL"] == 3:
-        return products
-    early, tail = "g_exact.head.g_beside_the_step.early", "g_exact.g_tail.tail"
+    early, tail = "head.g_beside_the_step.early", "g_tail.tail"
     g0, early_aim = c["EARLY_FRAC"], (c["EARLY_AIM"], c["EARLY_FRAC"], "")
     d_aim = (c["D_AIM"], c["CORRECTION_FRAC"], "")
     e_w, tested_frac = c["E_FRAC"] - c["E_RANGE"] + 1, c["R_FRAC"] - c["R_W"] + c["R_TESTED_W"]
     return products | {
-        "g_exact.head.g_after_the_step.multiply": Assumed(
+        "head.g_after_the_step.multiply": Assumed(
             c["MAN_W"], next_frac, 0, c["P_FRAC"] + 2, c["P_FRAC"]
         ),
         f"{early}.multiply": Assumed(c["EARLY_X_FRAC"], y, 0, g0 + 2, g0, None, early_aim),
         f"{early}.update": Assumed(c["Z_FRAC"], residual + 1, 1, c["Z_W"], c["Z_FRAC"], g0),
-        "g_exact.head.measure": Assumed(c["P_FRAC"], c["Z_FRAC"] + 1, 0, e_w, c["E_FRAC"]),
+        "head.measure": Assumed(c["P_FRAC"], c["Z_FRAC"] + 1, 0, e_w, c["E_FRAC"]),
         f"{tail}.multiply": Assumed(
             next_frac, c["CORRECTION_FRAC"], 1, c["D_W"], c["GRID"], c["D_SLACK_FRAC"], d_aim
         ),
@@ -76,11 +75,10 @@ def probe() -> tuple[str, list[str]]:
     return f"{header}\n);\ninitial #1 {shown};\nendmodule\n", names
 
 
-def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict[str, int]]]:
-    """Each product of the core: its name, the bits of its c, and its parameters."""
+def instances_in(designs: list[Design]) -> Iterator[tuple[str, str, dict[str, int]]]:
+    """Each product of the designs: its name, the bits of its c, and its parameters."""
     text, names = probe()
-    man_w, level, ops = core
-    lines = [f"rsqrt_core #({man_w}, {level}, {ops}, 0, {w}) u{w} ();\n" for w in mul_ws]
+    lines = [f"{design.instance()} u{n} ();\n" for n, design in enumerate(designs)]
     with tempfile.TemporaryDirectory() as folder:
         top, program = Path(folder) / "top.v", Path(folder) / "top"
         top.write_text(f"{text}module top;\n{''.join(lines)}endmodule\n")
@@ -88,7 +86,7 @@ def instances_in(core: Core, mul_ws: list[int]) -> Iterator[tuple[str, str, dict
         run(["iverilog", "-g2005", "-Irtl", "-s", "top", "-o", program, top, *others])
         printed = run(["vvp", program]).splitlines()
     if not printed:
-        raise FlowError(f"the core of MAN_W={man_w} has no product to check")
+        raise FlowError(f"{designs[0]} has no product to check")
     for path, c, *values in map(str.split, printed):
         yield (
             path.split(".", 2)[2],
@@ -110,8 +108,9 @@ def slacks_in(job: tuple[Core, list[int]]) -> list[tuple[Fma, int, str]]:
     """Each product, what it may lose in units of its last bit, and its name."""
     core, mul_ws = job
     assumed, found = assumed_of(plan_of(*core)), []
-    for path, c, given in instances_in(core, mul_ws):
-        title = f"MAN_W={core[0]} level {core[1]} OPS={core[2]} MUL_W={given['MUL_W']}: {path}"
+    design = Design("rsqrt_core", {"MAN_W": core[0], "OPS": core[1]})
+    for path, c, given in instances_in([design.but(MUL_W=mul_w) for mul_w in mul_ws]):
+        title = f"MAN_W={core[0]} OPS={core[1]} MUL_W={given['MUL_W']}: {path}"
         if path not in assumed:
             raise FlowError(f"{title} is not proved: tb/gappa does not describe it")
         *shape, slack_frac, adds = assumed[path]

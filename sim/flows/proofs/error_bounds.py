@@ -8,32 +8,23 @@ rsqrt_iterative.
 """
 
 import functools
-import re
 from fractions import Fraction
-from pathlib import Path
-from string import Template
 from typing import NamedTuple
 
 from flows.design import FORMATS
 from flows.proofs.assumptions import check_products
-from flows.proofs.first_step import Estimate, Interval, check_curve, first_estimate
+from flows.proofs.first_step import Estimate, check_curve, first_estimate
+from flows.proofs.gappa import Interval, Values, exact, largest, parts_of, prove
+from flows.proofs.lean import prove_level_3
 from flows.proofs.long_division import prove_digits
 from flows.proofs.plan import Plan, plan_of
-from flows.tools import FlowError, attempt, in_parallel, main
+from flows.tools import FlowError, in_parallel, main
 
-SCRIPTS = Path("tb/gappa")
 SWEPT_MAN_W = 23
-# Below 1/2, rounding to nearest lands on a neighbour of the true value. The margin also keeps y
-# from rounding to 1 for the operand just above 1, which the inexact flag relies on.
-FAITHFUL = Fraction(49, 100)
-
-Values = dict[str, object]
-ZERO: Interval = (Fraction(0), Fraction(0))
 
 
 class Claim(NamedTuple):
     man_w: int
-    level: int
     ops: int
     op: str
     is_early: bool = False  # rsqrt_core_early_head makes the head
@@ -63,31 +54,6 @@ QUOTIENT_CASE: Values = {
     "OPERAND": "1 * r",
     "ROOTS": "[1, 2]",
 }
-
-
-def exact(number: Fraction) -> str:
-    return f"{number.numerator}b-{number.denominator.bit_length() - 1}"
-
-
-def largest(width: int, frac: int) -> str:
-    return exact(Fraction((1 << width) - 1, 1 << frac))
-
-
-@functools.cache
-def gappa(name: str, text: str) -> Interval:
-    proved, output = attempt(["gappa", "-Eprecision=200"], text=text)
-    found = re.findall(r"(?m)(?:\[|\}, |\[0, )(-?\d+)(?:b(-?\d+))?(?= \{|\]$|,)", output)
-    # A hint that Gappa cannot confirm is only a warning to it.
-    doubts = re.findall(r"Warning: (?!renaming identifier|no need for the rewriting)", output)
-    if not proved or doubts or len(found) != 2:
-        raise FlowError(f"{name} is not proved:\n{output[:2000]}")
-    low, high = (int(digits) * Fraction(2) ** int(power or 0) for digits, power in found)
-    return low, high
-
-
-def prove(name: str, values: Values, error: Interval = ZERO) -> Interval:
-    ends = {"LOW": exact(error[0]), "HIGH": exact(error[1])}
-    return gappa(name, Template((SCRIPTS / name).read_text()).substitute(values | ends))
 
 
 def prove_step(
@@ -145,57 +111,51 @@ def prove_tail(plan: Plan, op: str, case: Values, error: Interval) -> Interval:
         "D_LIMIT": largest(core["D_W"] - 1, core["GRID"]),
         "R_LIMIT": largest(core["R_W"] - 1, core["R_FRAC"]),
     }
-    parts = Template((SCRIPTS / f"{op}.g").read_text()).substitute(values).split("----\n")
-    values |= dict(zip(("HEAD", "SLOPE", "RANGES", "IDENTITIES"), parts, strict=True))
+    values |= parts_of(f"{op}.g", values, ("HEAD", "SLOPE", "RANGES", "IDENTITIES"))
     return prove("tail.g", values, error)
 
 
 def prove_steps(plan: Plan, op: str, case: Values, is_early: bool) -> Estimate:
-    """Only an early head reads the unrounded sum. Level 3's error is in units of y."""
+    """Only an early head reads the unrounded sum."""
     estimate = first_estimate(plan, op, int(case["DOUBLED"] == 1))
     if len(plan.steps) == 1:
         return estimate
-    error = estimate.rounded
-    for step in plan.steps[1:-1]:
-        error = prove_step(plan, step, case, error, "k_next")
-    last = functools.partial(prove_step, plan, plan.steps[-1], case, error)
-    rounded = last("units" if plan.core["LEVEL"] == 3 else "k_next")
+    last = functools.partial(prove_step, plan, plan.steps[1], case, estimate.rounded)
+    rounded = last("k_next")
     return Estimate(rounded, last("k_sum") if is_early else rounded)
 
 
 def prove_claim(claim: Claim) -> str:
-    man_w, level, ops, op, is_early = claim
-    plan, ends = plan_of(man_w, level, ops), list[Fraction]()
-    title = f"MAN_W={man_w} level {level} OPS={ops} {op}{', early head' * is_early}"
+    man_w, ops, op, is_early = claim
+    plan, ends = plan_of(man_w, ops), list[Fraction]()
+    title = f"MAN_W={man_w} level 4 OPS={ops} {op}{', early head' * is_early}"
     cases = [QUOTIENT_CASE] if op == "div" else ROOT_CASES
     try:
         for case in cases:
             estimate = prove_steps(plan, op, case, is_early)
             head = {} if op == "rsqrt" else prove_head(plan, case, estimate, is_early)
-            error = estimate.rounded
-            ends += prove_tail(plan, op, case | head, error) if level == 4 else error
+            ends += prove_tail(plan, op, case | head, estimate.rounded)
     except FlowError as failure:
         raise FlowError(f"{title}: {failure}") from failure
     report = f"{title}: error in [{float(min(ends)):.3f}, {float(max(ends)):.3f}] units"
-    size = max(map(abs, ends))
-    if size >= 1 or level == 3 and (size > FAITHFUL or plan.steps[-1]["NEXT_FRAC"] <= man_w):
-        raise FlowError(f"{report} is not proved: it must be within {1 if level == 4 else 0.49}")
+    if max(map(abs, ends)) >= 1:
+        raise FlowError(f"{report} is not proved: it must be within 1")
     return f"{report}: proved"
 
 
 def claims_of(man_w: int) -> list[Claim]:
     """OPS has a say in the plan only by whether it has 1/sqrt, has more, and has a quotient.
     Without 1/sqrt, the RTL's head is early, and the model's is not."""
-    claims = [Claim(man_w, 4, ops, "div") for ops in (14, 15)]
-    claims.append(Claim(man_w, 4, 14, "div", is_early=True))
+    claims = [Claim(man_w, ops, "div") for ops in (14, 15)]
+    claims.append(Claim(man_w, 14, "div", is_early=True))
     # For binary32's roots the sum of the worst cases is too large, and `make exhaustive` tries them
     # all.
     if man_w != SWEPT_MAN_W:
-        claims += [Claim(man_w, 4, ops, "sqrt") for ops in (2, 3, 14, 15)]
-        claims += [Claim(man_w, 4, ops, "sqrt", is_early=True) for ops in (2, 14)]
+        claims += [Claim(man_w, ops, "sqrt") for ops in (2, 3, 14, 15)]
+        claims += [Claim(man_w, ops, "sqrt", is_early=True) for ops in (2, 14)]
         # Up to binary16, 1/sqrt alone has no tail and no column to cut. `make formats` sweeps it.
-        claims += [Claim(man_w, 4, ops, "rsqrt") for ops in (1, 3, 15) if ops > 1 or man_w > 10]
-    return claims + [Claim(man_w, 3, 1, "rsqrt")] * (man_w > SWEPT_MAN_W)
+        claims += [Claim(man_w, ops, "rsqrt") for ops in (1, 3, 15) if ops > 1 or man_w > 10]
+    return claims
 
 
 def mul_ws_of(man_w: int) -> list[int]:
@@ -209,6 +169,8 @@ def prove_width(job: tuple[int, list[int]]) -> int:
     """One process takes all claims of a width, since they share their first steps."""
     man_w, mul_ws = job
     reports = [*map(prove_claim, claims_of(man_w)), prove_digits(man_w, mul_ws)]
+    if man_w > SWEPT_MAN_W:
+        reports += prove_level_3(man_w, mul_ws)
     print("\n".join(reports), flush=True)
     return len(reports)
 
@@ -219,7 +181,7 @@ def flow(arguments: list[str]) -> None:
     if not set(only) <= set(map(str, range(4, 53))):
         raise FlowError(f"ONLY={' '.join(only)} is not legal; use values of MAN_W, 4 to 52")
     sizes = {w: [int(mul_w)] if mul_w else mul_ws_of(w) for w in map(int, only or range(4, 53))}
-    products = check_products({c[:3]: sizes[man_w] for man_w in sizes for c in claims_of(man_w)})
+    products = check_products({c[:2]: sizes[man_w] for man_w in sizes for c in claims_of(man_w)})
     counts = in_parallel(prove_width, sizes.items(), forks=True)
     print(f"{sum(counts)} claims proved, on {products} products of the RTL")
 

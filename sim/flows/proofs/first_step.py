@@ -6,12 +6,12 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from flows.design import Design
+from flows.proofs.gappa import Interval, relative_error
 from flows.proofs.plan import Plan
 from flows.proofs.truth_tables import constant, counting, known, signed, tabulate, watching
 from flows.simulation.circuit import Circuit
 from flows.tools import FlowError
 
-Interval = tuple[Fraction, Fraction]
 OP_CODES = {"rsqrt": 0, "sqrt": 1, "div": 3}
 WIRES = {"seed": "g_point[0].y", "correction": "g_point[1].correction", "y": "g_point[1].y"}
 
@@ -24,8 +24,8 @@ class Estimate(NamedTuple):
 
 
 @functools.cache
-def gates_of(man_w: int, level: int, ops: int) -> Circuit:
-    return watching(Design("rsqrt_core", {"MAN_W": man_w, "LEVEL": level, "OPS": ops}), WIRES)
+def gates_of(man_w: int, ops: int) -> Circuit:
+    return watching(Design("rsqrt_core", {"MAN_W": man_w, "OPS": ops}), WIRES)
 
 
 def first_estimate(plan: Plan, op: str, doubled: int) -> Estimate:
@@ -34,7 +34,7 @@ def first_estimate(plan: Plan, op: str, doubled: int) -> Estimate:
     given = {"m": counting(top_w, man_w), "op": constant(OP_CODES[op], 2)}
     if op != "div":
         given |= dict.fromkeys(("is_odd", "doubled"), constant(doubled, 1))
-    (table,) = tabulate(gates_of(man_w, plan.core["LEVEL"], plan.core["OPS"]), [given], 1 << top_w)
+    (table,) = tabulate(gates_of(man_w, plan.core["OPS"]), [given], 1 << top_w)
     seeds, corrections, rounded = (known(table, name) for name in WIRES)
     factors = ((1 << frac) + signed(each, step["RESIDUAL_W"]) for each in corrections)
     sums = [seed * factor for seed, factor in zip(seeds, factors, strict=True)]
@@ -45,8 +45,7 @@ def first_estimate(plan: Plan, op: str, doubled: int) -> Estimate:
         one = 1 << power * y_frac + man_w - doubled * (op != "div")
         low = Fraction(min(y**power * (i << unread) for i, y in rows), one) - 1
         high = Fraction(max(y**power * ((i + 1 << unread) - 1) for i, y in rows), one) - 1
-        # A root's is s = (1 + k)^2 - 1, and s/2 - s^2/2 <= k <= s/2.
-        return (low, high) if op == "div" else ((low - low * low) / 2, high / 2)
+        return (low, high) if op == "div" else relative_error(low, high)
 
     return Estimate(error_of(rounded, step["NEXT_FRAC"]), error_of(sums, step["Y_FRAC"] + frac))
 

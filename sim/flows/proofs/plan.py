@@ -26,11 +26,9 @@ def words_of(bench: str, given: dict[str, int]) -> list[tuple[str, int]]:
 
 
 @functools.cache
-def plan_of(man_w: int, level: int, ops: int = 1) -> Plan:
+def plan_of(man_w: int, ops: int = 1) -> Plan:
     parts = [dict[str, int]()]
-    for name, value in words_of(
-        "plan", {"MAN_W": man_w, "LEVEL": level, "OPS": ops, "WITH_SLACK": 1}
-    ):
+    for name, value in words_of("plan", {"MAN_W": man_w, "OPS": ops, "WITH_SLACK": 1}):
         if name == "STEP":
             parts.append({})
         parts[-1][name] = value

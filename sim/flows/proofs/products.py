@@ -65,7 +65,7 @@ def loss_of_fma(fma: Fma, module: Module) -> tuple[int, int]:
         return ONE if port == "en" else ZERO if port == "c" and not fma["C_W"] else None
 
     algebra, frac = Algebra(module, given), fma["A_FRAC"] + fma["B_FRAC"]
-    a, b, c = (number(algebra.wire(x.lower()), x != "A" and fma[f"{x}_SIGNED"] != 0) for x in "ABC")
+    a, b, c = (number(algebra.wire(x.lower()), fma[f"{x}_SIGNED"] != 0) for x in "ABC")
     found = algebra.wire("fma.sum")[: frac - fma["P_FRAC"]] + algebra.wire("p")
     return loss_of(algebra, found, combine([(1, times(a, b)), (1 << frac - fma["C_FRAC"], c)]))
 

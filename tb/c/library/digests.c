@@ -10,6 +10,11 @@ static uint64_t mixed(uint64_t digest, rsqrt_result result) {
     return (digest ^ result.bits ^ (uint64_t)result.flags << 56) * UINT64_C(0x100000001B3);
 }
 
+/* Level 3 has digests of its own. */
+static rsqrt_result unless_level_3(const rsqrt_config *config, uint64_t operand, unsigned mode) {
+    return config->level == 3 ? (rsqrt_result){0, 0} : evaluated(config, operand, mode);
+}
+
 static uint64_t of_named_formats(void) {
     uint64_t digest = 0;
     uint64_t state = 1;
@@ -19,7 +24,7 @@ static uint64_t of_named_formats(void) {
             const rsqrt_seq_config seq = {config.exp_w, config.man_w,      (int)(i % 4 + 1),
                                           i / 4 % 2,    config.subnormals, 0};
             const uint64_t operand = random_operand(&config, &state);
-            rsqrt_result result = evaluated(&config, operand, i % 8);
+            rsqrt_result result = unless_level_3(&config, operand, i % 8);
             digest = mixed(digest, result);
             require(rsqrt_seq_eval(&seq, operand, &result));
             digest = mixed(digest, result);
@@ -38,19 +43,32 @@ static uint64_t with_unit(uint64_t digest, rsqrt_config config, uint64_t *state)
         config.level = i % 7 < 5 ? (int)(i % 7) : (int)(i % 7) - 4;
         config.tuned = i % 7 >= 5;
         config.subnormals = i % 2;
-        const rsqrt_result result = evaluated(&config, random_operand(&config, state), i % 5);
+        const rsqrt_result result = unless_level_3(&config, random_operand(&config, state), i % 5);
         digest = stirred(digest, result);
     }
     return digest;
 }
 
-static uint64_t with_lean(uint64_t digest, rsqrt_config config, uint64_t *state) {
+static uint64_t with_level_3(uint64_t digest, rsqrt_config config, uint64_t *state) {
     config.level = 3;
-    config.lean = true;
-    for (int i = 0; config.man_w <= 23 && i < 1000; i++) {
+    for (int i = 0; i < 1000; i++) {
         digest = stirred(digest, evaluated(&config, random_operand(&config, state), RSQRT_RNE));
     }
     return digest;
+}
+
+static uint64_t with_one_step(uint64_t digest, rsqrt_config config, uint64_t *state) {
+    return config.man_w >= 8 && config.man_w <= 11 ? with_level_3(digest, config, state) : digest;
+}
+
+static uint64_t with_lean(uint64_t digest, rsqrt_config config, uint64_t *state) {
+    config.lean = true;
+    return config.man_w <= 23 ? with_level_3(digest, config, state) : digest;
+}
+
+static uint64_t with_wide_lean(uint64_t digest, rsqrt_config config, uint64_t *state) {
+    config.lean = true;
+    return config.man_w > 23 ? with_level_3(digest, config, state) : digest;
 }
 
 static uint64_t with_divsqrt(uint64_t digest, rsqrt_config format, uint64_t *state) {
@@ -86,18 +104,18 @@ static uint64_t of_every_format(uint64_t (*with)(uint64_t, rsqrt_config, uint64_
     return digest;
 }
 
-static uint64_t of_fixed(void) {
+static uint64_t of_fixed(bool recip, bool folded) {
     uint64_t digest = 0;
     uint64_t state = 3;
-    for (int i = 0; i < 100000; i++) {
+    for (int i = 0; i < 50000; i++) {
         const int choice = (int)(next_random(&state) >> 33);
         const rsqrt_fixed_config shape = {4 + choice % 61,
                                           choice / 61 % 65,
                                           4 + choice / 4096 % 45,
                                           choice / 262144 % 65,
+                                          recip,
                                           i % 2,
-                                          i / 2 % 2,
-                                          false};
+                                          folded};
         rsqrt_fixed_result y;
         require(rsqrt_fixed_eval(&shape, next_random(&state) >> (64 - shape.in_w), &y));
         digest = stirred(digest + y.overflow, (rsqrt_result){y.data, (uint8_t)y.shift});
@@ -110,5 +128,10 @@ void print_digests(void) {
     printf("every format %016" PRIX64 "\n", of_every_format(with_unit));
     printf("divsqrt %016" PRIX64 "\n", of_every_format(with_divsqrt));
     printf("lean %016" PRIX64 "\n", of_every_format(with_lean));
-    printf("fixed %016" PRIX64 "\n", of_fixed());
+    printf("wide lean %016" PRIX64 "\n", of_every_format(with_wide_lean));
+    printf("level 3 %016" PRIX64 "\n", of_every_format(with_level_3));
+    printf("level 3 in one step %016" PRIX64 "\n", of_every_format(with_one_step));
+    printf("fixed 1/sqrt %016" PRIX64 "\n", of_fixed(false, false));
+    printf("fixed 1/sqrt, folded %016" PRIX64 "\n", of_fixed(false, true));
+    printf("fixed 1/x %016" PRIX64 "\n", of_fixed(true, false));
 }

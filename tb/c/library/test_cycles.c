@@ -57,7 +57,7 @@ static void latency_0_is_wires(void **unused) {
 static void the_clocks_are_those_of_the_manual(void **unused) {
     (void)unused;
     static const int CLOCKS[4][5] = {
-        {1, 6, 11, 5, 11}, {1, 6, 11, 6, 11}, {1, 6, 12, 11, 18}, {1, 6, 12, 26, 37}};
+        {1, 6, 11, 3, 11}, {1, 6, 11, 6, 11}, {1, 6, 12, 11, 18}, {1, 6, 12, 21, 37}};
     for (int index = 0; index < CONFIG_COUNT; index++) {
         const rsqrt_config config = nth_config(index);
         int clocks = 0;

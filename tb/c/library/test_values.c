@@ -124,14 +124,20 @@ static void the_trace_shows_each_step(void **unused) {
     assert_int_equal(rsqrt_eval_trace(&config, 0x41400000, 0, &result, &trace), RSQRT_OK); /* 12 */
     assert_true(!trace.special && trace.doubled && real(trace.significand) == 1.5);
     assert_int_equal(trace.steps, 2);
-    double y = real(trace.seed);
-    for (int i = 0; i < trace.steps; i++) {
-        assert_true(real(trace.step[i].product) == y * y);
-        assert_true(fabs(real(trace.step[i].residual) - (1 - 3 * y * y)) < (i ? 2e-7 : 3e-3));
-        assert_true(fabs(real(trace.step[i].y_next) / y - 1 - real(trace.step[i].correction) / 2) <
-                    (i ? 1e-7 : 1e-4));
-        y = real(trace.step[i].y_next);
-    }
+    /* Both products are doubled, as x = 3 is. */
+    const rsqrt_step_trace newton = trace.step[0];
+    const double y0 = real(trace.seed);
+    const double y1 = real(newton.y_next);
+    assert_true(fabs(real(newton.product) - y0 * y0 * y0) <= 0x1p-12);
+    assert_true(fabs(y1 - y0 * (1.5 - 1.5 * y0 * y0)) < 0x1p-9);
+    assert_true(newton.residual.frac == 0 && newton.correction.frac == 0);
+
+    const rsqrt_step_trace series = trace.step[1];
+    const double r = 1 - 3 * y1 * y1;
+    assert_true(real(series.product) == 2 * y1 * y1);
+    assert_true(fabs(real(series.residual) - r) <= 0x1p-27);
+    assert_true(fabs(real(series.correction) - (r + 0.75 * r * r)) < 0x1p-23);
+    assert_true(fabs(real(series.y_next) - y1 * (1 + real(series.correction) / 2)) <= 0x1p-25);
     assert_int_equal(rsqrt_eval_trace(&config, 0, 0, &result, &trace), RSQRT_OK);
     assert_true(trace.special && trace.steps == 0);
 }

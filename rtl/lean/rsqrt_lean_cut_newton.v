@@ -1,4 +1,4 @@
-// The Newton step of rsqrt_lean, from the seed, in two stages from AT:
+// The Newton step of rsqrt_lean_cut, from the seed, in two stages from AT:
 //
 //   AT       product = y^3 / 2
 //   AT + 1   y_next  = 3/2 * y - x * product
@@ -6,14 +6,14 @@
 // That is the paper's y * (3/2 - x / 2 * y * y), multiplied out. Only six bits of the seed vary, so
 // its cube is as cheap as its square, and the step has one product in place of two.
 /* verilator lint_off TIMESCALEMOD */
-module rsqrt_lean_newton #(
-  parameter integer MAN_W = 23, NEXT_FRAC = 9,  // NEXT_FRAC is 9 at most
+module rsqrt_lean_cut_newton #(
+  parameter integer X_FRAC = 23, NEXT_FRAC = 9,  // NEXT_FRAC is 9 at most
   parameter integer AT = 0,
   parameter [128:0] PIPE = 129'd0
 ) (
   input  wire                 clk,
   input  wire [127:0]         en,
-  input  wire [MAN_W+1:0]     x,       // Q2.MAN_W, in stage AT + 1
+  input  wire [X_FRAC+1:0]    x,       // Q2.X_FRAC, in stage AT + 1
   input  wire [5:0]           u,       // y is (64 + u) / 2^7, in stage AT
   input  wire                 rounds,  // in stage AT + 1. 0 cuts y_next
   output wire [NEXT_FRAC-1:0] y_next   // Q0.NEXT_FRAC, at the end of stage AT + 1
@@ -44,7 +44,7 @@ module rsqrt_lean_newton #(
   wire [SUM_FRAC-1:0] excess;
   wire                unused = &{1'b0, cubed, excess};
   rsqrt_cut_product #(
-    .A_W(MAN_W + 3), .B_W(PRODUCT_FRAC), .CUT(MAN_W + PRODUCT_FRAC - SUM_FRAC), .W(SUM_FRAC)
+    .A_W(X_FRAC + 3), .B_W(PRODUCT_FRAC), .CUT(X_FRAC + PRODUCT_FRAC - SUM_FRAC), .W(SUM_FRAC)
   ) multiply (.a({1'b0, x}), .b(product), .c(~BIAS - y - (y >> 1) - half), .sum(excess));
   assign y_next = ~excess[SUM_FRAC-1:GUARD];
 endmodule

@@ -1,4 +1,4 @@
-// The series step of rsqrt_lean, for a y in [1/2, 1), in five stages from AT:
+// The series step of rsqrt_lean_cut, for a y in [1/2, 1), in five stages from AT:
 //
 //   AT, AT + 1       residual   = 1 - x * y * y
 //   AT + 2, AT + 3   correction = residual + 3/4 * residual^2
@@ -6,36 +6,35 @@
 //
 // 1/sqrt(x) is y / sqrt(1 - residual), and those are the first terms of its series.
 /* verilator lint_off TIMESCALEMOD */
-module rsqrt_lean_series #(
-  parameter integer MAN_W = 23,
-  parameter [0:0]   IS_SEED = 1'b0,  // y is the seed, and not the Newton step's result
-  parameter integer Y_FRAC = 9,      // odd
+module rsqrt_lean_cut_series #(
+  parameter integer X_FRAC = 23, Y_FRAC = 9, NEXT_FRAC = 24,  // Y_FRAC is odd
+  parameter integer RANGE = 7,                                // the residual is within 2^-RANGE
   parameter integer AT = 0,
   parameter [128:0] PIPE = 129'd0
 ) (
-  input  wire              clk,
-  input  wire [127:0]      en,
-  input  wire [MAN_W+1:0]  x,       // Q2.MAN_W, in stage AT + 1
-  input  wire [Y_FRAC-1:0] y,       // Q0.Y_FRAC, in stage AT
-  input  wire              rounds,  // in stage AT + 4. 0 cuts y_next
-  output wire [MAN_W:0]    y_next   // Q0.(MAN_W + 1), at the end of stage AT + 4
+  input  wire                 clk,
+  input  wire [127:0]         en,
+  input  wire [X_FRAC+1:0]    x,       // Q2.X_FRAC, in stage AT + 1
+  input  wire [Y_FRAC-1:0]    y,       // Q0.Y_FRAC, in stage AT
+  input  wire                 rounds,  // in stage AT + 4. 0 truncates y_next
+  output wire [NEXT_FRAC-1:0] y_next   // Q0.NEXT_FRAC, at the end of stage AT + 4
 );
-  // The residual is within 2^-RANGE: twice the seed's 5%, or 0.8 * 2^-7 after the Newton step.
-  localparam integer RANGE = IS_SEED ? 3 : 7;
+  localparam IS_SEED = Y_FRAC == 7, IS_WIDE = Y_FRAC > 9;
+
   // y_next must be within half an ulp before it is rounded. In binary32 the missing third term
   // takes about half of that, and four guard bits keep the cut rows within the rest. The seed's
-  // step cuts fewer.
-  localparam integer GUARD = IS_SEED ? 2 : 4, FRAC = MAN_W + 1 + GUARD;
+  // step cuts fewer. A wide one cannot be swept, so it allows for the worst of all its 37 rows at once.
+  localparam integer GUARD = IS_SEED ? 2 : IS_WIDE ? 6 : 4, FRAC = NEXT_FRAC + GUARD;
   localparam integer RESIDUAL_W = FRAC - RANGE + 1;  // with its sign
 
   // ---- The residual. LIFT is taken off again only after it was squared with it. That leaves a straight
   // line, 3/2 * LIFT * residual, which follows the third term, 5/8 * residual^3. The best LIFT is 5/16
   // of the greatest residual^2, and this is the power of two below that ----
-  localparam integer LIFT = (1 << (FRAC - 2 * RANGE)) / (IS_SEED ? 16 : 8);
+  localparam [63:0] LIFT = (64'd1 << (FRAC - 2 * RANGE)) / (IS_SEED ? 16 : 8);
 
   wire [RESIDUAL_W-1:0] measured, residual;
-  rsqrt_lean_residual #(
-    .MAN_W(MAN_W), .Y_FRAC(Y_FRAC), .IS_SEED(IS_SEED), .FRAC(FRAC), .RANGE(RANGE), .LIFT(LIFT),
+  rsqrt_lean_cut_residual #(
+    .X_FRAC(X_FRAC), .Y_FRAC(Y_FRAC), .IS_SEED(IS_SEED), .FRAC(FRAC), .RANGE(RANGE), .LIFT(LIFT),
     .AT(AT), .PIPE(PIPE)
   ) measure (.clk(clk), .en(en), .x(x), .y(y), .residual(measured));
   rsqrt_pipe_stage #(.W(RESIDUAL_W), .AT(AT + 1), .PIPE(PIPE)) residual_stage (
@@ -62,14 +61,15 @@ module rsqrt_lean_series #(
 
   // ---- y * correction / 2, for which the correction's last bit is too light to count. BIAS gives back
   // what the cut rows lose on average ----
-  localparam integer DIGITS_W = Y_FRAC + 1, BIAS = GUARD / 2;
+  localparam integer DIGITS_W = Y_FRAC + 1;
+  localparam [63:0]  BIAS = IS_SEED ? 1 : IS_WIDE ? 6 : 2;
   localparam [DIGITS_W-1:0] RECODING = {2'b00, {(DIGITS_W / 2 - 1) {2'b01}}};
 
   wire [Y_FRAC-1:0] y_due;
   rsqrt_pipe_delay #(.W(Y_FRAC), .FROM(AT), .TO(AT + 4), .PIPE(PIPE)) y_delay (
     .clk(clk), .en(en), .d(y), .q(y_due));
 
-  wire [FRAC-1:0] half = {{(MAN_W + 1) {1'b0}}, rounds, {(GUARD - 1) {1'b0}}};
+  wire [FRAC-1:0] half = {{NEXT_FRAC{1'b0}}, rounds, {(GUARD - 1) {1'b0}}};
   wire [FRAC-1:0] addend = {y_due, {(FRAC - Y_FRAC) {1'b0}}} + half + BIAS[FRAC-1:0];
   wire [FRAC-1:0] sum;
   wire            unused = &{1'b0, correction[0], sum[GUARD-1:0]};
