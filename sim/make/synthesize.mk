@@ -65,7 +65,7 @@ baseline: ## check that the table-seeded baseline is faithful
 	@$(MAKE) sweep FORMAT=binary32 LEVEL=3 SUBNORMALS=0 SWEEP_OPTIONS=--no-model DUT_NAME=table_unit \
 	    DUT_SOURCES='$(RTL) $(wildcard tb/baseline/*.v)'
 
-walkthrough: $(BUILD)/rsqrt | need-icarus need-plain_python ## rewrite the values and the drawing of docs/algorithm.md, and docs/paper.md
+walkthrough: $(BUILD)/rsqrt | need-icarus need-plain_python need-plot ## rewrite the manual's worked values, quoted code and waveform
 	@$(call flow,manual.walkthrough)
 
 READS_area = SHARD

@@ -7,6 +7,7 @@ from xml.etree import ElementTree
 import pytest
 from cocotb_tools.runner import get_runner
 from elaborators import CURRENT_YOSYS
+from flows.manual.walkthrough import printed_by
 from helpers import EXAMPLES, ROOT, RTL, long, make, plant, rsqrt, run
 
 sys.path.append(str(EXAMPLES))
@@ -118,3 +119,15 @@ def test_dpi_example(compiler, tree):
 
 def test_a_program_on_picorv32():
     assert make("sim-picorv32").endswith("121 results, 0 mismatches\n")
+
+
+def test_the_manuals_waveform_shows_what_its_text_says():
+    names, *rows = map(str.split, printed_by("handshake").splitlines())
+    edges = [dict(zip(names, row, strict=True)) for row in rows]
+
+    def transfers(side):
+        done = (e for e in edges if e[f"{side}_valid"] == e[f"{side}_ready"] == "1")
+        return {edge[f"{side}_tag"]: int(edge["edge"]) for edge in done}
+
+    assert transfers("in") == {"A": 0, "B": 1, "C": 2, "D": 5, "E": 6, "F": 7}
+    assert transfers("out") == {"A": 2, "B": 5, "C": 6, "F": 9}

@@ -97,6 +97,7 @@ def test_mypy():
         ("every_depth", ["--timing", "-y", "tb", "-y", "tb/icarus", "-GLEVEL=0"]),
         ("squares", ["--timing"]),
         ("stages", []),
+        ("handshake", ["--timing"]),
         ("normalize_example", []),
         ("rsqrt_divsqrt", ["-DYOSYS"]),
         ("plan", []),

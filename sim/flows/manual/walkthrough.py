@@ -1,7 +1,8 @@
-"""`make walkthrough`: writes the values in docs/algorithm.md from the model, and its drawing
-from the RTL's schedule. It also quotes the code in docs/paper.md."""
+"""`make walkthrough`: writes the values in docs/algorithm.md from the model, and its drawing from
+the RTL's schedule. It also quotes the code in docs/paper.md, and draws the handshake."""
 
 import re
+from pathlib import Path
 
 from flows.manual import side_by_side
 from flows.manual.tables import rewrite, table
@@ -34,10 +35,20 @@ def values(*arguments: str) -> str:
     return f"{table(['part', 'signal', 'is', 'bits', 'value'], rows)}\n\n{result}"
 
 
+def printed_by(bench: str) -> str:
+    program, sources = BUILD / f"{bench}.vvp", [*Path("rtl").glob("*.v"), f"tb/icarus/{bench}.v"]
+    run(["iverilog", "-g2005", "-Irtl", "-s", bench, "-o", program, *sources])
+    return run(["vvp", program])
+
+
+def draw_handshake() -> None:
+    samples = BUILD / "handshake.txt"
+    samples.write_text(printed_by("handshake"))
+    run(["gnuplot", "-e", f"samples='{samples}'", "sim/plots/handshake.gp"])
+
+
 def drawing() -> str:
-    program = BUILD / "stages.vvp"
-    run(["iverilog", "-g2005", "-Irtl", "-o", program, "tb/icarus/stages.v"])
-    parts = [line.split() for line in run(["vvp", program]).splitlines()]
+    parts = [line.split() for line in printed_by("stages").splitlines()]
     clocks = range(int(parts[-1][2]) + 1)
     lines = [f"{'clock':10}" + "".join(f"{clock + 1:3}" for clock in clocks)]
     for name, first, last in parts:
@@ -50,6 +61,7 @@ def flow(_: list[str]) -> None:
     rewrite(PAGE, "level 2 values", values("--level=2", "3"))
     rewrite(PAGE, "stages", drawing())
     rewrite("docs/paper.md", "side by side", side_by_side.table())
+    draw_handshake()
 
 
 if __name__ == "__main__":
