@@ -50,27 +50,40 @@ FIXED_POINT = [
     Row(Design.fixed(RECIP=1), ROUTED),
     *(Row(Design.fixed(OUT_W=out_w, NORMALIZE=1), "xc7") for out_w in (11, 23, 24)),
 ]
+# In each format: faithful, correctly rounded, and that one at a time.
+CHOICES_ON_FPGAS = {
+    name: [root(name, LEVEL=3), root(name, LEVEL=4), root(name, top=ITERATIVE, OPS=1)]
+    for name in FORMATS
+}
+CHOICES_ON_FPGAS["binary32"] = [*LEVELS[3:], SERIAL]
+CHOICES_ON_FPGAS["binary64"][1] = root("binary64", f"{ROUTED} floorplan", LEVEL=4)
+CHOICES_ON_CELLS = {
+    name: [
+        root(name, "asic", LEVEL=3, LEAN=1, MUL_W=64),
+        root(name, "asic", LEVEL=4, MUL_W=64),
+        root(name, "asic", ITERATIVE, OPS=1, MUL_W=64),
+    ]
+    for name in FORMATS
+}
+OTHER_FORMATS = [name for name in FORMATS if name != "binary32"]
 ROOTS_ON_FPGAS = [
     PLAIN,
     *LEVELS,
     row(UNIT, "binary32", LEVEL=4),
     root("binary32", LEVEL=3, LEAN=1),
     SERIAL,
-    *(root(name, LEVEL=3) for name in ("bfloat16", "binary16", "binary64")),
-    root("binary64", f"{ROUTED} floorplan", LEVEL=4),
     TABLE_SEEDED,
+    *(each for name in OTHER_FORMATS for each in CHOICES_ON_FPGAS[name]),
 ]
 LEVELS_ON_CELLS = [root("binary32", "asic", LEVEL=level, MUL_W=64) for level in range(5)]
-LEAN = root("binary32", "asic", LEVEL=3, LEAN=1, MUL_W=64)
-SERIAL_ON_CELLS = root("binary32", "asic", ITERATIVE, OPS=1, MUL_W=64)
+LEAN, _, SERIAL_ON_CELLS = CHOICES_ON_CELLS["binary32"]
 ROOTS_ON_CELLS = [
     *LEVELS_ON_CELLS,
     root("binary32", "asic", LEVEL=4, MUL_W=64, LATENCY=10),
     LEAN,
     Row(LEAN.design.but(LATENCY=7), "asic"),
     SERIAL_ON_CELLS,
-    *(root(n, "asic", LEVEL=3, LEAN=1, MUL_W=64, LATENCY=1) for n in ("binary16", "bfloat16")),
-    root("binary64", "asic", LEVEL=4, MUL_W=64),
+    *(each for name in OTHER_FORMATS for each in CHOICES_ON_CELLS[name]),
 ]
 SEQUENCER = root("binary32", top="rsqrt_fma_seq")
 SMALL_PARTS = [

@@ -2,14 +2,14 @@
 
 from flows.design import Design, yosys_version
 from flows.manual import accuracy, cvfpu_costs, latency_plot, listed_designs
-from flows.manual.accuracy import sweep, ulps
+from flows.manual.accuracy import sweep
 from flows.manual.listed_designs import Row
 from flows.manual.tables import rewrite, table
 from flows.synthesis import ecp5
 from flows.tools import BUILD, Figures, in_parallel, main, make, run
 
-HEADS = {"MHz": "ECP5 MHz", "planned MHz": "with a floorplan", "um2": "µm²"}
-HEADS |= {"ns": "ns a clock", "total": "ns a result", "ulp": "worst ulp"}
+HEADS = {"MHz": "ECP5 MHz", "planned MHz": "MHz with a floorplan", "um2": "µm²"}
+HEADS |= {"clocks": "cycles", "ns": "period, ns", "total": "latency, ns"}
 COUNTS, ON_CELLS = ["LUT", "FF", "DSP", "clocks"], ["clocks", "ns", "total", "um2"]
 SYNTHESIS, PROCESSORS = "docs/synthesis.md", "docs/processors.md"
 # Each table's page and name, with its rows and columns.
@@ -21,21 +21,11 @@ TABLES = {
     (SYNTHESIS, "ice40"): (listed_designs.SMALL_PARTS, COUNTS),
     ("docs/fixed.md", "fixed"): (listed_designs.FIXED_POINT, [*COUNTS, "MHz"]),
 }
-CHOICES = {
-    "for an FPGA": {
-        "IEEE 754's result": listed_designs.LEVELS[4],
-        "graphics, or a normalisation layer": listed_designs.LEVELS[3],
-        "a rough value": listed_designs.LEVELS[1],
-        "the paper's, in one file": listed_designs.PLAIN,
-        "one now and then": listed_designs.SERIAL,
-        "Q16.16 fixed point": listed_designs.FIXED_POINT[0],
-    },
-    "for cells": {
-        "IEEE 754's result": listed_designs.LEVELS_ON_CELLS[4],
-        "graphics, or a normalisation layer": listed_designs.LEAN,
-        "one now and then": listed_designs.SERIAL_ON_CELLS,
-    },
-}
+CHOICES = [
+    "faithful: `rsqrt_unit` with `LEVEL=3`",
+    "correctly rounded: `rsqrt_unit`",
+    "correctly rounded, one at a time: `rsqrt_iterative` with `OPS=1`",
+]
 
 Found = dict[str, Figures]  # by row: one design can be in two families' tables
 
@@ -68,16 +58,21 @@ def worst_of(design: Design) -> Figures:
     return sweep("binary32", level, "--lean" * design.parameters.get("LEAN", 0))
 
 
-def write_choices(name: str, names: list[str], found: Found) -> None:
-    body = []
-    for job, each in CHOICES[name].items():
-        overrides = ", ".join(f".{n}({v})" for n, v in each.changed().items())
-        instance = f"`{each.design.top} #({overrides})`" if overrides else f"`{each.design.top}`"
-        worst = (
-            "below 1" if each in listed_designs.FIXED_POINT else ulps(worst_of(each.design)["ulp"])
-        )
-        body.append([job, instance, worst, *cells(found[str(each)], names)])
-    rewrite("README.md", name, table(["for", "take", *heads(["ulp", *names])], body))
+def choice(figures: Figures) -> str:
+    cycles = f"{figures['clocks']} cycle{'s' * (figures['clocks'] != 1)}"
+    if "um2" in figures:
+        return f"{figures['um2']:,.0f} µm², {cycles} of {figures['ns']:.1f} ns"
+    return f"{figures['LUT']:,.0f} LUT, {figures['DSP']:.0f} DSP, {cycles}"
+
+
+def write_choices(found: Found) -> None:
+    targets = {"FPGA": listed_designs.CHOICES_ON_FPGAS, "ASIC": listed_designs.CHOICES_ON_CELLS}
+    body = [
+        [target, name, *(choice(found[str(each)]) for each in rows)]
+        for target, formats in targets.items()
+        for name, rows in formats.items()
+    ]
+    rewrite("README.md", "choices", table(["for", "format", *CHOICES], body))
 
 
 def write_slots() -> None:
@@ -130,8 +125,7 @@ def flow(_: list[str]) -> None:
 
     for (page, name), (chosen, names) in TABLES.items():
         rewrite(page, name, costs(chosen, names, found))
-    write_choices("for an FPGA", ["LUT", "DSP", "clocks"], found)
-    write_choices("for cells", ["um2", "clocks", "ns"], found)
+    write_choices(found)
     lut, ff = cells(found[str(listed_designs.SEQUENCER)], ["LUT", "FF"])
     rewrite("docs/fma-seq.md", "size", f"binary32, `SUBNORMALS=0`, Xilinx 7: {lut} LUT, {ff} FF.")
     rewrite("docs/levels.md", "levels", accuracy.levels_table())
