@@ -17,7 +17,7 @@ extern "C" {
 #pragma GCC visibility push(default)
 #endif
 
-#define RSQRT_VERSION "2.0.0"
+#define RSQRT_VERSION "3.0.0"
 
 typedef enum {
     RSQRT_OK = 0,
@@ -52,7 +52,7 @@ enum { RSQRT_RNE, RSQRT_RTZ, RSQRT_RDN, RSQRT_RUP, RSQRT_RMM, RSQRT_MODE_MAX = 7
 /* out_flags, in RISC-V's order. 1/sqrt(x) never overflows or underflows. */
 enum { RSQRT_NX = 0x01, RSQRT_UF = 0x02, RSQRT_OF = 0x04, RSQRT_DZ = 0x08, RSQRT_NV = 0x10 };
 
-enum { RSQRT_FASTEST = -2, RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
+enum { RSQRT_MAX_LATENCY = 64, RSQRT_MAX_STEPS = 3 };
 
 /* ---- Configuration: the parameters of rsqrt_unit that decide a result ---- */
 
@@ -130,10 +130,10 @@ rsqrt_status rsqrt_eval_trace(const rsqrt_config *config, uint64_t operand, unsi
 
 /* The parameters that move results in time. */
 typedef struct {
-    int latency; /* RSQRT_FASTEST or -1: the module's own, which a later release may shorten */
+    int latency; /* -1: the module's own, which a later release may shorten */
     bool async_reset;
-    bool folded;
-    int mul_w; /* 0: the RTL's default */
+    bool folded; /* only rsqrt_fixed has it */
+    int mul_w;   /* 0: the RTL's default */
 } rsqrt_timing;
 
 /* From the edge that takes an operand to the first that can hand over its result. */
@@ -226,9 +226,9 @@ rsqrt_status rsqrt_divsqrt_eval_trace(const rsqrt_divsqrt_config *config,
                                       const rsqrt_operation *operation, rsqrt_result *result,
                                       rsqrt_divsqrt_trace *trace);
 
-/* As rsqrt_unit_clocks. Only a folded unit's depend on `op` and `fmt`. */
+/* As rsqrt_unit_clocks. */
 rsqrt_status rsqrt_divsqrt_clocks(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
-                                  unsigned op, unsigned fmt, int *clocks);
+                                  int *clocks);
 rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
                                   rsqrt_unit **unit);
 

@@ -27,13 +27,12 @@
 
 namespace rsqrt_sc {
 
-// The message types of a wrong output, of a run that was not checked, and of an illegal
-// configuration.
+// The message types: a wrong output, a run that was not checked, and an illegal configuration.
 constexpr const char *MISMATCH = "/rsqrt/mismatch";
 constexpr const char *UNCHECKED = "/rsqrt/unchecked";
 constexpr const char *USAGE = "/rsqrt/usage";
 
-constexpr rsqrt_timing DEFAULT_TIMING = {RSQRT_FASTEST, false, false, 25};
+constexpr rsqrt_timing DEFAULT_TIMING = {-1, false, false, 25};
 
 // The type that `verilator --sc` gives a port of that width.
 template <int BITS>

@@ -7,6 +7,11 @@
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 `include "common/rsqrt_iterative_digits.vh"
 
+// ASIC_MUL_W, under a name that cannot clash with one of yours.
+function rsqrt_on_cells(input integer mul_w);
+  rsqrt_on_cells = mul_w == 64;
+endfunction
+
 // Cells multiply and add in one clock. An FPGA multiplies two tiles a clock, and then adds.
 function integer rsqrt_product_clocks(input integer a_w, input integer b_w, input integer mul_w);
   integer wide, tiles, turned;
@@ -14,7 +19,7 @@ function integer rsqrt_product_clocks(input integer a_w, input integer b_w, inpu
     wide = mul_w < 18 ? 17 : mul_w - 1;
     tiles = ((a_w + wide - 1) / wide) * ((b_w + 16) / 17);
     turned = ((b_w + wide - 1) / wide) * ((a_w + 16) / 17);
-    rsqrt_product_clocks = mul_w == 64 ? 1 : ((turned < tiles ? turned : tiles) + 1) / 2 + 1;
+    rsqrt_product_clocks = rsqrt_on_cells(mul_w) ? 1 : ((turned < tiles ? turned : tiles) + 1) / 2 + 1;
   end
 endfunction
 
@@ -25,7 +30,7 @@ endfunction
 function integer rsqrt_level_3_clocks(input integer man_w, input integer mul_w);
   integer light, p, y, curve, clocks;
   begin
-    light = mul_w == 64 ? 0 : 1;
+    light = rsqrt_on_cells(mul_w) ? 0 : 1;
     p = man_w + 1;
     y = p <= 12 ? 7 : p <= 24 ? 9 : p <= 32 ? 12 : 17;  // the bits from which the last step starts
 
@@ -58,7 +63,7 @@ function integer rsqrt_level_4_clocks(input integer man_w, input integer ops, in
   integer light, quotients, grid, z, d, p, w, h, clocks;
   reg     has_tail;
   begin
-    light = mul_w == 64 ? 0 : 1;
+    light = rsqrt_on_cells(mul_w) ? 0 : 1;
     quotients = ops > 3 ? 1 : 0;
     grid = man_w < 7 ? 8 : man_w + 1;
     has_tail = grid > 11 || ops != 1;
@@ -118,20 +123,17 @@ endfunction
 
 // ---- rsqrt_divsqrt ----
 
-// Only a folded unit's clocks depend on `op` and `fmt`. On cells, all before the seed shares its
-// clock, and all behind the last remainder shares one more.
+// On cells, all before the seed shares its clock, and all behind the last remainder shares one more.
 function integer rsqrt_divsqrt_clocks(
     input integer man_w, input integer subnormals, input integer latency, input integer mul_w,
-    input integer ops, input integer formats, input integer folded, input integer op,
-    input integer fmt);
+    input integer ops, input integer formats);
   integer unpacks, shifts, around;
   begin
     unpacks = subnormals != 0 ? 2 : ops != 1 || formats != 0 ? 1 : 0;
     shifts = subnormals != 0 && ops > 3 || formats != 0 ? 1 : 0;
-    around = mul_w == 64 ? 1 : unpacks + shifts + 2;  // the floor, and rounding with packing
+    around = rsqrt_on_cells(mul_w) ? 1 : unpacks + shifts + 2;  // the floor, and rounding with packing
     if (latency >= 0) rsqrt_divsqrt_clocks = latency;
-    else if (folded == 0) rsqrt_divsqrt_clocks = rsqrt_level_4_clocks(man_w, ops, mul_w) + around;
-    else rsqrt_divsqrt_clocks = rsqrt_iterative_clocks(man_w, ops, formats, op, fmt);
+    else rsqrt_divsqrt_clocks = rsqrt_level_4_clocks(man_w, ops, mul_w) + around;
   end
 endfunction
 
@@ -140,11 +142,10 @@ endfunction
 // Level 4's results are unique, so it takes the lean steps with cut products wherever they are smaller.
 function rsqrt_is_cut(
     input integer man_w, input integer level, input integer mul_w, input integer lean);
-  rsqrt_is_cut = lean != 0 || level == 4 && mul_w == 64 && man_w <= 23;
+  rsqrt_is_cut = lean != 0 || level == 4 && rsqrt_on_cells(mul_w) && man_w <= 23;
 endfunction
 
-// A Newton step has three products. On an FPGA the first takes one clock, if it fits any
-// multiplier.
+// A Newton step has three products. On an FPGA the first takes one clock, if it fits any multiplier.
 function integer rsqrt_unit_clocks(
     input integer man_w, input integer level, input integer subnormals, input integer latency,
     input integer mul_w, input integer lean);
@@ -152,23 +153,23 @@ function integer rsqrt_unit_clocks(
   else if (rsqrt_is_cut(man_w, level, mul_w, lean))
     rsqrt_unit_clocks = subnormals + rsqrt_cut_clocks(man_w) + (level == 4 ? 2 : 0);
   else if (level == 4)
-    rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0, 0, 0, 0);
+    rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0);
   else if (level == 3)
-    rsqrt_unit_clocks = (mul_w == 64 ? 0 : 2 * subnormals) + rsqrt_level_3_clocks(man_w, mul_w);
-  else if (mul_w == 64) rsqrt_unit_clocks = 1 + 3 * level;
+    rsqrt_unit_clocks = (rsqrt_on_cells(mul_w) ? 0 : 2 * subnormals) + rsqrt_level_3_clocks(man_w, mul_w);
+  else if (rsqrt_on_cells(mul_w)) rsqrt_unit_clocks = 1 + 3 * level;
   else rsqrt_unit_clocks = 2 * subnormals + 1 + 5 * level + (level == 2 && man_w > 17 ? 1 : 0);
 endfunction
 
 // ---- rsqrt_fixed ----
 
 // Its core's MAN_W. The largest result is y * 2^most, for a y in (1/2, 1]. 1/sqrt is faithful to
-// MAN_W + 1 bits, and 1/x is cut exactly to MAN_W + 2. An operand that is too long for the core
+// MAN_W + 1 bits, and 1/x is exact to MAN_W + 2. An operand that is too long for the core
 // loses its end, and leaves only MAN_W. A folded 1/sqrt never takes 12, 13 or 24 to 28, but the next
 // width above: its released results rest on that.
 function integer rsqrt_fixed_man_w(
     input integer in_w, input integer in_frac, input integer out_w, input integer out_frac,
     input integer recip, input integer normalize, input integer folded);
-  integer most, man_w, first_cut;
+  integer most, man_w, least_power;
   reg     is_whole, is_enough, is_taken;
   begin
     most = out_frac + (recip != 0 ? in_frac : (in_frac + 1) / 2);
@@ -176,8 +177,8 @@ function integer rsqrt_fixed_man_w(
     rsqrt_fixed_man_w = 48;  // the widest result's
     for (man_w = 47; man_w >= 7; man_w = man_w - 1) begin
       // The power of two for the least operand that loses its end.
-      first_cut = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (1 - recip));
-      is_whole = in_w <= man_w + 1 || first_cut <= man_w;
+      least_power = normalize != 0 ? most : out_frac - ((man_w + 1 - in_frac) >>> (1 - recip));
+      is_whole = in_w <= man_w + 1 || least_power <= man_w;
       is_enough = most <= man_w + (is_whole ? 1 + recip : 0);
       is_taken = folded == 0 || recip != 0 || man_w <= 11 || man_w >= 14 && man_w <= 23 || man_w >= 29;
       if (is_enough && is_taken) rsqrt_fixed_man_w = man_w;
@@ -197,7 +198,7 @@ function integer rsqrt_fixed_clocks(
     core = recip != 0 ? rsqrt_level_4_clocks(man_w, 4, mul_w) : rsqrt_level_3_clocks(man_w, mul_w);
     if (latency >= 0) rsqrt_fixed_clocks = latency;
     else if (folded != 0) rsqrt_fixed_clocks = 3 + man_w + 1 + recip;
-    else rsqrt_fixed_clocks = core + (mul_w == 64 ? 1 : 3 + recip);
+    else rsqrt_fixed_clocks = core + (rsqrt_on_cells(mul_w) ? 1 : 3 + recip);
   end
 endfunction
 /* verilator lint_restore */

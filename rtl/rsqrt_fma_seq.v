@@ -46,15 +46,14 @@ module rsqrt_fma_seq #(
 
   localparam FORMAT_IS_LEGAL = is_legal_format(EXP_W, MAN_W);
   localparam MAGIC_IS_LEGAL = MAGIC_FITS && is_legal_magic(EXP_W, MAN_W, USER_MAGIC);
-  localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, 25, 0, 0);  // it has no pipeline
+  localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, 25, 0);  // it has no pipeline
 
-  // One to three steps leave 9.1, 17.7 and 34.8 right bits, which is under an ulp up to these
-  // widths.
+  // One to three steps leave 9.1, 17.7 and 34.8 right bits, which is under an ulp up to these widths.
   localparam NEEDED_STEPS = MAN_W <= 8 ? 1 : MAN_W <= 16 ? 2 : MAN_W <= 33 ? 3 : 4;
 
   generate
-    if (!FORMAT_IS_LEGAL || !MAGIC_IS_LEGAL || ILLEGAL != 0) begin : g_illegal
-      rsqrt_refusal #(FORMAT_IS_LEGAL, MAGIC_IS_LEGAL, ILLEGAL) guard ();
+    if (!FORMAT_IS_LEGAL || !MAGIC_IS_LEGAL || ILLEGAL != ALL_LEGAL) begin : g_illegal
+      rsqrt_refusal #(FORMAT_IS_LEGAL, MAGIC_IS_LEGAL, ILLEGAL) refusal ();
     end else if (STEPS < 0 || STEPS > 4) begin : g_bad_steps
       rsqrt_error_STEPS_must_be_0_to_4 error ();
     end else if (UNFUSED >> 1 != 0) begin : g_bad_unfused

@@ -34,18 +34,19 @@ module rsqrt_iterative #(
 );
   `include "common/rsqrt_legal.vh"
   `include "common/rsqrt_ops.vh"
+  `include "common/rsqrt_target.vh"
   `include "float/rsqrt_float_formats.vh"
   `include "iterative/rsqrt_iterative_plan.vh"
 
   localparam FORMAT_IS_LEGAL = is_legal_format(EXP_W, MAN_W);
-  localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, MUL_W, 0, 0);  // it has no pipeline
+  localparam ILLEGAL = first_illegal(SUBNORMALS, -1, TAG_W, ASYNC_RESET, MUL_W, 0);  // it has no pipeline
   localparam FORMATS_FIT = fits(2'd0) && fits(2'd1) && fits(2'd2) && fits(2'd3);
 
   generate
-    if (!FORMAT_IS_LEGAL || ILLEGAL != 0 || !is_legal_choice(OPS, FORMATS) || !FORMATS_FIT) begin : g_illegal
+    if (!FORMAT_IS_LEGAL || ILLEGAL != ALL_LEGAL || !is_legal_choice(OPS, FORMATS) || !FORMATS_FIT) begin : g_illegal
       rsqrt_refusal #(
         .FORMAT_IS_LEGAL(FORMAT_IS_LEGAL), .ILLEGAL(ILLEGAL), .OPS(OPS), .FORMATS(FORMATS), .FORMATS_FIT(FORMATS_FIT)
-      ) guard ();
+      ) refusal ();
     end else begin : g_legal
       wire [DONE:0]      at;
       wire [DIGITS-1:0]  digit;
@@ -63,7 +64,7 @@ module rsqrt_iterative #(
 
       rsqrt_iterative_steps #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .OPS(OPS), .FORMATS(FORMATS), .ASYNC_RESET(ASYNC_RESET),
-        .POWER_UP(MUL_W != 64)
+        .POWER_UP(MUL_W != ASIC_MUL_W)
       ) steps (
         .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .takes(takes), .out_ready(out_ready),
         .is_sqrt(is_sqrt), .is_rsqrt(is_rsqrt), .fmt(fmt), .bits(bits[MAN_W:0]), .at(at), .digit(digit),

@@ -62,8 +62,7 @@ package rsqrt_pkg is
       MUL_W       : integer := 25;
       GATED       : integer := 0;
       OPS         : integer := 15;
-      FORMATS     : integer := 0;
-      FOLDED      : integer := 0
+      FORMATS     : integer := 0
     );
     port (
       clk       : in  std_logic;

@@ -74,7 +74,7 @@ module rsqrt_plain #(
   always @(posedge clk) square1_3 <= {zero, product1_2[34:17]} * y0_2;
 
   // ---- Stage 4: 1 - x * y0 * y0. It is within 1/4, so the bits above, and the 1, are left out ----
-  // Each of the three cuts so far raised it by up to a unit. Taking 3 off keeps y1 below 1.
+  // Each of the three truncations so far raised it by up to a unit. Taking 3 off keeps y1 below 1.
   wire        [15:0] xyy1 = doubled_in[3] ? square1_3[31:16] : square1_3[32:17];  // Q.17
   reg  signed [15:0] residual1_4;                                                 // sQ.17
   always @(posedge clk) residual1_4 <= -16'd3 - xyy1;
@@ -83,7 +83,7 @@ module rsqrt_plain #(
   reg signed [33:0] move1_5;  // sQ.35
   always @(posedge clk) move1_5 <= $signed({1'b0, y0_4}) * residual1_4;
 
-  // ---- Stage 6: y1 = y0 + that, cut ----
+  // ---- Stage 6: y1 = y0 + that, truncated ----
   reg  [34:0] sum1_6;  // Q0.35
   always @(posedge clk) sum1_6 <= $signed({y0_5, 18'd0}) + $signed({move1_5[33], move1_5});
   wire [16:0] y1_6 = sum1_6[34:18];  // Q0.17
@@ -127,6 +127,6 @@ module rsqrt_plain #(
     else                 out_data <= {1'b0, exponent - 8'd1, y2[21:0], 1'b0};
   assign out_valid = valid[13];
 
-  // The bits that were cut, named here for lint.
+  // The bits that were dropped, named here for lint.
   wire unused = &{1'b0, negated, seed, m_1, product1_2, square1_3, sum1_6, product2_8, square2_9, aimed, sum2_12};
 endmodule

@@ -92,8 +92,7 @@ module unit_harness #(
 `else
       rsqrt_divsqrt #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY), .TAG_W(TAG_W),
-        .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .OPS(OPS), .FORMATS(FORMATS),
-        .FOLDED(FOLDED)
+        .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .OPS(OPS), .FORMATS(FORMATS)
       ) dut (
 `endif
         .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid),

@@ -11,8 +11,7 @@
 /* binary128 needs 112 bits of t. Twice that is kept, and a margin. */
 enum { ANALYSIS_PRECISION = 256 };
 
-/* The t that gives the least worst RELATIVE or ABSOLUTE error after 0 to 2 steps, and that error.
- */
+/* The t with the least worst RELATIVE or ABSOLUTE error after 0 to 2 steps, and that error. */
 void solve_for_t(mpfr_t t, mpfr_t bound, error_measure measure, int steps);
 
 /* R = 2^man_w * (bias + (bias - 1) / 2) + round(2^man_w * (t - 2) / 4 - 1/2) */

@@ -100,10 +100,7 @@ static int to_shape(PyObject *tuple, void *into) {
 
 static int to_timing(PyObject *tuple, void *into) {
     rsqrt_timing *timing = into;
-    int folded = 0;
-    const int parsed = PyArg_ParseTuple(tuple, "ipi", &timing->latency, &folded, &timing->mul_w);
-    timing->folded = folded;
-    return parsed;
+    return PyArg_ParseTuple(tuple, "ii", &timing->latency, &timing->mul_w);
 }
 
 static PyObject *fixed(PyObject *module, PyObject *arguments) {
@@ -153,15 +150,27 @@ static PyObject *divsqrt_clocks(PyObject *module, PyObject *arguments) {
     rsqrt_divsqrt_config config = {0};
     rsqrt_timing timing = {0};
     int subnormals = 0;
-    unsigned op = 0;
-    unsigned fmt = 0;
-    if (!PyArg_ParseTuple(arguments, "(ii)p(IIII)O&", &config.exp_w, &config.man_w, &subnormals,
-                          &config.ops, &config.formats, &op, &fmt, to_timing, &timing)) {
+    if (!PyArg_ParseTuple(arguments, "(ii)p(II)O&", &config.exp_w, &config.man_w, &subnormals,
+                          &config.ops, &config.formats, to_timing, &timing)) {
         return NULL;
     }
     config.subnormals = subnormals;
     int clocks = 0;
-    const rsqrt_status status = rsqrt_divsqrt_clocks(&config, &timing, op, fmt, &clocks);
+    const rsqrt_status status = rsqrt_divsqrt_clocks(&config, &timing, &clocks);
+    return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
+}
+
+static PyObject *iterative_clocks(PyObject *module, PyObject *arguments) {
+    (void)module;
+    rsqrt_divsqrt_config config = {0};
+    unsigned op = 0;
+    unsigned fmt = 0;
+    if (!PyArg_ParseTuple(arguments, "(ii)(II)II", &config.exp_w, &config.man_w, &config.ops,
+                          &config.formats, &op, &fmt)) {
+        return NULL;
+    }
+    int clocks = 0;
+    const rsqrt_status status = rsqrt_iterative_clocks(&config, op, fmt, &clocks);
     return status == RSQRT_OK ? PyLong_FromLong(clocks) : refusal(status);
 }
 
@@ -182,6 +191,7 @@ static PyMethodDef methods[] = {{"evaluate", evaluate, METH_VARARGS, NULL},
                                 {"fixed", fixed, METH_VARARGS, NULL},
                                 {"unit_clocks", unit_clocks, METH_VARARGS, NULL},
                                 {"divsqrt_clocks", divsqrt_clocks, METH_VARARGS, NULL},
+                                {"iterative_clocks", iterative_clocks, METH_VARARGS, NULL},
                                 {"fixed_clocks", fixed_clocks, METH_VARARGS, NULL},
                                 {0}};
 static PyModuleDef definition = {PyModuleDef_HEAD_INIT, .m_name = "rsqrt._model",

@@ -1,11 +1,9 @@
 // left + right + carry = a * b + c, modulo 2^W, for a signed b: Booth's rows, in a tree of
-// carry-save adders that is written out, as the one that Yosys builds for `+` is slower.
-// Combinational.
+// carry-save adders that is written out, as the one that Yosys builds for `+` is slower. Combinational.
 //
 // The words wait in a queue: c, the rows, and then what each adder gives. An adder takes the next
 // three. It starts at the first column where all three have a bit, and passes on the columns below.
-// That leaves its first carry free for the 1 that completes the negation of the row which starts
-// there.
+// That leaves its first carry free for the 1 that completes the negation of the row which starts there.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_booth_tree #(
   parameter W = 29, B_W = 12  // B_W is 32 at most
@@ -19,8 +17,7 @@ module rsqrt_booth_tree #(
   localparam ROWS = (B_W + 1) / 2, ADDERS = ROWS - 1, WORDS = 1 + ROWS + 2 * ADDERS;
 
   /* verilator lint_off VARHIDDEN */
-  // The first column of a word. An adder's carries and sums keep the two lowest of those that it
-  // took.
+  // The first column of a word. An adder's carries and sums keep the two lowest of those that it took.
   function integer first_of(input integer word);
     reg [6*WORDS-1:0] firsts;
     reg [5:0]         x, y, z;

@@ -1,4 +1,4 @@
-// A fixed-point fused multiply-add: p = a * b + c, cut once. It works from stage AT to stage DONE.
+// A fixed-point fused multiply-add: p = a * b + c, truncated once, from stage AT to stage DONE.
 // Each operand gives its width, its fraction bits and the stage at which it is ready, and this
 // module lines them up, in time and in binary point. Bits above p's width are never computed.
 `include "yosys/rsqrt_yosys.vh"

@@ -1,5 +1,4 @@
-// a * b for an a of a few bits, in shifts and adds, which synthesis keeps out of hard multipliers.
-// Combinational.
+// a * b for an a of a few bits, in shifts and adds, which synthesis keeps out of hard multipliers. Combinational.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_narrow_product #(
   parameter A_W = 2, A_SIGNED = 0,

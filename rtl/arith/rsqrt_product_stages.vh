@@ -5,8 +5,7 @@
 
 localparam ON_CELLS = MUL_W == ASIC_MUL_W;
 
-// Against 2 for any other stage. On an ECP5 those take about 6 ns and 4. On cells a product adds as
-// well.
+// Against 2 for any other stage. On an ECP5 those take about 6 ns and 4. On cells a product adds as well.
 localparam PRODUCT_DELAY = ON_CELLS ? 5 : 3;
 
 // An FPGA multiplies two tiles in each stage, and has one more stage for the last sum. Smaller

@@ -1,8 +1,7 @@
 // sum = u * v + c, modulo 2^SUM_W, with a hard multiplier for each tile. The tiles are spread over
 // rows, one a stage from AT on, and each row's products are added in the stage after it. That is
 // how hard multipliers chain, so their own registers and adders get used. `sum` comes in stage
-// LAST_AT, before its register. On cells a tile is a tree of gates, and there is one for each
-// clock.
+// LAST_AT, before its register. On cells a tile is a tree of gates, and there is one for each clock.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_tiled_product #(
   parameter         U_W = 24, U_SIGNED = 0,
@@ -36,8 +35,10 @@ module rsqrt_tiled_product #(
   localparam V_DIGIT = IS_ASIC ? V_W : narrow_digit(MUL_W) + EXTRA;
   localparam U_DIGITS = digits(U_W - U_SIGNED, U_DIGIT), V_DIGITS = digits(V_W - V_SIGNED, V_DIGIT);
   localparam TILES = U_DIGITS * V_DIGITS;
-  // Each row of rsqrt_booth_product loses at most the weight of the lowest column that is built.
-  localparam CUT = SLACK_W - $clog2(TILES * ((U_IS_SLOW ? V_W : V_IS_SLOW ? U_DIGIT + 1 : min(U_DIGIT + 1, V_W)) / 2 + 1));
+  // On cells the columns below CUT are not built. Each of Booth's rows then loses less than 2^CUT, and has
+  // two bits of the factor that is recoded: the one that is not slow, or else the narrower.
+  localparam RECODED_W = U_IS_SLOW ? V_W : V_IS_SLOW ? U_DIGIT + 1 : min(U_DIGIT + 1, V_W);
+  localparam CUT = SLACK_W - $clog2(TILES * (RECODED_W / 2 + 1));
 
   /* verilator lint_off VARHIDDEN */
   // The stage in which a tile multiplies. On cells that is the first stage of its clock.

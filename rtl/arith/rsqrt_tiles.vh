@@ -1,10 +1,9 @@
-// How a product is cut into tiles that each fit one hard multiplier. Widths leave out a sign bit.
+// How a product is split into tiles that each fit one hard multiplier. Widths leave out a sign bit.
+`include "common/rsqrt_target.vh"
 /* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
 
 // The widths are laid out for the commonest multiplier, of 25 by 18 signed bits into a 48-bit sum.
 localparam WIDE_BITS = 24, NARROW_BITS = 17, SUM_BITS = 48;
-// The MUL_W of standard cells, which have no hard multiplier to fit.
-localparam ASIC_MUL_W = 64;
 
 function integer min(input integer left, input integer right);
   min = left < right ? left : right;

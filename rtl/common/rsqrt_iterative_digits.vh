@@ -1,4 +1,4 @@
-// How rsqrt_iterative cuts a result into digits. rsqrt_depth.vh makes its clocks from these.
+// How rsqrt_iterative splits a result into digits. rsqrt_depth.vh makes its clocks from these.
 /* verilator lint_save */ /* verilator lint_off VARHIDDEN */
 
 // The fraction bits that some digits give, to within one unit. The first digit's error is twice as

@@ -1,4 +1,5 @@
 // What the public modules ask of their parameters. rsqrt_refusal names the one that fails.
+`include "common/rsqrt_illegal.vh"
 `include "common/rsqrt_magic.vh"
 
 // With no more fraction bits than half the exponent's range, every 1/sqrt is finite and normal.
@@ -20,11 +21,13 @@ function is_legal_choice(input integer ops, input integer formats);
   is_legal_choice = ops >= 1 && ops <= 15 && formats >> 4 == 0;
 endfunction
 
-// 0, or the number of the first parameter that is illegal, of those that the public modules share.
+// The first illegal one of the parameters that the public modules share. Any negative LATENCY is legal.
 function integer first_illegal(input integer subnormals, input integer latency, input integer tag_w,
-                               input integer async_reset, input integer mul_w, input integer gated,
-                               input integer folded);
-  first_illegal = subnormals >> 1 != 0 ? 1 : latency < -2 || latency > 64 ? 2 : !is_legal_tag(tag_w) ? 3 :
-                  async_reset >> 1 != 0 ? 4 : mul_w < 16 || mul_w > 64 ? 5 : gated >> 1 != 0 ? 6 :
-                  folded >> 1 != 0 ? 7 : folded != 0 && latency >= 0 ? 8 : 0;
+                               input integer async_reset, input integer mul_w, input integer gated);
+  first_illegal = subnormals >> 1 != 0     ? BAD_SUBNORMALS :
+                  latency > 64             ? BAD_LATENCY :
+                  !is_legal_tag(tag_w)     ? BAD_TAG_W :
+                  async_reset >> 1 != 0    ? BAD_ASYNC_RESET :
+                  mul_w < 16 || mul_w > 64 ? BAD_MUL_W :
+                  gated >> 1 != 0          ? BAD_GATED : ALL_LEGAL;
 endfunction

@@ -2,7 +2,7 @@
 /* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
 
 // A constant's fraction field, to 52 bits. It is the paper's (t - 2) / 4 in every format, and
-// cutting it to a narrower one is the paper's rounding.
+// truncating it to a narrower one is the paper's rounding.
 localparam [51:0] SEED_MAGIC = 52'h6EC85E7DE30DA;    // least relative error of the seed
 localparam [51:0] NEWTON_MAGIC = 52'h6EB50C7B537A9;  // least relative error after Newton steps
 localparam [51:0] TUNED_MAGIC = 52'hBF6E000000000;   // the same, for the steps of TUNED=1

@@ -6,27 +6,25 @@ module rsqrt_refusal #(
   parameter ILLEGAL = 0,  // from first_illegal()
   parameter OPS = 1, FORMATS = 0, FORMATS_FIT = 1
 ) ();
+  `include "common/rsqrt_illegal.vh"
+
   generate
     if (!FORMAT_IS_LEGAL) begin : g_bad_format
       rsqrt_error_EXP_W_MAN_W_must_be_4_to_11_and_4_to_52_with_MAN_W_at_most_half_of_2_to_the_EXP_W error ();
     end else if (!MAGIC_IS_LEGAL) begin : g_bad_magic
       rsqrt_error_MAGIC_must_have_t_from_3p5_to_below_4 error ();
-    end else if (ILLEGAL == 1) begin : g_bad_subnormals
+    end else if (ILLEGAL == BAD_SUBNORMALS) begin : g_bad_subnormals
       rsqrt_error_SUBNORMALS_must_be_0_or_1 error ();
-    end else if (ILLEGAL == 2) begin : g_bad_latency
-      rsqrt_error_LATENCY_must_be_minus_2_to_64 error ();
-    end else if (ILLEGAL == 3) begin : g_bad_tag
+    end else if (ILLEGAL == BAD_LATENCY) begin : g_bad_latency
+      rsqrt_error_LATENCY_must_be_64_at_most error ();
+    end else if (ILLEGAL == BAD_TAG_W) begin : g_bad_tag
       rsqrt_error_TAG_W_must_be_1_to_65536 error ();
-    end else if (ILLEGAL == 4) begin : g_bad_reset
+    end else if (ILLEGAL == BAD_ASYNC_RESET) begin : g_bad_reset
       rsqrt_error_ASYNC_RESET_must_be_0_or_1 error ();
-    end else if (ILLEGAL == 5) begin : g_bad_multiplier
+    end else if (ILLEGAL == BAD_MUL_W) begin : g_bad_multiplier
       rsqrt_error_MUL_W_must_be_16_to_64 error ();
-    end else if (ILLEGAL == 6) begin : g_bad_gated
+    end else if (ILLEGAL == BAD_GATED) begin : g_bad_gated
       rsqrt_error_GATED_must_be_0_or_1 error ();
-    end else if (ILLEGAL == 7) begin : g_bad_folded
-      rsqrt_error_FOLDED_must_be_0_or_1 error ();
-    end else if (ILLEGAL == 8) begin : g_folded_latency
-      rsqrt_error_FOLDED_needs_LATENCY_minus_1_or_minus_2 error ();
     end else if (OPS < 1 || OPS > 15) begin : g_bad_ops
       rsqrt_error_OPS_must_be_1_to_15 error ();
     end else if (FORMATS >> 4 != 0) begin : g_bad_formats

@@ -1,9 +1,13 @@
-// The significand core, from stage START_AT to stage CORE_DONE. It sees no sign and no exponent:
+// The arithmetic of level 4 and of rsqrt_divsqrt, from stage START_AT to stage CORE_DONE. It sees only
+// significands, and no sign or exponent:
 //
-//   start -> series, STEPS times -> head -> tail -> floor
+//   seed -> series, STEPS times -> head -> tail -> floor
 //
-// The significand is the floor of the exact result in [1, 2]. Read with SIGNIFICAND_FRAC fraction
-// bits, it is in [1/2, 1].
+// The series steps give y, an estimate of 1/sqrt(x) or of 1/m to about half of the result's bits. With it,
+// the head and the tail find the upper and the lower half of the result, as two digits of a long division.
+// `significand` is the exact result, in [1, 2], truncated to GRID fraction bits: the grid of half ulps.
+//
+// The two headers below derive every width and every stage. Each part gets its own as parameters.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_core #(
   parameter integer MAN_W = 23, OPS = 1,  // typed: the proofs set them by Yosys's unsigned -chparam
@@ -52,8 +56,15 @@ module rsqrt_core #(
         rsqrt_pipe_stage #(.W(Y_W), .AT(START_AT), .DONE(step_at(0)), .PIPE(PIPE)) seed_stage (
           .clk(clk), .en(en), .d(seed[SEED_W-:Y_W]), .q(y));
       end else begin : g_series
+        localparam AT = step_at(K);
         rsqrt_core_series #(
-          .MAN_W(MAN_W), .OPS(OPS), .K(K), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)
+          .IS_SEED(K == 0 ? 1 : 0), .M_FRAC(M_FRAC), .Y_W(y_w(K)), .Y_FRAC(y_frac(K)), .PRODUCT_W(product_w(K)),
+          .NEXT_FRAC(next_frac(K)), .RESIDUAL_W(RESIDUAL_W), .RESIDUAL_FRAC(residual_frac(K)),
+          .OFFSET(offset(K)), .OFFSET_FRAC(offset_frac(K)), .CURVE_W(curve_w(K)), .TILT(tilt(K)),
+          .SHARES_CORRECTION(EARLY_HEAD && K == LAST_STEP ? 1 : 0),
+          .M_AT(START_AT), .AT(AT), .SQUARED_AT(AT + squared_at(K)), .RESIDUAL_AT(AT + residual_at(K)),
+          .CURVE_AT(AT + curve_at(K)), .CORRECTION_AT(AT + correction_at(K)), .UPDATE_AT(AT + update_at(K)),
+          .DONE(step_at(K + 1)), .MUL_W(MUL_W), .PIPE(PIPE)
         ) series (
           .clk(clk), .en(en), .m(m[MAN_W-1-:M_FRAC]), .doubled_at(doubled_at),
           .is_root_at(is_root_at), .y(g_point[k-1].y), .correction(correction), .y_next(y));
@@ -73,22 +84,52 @@ module rsqrt_core #(
 
   wire unused = &{1'b0, n, padded, seed[0], doubled_at, is_rsqrt_at, is_root_at, y_before, last_correction};
 
-  wire [Z_W-1:0]        z;
+  wire [Z_W-1:0]        early_z, z;
   wire [P_FRAC:0]       p;
   wire [E_W-1:0]        minus_e;
   wire [D_W-1:0]        d;
   wire [R_TESTED_W-1:0] minus_r;
 
   // A root's n is its m, and a reciprocal's is 1.
-  rsqrt_core_head #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) head (
-    .clk(clk), .en(en), .n(!HAS_QUOTIENTS ? m : OPS[3:0] == RECIP ? {MAN_W{1'b0}} : n), .m(m),
-    .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at), .is_root_at(is_root_at),
-    .y_before(y_before), .correction(last_correction), .y(last_y), .z(z), .p(p),
-    .minus_e(minus_e));
+  wire [MAN_W-1:0] dividend = !HAS_QUOTIENTS ? m : OPS[3:0] == RECIP ? {MAN_W{1'b0}} : n;
+
+  generate
+    if (EARLY_HEAD) begin : g_early_head
+      localparam K = LAST_STEP, AT = step_at(K);
+      rsqrt_core_early_head #(
+        .MAN_W(MAN_W), .Y_W(BEFORE_W), .Y_FRAC(y_frac(K)),
+        .CORRECTION_W(LAST_RESIDUAL_W), .CORRECTION_FRAC(residual_frac(K)),
+        .X_FRAC(EARLY_X_FRAC), .G0_FRAC(EARLY_FRAC), .Z_W(Z_W), .Z_FRAC(Z_FRAC), .BIAS(EARLY_AIM),
+        .N_AT(START_AT), .AT(AT), .RESIDUAL_AT(AT + residual_at(K)), .CURVE_AT(AT + curve_at(K)),
+        .CORRECTION_AT(AT + correction_at(K)), .UPDATE_AT(AT + update_at(K)), .DONE(CHOOSE_AT),
+        .MUL_W(MUL_W), .PIPE(PIPE)
+      ) early (
+        .clk(clk), .en(en), .n(dividend), .doubled_at(doubled_at), .y(y_before),
+        .correction(last_correction), .z(early_z));
+    end else begin : g_no_early_head
+      assign early_z = {Z_W{1'b0}};
+    end
+  endgenerate
+
+  rsqrt_core_head #(
+    .MAN_W(MAN_W), .Y_FRAC(FINAL_FRAC), .Z_W(Z_W), .Z_FRAC(Z_FRAC), .P_FRAC(P_FRAC), .E_W(E_W), .E_RANGE(E_RANGE),
+    .ONLY_RSQRT(ONLY_RSQRT), .IS_EARLY(EARLY_HEAD),
+    .START_AT(START_AT), .HEAD_AT(HEAD_AT), .CHOOSE_AT(CHOOSE_AT), .E_AT(E_AT), .D_AT(D_AT),
+    .MUL_W(MUL_W), .PIPE(PIPE)
+  ) head (
+    .clk(clk), .en(en), .n(dividend), .m(m), .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at),
+    .is_root_at(is_root_at), .y(last_y), .early_z(early_z), .z(z), .p(p), .minus_e(minus_e));
 
   generate
     if (HAS_TAIL) begin : g_tail
-      rsqrt_core_tail #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) tail (
+      rsqrt_core_tail #(
+        .MAN_W(MAN_W), .GRID(GRID), .Y_FRAC(FINAL_FRAC), .P_FRAC(P_FRAC), .E_W(E_W), .E_FRAC(E_FRAC),
+        .CORRECTION_W(CORRECTION_W), .CORRECTION_FRAC(CORRECTION_FRAC),
+        .D_W(D_W), .D_SLACK_FRAC(D_SLACK_FRAC), .D_AIM(D_AIM), .W_FRAC(W_FRAC), .H_W(H_W), .H_FRAC(H_FRAC),
+        .FACTOR_W(FACTOR_W), .R_W(R_W), .R_FRAC(R_FRAC), .R_TESTED_W(R_TESTED_W),
+        .START_AT(START_AT), .HEAD_AT(HEAD_AT), .CHOOSE_AT(CHOOSE_AT), .D_AT(D_AT), .H_AT(H_AT), .R_AT(R_AT),
+        .FLOOR_AT(FLOOR_AT), .MUL_W(MUL_W), .PIPE(PIPE)
+      ) tail (
         .clk(clk), .en(en), .m(m), .doubled_at(doubled_at), .is_rsqrt_at(is_rsqrt_at),
         .is_root_at(is_root_at), .y(last_y), .p(p), .minus_e(minus_e), .d(d), .minus_r(minus_r));
     end else begin : g_head_is_on_the_grid
@@ -99,7 +140,11 @@ module rsqrt_core #(
     end
   endgenerate
 
-  rsqrt_core_floor #(.MAN_W(MAN_W), .OPS(OPS), .START_AT(START_AT), .MUL_W(MUL_W), .PIPE(PIPE)) finish (
+  rsqrt_core_floor #(
+    .GRID(GRID), .Z_W(Z_W), .Z_FRAC(Z_FRAC), .D_W(D_W), .R_TESTED_W(R_TESTED_W), .HAS_TAIL(HAS_TAIL),
+    .START_AT(START_AT), .CHOOSE_AT(CHOOSE_AT), .H_AT(H_AT), .R_AT(R_AT), .FLOOR_AT(FLOOR_AT), .DONE(CORE_DONE),
+    .PIPE(PIPE)
+  ) finish (
     .clk(clk), .en(en), .is_one(~|{is_odd, m}), .is_rsqrt(is_rsqrt_at[FLOOR_AT]),
     .z(z), .d(d), .minus_r(minus_r), .significand(significand), .exact(exact));
 endmodule

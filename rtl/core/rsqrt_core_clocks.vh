@@ -1,16 +1,17 @@
-// Which of the core's stages multiply, and which share a clock with the next, for
-// rsqrt_pipe_place.vh. On an FPGA a clock holds a multiplier, or a few LUTs. On cells it holds a
-// whole multiply-add, which is so long that the light stages fit in beside one.
+// Tells rsqrt_pipe_place.vh which stages of rsqrt_core multiply, and which have no register after them, and
+// so share a clock with the next. On an FPGA a clock holds one multiplier, or a few LUTs. On cells it holds
+// a whole multiply-add, which takes so long that a short stage fits in the same clock.
 `include "core/rsqrt_core_schedule.vh"
 /* verilator lint_off VARHIDDEN */
 
 // ---- The products ----
 
-// The stages of a product that multiply, or else all that lie before its last.
+// Of a product that takes the stages from `at` up to `done`: those that multiply, or else all but its last.
 function [127:0] product_span(input integer at, input integer done, input multiplies);
   product_span = multiplies ? rows(at, done) : span(at, max(done - 1, at));
 endfunction
 
+// The same for all of the core's products.
 function [127:0] in_products(input multiplies);
   integer k, at;
   begin
@@ -34,20 +35,27 @@ localparam [127:0] CORE_MULTIPLIES = in_products(1'b1);
 // On cells, a product takes one clock however many stages it has.
 localparam [127:0] PRODUCTS_JOINED = ON_CELLS ? in_products(1'b0) : 128'd0;
 
-// ---- The steps ----
+// ---- The series steps ----
 
-// The seed's square goes with the seed. On cells, a later step's choice goes with its residual.
+// The seed and its square share a clock. On cells, a later step chooses its product in its residual's clock.
 function [127:0] choice_joined(input integer k, input integer at);
-  if (k == 0) choice_joined = only(at - 1);
-  else choice_joined = ON_CELLS ? span(at + squared_at(k), at + residual_at(k)) : 128'd0;
+  if (k == 0) choice_joined = no_register_after(at - 1);
+  else choice_joined = ON_CELLS ? one_clock(at + squared_at(k), at + residual_at(k)) : 128'd0;
 endfunction
 
-// On an FPGA a curve's square and its sum make one clock. On cells both go with the update, except
-// in the first step, whose residual is so small that it has time for the square.
-function [127:0] curve_joined(input integer k, input integer square);
-  if (curve_w(k) == 0) curve_joined = 128'd0;
-  else if (!ON_CELLS) curve_joined = only(square);
-  else curve_joined = only(k == 0 ? square - 1 : square) | only(square + 1);
+// The second term takes a stage to square, and one to add. On an FPGA those two make one clock. On cells
+// the sum shares the update's clock. So does the square, except in the first step, whose residual is so
+// quick that the square fits in its clock.
+function [127:0] curve_joined(input integer k, input integer square_stage);
+  integer residual_stage, sum_stage;
+  begin
+    residual_stage = square_stage - 1;
+    sum_stage = square_stage + 1;
+    if (curve_w(k) == 0) curve_joined = 128'd0;
+    else if (!ON_CELLS) curve_joined = no_register_after(square_stage);
+    else if (k == 0) curve_joined = no_register_after(residual_stage) | no_register_after(sum_stage);
+    else curve_joined = no_register_after(square_stage) | no_register_after(sum_stage);
+  end
 endfunction
 
 function [127:0] steps_joined(input integer count);
@@ -62,15 +70,16 @@ endfunction
 
 // ---- Head and tail ----
 
-// The head's choice goes before e's product on cells, and behind g's sum on an FPGA.
-localparam HAS_CHOICE = !ONLY_RSQRT;
-localparam [127:0] HEAD_JOINED = !HAS_CHOICE ? 128'd0 :
-                                 ON_CELLS    ? span(CHOOSE_AT, E_AT) : only(CHOOSE_AT - 1);
+// With several operations, a stage chooses z and p. On cells it shares the clock of the product that
+// follows, and on an FPGA that of the sum before it.
+localparam [127:0] HEAD_JOINED = ONLY_RSQRT ? 128'd0 :
+                                 ON_CELLS   ? one_clock(CHOOSE_AT, E_AT) : no_register_after(CHOOSE_AT - 1);
 
-// Without 1/sqrt, h is only a sum. On cells it goes beside the recoding for r. On an FPGA it goes
-// with d's sum, unless that adds several tiles, as it does after a second step.
+// Without 1/sqrt, w is 0 or 1, so the slope h needs only an adder. On cells that shares the clock of r's
+// product. On an FPGA it shares the clock of d's sum, unless that sum already adds several tiles, as it
+// does after two steps.
 localparam SLOPE_FROM = ON_CELLS || STEPS > 1 ? H_AT : H_AT - 1;
 localparam SLOPE_TO = ON_CELLS ? R_AT : R_AT - 1;
-localparam [127:0] SLOPE_JOINED = EARLY_HEAD ? span(SLOPE_FROM, SLOPE_TO) : 128'd0;
+localparam [127:0] SLOPE_JOINED = EARLY_HEAD ? one_clock(SLOPE_FROM, SLOPE_TO) : 128'd0;
 
 localparam [127:0] CORE_JOINED = PRODUCTS_JOINED | steps_joined(STEPS) | HEAD_JOINED | SLOPE_JOINED;

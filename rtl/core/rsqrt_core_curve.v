@@ -1,7 +1,10 @@
-// Adds a series' second term to the residual, which is ready in stage AT - 1, in two stages from AT:
+// correction = residual + the second term of the series, in two stages from AT:
+//
 //   a root       residual + 3/4 * residual^2 - TILT
 //   a quotient   residual + 1/2 * residual^2 - TILT
-// The term is small, so only the top CURVE_W bits of the residual's magnitude are squared.
+//
+// The second term is small, so only the top CURVE_W bits of the residual's magnitude are squared. The
+// residual comes with TILT added, and this takes it off again: see tilt() in rsqrt_core_plan.vh.
 `include "yosys/rsqrt_yosys.vh"
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_core_curve #(
@@ -14,7 +17,7 @@ module rsqrt_core_curve #(
 ) (
   input  wire         clk,
   input  wire [127:0] en,
-  input  wire [W-1:0] residual,
+  input  wire [W-1:0] residual,  // at the end of stage AT - 1
   input  wire         is_quotient,
   output wire [W-1:0] correction  // at the end of stage AT + 1, before its register
 );

@@ -1,20 +1,22 @@
-// The stage at which each part of the significand core starts, from its plan, START_AT and MUL_W.
-// A stage that is moved here is waited for, or refused.
+// The stage at which each part of rsqrt_core starts, from its plan, START_AT and MUL_W. A stage is a step of
+// work that may end in a register: rsqrt_core_clocks.vh says which ones do not. If you move a part to a later
+// stage, its inputs wait for it. If you move it too early, elaboration stops.
 `include "core/rsqrt_core_plan.vh"
 /* verilator lint_off VARHIDDEN */ /* verilator lint_off UNUSEDPARAM */
 
-// 1/sqrt needs an exact g. Without it, g runs beside the last step, for one more multiplier.
+// 1/sqrt needs g = n * y exactly, so g must wait for the last y. The other operations need not wait:
+// see rsqrt_core_early_head.
 localparam LAST_STEP = STEPS - 1;
 localparam EARLY_HEAD = !HAS_RSQRT;
 
-// ---- Step k: square, choice, residual, curve, update. Each counts from the step's own start ----
+// ---- Step k: square, residual, curve, update. Each stage is counted from the step's start ----
 
-// The seed is squared in logic, in the stage of the choice. A later y takes a multiplier.
+// The stage in which y * y is ready. Logic squares the seed at once, and a later y takes a multiplier.
 function integer squared_at(input integer k);
   squared_at = k == 0 ? 0 : product_stages(y_w(k), y_w(k));
 endfunction
 
-// The choice is between y * y and a quotient's y.
+// A stage lies between them if logic squared y, or if it must choose between y * y and a quotient's y.
 function integer residual_at(input integer k);
   residual_at = squared_at(k) + (k == 0 || HAS_QUOTIENTS ? 1 : 0);
 endfunction
@@ -32,7 +34,7 @@ function integer update_at(input integer k);
   update_at = correction_at(k) + 1;
 endfunction
 
-// An early head is updated beside y, and is the wider of the two.
+// An early head is updated in the same stages as y. It is wider, so it decides how many those are.
 function integer update_stages(input integer k);
   update_stages = fma_stages(EARLY_HEAD && k == LAST_STEP ? Z_W : y_w(k), residual_w(k) - 1);
 endfunction
@@ -48,7 +50,8 @@ endfunction
 
 // ---- Head, tail, floor ----
 
-// Where z is chosen from g, the choice takes a stage, and shares a clock with g's last.
+// The stages of the product g. If z is chosen from g, that choice shares the clock of g's last stage, which
+// must then be one that only adds.
 localparam G_STAGES = EARLY_HEAD ? 0 :
                       ONLY_RSQRT ? product_stages(MAN_W + 1, Z_W) : fma_stages(MAN_W + 1, Z_W);
 

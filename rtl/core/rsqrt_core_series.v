@@ -1,30 +1,38 @@
-// Step K of level 4: one or two terms of the series of 1/sqrt(x), or of 1/m.
+// One step that improves y, an estimate of 1/sqrt(x) or of 1/m, by one or two terms of a series:
+//
+//   product    = y * y                         for a quotient: y
+//   residual   = 1 - x * product               for a quotient: 2 * (1 - m * product)
+//   correction = residual + 3/4 * residual^2   for a quotient the 3/4 is 1/2. With no CURVE_W: residual
+//   y_next     = y + y * correction / 2
+//
+// rsqrt_core_plan.vh derives each width, and rsqrt_core_schedule.vh each stage.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_core_series #(
-  parameter         MAN_W = 23, OPS = 1, K = 0,
-  parameter         START_AT = 0, MUL_W = 25,
+  parameter         IS_SEED = 1,  // y is the seed, which is in [1/2, 1) and has 7 bits
+  parameter         M_FRAC = 16, Y_W = 7, Y_FRAC = 7, PRODUCT_W = 14, NEXT_FRAC = 16,
+  parameter         RESIDUAL_W = 14, RESIDUAL_FRAC = 16,
+  parameter [63:0]  OFFSET = 64'd0,  // added to the residual: see rsqrt_newton_residual
+  parameter         OFFSET_FRAC = 18,
+  parameter         CURVE_W = 6, TILT = 0,  // of the second term: see rsqrt_core_curve
+  parameter         SHARES_CORRECTION = 0,  // 1: rsqrt_core_early_head multiplies by it too
+  parameter         M_AT = 0, AT = 1, SQUARED_AT = 1, RESIDUAL_AT = 2, CURVE_AT = 4, CORRECTION_AT = 5,
+  parameter         UPDATE_AT = 6, DONE = 8,
+  parameter         MUL_W = 25,
   parameter [128:0] PIPE = 129'd0
-) (clk, en, m, doubled_at, is_root_at, y, correction, y_next);
-  `include "core/rsqrt_core_schedule.vh"
-
-  localparam M_FRAC = m_frac(K), Y_W = y_w(K), Y_FRAC = y_frac(K), NEXT_W = y_w(K + 1);
-  localparam PRODUCT_W = product_w(K), RESIDUAL_W = residual_w(K);
-  localparam AT = step_at(K), SQUARED_AT = AT + squared_at(K), RESIDUAL_AT = AT + residual_at(K);
-  localparam CURVE_AT = AT + curve_at(K), UPDATE_AT = AT + update_at(K);
-
-  input  wire                  clk;
-  input  wire [127:0]          en, doubled_at, is_root_at;
-  input  wire [M_FRAC-1:0]     m;           // the top of its fraction, at START_AT
-  input  wire [Y_W-1:0]        y;           // at AT
-  output wire [RESIDUAL_W-1:0] correction;  // at correction_at(K)
-  output wire [NEXT_W-1:0]     y_next;      // at step_at(K + 1)
-
-  // product = y * y, or for a quotient y
+) (
+  input  wire                  clk,
+  input  wire [127:0]          en, doubled_at, is_root_at,
+  input  wire [M_FRAC-1:0]     m,           // the top of its fraction, at M_AT
+  input  wire [Y_W-1:0]        y,           // at AT
+  output wire [RESIDUAL_W-1:0] correction,  // at the end of CORRECTION_AT
+  output wire [NEXT_FRAC:0]    y_next       // at DONE
+);
+  // ---- product ----
   wire [PRODUCT_W-1:0] square, product;
   wire [Y_W-1:0]       y_due;
   generate
-    if (K == 0) begin : g_seed_square
-      // A raised seed is 1/2 + u: six bits vary, so each bit of its square fits one LUT.
+    if (IS_SEED != 0) begin : g_seed_square
+      // The seed is 1/2 + u. Only the six bits of u vary, so each bit of the square fits one LUT.
       rsqrt_small_polynomial #(
         .W(Y_W - 1), .OUT_W(PRODUCT_W), .SLOPE(1 << Y_W), .OFFSET(1 << (2 * Y_W - 2))
       ) squarer (.u(y_due[Y_W-2:0]), .square(square));
@@ -40,24 +48,22 @@ module rsqrt_core_series #(
     .clk(clk), .en(en), .d(y), .q(y_due));
   assign product = is_root_at[SQUARED_AT] ? square : {y_due, {Y_FRAC{1'b0}}};
 
-  // residual = 1 + offset - 2^doubled * m * product, or for a quotient 2 + offset - 2 * m *
-  // product. The 1 and the 2 lie above the residual's top bit, so one sum serves both.
+  // ---- residual. A root's 1 and a quotient's 2 both lie above its top bit, so one sum serves both ----
   wire [RESIDUAL_W-1:0] residual;
   rsqrt_newton_residual #(
-    .A_W(M_FRAC + 1), .A_FRAC(M_FRAC), .A_AT(START_AT),
-    .B_W(PRODUCT_W), .B_FRAC(product_frac(K)), .B_AT(SQUARED_AT), .B_IS_SLOW(K > 0),
-    .W(RESIDUAL_W), .FRAC(residual_frac(K)), .OFFSET(offset(K)), .OFFSET_FRAC(offset_frac(K)),
+    .A_W(M_FRAC + 1), .A_FRAC(M_FRAC), .A_AT(M_AT),
+    .B_W(PRODUCT_W), .B_FRAC(2 * Y_FRAC), .B_AT(SQUARED_AT), .B_IS_SLOW(IS_SEED == 0),
+    .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC), .OFFSET(OFFSET), .OFFSET_FRAC(OFFSET_FRAC),
     .AT(RESIDUAL_AT), .DONE(CURVE_AT), .MUL_W(MUL_W), .PIPE(PIPE)
   ) measure (
     .clk(clk), .en(en), .a({1'b1, m}), .b(product), .doubled_at(doubled_at | ~is_root_at),
     .residual(residual));
 
-  // correction = residual, with the series' second term if the step needs it
+  // ---- correction ----
   generate
-    if (curve_w(K) != 0) begin : g_two_terms
+    if (CURVE_W != 0) begin : g_two_terms
       rsqrt_core_curve #(
-        .W(RESIDUAL_W), .FRAC(residual_frac(K)), .CURVE_W(curve_w(K)), .TILT(tilt(K)),
-        .AT(CURVE_AT), .PIPE(PIPE)
+        .W(RESIDUAL_W), .FRAC(RESIDUAL_FRAC), .CURVE_W(CURVE_W), .TILT(TILT), .AT(CURVE_AT), .PIPE(PIPE)
       ) curve (
         .clk(clk), .en(en), .residual(residual), .is_quotient(!is_root_at[CURVE_AT]),
         .correction(correction));
@@ -66,13 +72,13 @@ module rsqrt_core_series #(
     end
   endgenerate
 
-  // y_next = y + y * correction / 2. A pre-adder cannot serve the early head's multiplier as well.
-  localparam IS_PRE_ADDED = curve_w(K) != 0 && !(EARLY_HEAD && K == LAST_STEP);
+  // ---- y_next. A DSP's pre-adder may add the second term, if no other multiplier needs that sum ----
+  localparam IS_PRE_ADDED = CURVE_W != 0 && SHARES_CORRECTION == 0;
   rsqrt_newton_update #(
     .Y_W(Y_W), .Y_FRAC(Y_FRAC), .Y_AT(AT),
-    .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(residual_frac(K) + 1),
-    .CORRECTION_AT(AT + correction_at(K)), .IS_PRE_ADDED(IS_PRE_ADDED), .NEXT_FRAC(next_frac(K)),
-    .AT(UPDATE_AT), .DONE(step_at(K + 1)), .MUL_W(MUL_W), .PIPE(PIPE)
+    .CORRECTION_W(RESIDUAL_W), .CORRECTION_FRAC(RESIDUAL_FRAC + 1), .CORRECTION_AT(CORRECTION_AT),
+    .IS_PRE_ADDED(IS_PRE_ADDED), .NEXT_FRAC(NEXT_FRAC),
+    .AT(UPDATE_AT), .DONE(DONE), .MUL_W(MUL_W), .PIPE(PIPE)
   ) update (
     .clk(clk), .en(en), .y(y), .correction(correction), .y_next(y_next));
 endmodule

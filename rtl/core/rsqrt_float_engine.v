@@ -1,5 +1,4 @@
-// Level 4 of rsqrt_unit, and all of rsqrt_divsqrt. It joins the layers, and places the
-// registers:
+// Level 4 of rsqrt_unit, and all of rsqrt_divsqrt. It joins the parts, and places their registers:
 //
 //   rsqrt_float_unpack -> rsqrt_core -> rsqrt_float_round -> rsqrt_float_pack
 //           \------- side band -------/                      rsqrt_pipe_handshake

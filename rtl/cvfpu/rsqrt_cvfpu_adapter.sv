@@ -147,13 +147,13 @@ module rsqrt_cvfpu_adapter #(
   logic [7:0] byte_result;
   logic [4:0] byte_flags;
   rsqrt_cvfpu_byte narrow (
-    .cut(result[15:0]), .cut_flags(flags), .rm(side_out.rm), .to_odd(side_out.to_odd),
+    .wide(result[15:0]), .wide_flags(flags), .rm(side_out.rm), .to_odd(side_out.to_odd),
     .is_e4m3(KINDS[E4M3] && side_out.is_e4m3), .is_root(side_out.is_root), .result(byte_result), .flags(byte_flags));
 
   logic             is_byte, unused;
   logic [WIDTH-1:0] value;
   assign is_byte = HAS_BYTES && side_out.is_byte;
-  // Round to odd is the cut toward zero, with its last bit set if it is inexact.
+  // Round to odd is the truncated value, with its last bit set if it is inexact.
   assign value = WIDTH'(is_byte ? {{(UNIT_W - 8) {1'b1}}, byte_result} : result | UNIT_W'(side_out.to_odd && flags[0]));
 
   // The stock slots reset their data, so they never show an X. The dividers do not, so it is masked.

@@ -37,7 +37,7 @@ module rsqrt_cvfpu_unit #(
   end else begin : g_pipeline
     rsqrt_divsqrt #(
       .EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS), .OPS(OPS), .MUL_W(MUL_W), .ASYNC_RESET(1), .TAG_W(TAG_W),
-      .GATED(MUL_W == 64)
+      .GATED(rsqrt_on_cells(MUL_W))
     ) divider (.*);
   end
 
@@ -45,7 +45,7 @@ module rsqrt_cvfpu_unit #(
 
   /* verilator lint_off VARHIDDEN */
   function automatic int clocks_of(int op, int fmt);
-    return rsqrt_divsqrt_clocks(MAN_W, 1, -1, MUL_W, OPS, FORMATS, int'(IS_ITERATIVE), op, fmt);
+    return rsqrt_iterative_clocks(MAN_W, OPS, FORMATS, op, fmt);
   endfunction
 
   logic arrives;
@@ -66,10 +66,10 @@ module rsqrt_cvfpu_unit #(
     always_ff @(posedge clk) left <= in_ready ? first[fmt_taken][in_op[1]] : left - 1'b1;
     assign arrives = busy && !out_valid && left == 1;
   end else begin : g_pipelined
-    localparam int CLOCKS = clocks_of(DIV, 0);
+    localparam int CLOCKS = rsqrt_divsqrt_clocks(MAN_W, 1, -1, MUL_W, OPS, FORMATS);
 
     logic [CLOCKS-2:0] valid;
-    rsqrt_control_register #(.W(CLOCKS - 1), .ASYNC_RESET(1), .POWER_UP(MUL_W != 64)) shadow (
+    rsqrt_control_register #(.W(CLOCKS - 1), .ASYNC_RESET(1), .POWER_UP(!rsqrt_on_cells(MUL_W))) shadow (
       .clk, .rst_n, .clear(flush), .en({(CLOCKS - 1) {in_ready}}),
       .d({valid[CLOCKS-3:0], in_valid}), .q(valid));
     assign arrives = valid[CLOCKS-2];

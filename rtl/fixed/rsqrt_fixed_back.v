@@ -1,7 +1,6 @@
-// The true result is y * 2^-scale, where `scale` is x's exponent, or for 1/sqrt half of it, rounded
-// down. This puts y in the output's units in stage AT, and holds it until DONE. y is less than one
-// of its own units low, so cutting it leaves it less than one of the output's: no rounding is
-// needed.
+// Turns y into the output, in stage AT, and holds that until DONE. The true result is y * 2^-scale, where
+// `scale` is x's exponent, or for 1/sqrt half of that, rounded down. y is less than one of its own units
+// low, so truncating it leaves it less than one of the output's units low: it needs no rounding.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fixed_back #(
   parameter         IN_W = 32, IN_FRAC = 16, OUT_W = 32, OUT_FRAC = 16, IS_RECIP = 0, NORMALIZE = 0,

@@ -35,8 +35,8 @@ module rsqrt_fixed_engine #(
   localparam SHIFT_AT = IS_RECIP != 0 ? CORE_DONE : WHOLE_DONE;
   localparam STAGES = SHIFT_AT + 1;
 
-  localparam [127:0] RECIP_JOINED = CORE_JOINED | (ON_CELLS ? span(FLOOR_AT, CORE_DONE) : 128'd0);
-  localparam [127:0] JOINED = (ON_CELLS ? span(0, START_AT) : 128'd0) | (IS_RECIP != 0 ? RECIP_JOINED : WHOLE_JOINED);
+  localparam [127:0] RECIP_JOINED = CORE_JOINED | (ON_CELLS ? one_clock(FLOOR_AT, CORE_DONE) : 128'd0);
+  localparam [127:0] JOINED = (ON_CELLS ? one_clock(0, START_AT) : 128'd0) | (IS_RECIP != 0 ? RECIP_JOINED : WHOLE_JOINED);
   localparam [127:0] MULTIPLIES = IS_RECIP != 0 ? CORE_MULTIPLIES : WHOLE_MULTIPLIES;
   localparam MULTIPLY_DELAY = PRODUCT_DELAY;
   `include "pipe/rsqrt_pipe_place.vh"

@@ -1,5 +1,5 @@
 // Writes a fixed-point x as m * 2^exponent, with m in [1, 2), in stages 0 and 1. The exponent is
-// IN_W - 1 - IN_FRAC - zeros. Bits that the core does not hold are cut.
+// IN_W - 1 - IN_FRAC - zeros. Bits that the core does not hold are dropped.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_fixed_front #(
   parameter         IN_W = 32, IN_FRAC = 16, MAN_W = 23,

@@ -19,11 +19,12 @@ module rsqrt_fixed_serial #(
   output wire             out_overflow,
   output reg  [TAG_W-1:0] out_tag
 );
-  // y has the bits that the pipeline's has. It is cut exactly, which keeps the same promise.
+  `include "common/rsqrt_target.vh"
+
+  // y has the bits that the pipeline's has. It is the exact value, truncated, which keeps the same promise.
   localparam Y_FRAC = MAN_W + 1 + IS_RECIP;
 
-  // The bits of `at`. The zeros are counted as the operand is taken, and LATER repeats for each
-  // bit.
+  // The bits of `at`. The zeros are counted as the operand is taken, and LATER repeats for each bit.
   localparam SHIFT = 0, FIRST = 1, LATER = 2, BACK = 3, DONE = 4;
 
   wire [DONE:0]     at;
@@ -37,7 +38,7 @@ module rsqrt_fixed_serial #(
   assign next[LATER] = at[FIRST] || at[LATER] && !is_last;
   assign next[BACK]  = at[LATER] && is_last;
   assign next[DONE]  = at[BACK] || at[DONE] && !out_ready;
-  rsqrt_control_register #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(MUL_W != 64)) state (
+  rsqrt_control_register #(.W(DONE + 2), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(MUL_W != ASIC_MUL_W)) state (
     .clk(clk), .rst_n(rst_n), .clear(flush), .en({(DONE + 2) {1'b1}}),
     .d({busy ? !leaves : takes, next}), .q({busy, at}));
   assign {in_ready, out_valid} = {!busy, at[DONE]};

@@ -1,5 +1,5 @@
 // Levels 0 to 2: finds the binade and the fraction field of a significand in [1/4, 2). Bits that
-// the format does not hold are cut. Combinational.
+// the format does not hold are dropped. Combinational.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_float_align #(
   parameter MAN_W = 23,

@@ -1,5 +1,5 @@
 // Level 4: rounds a raw float once, to the format `fmt`, for rsqrt_float_pack. The raw float is the
-// exact significand in [1, 2], cut to GRID fraction bits, and whether that cut was exact.
+// exact significand in [1, 2], truncated to GRID fraction bits, and whether that lost nothing.
 //
 // Those two are due at SHIFT_AT, and the other inputs at RANGE_AT. The outputs come at DONE.
 /* verilator lint_off TIMESCALEMOD */

@@ -42,8 +42,7 @@ module rsqrt_float_unpack #(
   rsqrt_float_widen #(.EXP_W(EXP_W), .MAN_W(MAN_W), .FORMATS(FORMATS)) widen_m (
     .word(is_in(in_op, DIV) ? b : a), .fmt(in_fmt), .wide(wide_m));
 
-  // A reciprocal's n is 1. The first register that its fraction meets clears it, which costs no
-  // LUT.
+  // A reciprocal's n is 1. The first register that its fraction meets clears it, which costs no LUT.
   wire is_recip = is_in(in_op, RECIP);
   wire refuses = !OPS[{3'd0, in_op}] || FORMATS != 0 && !is_built(in_fmt);
   rsqrt_pipe_fill #(.W(MAN_W), .DONE(NORMALIZE_AT), .PIPE(PIPE)) n_stage (
@@ -75,10 +74,14 @@ module rsqrt_float_unpack #(
         .clk(clk), .en(en), .d({n_float[W-2:0], m_float[W-2:0]}),
         .q({n_field[EXP_W-1:0], n_fraction, m_field[EXP_W-1:0], m_fraction}));
     end else begin : g_subnormals
-      rsqrt_float_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)) normalize_m (
+      rsqrt_float_normalize #(
+        .EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)
+      ) normalize_m (
         .clk(clk), .en(en), .magnitude(m_float[W-2:0]), .clears(1'b0), .field(m_field), .fraction(m_fraction));
       if ((OPS[3:0] & DIV) != 0) begin : g_dividend
-        rsqrt_float_normalize #(.EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)) normalize_n (
+        rsqrt_float_normalize #(
+          .EXP_W(EXP_W), .MAN_W(MAN_W), .AT(NORMALIZE_AT), .DONE(COMPARE_AT), .PIPE(PIPE)
+        ) normalize_n (
           .clk(clk), .en(en), .magnitude(n_float[W-2:0]), .clears(is_in(op_chosen, RECIP)),
           .field(n_field), .fraction(n_fraction));
       end else begin : g_one_operand

@@ -1,5 +1,4 @@
-// All of rsqrt_iterative that sees a sign or an exponent. The result holds still once it is
-// rounded.
+// All of rsqrt_iterative that sees a sign or an exponent. The result holds still once it is rounded.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_iterative_float #(
   parameter EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 10, FORMATS = 0
@@ -25,7 +24,7 @@ module rsqrt_iterative_float #(
   output wire [SHIFT_W-1:0]   distance;
   input  wire [MAN_W+1:0]     digits;        // a quotient or a square root, rounded
   input  wire                 has_remainder;
-  input  wire [MAN_W+1:0]     bits;          // 1/sqrt, cut: see rsqrt_serial
+  input  wire [MAN_W+1:0]     bits;          // 1/sqrt, truncated: see rsqrt_serial
   input  wire                 is_one;
   output wire [EXP_W+MAN_W:0] result;
   output wire [4:0]           flags;

@@ -12,15 +12,15 @@ localparam DIGITS = rsqrt_iterative_digits(MAN_W, DIGIT);
 // Scaled by 2^DIGIT after each digit, what is left of the result must stay below 2. So y must be
 // within 2^-(DIGIT + 1): that shrinks it from 2 to 1, and rounding the digit adds 1/4. Rounding y
 // takes a quarter of that error, which leaves the rest to the Newton step. The seed's own error,
-// of 5%, hides its cut.
+// of 5%, is far larger than that of truncating it.
 localparam SEED_W = DIGIT + 1, Y_FRAC = DIGIT + 3, D_FRAC = DIGIT + 1;
 localparam B_W = DIGIT + 4;  // the narrow factor: -y in sQ1.Y_FRAC, or a digit -d in sQ3.D_FRAC
 
-// A product by y reads only this much of e. The cut adds up to 1/64 to what is left.
+// A product by y reads only this much of e. Truncating it adds up to 1/64 to what is left.
 localparam TOP_FRAC = DIGIT + 6;
 
 // A Newton step errs low, by up to 0.00255 for 1/m and 0.00175 for 1/sqrt(x). Each is aimed high by
-// half of that, in units of 2^-14, less the 1.4 that its cuts add on average.
+// half of that, in units of 2^-14, less the 1.4 that its truncations add on average.
 localparam AIM_FRAC = 14;
 localparam [AIM_FRAC-1:0] QUOTIENT_AIM = 20, ROOT_AIM = 13;
 

@@ -32,8 +32,7 @@ module rsqrt_newton_residual #(
     end
   endfunction
 
-  // With `doubled`, the sum takes half of the target, and is doubled after: it has fewer bits than
-  // a.
+  // With `doubled`, the sum takes half of the target, and is doubled after: it has fewer bits than a.
   localparam [SUM_W-1:0] WHOLE = MINUS_TARGET[SUM_W-1:0], HALVED = MINUS_TARGET[SUM_W:1];
   localparam C_W = bits_of(WHOLE) > bits_of(HALVED) ? bits_of(WHOLE) : bits_of(HALVED);
 

@@ -5,7 +5,7 @@ module rsqrt_newton_update #(
   parameter         Y_W = 16, Y_FRAC = 16, Y_AT = AT,
   parameter         CORRECTION_W = 15, CORRECTION_FRAC = 17, CORRECTION_AT = AT,  // signed
   parameter         IS_PRE_ADDED = 0,  // the correction: see rsqrt_multiply_add
-  parameter         NEXT_FRAC = 17, ROUNDS = 1,  // 1: to nearest, 0: cut
+  parameter         NEXT_FRAC = 17, ROUNDS = 1,  // 1: to nearest, 0: truncates
   parameter         MUL_W = 25,
   parameter [128:0] PIPE = 129'd3
 ) (

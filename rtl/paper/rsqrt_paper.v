@@ -37,7 +37,7 @@ module rsqrt_paper #(
   localparam BITS = min(MAN_W + 1, WIDE_BITS);
 
   // ---- Line 4: y0 = R - (i >> 1) ----
-  // Level 1 may stray 2^-14 from real arithmetic: its four cuts fit in that at 16 bits. Level 2 may
+  // Level 1 may stray 2^-14 from real arithmetic: its four truncations fit in that at 16 bits. Level 2 may
   // stray 2^-20, and its second step passes on up to 1/28 of an error: 17 bits.
   localparam Y0_W = LEVEL == 0 ? MAN_W + 1 : min(BITS, LEVEL == 1 ? 16 : 17);
   localparam Y0_FRAC = IS_TUNED ? Y0_W - 1 : Y0_W;  // the tuned seed is 1.26 / sqrt(x)
@@ -47,7 +47,7 @@ module rsqrt_paper #(
   localparam M1_FRAC = min(MAN_W, Y0_W), PRODUCT1_FRAC = Y0_W, RESIDUAL1_FRAC = Y0_FRAC;
   // Any legal R leaves y0 within 9%, so the residual within 1/4. The tuned one lies in (-1, 0).
   localparam RESIDUAL1_W = RESIDUAL1_FRAC + 1 - (IS_TUNED ? 0 : MAN_W < 6 ? 1 : 2);
-  // Untuned level 2 cuts y1 and keeps it below 1, so that all 17 of its bits are fraction bits.
+  // Untuned level 2 truncates y1 and keeps it below 1, so that all 17 of its bits are fraction bits.
   localparam Y1_ROUNDS = LEVEL == 2 && !IS_TUNED ? 0 : 1;
   localparam Y1_FRAC = min(BITS, LEVEL == 2 && IS_TUNED ? 16 : 17), Y1_W = Y1_FRAC + Y1_ROUNDS;
   // A step errs low, so it is aimed high. Tuned, it is y * (k1 - x * y * y / 4), whose residual is
@@ -61,11 +61,10 @@ module rsqrt_paper #(
 
   // ---- Line 7: the same from y1, with as many bits as a multiplier of 25 by 18 holds ----
   localparam M2_FRAC = min(MAN_W, WIDE_BITS - 1), PRODUCT2_FRAC = min(BITS, WIDE_BITS - 1);
-  // The residual is within 2^-RANGE2: twice y1's error, of 1.3% or tuned 0.07%, and three units
-  // more.
+  // The residual is within 2^-RANGE2: twice y1's error, of 1.3% or tuned 0.07%, and three units more.
   localparam RANGE2 = min(IS_TUNED ? 9 : 5, BITS - 4);
   localparam RESIDUAL2_FRAC = min(BITS + 1, NARROW_BITS + RANGE2), RESIDUAL2_W = RESIDUAL2_FRAC + 1 - RANGE2;
-  localparam Y2_FRAC = min(MAN_W + 1, WIDE_BITS + 2);  // two bits pay for cutting m to 24
+  localparam Y2_FRAC = min(MAN_W + 1, WIDE_BITS + 2);  // two bits pay for truncating m to 24
   localparam signed [63:0] K2_LESS_3_HALVES = 64'sd1427 * weight(32);  // for y * (k2 - x * y * y / 2)
   localparam signed [63:0] AIM2 = IS_TUNED ? 64'sd2 * K2_LESS_3_HALVES : weight(20);
 
@@ -83,7 +82,7 @@ module rsqrt_paper #(
       rows(PRODUCT1_AT, RESIDUAL1_AT) | rows(RESIDUAL1_AT, Y1_AT) | rows(Y1_AT, PRODUCT2_AT) |
       rows(PRODUCT2_AT, RESIDUAL2_AT) | rows(RESIDUAL2_AT, Y2_AT) | rows(Y2_AT, PACK_AT));
   // Packing shares the last sum's clock, and on cells unpacking shares the seed's.
-  localparam [127:0] JOINED = only(PACK_AT - 1) | span(0, ON_CELLS ? Y0_AT : 0);
+  localparam [127:0] JOINED = no_register_after(PACK_AT - 1) | one_clock(0, ON_CELLS ? Y0_AT : 0);
   `include "pipe/rsqrt_pipe_place.vh"
 
   wire [127:0]     en, doubled_at;

@@ -18,8 +18,8 @@ module rsqrt_paper_step #(
 );
   `include "arith/rsqrt_tiles.vh"
 
-  // Cutting the residual lowers it by half a unit on average. Cutting m or the product raises it.
-  // A y_next that is cut must stay below 1, so there the offset outweighs those two cuts.
+  // Truncating the residual lowers it by half a unit on average. Truncating m or the product raises it.
+  // A y_next that is truncated must stay below 1, so there the offset outweighs those last two.
   localparam signed [63:0] CENTRING =
       weight(RESIDUAL_FRAC + 1) - (M_FRAC < MAN_W ? weight(M_FRAC + 1) : 64'sd0) - weight(PRODUCT_FRAC + 1);
   localparam OFFSET_FRAC = min(RESIDUAL_FRAC + 2, PRODUCT_FRAC + Y_FRAC - 1);

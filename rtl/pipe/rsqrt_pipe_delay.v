@@ -13,8 +13,8 @@ module rsqrt_pipe_delay #(
 );
   `include "common/rsqrt_stage_sets.vh"
 
-  localparam [127:0] CUTS = PIPE[127:0];
-  localparam DEPTH = registers_in(CUTS, FROM, TO);
+  localparam [127:0] REGISTERS = PIPE[127:0];
+  localparam DEPTH = registers_in(REGISTERS, FROM, TO);
 
   genvar i;
   generate
@@ -32,8 +32,8 @@ module rsqrt_pipe_delay #(
       wire [W-1:0] taps[0:DEPTH];  // behind none, one, ... of the registers
       assign taps[0] = d;
       for (i = FROM; i < TO; i = i + 1) begin : g_stage
-        localparam R = registers_in(CUTS, FROM, i);
-        if (CUTS[i]) begin : g_register
+        localparam R = registers_in(REGISTERS, FROM, i);
+        if (REGISTERS[i]) begin : g_register
           rsqrt_pipe_register #(.W(W)) register (.clk(clk), .loads(en[i]), .d(taps[R]), .q(taps[R+1]));
         end
       end

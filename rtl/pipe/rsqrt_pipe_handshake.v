@@ -20,8 +20,8 @@ module rsqrt_pipe_handshake #(
 );
   `include "common/rsqrt_stage_sets.vh"
 
-  localparam [127:0] CUTS = PIPE[127:0];
-  localparam CLOCKS = registers_in(CUTS, 0, STAGES);
+  localparam [127:0] REGISTERS = PIPE[127:0];
+  localparam CLOCKS = registers_in(REGISTERS, 0, STAGES);
 
   genvar s;
   generate
@@ -44,7 +44,7 @@ module rsqrt_pipe_handshake #(
 
       if (PIPE[GATED_BIT]) begin : g_own_enables
         for (s = 0; s < STAGES; s = s + 1) begin : g_stage
-          localparam R = registers_in(CUTS, 0, s);
+          localparam R = registers_in(REGISTERS, 0, s);
           assign en[s] = arriving[R] && moves;
         end
         assign en[127:STAGES] = {(128 - STAGES) {1'b0}};
@@ -52,7 +52,7 @@ module rsqrt_pipe_handshake #(
       end else begin : g_one_enable
 `ifdef RSQRT_FOR_YOSYS
         rsqrt_yosys_enables #(
-          .STAGES(STAGES), .CLOCKS(CLOCKS), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP), .REGISTERS(CUTS)
+          .STAGES(STAGES), .CLOCKS(CLOCKS), .ASYNC_RESET(ASYNC_RESET), .POWER_UP(POWER_UP), .REGISTERS(REGISTERS)
         ) remedy (
           .clk(clk), .rst_n(rst_n), .flush(flush), .out_ready(out_ready), .moves(moves),
           .result_arrives(arriving[CLOCKS-1]), .en(en), .valid_moves(valid_moves));

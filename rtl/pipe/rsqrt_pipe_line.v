@@ -13,8 +13,8 @@ module rsqrt_pipe_line #(
 );
   `include "common/rsqrt_stage_sets.vh"
 
-  localparam [127:0] CUTS = VARIES != 0 ? PIPE[127:0] : 128'd0;
-  localparam DEPTH = registers_in(CUTS, FROM, TO);
+  localparam [127:0] REGISTERS = VARIES != 0 ? PIPE[127:0] : 128'd0;
+  localparam DEPTH = registers_in(REGISTERS, FROM, TO);
 
   wire [DEPTH:0] taps;  // behind none, one, ... of the registers
   assign taps[0] = d;
@@ -27,9 +27,9 @@ module rsqrt_pipe_line #(
       assign at[127:TO+1] = {(127 - TO) {1'b0}};
     end
     for (s = 0; s <= TO && s < 128; s = s + 1) begin : g_stage
-      localparam R = registers_in(CUTS, FROM, s);
+      localparam R = registers_in(REGISTERS, FROM, s);
       assign at[s] = s >= FROM && taps[R];
-      if (s >= FROM && s < TO && CUTS[s]) begin : g_register
+      if (s >= FROM && s < TO && REGISTERS[s]) begin : g_register
         reg held;
         always @(posedge clk) if (en[s]) held <= taps[R];
         assign taps[R+1] = held;

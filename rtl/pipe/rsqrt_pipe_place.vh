@@ -1,7 +1,12 @@
-// Chooses which stages end in a register, and gives PIPE and the stage DONE at which a result
-// leaves. It reads STAGES, CLOCKS, IS_CHOSEN, GATED, MULTIPLY_DELAY, the stages that MULTIPLIES
-// marks, and those that JOINED marks, which share a clock with the next unless CLOCKS has some to
-// spare.
+// Chooses which stages end in a register. It gives PIPE, and DONE, the stage at which a result leaves.
+// The module that includes it declares:
+//
+//   STAGES           how many stages the datapath has
+//   CLOCKS           how many registers it is to have
+//   JOINED           the stages that have no register after them, unless CLOCKS has some to spare
+//   MULTIPLIES       the slow stages, and MULTIPLY_DELAY, their delay where any other stage's is 2
+//   IS_CHOSEN        CLOCKS is the module's own number, and not the user's
+//   GATED
 /* verilator lint_off VARHIDDEN */
 
 // rsqrt_pipe_handshake refuses more stages by name, and no tool may trip over them before that.
@@ -16,7 +21,7 @@ endfunction
 
 // Adds one register, in the middle of the slowest clock that holds several stages. No register
 // moves, so no clock gets longer.
-function [127:0] with_one_more(input [127:0] cuts);
+function [127:0] with_one_more(input [127:0] registers);
   integer stage, first, run, slowest, start;
   begin
     first = 0;
@@ -25,7 +30,7 @@ function [127:0] with_one_more(input [127:0] cuts);
     start = 0;
     for (stage = 0; stage < PLACED; stage = stage + 1) begin
       run = run + delay_of(stage);
-      if (cuts[stage]) begin
+      if (registers[stage]) begin
         if (stage > first && run > slowest) begin
           slowest = run;
           start = first;
@@ -38,43 +43,43 @@ function [127:0] with_one_more(input [127:0] cuts);
     run = delay_of(start);
     for (stage = start; 2 * run + delay_of(stage + 1) < slowest; stage = stage + 1)
       run = run + delay_of(stage + 1);
-    with_one_more = cuts | only(stage);
+    with_one_more = registers | only(stage);
   end
 endfunction
 
-function [127:0] filled_up(input [127:0] cuts);
+function [127:0] filled_up(input [127:0] registers);
   integer count;
   begin
-    filled_up = cuts;
-    for (count = registers_in(cuts, 0, PLACED); count < min(CLOCKS, PLACED); count = count + 1)
+    filled_up = registers;
+    for (count = registers_in(registers, 0, PLACED); count < min(CLOCKS, PLACED); count = count + 1)
       filled_up = with_one_more(filled_up);
   end
 endfunction
 
 // ---- Fewer ----
 
-// The cuts that keep every clock within `limit`, working back from the output register.
-function [127:0] cuts_within(input integer limit);
+// The registers that keep every clock within `limit`, working back from the output register.
+function [127:0] registers_within(input integer limit);
   integer stage, run;
   begin
-    cuts_within = 128'd0;
+    registers_within = 128'd0;
     run = limit;
     for (stage = PLACED - 1; stage >= 0; stage = stage - 1) begin
-      cuts_within[stage] = run + delay_of(stage) > limit;
-      run = (cuts_within[stage] ? 0 : run) + delay_of(stage);
+      registers_within[stage] = run + delay_of(stage) > limit;
+      run = (registers_within[stage] ? 0 : run) + delay_of(stage);
     end
   end
 endfunction
 
-// No more than that many cuts, which make the slowest clock as fast as can be.
+// No more than that many registers, which make the slowest clock as fast as can be.
 function [127:0] balanced(input integer count);
   integer too_tight, stride;
   begin
     too_tight = 2;
     for (stride = 512; stride > 0; stride = stride / 2)
-      if (registers_in(cuts_within(too_tight + stride), 0, PLACED) > count)
+      if (registers_in(registers_within(too_tight + stride), 0, PLACED) > count)
         too_tight = too_tight + stride;
-    balanced = count == 0 ? 128'd0 : cuts_within(too_tight + 1);
+    balanced = count == 0 ? 128'd0 : registers_within(too_tight + 1);
   end
 endfunction
 
@@ -85,8 +90,8 @@ localparam SPARE = CLOCKS - registers_in(SCHEDULED, 0, STAGES);
 
 // Once every stage has a register, the rest go behind the result, where the fewest bits wait.
 localparam DONE = max(STAGES, CLOCKS);
-localparam [127:0] CUTS = filled_up(SPARE >= 0 ? SCHEDULED : balanced(CLOCKS)) | span(STAGES, DONE);
-localparam [128:0] PIPE = {GATED != 0, CUTS};
+localparam [127:0] REGISTERS = filled_up(SPARE >= 0 ? SCHEDULED : balanced(CLOCKS)) | span(STAGES, DONE);
+localparam [128:0] PIPE = {GATED != 0, REGISTERS};
 
 // With a negative LATENCY, CLOCKS is what rsqrt_depth.vh tells the user.
 generate

@@ -98,8 +98,8 @@ class Design:
         """The latency for each in_fmt, as the model has it."""
         if self.top == "rsqrt_plain" or self.parameters.get("LATENCY", -1) >= 0:
             return [self.parameters.get("LATENCY", PLAIN_CLOCKS)] * 4
-        defaults = {"FOLDED": int(self.takes_one_at_a_time()), "MUL_W": 25}
-        options = self.model_options()
+        defaults = {"MUL_W": 25}
+        options = self.model_options() + ["--iterative"] * (self.top == "rsqrt_iterative")
         if self.top in DIVIDERS:
             defaults |= {"OPS": DIVIDERS[self.top], "FORMATS": 0}
             options.append(f"--op={op}")

@@ -1,10 +1,10 @@
-// A flush or a reset leaves nothing behind in rsqrt_iterative, or in a folded rsqrt_divsqrt. Two units
+// A flush or a reset leaves nothing behind in rsqrt_iterative. Two units
 // start in any two states, are emptied, and take the same operation: all of their results' bits agree,
 // and a special one is right. A handover empties the unit as a flush does, so this bounded run stands
 // for every operation.
 module fresh_start #(
   parameter       EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, ASYNC_RESET = 0, MUL_W = 25,
-  parameter       OPS = 15, FORMATS = 0, ITERATIVE = 0,
+  parameter       OPS = 15, FORMATS = 0,
   parameter [1:0] FMT = 2'd0,  // constants, and so are the steps: the solver needs no arithmetic
   parameter [1:0] OP = 2'd3,
   parameter       BY_FLUSH = 1
@@ -28,7 +28,7 @@ module fresh_start #(
       assign outcome[EXP_W+MAN_W+5:5] = data[EXP_W+MAN_W:0];
       unit_harness #(
         .EXP_W(EXP_W), .MAN_W(MAN_W), .SUBNORMALS(SUBNORMALS), .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W),
-        .OPS(OPS), .FORMATS(FORMATS), .FOLDED(1), .DIVSQRT(1), .ITERATIVE(ITERATIVE)
+        .OPS(OPS), .FORMATS(FORMATS), .DIVSQRT(1), .ITERATIVE(1)
       ) harness (
         .clk(clk), .rst_n(past[0] || BY_FLUSH != 0), .flush(!past[0] && BY_FLUSH != 0),
         .busy(unused[0]), .in_valid(past[0] ? !past[1] : offers), .in_ready(unused[1]), .in_op(OP),

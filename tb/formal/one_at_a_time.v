@@ -1,4 +1,4 @@
-// As `conveyor`, for a folded unit: it holds one word, for as many clocks as it was told with it.
+// As `conveyor`, for rsqrt_iterative: it holds one word, for as many clocks as it was told with it.
 module one_at_a_time #(
   parameter W = 1
 ) (

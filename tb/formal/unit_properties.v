@@ -2,7 +2,7 @@
 // and all time, from any state. They are stated on the ports alone.
 module unit_properties #(
   parameter         EXP_W = 8, MAN_W = 23, LEVEL = 2, SUBNORMALS = 1, LATENCY = -1, ASYNC_RESET = 0,
-  parameter         MUL_W = 25, GATED = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 1, FORMATS = 0, FOLDED = 0,
+  parameter         MUL_W = 25, GATED = 0, DIVSQRT = 0, ITERATIVE = 0, OPS = 1, FORMATS = 0,
   parameter         LEAN = 0,
   parameter [127:0] CLOCKS = {16{8'd15}}  // a byte for each {in_op, in_fmt}, from the model
 ) (
@@ -32,7 +32,7 @@ module unit_properties #(
   unit_harness #(
     .EXP_W(EXP_W), .MAN_W(MAN_W), .LEVEL(LEVEL), .SUBNORMALS(SUBNORMALS), .LATENCY(LATENCY),
     .TAG_W(2), .ASYNC_RESET(ASYNC_RESET), .MUL_W(MUL_W), .GATED(GATED), .DIVSQRT(DIVSQRT), .OPS(OPS),
-    .FORMATS(FORMATS), .FOLDED(FOLDED), .ITERATIVE(ITERATIVE), .LEAN(LEAN)
+    .FORMATS(FORMATS), .ITERATIVE(ITERATIVE), .LEAN(LEAN)
   ) harness (
     .clk(clk), .rst_n(rst_n), .flush(flush), .busy(busy), .in_valid(in_valid), .in_ready(in_ready),
     .in_op(in_op), .in_fmt(in_fmt), .in_data(in_a), .in_b(in_b), .in_rm(in_rm),
@@ -40,7 +40,7 @@ module unit_properties #(
     .out_flags(out_flags), .out_tag(out_tag));
 
   generate
-    if (FOLDED != 0 || ITERATIVE != 0) begin : g_one_at_a_time
+    if (ITERATIVE != 0) begin : g_one_at_a_time
       // fresh_start has its results.
       one_at_a_time #(.W(2)) reference (
         .clk(clk), .is_cleared(is_cleared), .empties(empties), .busy(due_busy), .in_valid(in_valid),

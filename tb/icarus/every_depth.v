@@ -11,7 +11,7 @@ module every_depth #(
   `include "rsqrt_depth.vh"
 
   localparam OWN = FIXED != 0   ? rsqrt_fixed_clocks(IN_W, IN_FRAC, OUT_W, OUT_FRAC, RECIP, NORMALIZE, -1, 0, MUL_W) :
-                   DIVSQRT != 0 ? rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, 0, 0, 0) :
+                   DIVSQRT != 0 ? rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS) :
                                   rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, -1, MUL_W, LEAN);
   // On an FPGA up to 5 stages share a clock, or 9 in a divider. On cells there are up to three for each clock, and 4 more.
   localparam DEPTHS = 2 + (MUL_W == 64 ? 3 * OWN + 4 : OWN + (DIVSQRT != 0 || RECIP != 0 ? 10 : 6));

@@ -14,7 +14,7 @@ module no_reset;
   rsqrt_plain plain (.clk(clk), .rst_n(1'b1), .in_valid(offers), .out_valid(gives[1]));
   rsqrt_unit #(.LEVEL(0), .ASYNC_RESET(1)) unit (
     .clk(clk), .rst_n(1'b1), .flush(1'b0), .in_valid(offers), .out_valid(gives[2]), .out_ready(1'b1));
-  rsqrt_divsqrt #(.MAN_W(7), .FOLDED(1)) divsqrt (
+  rsqrt_divsqrt #(.MAN_W(7)) divsqrt (
     .clk(clk), .rst_n(1'b1), .flush(1'b0), .in_valid(offers), .in_op(2'd3), .out_valid(gives[3]), .out_ready(1'b1));
   rsqrt_iterative iterative (
     .clk(clk), .rst_n(1'b1), .flush(1'b0), .in_valid(offers), .in_op(2'd3), .out_valid(gives[4]), .out_ready(1'b1));

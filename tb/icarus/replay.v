@@ -55,7 +55,7 @@ module replay #(
     else if (PLAIN != 0) clocks = 13;
     else if (ITERATIVE != 0) clocks = rsqrt_iterative_clocks(MAN_W, OPS, FORMATS, {30'd0, op}, {30'd0, fmt});
     else if (DIVSQRT == 0) clocks = rsqrt_unit_clocks(MAN_W, LEVEL, SUBNORMALS, LATENCY, MUL_W, LEAN);
-    else clocks = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, LATENCY, MUL_W, OPS, FORMATS, FOLDED, {30'd0, op}, {30'd0, fmt});
+    else clocks = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, LATENCY, MUL_W, OPS, FORMATS);
   endfunction
 
   task mismatch(input [8*40:1] what);

@@ -2,7 +2,7 @@
 module stages;
   localparam EXP_W = 8, MAN_W = 23, SUBNORMALS = 1, OPS = 1, FORMATS = 0, MUL_W = 25, GATED = 0;
   `include "rsqrt_depth.vh"
-  localparam CLOCKS = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, 0, 0, 0), IS_CHOSEN = 1'b1;
+  localparam CLOCKS = rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS), IS_CHOSEN = 1'b1;
   `include "core/rsqrt_float_engine_schedule.vh"
   `include "pipe/rsqrt_pipe_place.vh"
 

@@ -15,8 +15,7 @@ rsqrt_config selected_format(const rsqrt_divsqrt_config *config, unsigned fmt);
 /* A corner, a hard case or random operands, for this operation and format. */
 rsqrt_operation hard_or_random(const rsqrt_divsqrt_config *config, unsigned op, unsigned fmt,
                                uint64_t *state);
-/* Any mode, and mostly an operation and a format that are built. Bits that must be ignored are
- * random. */
+/* Any mode, and mostly an operation and a format that are built. Ignored bits are random. */
 rsqrt_operation mixed_operation(const rsqrt_divsqrt_config *config, uint64_t *state);
 
 oracle_verdict judge_mixed(const rsqrt_divsqrt_config *config, const rsqrt_operation *operation,

@@ -25,8 +25,7 @@ static inline oracle_class oracle_class_of(const oracle_promise *promise, uint64
 }
 
 /* A letter for each result: 0 zero, I infinity, D infinity with DZ, V NaN with NV, Q a NaN alone,
- * and . one that needs arithmetic. Columns are the classes of a, and a division's rows those of b.
- */
+ * and . one that needs arithmetic. Columns are the classes of a, and rows those of b. */
 static inline char oracle_outcome(const oracle_promise *promise, const oracle_case *given) {
     static const char POSITIVE[3][6] = {"D.0QV", "0.IQV", "D.0QV"};
     static const char NEGATIVE[3][6] = {"DVVQV", "0VVQV", "D.0QV"};

@@ -75,15 +75,17 @@ def test_the_model_counts_a_unit_as_the_header_does(tmp_path):
 
 
 def test_the_model_counts_a_divider_as_the_header_does(tmp_path):
-    asked = {"OP": range(4), "FMT": range(4)}
-    cases = dividers(12, SUBNORMALS=(0, 1), MUL_W=MUL_WS, FOLDED=(0, 1), **asked)
-    said = "rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS, FOLDED, OP, FMT)"
-    for case, found in values(cases, tmp_path, said):
-        name, given = f"e{case['EXP_W']}m{case['MAN_W']}", in_python(case)
-        assert found == rsqrt.divsqrt_clocks(name, **given), case
-        if case["FOLDED"]:
-            given = {key: given[key] for key in ("ops", "formats", "op", "fmt")}
-            assert found == rsqrt.iterative_clocks(name, **given), case
+    said = "rsqrt_divsqrt_clocks(MAN_W, SUBNORMALS, -1, MUL_W, OPS, FORMATS)"
+    for case, found in values(dividers(12, SUBNORMALS=(0, 1), MUL_W=MUL_WS), tmp_path, said):
+        name = f"e{case['EXP_W']}m{case['MAN_W']}"
+        assert found == rsqrt.divsqrt_clocks(name, **in_python(case)), case
+
+
+def test_the_model_counts_the_iterative_unit_as_the_header_does(tmp_path):
+    said = "rsqrt_iterative_clocks(MAN_W, OPS, FORMATS, OP, FMT)"
+    for case, found in values(dividers(6, OP=range(4), FMT=range(4)), tmp_path, said):
+        name = f"e{case['EXP_W']}m{case['MAN_W']}"
+        assert found == rsqrt.iterative_clocks(name, **in_python(case)), case
     named = [(name, op) for name in ("binary32", "binary64") for op in (3, 1, 0)]
     found = [rsqrt.iterative_clocks(name, ops=15, op=op) for name, op in named]
     assert found == [12, 16, 26, 20, 28, 55]

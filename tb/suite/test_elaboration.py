@@ -15,9 +15,9 @@ OPTIONS = [
     {"LATENCY": 5, "MUL_W": 64, "GATED": 1},
 ]
 DIVSQRT_OPTIONS = {
-    "bfloat16": [{"OPS": 2}, {"OPS": 4, "FOLDED": 1, "FORMATS": 8}, OPTIONS[1]],
+    "bfloat16": [{"OPS": 2}, {"OPS": 4, "FORMATS": 8}, OPTIONS[1]],
     "binary16": [{"OPS": 8, "SUBNORMALS": 0}, {"OPS": 1, "FORMATS": 4}, OPTIONS[3]],
-    "binary32": [OPTIONS[4], {"FOLDED": 1, "FORMATS": 13, "MUL_W": 16}],
+    "binary32": [OPTIONS[4], {"LATENCY": -7, "FORMATS": 13, "MUL_W": 16}],
     "binary64": [{"FORMATS": 15}],
 }
 ITERATIVE_OPTIONS = {
@@ -139,7 +139,7 @@ def test_sized_overrides_are_clean(tool, tmp_path):
         ("rsqrt_unit", SIZED_PIPE | {"LEVEL": "3'd4", "TAG_W": "2'd3"}),
         ("rsqrt_axis", SIZED_PIPE | {"LANES": "2'd2", "USER_W": "1'b1"}),
         ("rsqrt_unit", {"LEVEL": "1'b1", "TUNED": "1'b1"}),
-        ("rsqrt_divsqrt", SIZED | {"OPS": "4'b1010", "FORMATS": "4'b0101", "FOLDED": "1'b1"}),
+        ("rsqrt_divsqrt", SIZED | {"OPS": "4'b1010", "FORMATS": "4'b0101"}),
         ("rsqrt_fixed", {"IN_W": "4'd12", "OUT_FRAC": "3'd5", "RECIP": "1'b1", "MUL_W": "5'd18"}),
         ("rsqrt_fma_seq", SIZED | {"STEPS": "2'd3", "UNFUSED": "1'b1"}),
         ("rsqrt_iterative", SIZED | {"OPS": "4'b1110", "FORMATS": "4'b0101", "MUL_W": "7'd64"}),
@@ -190,7 +190,7 @@ def test_no_name_of_the_users_ports_draws_a_warning(tmp_path):
     top.write_text(
         f"module user (input wire {ports});\n  wire unused = &{{{ports}}};\n"
         "  /* verilator lint_off PINMISSING */\n  rsqrt_unit #(.LEVEL(4)) unit ();\n"
-        "  rsqrt_divsqrt #(.FOLDED(1), .FORMATS(5)) divider ();\n"
+        "  rsqrt_iterative #(.OPS(15), .FORMATS(5)) divider ();\n"
         "  rsqrt_fixed fixed_point ();\nendmodule\n"
     )
     run("verilator", "--lint-only", "-Wall", "-Irtl", "--top-module", "user", *RTL, top)

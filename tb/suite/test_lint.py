@@ -107,7 +107,7 @@ def test_mypy():
         ("unit_properties", ["--assert", "-y", "tb/formal", "-y", "tb"]),
         (
             "unit_properties",
-            ["--assert", "-y", "tb/formal", "-y", "tb", "-GDIVSQRT=1", "-GFOLDED=1"],
+            ["--assert", "-y", "tb/formal", "-y", "tb", "-GDIVSQRT=1", "-GITERATIVE=1"],
         ),
         ("axis_properties", ["--assert", "-y", "tb/formal"]),
         ("seq_properties", ["--assert", "-y", "tb/formal"]),

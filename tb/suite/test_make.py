@@ -51,7 +51,7 @@ def test_an_unknown_value_is_refused_with_the_legal_ones(settings, legal):
     [
         ("sim-icarus SUBNORMALS=2", "SUBNORMALS_must_be_0_or_1"),
         ("sim-fixed OUT_W=49", "4 to 48"),
-        ("sim-divsqrt FOLDED=1 LATENCY=3", "FOLDED_needs_LATENCY"),
+        ("sim-fixed FOLDED=1 LATENCY=3", "FOLDED_needs_LATENCY"),
         ("sim-divsqrt OPS=16", "1 to 15"),
         ("sim-seq STEPS=5", "STEPS_must_be_0_to_4"),
         ("sweep LEVEL=5", "LEVEL_must_be_0_to_4"),

@@ -103,7 +103,7 @@ def test_fusesoc(tree):
     assert "400 results, 0 mismatches" in fusesoc("sim", tree)
     assert "MISMATCH" in fusesoc("sim", tree, "--LEVEL=2", status=None)
     assert "OPS_must_be" in fusesoc("lint_divsqrt", tree, "--OPS=16", status=None)
-    assert "verilator" in fusesoc("lint_divsqrt", tree, "--FOLDED=1")
+    assert "verilator" in fusesoc("lint_divsqrt", tree, "--OPS=10")
     assert "400 results, 0 mismatches" in fusesoc("sim_divsqrt", tree, "--LATENCY=3")
     assert "OPS_must_be" in fusesoc("lint_iterative", tree, "--OPS=16", status=None)
     assert "IN_W_must_be" in fusesoc("lint_fixed", tree, "--IN_W=3", status=None)

@@ -13,10 +13,11 @@ UNDER_ICARUS = {
     for top, names in {
         "rsqrt_unit": "asic-binary64 classic highest-magic binary64-magic ecp5 gated longest "
         "cells lean",
-        "rsqrt_divsqrt": "divsqrt-formats divsqrt-asic divsqrt-some folded-binary64 "
+        "rsqrt_divsqrt": "divsqrt-formats divsqrt-asic divsqrt-some "
         "slot-binary64 slot-formats tiny-roots",
         "rsqrt_fixed": "fixed-folded fixed-recip",
-        "rsqrt_iterative": "iterative-binary64 iterative-roots iterative-flushing serial-beside",
+        "rsqrt_iterative": "iterative-all-binary64 iterative-binary64 "
+        "iterative-roots iterative-flushing serial-beside",
     }.items()
     for name in names.split()
 }
@@ -56,7 +57,9 @@ def test_named_configuration(name, target):
 
 @pytest.mark.parametrize(
     ("name", "top"),
-    long_if(lambda name, _: name in ("folded-binary64", "slot-binary64"), UNDER_ICARUS.items()),
+    long_if(
+        lambda name, _: name in ("iterative-all-binary64", "slot-binary64"), UNDER_ICARUS.items()
+    ),
 )
 def test_named_configuration_under_icarus(name, top):
     output = make("sim-icarus", f"CONFIG={name}", f"TOP={top}", "ICARUS_CASES=80")
@@ -216,7 +219,7 @@ def test_waves_alone_give_a_short_run(target, name):
         "LEVEL=1 LATENCY=0",
         "FORMAT=binary64 LEVEL=3 LATENCY=7",
         "TOP=rsqrt_divsqrt",
-        "TOP=rsqrt_divsqrt FOLDED=1 FORMATS=13",
+        "TOP=rsqrt_iterative OPS=15 FORMATS=13",
         long("TOP=rsqrt_iterative FORMATS=13 MUL_W=64"),
     ],
 )

@@ -3,6 +3,7 @@
 #include "device.h"
 #include "exact_check.h"
 #include "hard_cases.h"
+#include "lib/datapath/bits.h"
 #include "operands.h"
 #include "options.h"
 #include "promise_of.h"
@@ -24,10 +25,6 @@ const char *const HELP =
     "  --no-model       only the exact check\n";
 
 constexpr int MOST_PAIRED_BITS = 16;
-
-uint64_t low_bits(uint64_t value, int count) {
-    return value & ((uint64_t{1} << count) - 1);
-}
 
 int corner_number_bits(const rsqrt_config &config, int corner_bits) {
     return 1 + config.exp_w + 2 * corner_bits + 1;

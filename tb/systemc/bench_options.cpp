@@ -71,8 +71,8 @@ BenchOptions parse_bench_options(int argc, char **argv) {
         divsqrt->ops = number(OPS, 1, 15, 15);
         divsqrt->formats = number(FORMATS, 0, 15, 0);
     }
-    const rsqrt_timing timing = {number(LATENCY, RSQRT_FASTEST, RSQRT_MAX_LATENCY, RSQRT_FASTEST),
-                                 has(ASYNC), has(FOLDED), number(MUL_W, 16, 64, 25)};
+    const rsqrt_timing timing = {number(LATENCY, INT32_MIN, RSQRT_MAX_LATENCY, -1), has(ASYNC),
+                                 has(FOLDED), number(MUL_W, 16, 64, 25)};
     return {arguments.config,
             divsqrt,
             has(FIXED) ? fixed_shape_of(own[FIXED].value) : rsqrt_fixed_default_config(),

@@ -1,27 +1,13 @@
-/* Bit fields, and arithmetic modulo 2^128 in portable C. Two's complement makes it signed too. */
+/* Arithmetic modulo 2^128 in portable C. Two's complement makes it signed too. */
 #ifndef RSQRT_WIDE_H
 #define RSQRT_WIDE_H
 
-#include <stdint.h>
+#include "bits.h"
 
 typedef struct {
     uint64_t high;
     uint64_t low;
 } wide;
-
-/* position is 0 to 63, and so is width. */
-static inline uint64_t bit(int position) {
-    return UINT64_C(1) << (position & 63);
-}
-
-static inline uint64_t low_bits(uint64_t value, int width) {
-    return value & (bit(width) - 1);
-}
-
-/* The low `width` bits as a two's complement number. */
-static inline int64_t to_signed(uint64_t value, int width) {
-    return (int64_t)(low_bits(value, width) ^ bit(width - 1)) - (int64_t)bit(width - 1);
-}
 
 static inline wide wide_of(uint64_t value) {
     return (wide){0, value};

@@ -9,13 +9,17 @@ rsqrt_status rsqrt_check_timing(const rsqrt_timing *timing) {
     if (!timing) {
         return RSQRT_ERROR_NULL;
     }
-    if (timing->latency < RSQRT_FASTEST || timing->latency > RSQRT_MAX_LATENCY) {
+    if (timing->latency > RSQRT_MAX_LATENCY) {
         return RSQRT_ERROR_LATENCY;
     }
     if (timing->mul_w != 0 && (timing->mul_w < 16 || timing->mul_w > 64)) {
         return RSQRT_ERROR_MUL_W;
     }
-    return timing->folded && timing->latency >= 0 ? RSQRT_ERROR_FOLDED : RSQRT_OK;
+    return RSQRT_OK;
+}
+
+rsqrt_status rsqrt_check_float_timing(const rsqrt_timing *timing) {
+    return timing && timing->folded ? RSQRT_ERROR_TIMING : rsqrt_check_timing(timing);
 }
 
 static int digits(int width, int digit_w) {
@@ -127,7 +131,7 @@ rsqrt_status rsqrt_unit_clocks(const rsqrt_config *config, const rsqrt_timing *t
     engine_plan plan;
     rsqrt_status status = clocks ? rsqrt_plan_unit(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        status = timing && timing->folded ? RSQRT_ERROR_TIMING : rsqrt_check_timing(timing);
+        status = rsqrt_check_float_timing(timing);
     }
     if (status == RSQRT_OK) {
         *clocks = timing->latency >= 0 ? timing->latency : unit_clocks(&plan, timing);
@@ -136,17 +140,11 @@ rsqrt_status rsqrt_unit_clocks(const rsqrt_config *config, const rsqrt_timing *t
 }
 
 rsqrt_status rsqrt_divsqrt_clocks(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
-                                  unsigned op, unsigned fmt, int *clocks) {
+                                  int *clocks) {
     engine_plan plan;
     rsqrt_status status = clocks ? rsqrt_plan_divsqrt(config, &plan) : RSQRT_ERROR_NULL;
     if (status == RSQRT_OK) {
-        status = rsqrt_check_operation(&plan.format, &(rsqrt_operation){.op = op, .fmt = fmt});
-    }
-    if (status == RSQRT_OK) {
-        status = rsqrt_check_timing(timing);
-    }
-    if (status == RSQRT_OK && timing->folded) {
-        return rsqrt_iterative_clocks(config, op, fmt, clocks);
+        status = rsqrt_check_float_timing(timing);
     }
     if (status == RSQRT_OK) {
         *clocks = timing->latency >= 0 ? timing->latency : engine_clocks(&plan, timing);

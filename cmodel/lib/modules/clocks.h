@@ -5,6 +5,8 @@
 #include "lib/datapath/plan.h"
 
 rsqrt_status rsqrt_check_timing(const rsqrt_timing *timing);
+/* Also refuses `folded`, which only rsqrt_fixed has. */
+rsqrt_status rsqrt_check_float_timing(const rsqrt_timing *timing);
 
 /* Of a pipeline's core at level 3 or 4: from the seed to the end of the last product. */
 int rsqrt_core_clocks(const core_plan *core, const rsqrt_timing *timing);

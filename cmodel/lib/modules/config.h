@@ -41,8 +41,7 @@ static inline bool is_built(unsigned formats, unsigned fmt) {
     return formats == 0 || formats >> fmt & 1;
 }
 
-/* The format that the datapath takes in_fmt for. One that is not built counts as the first that is.
- */
+/* The format that in_fmt selects. One that is not built counts as the first that is. */
 fp_format rsqrt_format_taken(const fp_format *full, unsigned formats, unsigned fmt);
 
 #endif

@@ -48,10 +48,7 @@ rsqrt_status rsqrt_unit_create(const rsqrt_config *config, const rsqrt_timing *t
 rsqrt_status rsqrt_divsqrt_create(const rsqrt_divsqrt_config *config, const rsqrt_timing *timing,
                                   rsqrt_unit **unit) {
     rsqrt_unit planned = {.module = DIVSQRT};
-    rsqrt_status status = rsqrt_divsqrt_clocks(config, timing, 0, 0, &planned.clocks);
-    if (status == RSQRT_OK && timing->folded) {
-        return rsqrt_iterative_create(config, timing, unit);
-    }
+    rsqrt_status status = rsqrt_divsqrt_clocks(config, timing, &planned.clocks);
     if (status == RSQRT_OK) {
         status = rsqrt_plan_divsqrt(config, &planned.engine);
     }
@@ -63,7 +60,8 @@ rsqrt_status rsqrt_iterative_create(const rsqrt_divsqrt_config *config, const rs
     rsqrt_unit planned = {.module = ITERATIVE, .takes_one = true};
     rsqrt_status status = rsqrt_plan_iterative(config, &planned.iterative);
     if (status == RSQRT_OK) {
-        status = timing && timing->latency >= 0 ? RSQRT_ERROR_TIMING : rsqrt_check_timing(timing);
+        status =
+            timing && timing->latency >= 0 ? RSQRT_ERROR_TIMING : rsqrt_check_float_timing(timing);
     }
     return create(status, &planned, timing, unit);
 }

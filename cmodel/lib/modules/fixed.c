@@ -151,7 +151,7 @@ rsqrt_status rsqrt_fixed_clocks(const rsqrt_fixed_config *config, const rsqrt_ti
     if (status == RSQRT_OK) {
         status = rsqrt_check_timing(timing);
     }
-    if (status != RSQRT_OK || (config->folded && timing->latency >= 0)) {
+    if (status != RSQRT_OK || ((config->folded || timing->folded) && timing->latency >= 0)) {
         return status != RSQRT_OK ? status : RSQRT_ERROR_FOLDED;
     }
     const int around = is_on_cells(timing) ? 1 : 3 + config->recip;

@@ -19,7 +19,7 @@ const char *rsqrt_message(rsqrt_status status) {
                "all but the low MAN_W - 3 bits: binary16 5980 to 59FF, bfloat16 5F30 to 5F3F, "
                "binary32 5F300000 to 5F3FFFFF, binary64 5FE6000000000000 to 5FE7FFFFFFFFFFFF";
     case RSQRT_ERROR_LATENCY:
-        return "the latency must be 0 to 64, or -1 or -2 for the module's own";
+        return "the latency must be 0 to 64, or -1 for the module's own";
     case RSQRT_ERROR_OPERAND:
         return "an operand is wider than the format";
     case RSQRT_ERROR_MODE:
@@ -40,7 +40,7 @@ const char *rsqrt_message(rsqrt_status status) {
         return "the set of formats must be 0 to 15, and each must fit the exponent and fraction "
                "widths";
     case RSQRT_ERROR_FOLDED:
-        return "a folded unit needs a latency of -1 or -2";
+        return "a folded unit needs a latency of -1";
     case RSQRT_ERROR_MUL_W:
         return "the multiplier width must be 16 to 64";
     case RSQRT_ERROR_SHAPE:

@@ -4,12 +4,12 @@ from . import _model
 from ._settings import number, shape_of, switch, widths_of
 
 
-def timing_of(latency: int, folded: bool, mul_w: int) -> tuple[int, ...]:
-    return (
-        number("latency", latency, 64, -2),
-        switch("folded", folded),
-        number("mul_w", mul_w, 64, 16),
-    )
+def timing_of(latency: int, mul_w: int) -> tuple[int, int]:
+    return number("latency", latency, 64, -(2**31)), number("mul_w", mul_w, 64, 16)
+
+
+def built_of(ops: int, formats: int) -> tuple[int, int]:
+    return number("ops", ops, 15, 1), number("formats", formats, 15)
 
 
 def unit_clocks(
@@ -23,7 +23,7 @@ def unit_clocks(
 ) -> int:
     """Of rsqrt_unit and rsqrt_axis."""
     config = widths_of(format), number("level", level, 4), switch("subnormals", subnormals)
-    return _model.unit_clocks(*config, switch("lean", lean), timing_of(latency, False, mul_w))
+    return _model.unit_clocks(*config, switch("lean", lean), timing_of(latency, mul_w))
 
 
 def divsqrt_clocks(
@@ -32,24 +32,20 @@ def divsqrt_clocks(
     *,
     ops: int = 15,
     formats: int = 0,
-    op: int = 3,
-    fmt: int = 0,
     latency: int = -1,
-    folded: bool = False,
     mul_w: int = 25,
 ) -> int:
-    """Of rsqrt_divsqrt. Folded, they depend on `op` and `fmt`, which are in_op and in_fmt."""
-    built = number("ops", ops, 15, 1), number("formats", formats, 15)
-    chosen = number("op", op, 3), number("fmt", fmt, 3)
-    config = widths_of(format), switch("subnormals", subnormals), (*built, *chosen)
-    return _model.divsqrt_clocks(*config, timing_of(latency, folded, mul_w))
+    """Of rsqrt_divsqrt."""
+    config = widths_of(format), switch("subnormals", subnormals), built_of(ops, formats)
+    return _model.divsqrt_clocks(*config, timing_of(latency, mul_w))
 
 
 def iterative_clocks(
     format: str = "binary32", *, ops: int = 10, formats: int = 0, op: int = 3, fmt: int = 0
 ) -> int:
     """Of rsqrt_iterative, for an operation whose in_op is `op`, and whose in_fmt is `fmt`."""
-    return divsqrt_clocks(format, ops=ops, formats=formats, op=op, fmt=fmt, folded=True)
+    chosen = number("op", op, 3), number("fmt", fmt, 3)
+    return _model.iterative_clocks(widths_of(format), built_of(ops, formats), *chosen)
 
 
 def fixed_clocks(
@@ -66,4 +62,4 @@ def fixed_clocks(
 ) -> int:
     """Of rsqrt_fixed."""
     shape = shape_of(in_w, in_frac, out_w, out_frac, recip, normalize, folded)
-    return _model.fixed_clocks(shape, timing_of(latency, folded, mul_w))
+    return _model.fixed_clocks(shape, timing_of(latency, mul_w))

@@ -46,7 +46,7 @@ def assumed_of(plan: Plan) -> dict[str, Assumed]:
             y, residual + 1, 1, next_frac + 1, next_frac, None, half
         )
     c = plan.core
-    early, tail = "head.g_beside_the_step.early", "g_tail.tail"
+    early, tail = "g_early_head.early", "g_tail.tail"
     g0, early_aim = c["EARLY_FRAC"], (c["EARLY_AIM"], c["EARLY_FRAC"], "")
     d_aim = (c["D_AIM"], c["CORRECTION_FRAC"], "")
     e_w, tested_frac = c["E_FRAC"] - c["E_RANGE"] + 1, c["R_FRAC"] - c["R_W"] + c["R_TESTED_W"]

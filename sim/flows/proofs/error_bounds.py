@@ -148,8 +148,7 @@ def claims_of(man_w: int) -> list[Claim]:
     Without 1/sqrt, the RTL's head is early, and the model's is not."""
     claims = [Claim(man_w, ops, "div") for ops in (14, 15)]
     claims.append(Claim(man_w, 14, "div", is_early=True))
-    # For binary32's roots the sum of the worst cases is too large, and `make exhaustive` tries them
-    # all.
+    # For binary32's roots the worst cases add up to too much, so `make exhaustive` sweeps them.
     if man_w != SWEPT_MAN_W:
         claims += [Claim(man_w, ops, "sqrt") for ops in (2, 3, 14, 15)]
         claims += [Claim(man_w, ops, "sqrt", is_early=True) for ops in (2, 14)]

@@ -34,7 +34,7 @@ PROOFS = [
     Design.divsqrt("binary32", OPS=15),
     Design.divsqrt("binary32", OPS=15, FORMATS=13, LATENCY=8, SUBNORMALS=0, GATED=1),
     Design.divsqrt("bfloat16", OPS=11, LATENCY=2, ASYNC_RESET=1),
-    Design.divsqrt("binary32", OPS=15, FORMATS=13, FOLDED=1),
+    Design.iterative("binary32", OPS=15, FORMATS=13),
     Design.iterative("binary32", OPS=1, SUBNORMALS=0, MUL_W=64, ASYNC_RESET=1),
     Design.iterative("binary16", OPS=5),
     Design("rsqrt_iterative", {"EXP_W": 4, "MAN_W": 4, "OPS": 1}),
@@ -103,11 +103,6 @@ def refuse_path(design: Design, source: str, target: str) -> None:
     )
 
 
-def given_to_properties(design: Design, *omitted: str) -> dict[str, int]:
-    given = {name: value for name, value in design.parameters.items() if name not in omitted}
-    return given | ({"ITERATIVE": 1} if design.top == "rsqrt_iterative" else {})
-
-
 def sequences_of(design: Design) -> list[dict[str, int]]:
     """The choices that make a run of clocks a constant."""
     given = design.parameters
@@ -119,7 +114,7 @@ def prove_fresh_starts(design: Design) -> int:
     sequences = sequences_of(design)
     starts = [each | {"BY_FLUSH": 1} for each in sequences] + [sequences[0] | {"BY_FLUSH": 0}]
     for start in starts:
-        given = given_to_properties(design, "FOLDED") | start
+        given = design.parameters | start
         check("fresh_start", given, design.but(**start).directory("formal"))
     return len(starts)
 
@@ -127,9 +122,7 @@ def prove_fresh_starts(design: Design) -> int:
 def starts_fresh(design: Design, edit: str, where: Path, seconds: int) -> bool:
     """Whether the design, once edited, is proved to keep nothing of an earlier operation."""
     for sequence in sequences_of(design):
-        build(
-            "fresh_start", given_to_properties(design, "FOLDED") | sequence, where, "others", edit
-        )
+        build("fresh_start", design.parameters | sequence, where, "others", edit)
         try:
             if not asserts_hold("fresh_start", where, seconds):
                 return False
@@ -139,7 +132,7 @@ def starts_fresh(design: Design, edit: str, where: Path, seconds: int) -> bool:
 
 
 def prove(design: Design) -> str:
-    parameters = given_to_properties(design, "TUNED")
+    parameters = {name: value for name, value in design.parameters.items() if name != "TUNED"}
     top = PROPERTIES.get(design.top, "unit_properties")
     if top != "seq_properties":
         clocks = [each for op in OP_NAMES for each in design.clocks(op)]
@@ -147,7 +140,7 @@ def prove(design: Design) -> str:
             bytes(clocks[: 4 if top == "axis_properties" else 16]), "little"
         )
     if design.top in DIVIDERS:
-        parameters["DIVSQRT"] = 1
+        parameters |= {"DIVSQRT": 1, "ITERATIVE": int(design.takes_one_at_a_time())}
     # These proofs start from any state. That matters only to the twin of out_valid in Yosys's text.
     is_same = design.takes_one_at_a_time() or parameters.get("GATED") or top == "seq_properties"
     readers = ["others"] if is_same else list(READERS)

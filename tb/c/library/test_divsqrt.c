@@ -77,25 +77,23 @@ static void the_trace_shows_head_and_tail(void **unused) {
     assert_int_equal(trace.floor.raw, (7 << 24) / 5);
 }
 
-static int clocks_of(const rsqrt_divsqrt_config *config, bool folded, unsigned op, unsigned fmt) {
-    const rsqrt_timing timing = {.latency = -1, .folded = folded};
-    int clocks = 0;
-    assert_int_equal(rsqrt_divsqrt_clocks(config, &timing, op, fmt, &clocks), RSQRT_OK);
-    return clocks;
-}
-
 static void the_clocks_are_those_of_the_manual(void **unused) {
     (void)unused;
-    assert_int_equal(clocks_of(&CONFIGS[0], false, 0, 0), 21);
-    assert_int_equal(clocks_of(&CONFIGS[1], false, 0, 0), 19);
-    static const int FOLDED[] = {26, 16, 12, 12};
+    int clocks = 0;
+    require(rsqrt_divsqrt_clocks(&CONFIGS[0], &(rsqrt_timing){.latency = -1}, &clocks));
+    assert_int_equal(clocks, 21);
+    require(rsqrt_divsqrt_clocks(&CONFIGS[1], &(rsqrt_timing){.latency = -7}, &clocks));
+    assert_int_equal(clocks, 19);
+    static const int ITERATIVE[] = {26, 16, 12, 12};
     for (unsigned op = 0; op <= RSQRT_OP_DIV; op++) {
-        assert_int_equal(clocks_of(&CONFIGS[0], true, op, 0), FOLDED[op]);
+        require(rsqrt_iterative_clocks(&CONFIGS[0], op, 0, &clocks));
+        assert_int_equal(clocks, ITERATIVE[op]);
     }
-    assert_int_equal(clocks_of(&CONFIGS[5], true, RSQRT_OP_RSQRT, RSQRT_FMT_BINARY16), 13);
+    require(rsqrt_iterative_clocks(&CONFIGS[5], RSQRT_OP_RSQRT, RSQRT_FMT_BINARY16, &clocks));
+    assert_int_equal(clocks, 13);
 }
 
-static void a_folded_unit_is_ready_only_when_empty(void **unused) {
+static void an_iterative_unit_is_ready_only_when_empty(void **unused) {
     (void)unused;
     const rsqrt_inputs in = {.rst_n = true,
                              .in_valid = true,
@@ -103,7 +101,7 @@ static void a_folded_unit_is_ready_only_when_empty(void **unused) {
                              .in_op = RSQRT_OP_SQRT,
                              .in_data = 0x41100000};
     rsqrt_unit *unit = NULL;
-    require(rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){.latency = -1, .folded = true}, &unit));
+    require(rsqrt_iterative_create(CONFIGS, &(rsqrt_timing){.latency = -1}, &unit));
     for (int t = 0; t < 100; t++) {
         rsqrt_outputs out;
         assert_int_equal(rsqrt_unit_clock(unit, &in, &out), RSQRT_OK);
@@ -131,8 +129,8 @@ static void bad_input_is_refused(void **unused) {
         {rsqrt_divsqrt_eval(CONFIGS, &(rsqrt_operation){.op = 3, .b = UINT64_C(1) << 32}, &y),
          RSQRT_ERROR_OPERAND},
         {rsqrt_divsqrt_eval_array(CONFIGS, 3, 0, &word, NULL, 1, 0, &word, NULL), RSQRT_ERROR_NULL},
-        {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){5, false, true, 25}, &unit),
-         RSQRT_ERROR_FOLDED},
+        {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){-1, false, true, 25}, &unit),
+         RSQRT_ERROR_TIMING},
         {rsqrt_iterative_create(CONFIGS, &(rsqrt_timing){.latency = 5}, &unit), RSQRT_ERROR_TIMING},
         {rsqrt_divsqrt_create(CONFIGS, &(rsqrt_timing){65, false, false, 25}, &unit),
          RSQRT_ERROR_LATENCY}};
@@ -172,7 +170,7 @@ int run_divsqrt_tests(void) {
         cmocka_unit_test(the_array_calls_agree_with_the_single_one),
         cmocka_unit_test(the_trace_shows_head_and_tail),
         cmocka_unit_test(the_clocks_are_those_of_the_manual),
-        cmocka_unit_test(a_folded_unit_is_ready_only_when_empty),
+        cmocka_unit_test(an_iterative_unit_is_ready_only_when_empty),
         cmocka_unit_test(the_iterative_unit_gives_the_same_bits_in_every_format),
         cmocka_unit_test(bad_input_is_refused)};
     return cmocka_run_group_tests_name("divsqrt", tests, NULL, NULL);

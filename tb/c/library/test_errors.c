@@ -56,8 +56,6 @@ static void bad_arguments_are_refused(void **unused) {
     assert_int_equal(rsqrt_eval(&config, 0, 8, &result), RSQRT_ERROR_MODE);
     assert_int_equal(rsqrt_eval_array(&config, words, 2, 0, words, NULL), RSQRT_ERROR_OPERAND);
     assert_int_equal(words[0], 0x3C00);
-    assert_int_equal(rsqrt_unit_create(&config, &(rsqrt_timing){.latency = -3}, &unit),
-                     RSQRT_ERROR_LATENCY);
     assert_int_equal(rsqrt_unit_create(&config, &(rsqrt_timing){.latency = 65}, &unit),
                      RSQRT_ERROR_LATENCY);
     assert_int_equal(rsqrt_unit_create(&config, &(rsqrt_timing){.folded = true}, &unit),

@@ -79,7 +79,7 @@ static void bad_calls_are_refused_and_write_nothing(void **unused) {
         {rsqrt_fixed_eval(NULL, 1, &y), RSQRT_ERROR_NULL},
         {rsqrt_fixed_eval_array(&shape, words, 2, data, NULL, NULL), RSQRT_ERROR_OPERAND},
         {rsqrt_fixed_eval_array(&shape, words, 2, words + 1, NULL, NULL), RSQRT_ERROR_OVERLAP},
-        {rsqrt_fixed_clocks(&shape, &(rsqrt_timing){-2, false, false, 15}, &clocks),
+        {rsqrt_fixed_clocks(&shape, &(rsqrt_timing){-1, false, false, 15}, &clocks),
          RSQRT_ERROR_MUL_W},
         {rsqrt_fixed_clocks(&folded, &(rsqrt_timing){.latency = 9}, &clocks), RSQRT_ERROR_FOLDED},
         {rsqrt_unit_clock(unit, &(rsqrt_inputs){.in_valid = true, .in_data = 256}, &outputs),

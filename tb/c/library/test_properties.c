@@ -49,8 +49,7 @@ static void level_4_is_monotonic_and_its_modes_are_ordered(void **unused) {
     }
 }
 
-/* The one-value calls have a path of their own for each named format. A trace takes the plain one.
- */
+/* The one-value calls have their own path for each named format. A trace takes the plain one. */
 static void one_value_is_what_a_trace_gives(void **unused) {
     (void)unused;
     uint64_t state = 17;
