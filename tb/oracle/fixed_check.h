@@ -1,5 +1,4 @@
-/* rsqrt_fixed's promise in exact integers, and operands that test it. It shares no code with the
- * model. */
+/* rsqrt_fixed's promise in exact integers, and operands that test it. It uses no model code. */
 #ifndef RSQRT_FIXED_CHECK_H
 #define RSQRT_FIXED_CHECK_H
 

@@ -97,7 +97,7 @@ def flow(_: list[str]) -> None:
     family = cell_library.standard_cells(cell_library.OSU018, float(listed_designs.SHORTEST_AIM))
     netlists = {"`rsqrt_iterative`": Netlist(listed_designs.SMALLEST_DIVIDER.design, family)}
     for name, run_name in (
-        ("the same in its slot", "core-iterative"),
+        ("`rsqrt_iterative` in its slot", "core-iterative"),
         ("the stock slot", "core-stock"),
     ):
         wrapper = cvfpu_costs.slot_in_verilog(run_name)
@@ -106,7 +106,7 @@ def flow(_: list[str]) -> None:
         [name, f"{f['um2']:,.0f}", f"{f['ns']:.2f}", f"{f['die']:,.0f}", f"{f['routed']:.2f}"]
         for name, f in zip(netlists, in_parallel(measure, netlists.values()), strict=True)
     ]
-    head = ["binary32", "cells, µm²", "ns a clock", "die, µm²", "ns a clock, routed"]
+    head = ["binary32", "cells, µm²", "period, ns", "die, µm²", "period after routing, ns"]
     rewrite("docs/synthesis.md", "layout", table(head, body))
 
 
