@@ -3,7 +3,7 @@
 #include <string.h>
 
 const char *columns_from_list(table_columns *columns, const char *list, bool has_b) {
-    int uses[ROLE_UNKNOWN + 1] = {0};
+    int *uses = columns->uses;
     *columns = (table_columns){.is_given = true, .skips_start = strncmp(list, "...,", 4) == 0};
     for (const char *at = list + (columns->skips_start ? 4 : 0); at; at = strchr(at, ',')) {
         char name[LINE_LIMIT];
@@ -89,9 +89,9 @@ static bool reads_line(vector_reader *reader, const char *list) {
     if (fields.fault || is_capture(&fields)) { /* whose data may be x while it does not move */
         return !fields.fault;
     }
-    fields.in_binary = is_binary(widths, &fields, false);
+    fields.in_binary = is_binary(&fields, false);
     reader->streams.left = reader->streams.taken;
-    take_clock(&reader->streams, widths, &fields, &found);
+    take_clock(&reader->streams, &fields, &found);
     return !fields.fault && (found.has_result || reader->format.is_stimulus);
 }
 
@@ -126,7 +126,7 @@ static bool try_runs(vector_reader *reader, const word_roles *named, int length,
     int loose[MOST_WORDS];
     int count = 0;
     for (int i = line->has_time; i < line->count; i++) {
-        if (named->of[i] == ROLE_UNKNOWN && is_number(line->at[i].text)) {
+        if (named->of[i] == ROLE_UNKNOWN && is_hex(line->at[i].text)) {
             loose[count++] = i;
         }
     }

@@ -27,7 +27,8 @@ static void add_advice(vector_reader *reader) {
     char list[LIST_LIMIT];
     int values = 0;
     for (int i = 0; i < reader->words.count; i++) {
-        values += is_value(&reader->widths, reader->words.at[i].text);
+        const word *each = &reader->words.at[i];
+        values += each->role != ROLE_REFERENCE && is_value(&reader->widths, each->text);
     }
     if (reader->fields.has_stray_word && values == 3 && !reader->widths.has_b) {
         end += sprintf(end, ". If it is a division, give %s",

@@ -24,8 +24,7 @@ static bool is_same_output(const vector_case *a, const vector_case *b) {
            a->tag == b->tag && a->last == b->last;
 }
 
-bool take_clock(capture *streams, const case_widths *widths, line_fields *fields,
-                vector_case *found) {
+bool take_clock(capture *streams, line_fields *fields, vector_case *found) {
     const bool runs = lets_through(fields, ROLE_RESET);
     const bool enters =
         runs && lets_through(fields, ROLE_IN_VALID) && lets_through(fields, ROLE_IN_READY);
@@ -34,10 +33,10 @@ bool take_clock(capture *streams, const case_widths *widths, line_fields *fields
     const bool keeps = runs && lets_through(fields, ROLE_FLUSH);
     vector_case input = *found;
     if (enters) {
-        take_input(widths, fields, &input);
+        take_input(fields, &input);
     }
     if (is_offered) {
-        take_output(widths, fields, found);
+        take_output(fields, found);
     }
     if (fields->fault) {
         return false;

@@ -19,7 +19,6 @@ static inline bool is_capture(const line_fields *fields) {
 }
 
 /* True if a case is complete in this line. `found` comes with its line, op and default mode. */
-bool take_clock(capture *streams, const case_widths *widths, line_fields *fields,
-                vector_case *found);
+bool take_clock(capture *streams, line_fields *fields, vector_case *found);
 
 #endif

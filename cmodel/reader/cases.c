@@ -47,17 +47,13 @@ bool is_intact(case_history *history, const word_line *line, bool is_ended, line
     return true;
 }
 
-static field_kind kind_in(const char *text, number_base base, int bits) {
-    return parse_field(text, base, bits, &(uint64_t){0});
-}
-
 /* Its values are all binary digits, and as many as the format has bits, or too many for hex. */
-bool is_binary(const case_widths *widths, const line_fields *fields, bool was_binary) {
+bool is_binary(const line_fields *fields, bool was_binary) {
     static const word_role VALUES[] = {ROLE_A, ROLE_B, ROLE_RESULT};
     bool is_full = true, overflows = false, is_pythons = true, is_as_long_as_hex = true;
     for (size_t i = 0; i < sizeof VALUES / sizeof VALUES[0]; i++) {
         const char *value = fields->at[VALUES[i]];
-        const int bits = bits_of(widths, VALUES[i]);
+        const int bits = bits_of(fields->widths, VALUES[i]);
         if (!value) {
             continue;
         }
@@ -94,13 +90,12 @@ static const char *advice_on(const line_fields *fields, word_role role) {
 }
 
 /* Gives `absent` if the line lacks the role, or on a fault. `unknown` is NULL to refuse x and z. */
-static uint64_t take_field(const case_widths *widths, line_fields *fields, word_role role,
-                           uint64_t absent, bool *unknown) {
+static uint64_t take_field(line_fields *fields, word_role role, uint64_t absent, bool *unknown) {
     const char *text = fields->at[role];
     if (!text || number_named(role, text) >= 0) {
         return text ? (uint64_t)number_named(role, text) : absent;
     }
-    const int bits = bits_of(widths, role);
+    const int bits = bits_of(fields->widths, role);
     const bool is_main = role == ROLE_A || role == ROLE_B || role == ROLE_RESULT;
     const number_base radix = fields->radix[role];
     uint64_t value = 0;
@@ -124,33 +119,33 @@ static uint64_t take_field(const case_widths *widths, line_fields *fields, word_
     return fields->fault ? absent : value;
 }
 
-void take_input(const case_widths *widths, line_fields *fields, vector_case *found) {
+void take_input(line_fields *fields, vector_case *found) {
     rsqrt_operation *operation = &found->operation;
-    const uint64_t op = take_field(widths, fields, ROLE_OP, operation->op, NULL);
-    operation->a = take_field(widths, fields, ROLE_A, 0, NULL);
-    operation->b = take_field(widths, fields, ROLE_B, 0, NULL);
-    operation->mode = (unsigned)take_field(widths, fields, ROLE_MODE, operation->mode, NULL);
+    const uint64_t op = take_field(fields, ROLE_OP, operation->op, NULL);
+    operation->a = take_field(fields, ROLE_A, 0, NULL);
+    operation->b = take_field(fields, ROLE_B, 0, NULL);
+    operation->mode = (unsigned)take_field(fields, ROLE_MODE, operation->mode, NULL);
     found->has_mode = fields->at[ROLE_MODE];
-    found->tag = take_field(widths, fields, ROLE_IN_TAG, 0, NULL);
-    found->last = take_field(widths, fields, ROLE_IN_LAST, 0, NULL);
+    found->tag = take_field(fields, ROLE_IN_TAG, 0, NULL);
+    found->last = take_field(fields, ROLE_IN_LAST, 0, NULL);
     if (op != operation->op) {
         complain(fields, REFUSED, "its op '%.40s' is %s, and the file is read as --op %s",
                  fields->at[ROLE_OP], OP_NAMES[op], OP_NAMES[operation->op]);
     }
 }
 
-void take_output(const case_widths *widths, line_fields *fields, vector_case *found) {
+void take_output(line_fields *fields, vector_case *found) {
     const char *result = fields->at[ROLE_RESULT];
-    const int digits = fields->in_binary ? widths->result_bits : hex_digits(widths->result_bits);
+    const int bits = fields->widths->result_bits;
     found->has_result = result;
     found->has_flags = fields->at[ROLE_FLAGS];
     found->has_reference = fields->at[ROLE_REFERENCE] && fields->at[ROLE_REFERENCE] != result;
     /* Beside a bare operand, 0x000000 is eight digits with an unknown second one. */
     found->unknown_result = result && has_c_prefix(result) && !has_prefix(fields->at[ROLE_A]) &&
-                            (int)strlen(result) == digits;
-    found->result.bits = take_field(widths, fields, ROLE_RESULT, 0, &found->unknown_result);
-    found->result.flags = (uint8_t)take_field(widths, fields, ROLE_FLAGS, 0, &found->unknown_flags);
-    found->reference = take_field(widths, fields, ROLE_REFERENCE, 0, &found->unknown_result);
-    found->tag = take_field(widths, fields, ROLE_OUT_TAG, 0, NULL);
-    found->last = take_field(widths, fields, ROLE_OUT_LAST, 0, NULL);
+                            (int)strlen(result) == (fields->in_binary ? bits : hex_digits(bits));
+    found->result.bits = take_field(fields, ROLE_RESULT, 0, &found->unknown_result);
+    found->result.flags = (uint8_t)take_field(fields, ROLE_FLAGS, 0, &found->unknown_flags);
+    found->reference = take_field(fields, ROLE_REFERENCE, 0, &found->unknown_result);
+    found->tag = take_field(fields, ROLE_OUT_TAG, 0, NULL);
+    found->last = take_field(fields, ROLE_OUT_LAST, 0, NULL);
 }

@@ -25,9 +25,9 @@ typedef struct {
 /* A line that has lost a field, or its end, could read as a case of another layout. */
 bool is_intact(case_history *history, const word_line *line, bool is_ended, line_fields *fields);
 /* What goes into the unit, and what comes out. Each sets those parts of `found`, or complains. */
-void take_input(const case_widths *widths, line_fields *fields, vector_case *found);
-void take_output(const case_widths *widths, line_fields *fields, vector_case *found);
+void take_input(line_fields *fields, vector_case *found);
+void take_output(line_fields *fields, vector_case *found);
 /* Whether the line is from %b. A lone value that fits either way follows the case before. */
-bool is_binary(const case_widths *widths, const line_fields *fields, bool was_binary);
+bool is_binary(const line_fields *fields, bool was_binary);
 
 #endif

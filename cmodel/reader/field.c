@@ -96,15 +96,19 @@ field_kind parse_field(const char *text, number_base bare_base, int bits, uint64
     return unknown ? FIELD_UNKNOWN : FIELD_VALUE;
 }
 
+field_kind kind_in(const char *text, number_base bare_base, int bits) {
+    return parse_field(text, bare_base, bits, &(uint64_t){0});
+}
+
 /* No simulator writes hex as Dec or Face. */
 bool is_number(const char *text) {
     const bool is_capitalised =
         isupper((unsigned char)text[0]) && text[1] && !text[1 + strspn(text + 1, "abcdef")];
-    return !is_capitalised && parse_field(text, HEX, 64, &(uint64_t){0}) != FIELD_NO_NUMBER;
+    return !is_capitalised && kind_in(text, HEX, 64) != FIELD_NO_NUMBER;
 }
 
 bool is_hex(const char *text) {
-    return parse_field(text, HEX, 64, &(uint64_t){0}) <= FIELD_TOO_WIDE;
+    return kind_in(text, HEX, 64) <= FIELD_TOO_WIDE;
 }
 
 bool is_as_wide_as(const char *text, int bits) {
@@ -112,5 +116,5 @@ bool is_as_wide_as(const char *text, int bits) {
     const int wanted = (bits + 3) / 4;
     return (digits == wanted || (digits > wanted && has_python_prefix(text)))
                ? is_hex(text)
-               : digits == bits && parse_field(text, BINARY, 64, &(uint64_t){0}) <= FIELD_UNKNOWN;
+               : digits == bits && kind_in(text, BINARY, 64) <= FIELD_UNKNOWN;
 }

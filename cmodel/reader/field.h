@@ -18,6 +18,8 @@ typedef enum { NO_BASE, BINARY = 2, OCTAL = 8, DECIMAL = 10, HEX = 16 } number_b
 /* Takes 0x and Verilog's prefixes in any base, underscores, either case and any number of leading
  * zeros. Digits without a prefix are in `bare_base`. */
 field_kind parse_field(const char *text, number_base bare_base, int bits, uint64_t *value);
+/* Likewise, without the value. */
+field_kind kind_in(const char *text, number_base bare_base, int bits);
 /* In any notation, even as a decimal fraction. */
 bool is_number(const char *text);
 bool is_hex(const char *text);

@@ -1,6 +1,5 @@
 #include "layout.h"
 
-#include <ctype.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -43,8 +42,7 @@ bool cut_case(const case_widths *widths, const char *text, line_fields *fields) 
         for (int role = 0; role < FIELD_COUNT; role++) {
             wanted += digits_in(widths, role, extras, digit_bits);
         }
-        if (digits != wanted ||
-            parse_field(text, layout < 3 ? HEX : BINARY, 64, &(uint64_t){0}) > FIELD_TOO_WIDE) {
+        if (digits != wanted || kind_in(text, layout < 3 ? HEX : BINARY, 64) > FIELD_TOO_WIDE) {
             continue;
         }
         const char *end = text + strlen(text); /* from the right, which leaves out a prefix */
@@ -115,14 +113,14 @@ bool name_words(const case_widths *widths, word_line *line) {
     return is_bare || name_by_labels(words, count);
 }
 
-/* Not a mode's name, nor a value with hex letters. */
+/* Not a mode's name, nor a value with hex letters, nor a number with more words joined to it. */
 static bool may_count(const case_widths *widths, const char *text) {
-    return is_value(widths, text) ? !strpbrk(text, "abcdefABCDEF")
-                                  : isdigit((unsigned char)text[*text == '-']) || is_number(text) ||
-                                        is_time_unit(text);
+    const char *rest = text + strspn(text, "0123456789-.:/T");
+    return is_value(widths, text) ? !*rest : !*rest || is_number(text) || is_time_unit(rest);
 }
 
-void collect_fields(const case_widths *widths, const word_line *line, line_fields *fields) {
+void collect_fields(const word_line *line, const int *uses, line_fields *fields) {
+    const case_widths *widths = fields->widths;
     const char **at = fields->at;
     const char *loose = NULL;
     for (const word *each = line->at; each < line->at + line->count; each++) {
@@ -152,6 +150,11 @@ void collect_fields(const case_widths *widths, const word_line *line, line_field
     if (at[ROLE_PACKED] && (at[ROLE_A] || at[ROLE_B] || at[ROLE_MODE] || at[ROLE_RESULT] ||
                             at[ROLE_FLAGS] || !cut_case(widths, at[ROLE_PACKED], fields))) {
         complain(fields, STRAY_WORD, "'%.60s' is not the line's whole case", at[ROLE_PACKED]);
+    }
+    for (word_role role = ROLE_A; uses && (int)role < ROLE_COUNT; role++) {
+        if (uses[role] && !at[role]) {
+            complain(fields, DAMAGED, "a field is empty, or missing: the %s", name_of(role));
+        }
     }
     if (!at[ROLE_RESULT]) { /* a vector file has only the expected one */
         at[ROLE_RESULT] = at[ROLE_REFERENCE];

@@ -21,6 +21,7 @@ typedef enum {
 } line_fault;
 
 typedef struct {
+    const case_widths *widths;
     const char *at[ROLE_COUNT];    /* NULL for a role that the line does not have */
     number_base radix[ROLE_COUNT]; /* as a Radix row gives it */
     char cut[FIELD_COUNT][65];     /* the fields of a case that is one word */
@@ -44,7 +45,7 @@ void name_by_position(const case_widths *widths, word *words, int count);
 /* Sets the roles of a line outside a table: by position if it is all numbers, else by its labels.
  * False if it has no operand, or a word that is neither a number nor known. */
 bool name_words(const case_widths *widths, word_line *line);
-/* From the roles. The fields point into `line`. */
-void collect_fields(const case_widths *widths, const word_line *line, line_fields *fields);
+/* From the roles. The fields point into `line`. A row must have each role that its table `uses`. */
+void collect_fields(const word_line *line, const int *uses, line_fields *fields);
 
 #endif

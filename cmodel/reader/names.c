@@ -43,6 +43,7 @@ word_role role_of(const char *name) {
     while (start > name && !strchr("./", start[-1])) {
         start--;
     }
+    start = memchr(name, ':', (size_t)(start - name)) ? name : start; /* `rm:3/` is no path */
     char wanted[32]; /* a name that is cut loses its last comma, and is longer than any above */
     snprintf(wanted, sizeof wanted, ",%.*s,", (int)(end - start), start);
     for (char *letter = wanted; *letter; letter++) {

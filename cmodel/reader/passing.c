@@ -1,32 +1,18 @@
 #include "passing.h"
 
-#include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #define DIGITS "0123456789"
 #define LETTERS DIGITS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+#define ALONE(number) "(^|[^[:alnum:]_])" number "([^[:alnum:]_']|$)"
 
 /* Of Icarus, xsim and VCS; Verilator; Questa; Xcelium; and GHDL. */
 bool is_finish(const char *text) {
     static pattern endings = {.marks = "$f",
                               .text = "\\$finish (called|at)|(Verilog|Note:|via) \\$finish|"
                                       "^[[:blank:]]*\\$finish$|simulation finished"};
-    return match(&endings, text) > 0;
-}
-
-/* Decimal digits that are part of a date, a fraction or a time, or the time or the place of
- * $finish. `length` of them start at `at`. */
-static bool is_plain_number(const char *text, const char *at, size_t length) {
-    const char *after = at + length;
-    const char *unit = after + strspn(after, " ");
-    const bool has_unit =
-        *unit && strchr("fpnum", *unit) && unit[1] == 's' && !isalnum((unsigned char)unit[2]);
-    const bool is_fraction = at - text > 1 && at[-1] == '.' && isdigit((unsigned char)at[-2]);
-    const bool starts_a_date = *after && strchr("-./", *after) &&
-                               isdigit((unsigned char)after[1]) &&
-                               strspn(after + 1, DIGITS) != length;
-    return has_unit || is_fraction || starts_a_date ||
-           (is_finish(text) && at > text + strcspn(text, ":$"));
+    return match(&endings, text).rm_eo > 0;
 }
 
 static bool is_wide_word(const case_widths *widths, const char *at, size_t length) {
@@ -36,15 +22,24 @@ static bool is_wide_word(const case_widths *widths, const char *at, size_t lengt
 }
 
 /* Each word is tried whole, and in the parts between its underscores. */
-void doubt_values(const case_widths *widths, const char *text, const char *place,
-                  line_fields *fields) {
+void doubt_values(const char *line, const char *place, line_fields *fields) {
+    /* A fraction, a date, or a time with its unit; and the time and the place of $finish. */
+    static pattern plain = {
+        .marks = ".-/s",
+        .text = ALONE("[0-9]+((\\.[0-9]+)+|([-/][0-9]{1,2}){2}(T[0-9]+)?| *[fpnum]s)")};
+    static pattern decimal = {.marks = DIGITS, .text = ALONE("[0-9]+")};
+    char text[LINE_LIMIT + 1];
+    snprintf(text, sizeof text, "%s", line);
+    replace_all(&plain, text, " ");
+    if (is_finish(line)) {
+        replace_all(&decimal, text + strcspn(text, ":$"), " ");
+    }
     for (const char *at = text + strcspn(text, LETTERS); *at; at += strcspn(at, LETTERS)) {
         const size_t part = strspn(at, LETTERS);
         const size_t whole = strspn(at, LETTERS "_");
         const bool has_base = at > text && at[-1] == '\''; /* the h of 'h3F is no digit */
-        const bool is_wide = is_wide_word(widths, at, part) || is_wide_word(widths, at, whole) ||
-                             (has_base && is_wide_word(widths, at + 1, whole - 1));
-        if (is_wide && !(strspn(at, DIGITS) == whole && is_plain_number(text, at, whole))) {
+        if (is_wide_word(fields->widths, at, part) || is_wide_word(fields->widths, at, whole) ||
+            (has_base && is_wide_word(fields->widths, at + 1, whole - 1))) {
             complain(fields, DAMAGED, "'%.*s' is as wide as a value, in a %s",
                      whole < 40 ? (int)whole : 40, at, place);
             return;
@@ -53,47 +48,53 @@ void doubt_values(const case_widths *widths, const char *text, const char *place
     }
 }
 
-/* It errs on the side of a case, which costs the user an option and can lose nothing. */
-static bool may_hold_a_case(const case_widths *widths, const word_line *line) {
+/* STRAY_WORD and worse are only for a case's line, which is told from a message by its numbers.
+ * Values without their leading zeros can leave that open. The line is then at worst DAMAGED. */
+static line_fault worst_fault(const word_line *line, const line_fields *fields) {
     bool is_named[ROLE_UNKNOWN + 1] = {0};
     bool has_hex_value = false;
-    bool is_no_date = false;      /* as `24 Dec 2026` is */
-    int values = 0, together = 0; /* decimal ones with words between are a sentence's */
-    int numbers = 0;              /* but for settings, as in WIDTH=32 */
-    int run = 0;                  /* of bare numbers, at the end of the line */
+    bool are_counts = true;       /* its numbers are short and decimal, and it names no mode */
+    int values = 0, together = 0; /* decimal values with words between are a sentence's */
+    int numbers = 0, bare = 0, run = 0; /* all; those with no label; those that end the line */
     for (const word *each = line->at + line->has_time; each < line->at + line->count; each++) {
         const char *text = each->text;
-        const bool is_wide = is_value(widths, text);
         const bool is_decimal = !text[strspn(text, DIGITS)];
-        const bool is_field = is_wide || (strpbrk(text, DIGITS) && is_hex(text));
-        if (strcmp(text, "Copyright") == 0) { /* its years are as wide as 16-bit values */
-            return false;
-        }
-        is_named[each->role] |= is_field || (each->label && each->role != ROLE_UNKNOWN);
+        const bool is_count = is_decimal && strlen(text) <= 4;
+        const bool is_wide = is_value(fields->widths, text);
+        const long year = is_count ? strtol(text, NULL, 10) : 0;
+        const bool is_field = (is_wide || (strpbrk(text, DIGITS) && is_hex(text))) &&
+                              (year < 1980 || year > 2099) &&
+                              !(each->label && each->role == ROLE_COUNTER);
+        is_named[each->role] |= is_field || each->label;
         has_hex_value |= is_wide && !is_decimal;
+        are_counts &= (!is_field || is_count) && number_named(ROLE_MODE, text) < 0;
         values += is_wide;
         together = is_field ? together + is_wide : 0;
-        if ((is_named[ROLE_A] && is_named[ROLE_RESULT]) ||
-            (has_hex_value ? values : together) >= 2 ||
-            (!is_decimal && cut_case(widths, text, NULL))) {
-            return true;
-        }
-        numbers += is_field && (!each->label || is_named[ROLE_A] || is_named[ROLE_RESULT]);
+        numbers += is_field;
+        bare += is_field && !each->label;
         run = is_field && !each->label && !each->has_colon ? run + 1 : 0;
-        is_no_date |= (is_field && (!is_decimal || strlen(text) > 4)) || each->label ||
-                      number_named(ROLE_MODE, text) >= 0;
+        if ((has_hex_value ? values : together) >= 2 ||
+            (!is_decimal && cut_case(fields->widths, text, NULL))) {
+            return REFUSED;
+        }
     }
-    /* Values without their leading zeros: they are most of the line, or stand behind its prefix. */
-    const word *before = run < line->count ? &line->at[line->count - run - 1] : NULL;
-    const int needed = 2 + widths->has_b;
-    return (numbers >= needed && 2 * numbers > line->count - line->has_time && is_no_date) ||
-           (run >= needed && before && (before->has_colon || strchr(before->text, ']')));
+    const int needed = 2 + fields->widths->has_b;
+    const int words = line->count - line->has_time;
+    const bool is_half_numbers = numbers >= needed && 2 * numbers >= words;
+    const bool is_mostly_bare = bare >= needed && 2 * bare > words;
+    const word *prefix =
+        run >= needed && run < line->count ? &line->at[line->count - run - 1] : NULL;
+    if (is_named[ROLE_A] + is_named[ROLE_RESULT] + is_half_numbers >= 2 ||
+        (is_mostly_bare && (!are_counts || line->has_label)) ||
+        (prefix && (prefix->has_colon || strchr(prefix->text, ']')))) {
+        return REFUSED;
+    }
+    const bool is_open = is_mostly_bare || (is_half_numbers && !are_counts);
+    return is_open || fields->resembles_a_case ? DAMAGED : NO_CASE;
 }
 
-line_fault weigh_fault(const case_widths *widths, const word_line *line, line_fields *fields) {
+line_fault weigh_fault(const word_line *line, line_fields *fields) {
     const bool is_final = fields->fault == REFUSED && fields->resembles_a_case;
-    if (fields->fault && !is_final && !may_hold_a_case(widths, line)) {
-        fields->fault = fields->resembles_a_case ? DAMAGED : NO_CASE;
-    }
-    return fields->fault;
+    const line_fault worst = fields->fault && !is_final ? worst_fault(line, fields) : REFUSED;
+    return fields->fault = worst < fields->fault ? worst : fields->fault;
 }

@@ -3,7 +3,6 @@
 #include "passing.h"
 
 #include <ctype.h>
-#include <errno.h>
 #include <inttypes.h>
 #include <stdarg.h>
 #include <string.h>
@@ -21,7 +20,6 @@ vector_status report_line(vector_reader *reader, uint64_t line, const char *form
 }
 
 void start_vectors(vector_reader *reader, FILE *file, const vector_format *format) {
-
     memset(reader, 0, sizeof *reader);
     reader->file.file = file;
     reader->format = *format;
@@ -42,46 +40,47 @@ static line_fault find_case(vector_reader *reader, const char *text, size_t leng
     split_line(text, length, &reader->words);
     find_fields(&reader->columns, &reader->radixes, &reader->widths, &reader->words,
                 &reader->fields);
-    return weigh_fault(&reader->widths, &reader->words, &reader->fields);
+    return weigh_fault(&reader->words, &reader->fields);
 }
 
-/* From a first line that starts with #, up to the first case that does not. */
-static line_status look_ahead(vector_reader *reader) {
+/* Without a terminal's colour codes. */
+static bool read_plain_line(line_reader *file) {
+    static pattern colour = {.marks = "\x1B", .text = "\x1B[[(][0-9;:?]*.?"};
+    const bool is_read = read_line(file);
+    replace_all(&colour, file->text, "");
+    return is_read;
+}
+
+/* Holds the lines from the first that starts with #, up to the first case that does not. */
+static void look_ahead(vector_reader *reader) {
     line_reader *file = &reader->file;
-    reader->has_looked_ahead = true;
+    FILE *held = reader->held.file = tmpfile();
     reader->held.number = file->number - 1;
-    reader->held.file = tmpfile();
-    line_status status = LINE_READ;
-    const char *text = NULL;
+    bool has_case = false;
     do {
-        strip_colours(file->text);
-        if (!reader->held.file ||
-            fprintf(reader->held.file, "%s%s", file->text, file->is_ended ? "\n" : "") < 0) {
-            return LINE_UNREADABLE;
-        }
-        text = behind_prefix(file->text);
-    } while (find_case(reader, text, comment_in(text)) == NO_CASE &&
-             (status = read_line(file)) == LINE_READ);
-    reader->is_transcript = status == LINE_END;
-    if (status != LINE_READ && status != LINE_END) {
-        return status;
+        const char *text = behind_prefix(file->text);
+        has_case = find_case(reader, text, comment_in(text)) != NO_CASE;
+    } while (held && fprintf(held, "%s%s", file->text, file->line_end == EOF ? "" : "\n") >= 0 &&
+             !has_case && read_plain_line(file));
+    reader->is_transcript = !has_case;
+    if (!held || ferror(held) || fseek(held, 0, SEEK_SET) != 0) {
+        file->is_over = true;
+        file->problem = "its lines cannot be held in a temporary file";
     }
-    return fseek(reader->held.file, 0, SEEK_SET) == 0 ? LINE_READ : LINE_UNREADABLE;
 }
 
-static line_status next_line(vector_reader *reader, line_reader **line) {
-    *line = &reader->held;
-    line_status status = reader->held.file ? read_line(*line) : LINE_END;
-    if (status == LINE_END && !reader->is_transcript) {
-        *line = &reader->file;
-        status = read_line(*line);
+/* The reader that has the next line, or that says why there is none. */
+static const line_reader *next_line(vector_reader *reader) {
+    line_reader *held = &reader->held;
+    if (held->file && (read_line(held) || held->problem)) {
+        return held;
     }
-    if (status == LINE_READ && (*line)->text[0] == '#' && !reader->has_looked_ahead &&
-        !reader->cases && (status = look_ahead(reader)) == LINE_READ) {
-        *line = &reader->held;
-        status = read_line(*line);
+    if (read_plain_line(&reader->file) && reader->file.text[0] == '#' && !held->file &&
+        !reader->cases) {
+        look_ahead(reader);
+        return held->file && read_line(held) ? held : &reader->file;
     }
-    return status;
+    return &reader->file;
 }
 
 /* True if a case is complete. A row of a capture may give none, and have no fault. */
@@ -98,15 +97,13 @@ static bool take_line(vector_reader *reader, const char *text, bool is_ended, ve
         (!is_capture(fields) && !is_intact(&reader->history, &reader->words, is_ended, fields))) {
         return false;
     }
-    fields->in_binary = reader->history.is_binary =
-        is_binary(&reader->widths, fields, reader->history.is_binary);
-    const bool is_complete = take_clock(&reader->streams, &reader->widths, fields, found);
+    fields->in_binary = reader->history.is_binary = is_binary(fields, reader->history.is_binary);
+    const bool is_complete = take_clock(&reader->streams, fields, found);
     if (is_complete && !found->has_result && !format->is_stimulus) {
         complain(fields, DAMAGED, "an operand with no result to check");
     }
-    if (!weigh_fault(&reader->widths, &reader->words, fields) && !format->count &&
-        !format->is_stimulus) {
-        doubt_values(&reader->widths, text + length, "comment", fields);
+    if (!weigh_fault(&reader->words, fields) && !format->count && !format->is_stimulus) {
+        doubt_values(text + length, "comment", fields);
     }
     return is_complete && !fields->fault;
 }
@@ -118,15 +115,17 @@ static bool take_heading(vector_reader *reader, const char *text, bool is_commen
     word_line line;
     text += strspn(text, "#/ ");
     split_line(text, comment_in(text), &line);
-    const bool has_radixes = take_radixes(&reader->radixes, &line);
-    if (has_radixes || !columns_from_header(&found, &reader->widths, &line, is_comment)) {
-        return has_radixes;
+    const bool has_table = columns->count > 0 && !columns->is_unsure;
+    if (take_radixes(&reader->radixes, &line, has_table && !is_comment)) {
+        return true;
+    }
+    if (!columns_from_header(&found, &reader->widths, &line, is_comment)) {
+        return false;
     }
     if (!found.is_unsure && reader->cases) { /* a second table has a Radix row of its own */
         reader->radixes.is_given = false;
     }
-    const bool is_open = !reader->cases && (!columns->count || columns->is_unsure);
-    if (!columns->is_given && (!found.is_unsure || is_open)) {
+    if (!columns->is_given && (!found.is_unsure || (!has_table && !reader->cases))) {
         *columns = found;
     }
     return true;
@@ -146,33 +145,23 @@ static void pass_over(vector_reader *reader, const char *text) {
         fields->fault = NO_CASE;
     }
     if (!is_comment || !reader->format.is_stimulus) {
-        doubt_values(&reader->widths, text, is_comment ? "comment" : "line that is no case",
-                     fields);
+        doubt_values(text, is_comment ? "comment" : "line that is no case", fields);
     }
     if (reader->is_among_cases && !is_comment) {
         complain(fields, DAMAGED, "'%.60s' is no case, and comes after one", text);
     }
 }
 
-static vector_status end_of_lines(vector_reader *reader, line_status status, uint64_t line) {
+static vector_status end_of_lines(vector_reader *reader, const line_reader *last) {
     const capture *streams = &reader->streams;
     reader->fields = (line_fields){0};
-    if (status == LINE_TOO_LONG) {
-        return report_line(reader, line, "longer than %d bytes", LINE_LIMIT);
-    }
-    if (status == LINE_NOT_TEXT) {
-        return report_line(reader, line,
-                           "a zero byte, or half a UTF-16 character; save it as UTF-8, "
-                           "or as UTF-16 with a byte-order mark");
-    }
-    if (status == LINE_UNREADABLE) {
-        return report_line(reader, line, "cannot be read: %s", strerror(errno));
+    if (last->problem) {
+        return report_line(reader, last->number, "%s%s",
+                           ferror(last->file) ? "cannot be read: " : "", last->problem);
     }
     if (streams->left < streams->taken) {
-        return report_line(
-            reader, streams->waiting[streams->left % MOST_IN_FLIGHT].line,
-            "the capture ends before this operand's result; let it run until the unit "
-            "is empty");
+        return report_line(reader, streams->waiting[streams->left % MOST_IN_FLIGHT].line,
+                           "the capture ends before this operand's result; let the unit run empty");
     }
     if (streams->stalled.has_result) {
         return report_line(reader, streams->stalled.line, "a result waits, and has no operand");
@@ -182,15 +171,14 @@ static vector_status end_of_lines(vector_reader *reader, line_status status, uin
 
 vector_status next_case(vector_reader *reader, vector_case *found) {
     const line_fields *fields = &reader->fields;
-    line_reader *line = NULL;
-    line_status status = LINE_READ;
-    while ((status = next_line(reader, &line)) == LINE_READ) {
-        strip_colours(line->text);
+    const line_reader *line = next_line(reader);
+    for (; !line->is_over; line = next_line(reader)) {
         const char *text = line->text + (reader->is_transcript && line->text[0] == '#' &&
                                          !is_spreadsheet_error(line->text));
         *found = (vector_case){.line = line->number,
                                .operation = {.op = reader->format.op, .mode = reader->format.mode}};
-        const bool is_complete = take_line(reader, behind_prefix(text), line->is_ended, found);
+        const bool is_complete =
+            take_line(reader, behind_prefix(text), line->line_end != EOF, found);
         reader->is_among_cases |= !fields->fault;
         if (is_complete) {
             reader->cases++;
@@ -199,12 +187,12 @@ vector_status next_case(vector_reader *reader, vector_case *found) {
         if (fields->fault) {
             pass_over(reader, text);
         }
-        if (fields->fault > DAMAGED || (fields->fault == DAMAGED && !reader->format.count)) {
+        if (fields->fault > (reader->format.count ? DAMAGED : NO_CASE)) {
             return report_line(reader, line->number, "%s", fields->complaint);
         }
         if (fields->fault == DAMAGED && !reader->message[0]) {
             report_line(reader, line->number, "%s", fields->complaint);
         }
     }
-    return end_of_lines(reader, status, line->number);
+    return end_of_lines(reader, line);
 }

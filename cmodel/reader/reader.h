@@ -22,7 +22,7 @@ typedef struct {
     /* A file whose cases all stand behind "# " is a transcript. Until that is known, its lines are
      * held in a temporary file. */
     line_reader file, held;
-    bool has_looked_ahead, is_transcript;
+    bool is_transcript;
     table_columns columns;
     radix_row radixes;
     word_line words; /* these two are of the last line */

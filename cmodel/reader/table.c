@@ -12,11 +12,10 @@ bool columns_from_header(table_columns *columns, const case_widths *widths, cons
                          bool is_comment) {
     const bool has_cells = line->separator != ' ';
     *columns = (table_columns){.is_plain = true, .separator = line->separator};
-    char *heading = columns->headings;
-    int words = 0;
+    int *uses = columns->uses;
+    int end = 0, words = 0;
     bool has_name = false, has_number = false;
-    for (int i = line->has_time; i < line->count; i++) {
-        const word *each = &line->at[i];
+    for (const word *each = line->at + line->has_time; each < line->at + line->count; each++) {
         if (each->label || is_value(widths, each->text)) {
             return false;
         }
@@ -25,19 +24,21 @@ bool columns_from_header(table_columns *columns, const case_widths *widths, cons
         if (words > 0 && (strcasecmp(each->text, "hex") == 0 || is_time_unit(each->text))) {
             continue; /* as in `a (hex)` and `time [ns]` */
         }
-        for (words++; columns->count <= (has_cells ? each->cell : words - 1);) {
-            heading += columns->count > 0 ? strlen(heading) + 1 : 0;
-            columns->roles[columns->count++] = ROLE_UNKNOWN;
+        const int column = has_cells ? each->cell : words;
+        const bool is_new = column >= columns->count;
+        if (is_new) {
+            columns->heading_at[column] = ++end;
         }
-        const size_t used = strlen(heading);
-        sprintf(heading + used, used && *each->text != '[' ? " %s" : "%s", each->text);
-        columns->roles[columns->count - 1] = role_of(heading);
+        end += sprintf(columns->headings + end, is_new || *each->text == '[' ? "%s" : " %s",
+                       each->text);
+        columns->count = column + 1;
+        words++;
     }
-    int uses[ROLE_UNKNOWN + 1] = {0};
     for (int i = 0; i < columns->count; i++) {
-        const word_role *role = &columns->roles[i];
-        uses[*role]++;
-        columns->is_plain &= *role <= ROLE_FLAGS && (i == 0 || *role > role[-1]);
+        const word_role role = columns->roles[i] =
+            role_of(columns->headings + columns->heading_at[i]);
+        uses[role]++;
+        columns->is_plain &= role <= ROLE_FLAGS && (i == 0 || role > columns->roles[i - 1]);
     }
     const int known = columns->count - uses[ROLE_UNKNOWN];
     const bool is_whole = !uses[ROLE_UNKNOWN] && uses[ROLE_A] == 1 &&
@@ -52,54 +53,54 @@ bool columns_from_header(table_columns *columns, const case_widths *widths, cons
            (is_certain || (is_likely && !is_comment && !has_number));
 }
 
-/* Its first cell may have been moved or lost, so it is known by the names of the radixes. */
-bool take_radixes(radix_row *radixes, const word_line *line) {
+/* Any cell may have been moved, lost or overwritten. So two cells that name a radix make the row,
+ * or one in a table. So does a line that is mostly such names. */
+bool take_radixes(radix_row *radixes, const word_line *line, bool is_in_table) {
     static const char *const NAMES[] = {"HEX", "BINARY", "UNSIGNED", "SIGNED", "OCTAL", "ASCII"};
     static const number_base BASES[] = {HEX, BINARY, DECIMAL, NO_BASE, NO_BASE, NO_BASE};
-    const bool has_title = line->count > 2 && strcasecmp(line->at[0].text, "radix") == 0;
+    const bool has_title = line->count > 1 && strcasecmp(line->at[0].text, "radix") == 0;
     const int first = has_title + (has_title && strcmp(line->at[1].text, "-") == 0);
     radix_row found = {.is_given = true};
-    int named = 0;
+    int names = 0, cells = 0;
     for (int i = first; i < line->count; i++) {
+        const int place = place_of(line, i, first);
+        const bool is_alone = (i == first || place_of(line, i - 1, first) < place) &&
+                              (i + 1 == line->count || place_of(line, i + 1, first) > place);
         for (size_t name = 0; name < sizeof NAMES / sizeof NAMES[0]; name++) {
             if (strcasecmp(NAMES[name], line->at[i].text) == 0) {
-                found.of[place_of(line, i, first)] = BASES[name];
-                named++;
+                found.of[place] = is_alone ? BASES[name] : NO_BASE;
+                cells += is_alone;
+                names++;
             }
         }
     }
-    const bool is_row =
-        (first == 2 && line->last_cell > 0) || (named > 1 && 2 * named > line->count - first);
+    const bool is_row = (line->separator != ' ' && first + cells + is_in_table > 1) ||
+                        (names > 1 && 2 * names > line->count - first);
     *radixes = is_row ? found : *radixes;
     return is_row;
 }
 
-/* A column is a cell, or else a word. True if each column that is read got one word, and no word
- * is left over. A leading time needs no column, but takes a first one that is not read. */
+/* A column is a cell, or else a word. A leading time needs no column, but takes a first one that is
+ * not read. True if each column that is read got one word, and no word is left over. */
 static bool name_by_columns(const table_columns *columns, word_line *line, bool by_cells) {
     const int first = line->has_time && (int)columns->roles[0] < ROLE_COUNT &&
                       line->count > columns->count && (!by_cells || line->at[1].cell == 0);
     const int surplus = (by_cells ? line->last_cell + 1 : line->count - first) - columns->count;
     const int start = columns->skips_start && surplus > 0 ? surplus : 0;
-    const char *heading = columns->headings;
-    int unread = 0;
-    for (int column = 0, i = 0; column < columns->count || i < line->count; column++) {
-        const word_role role = column < columns->count ? columns->roles[column] : ROLE_UNKNOWN;
-        int held = 0;
-        for (; i < line->count; i++) {
-            const int place = i < first ? -1 : (by_cells ? line->at[i].cell : i - first) - start;
-            if (place > column) {
-                break;
-            }
-            const bool is_time = i < line->has_time && role == ROLE_COUNTER;
-            line->at[i].role = place < 0 || is_time ? ROLE_SKIPPED : role;
-            line->at[i].name = place >= 0 && column < columns->count && *heading ? heading : NULL;
-            held += place == column;
-        }
-        unread += (int)role < ROLE_COUNT ? held != 1 : column >= columns->count && held > 0;
-        heading += column < columns->count ? strlen(heading) + 1 : 0;
+    int held[ROLE_UNKNOWN + 1] = {0};
+    bool fits = true;
+    for (int i = 0; i < line->count; i++) {
+        const int place = i < first ? -1 : (by_cells ? line->at[i].cell : i - first) - start;
+        const bool has_column = place >= 0 && place < columns->count;
+        const word_role role = has_column  ? columns->roles[place]
+                               : place < 0 ? ROLE_SKIPPED
+                                           : ROLE_UNKNOWN;
+        line->at[i].role = i < line->has_time && role == ROLE_COUNTER ? ROLE_SKIPPED : role;
+        line->at[i].name = has_column ? columns->headings + columns->heading_at[place] : NULL;
+        fits &= place < columns->count;
+        held[role]++;
     }
-    return unread == 0;
+    return fits && memcmp(held, columns->uses, ROLE_COUNT * sizeof *held) == 0;
 }
 
 void find_fields(const table_columns *columns, const radix_row *radixes, const case_widths *widths,
@@ -111,7 +112,7 @@ void find_fields(const table_columns *columns, const radix_row *radixes, const c
     const bool is_row = columns->count > 0 && (columns->is_given || !line->has_label) &&
                         (!columns->is_unsure || line->separator == columns->separator) &&
                         (!is_optional || line->count - line->has_time == columns->count);
-    *fields = (line_fields){.is_row = is_row};
+    *fields = (line_fields){.widths = widths, .is_row = is_row};
     fields->resembles_a_case = !is_row && name_words(widths, line);
     /* By cells, or else by words. If neither fits, the cells say what is wrong. */
     if (is_row && !(line->separator != ' ' && name_by_columns(columns, line, true)) &&
@@ -128,12 +129,5 @@ void find_fields(const table_columns *columns, const radix_row *radixes, const c
                      place_of(line, i, 0) + 1);
         }
     }
-    collect_fields(widths, line, fields);
-    for (int column = 0; is_row && column < columns->count; column++) {
-        if ((int)columns->roles[column] < ROLE_COUNT && !fields->at[columns->roles[column]]) {
-            /* This says more than that the operand or the result is missing. */
-            fields->fault = fields->fault == DAMAGED ? NO_FAULT : fields->fault;
-            complain(fields, DAMAGED, "a field is empty, or missing: column %d", column + 1);
-        }
-    }
+    collect_fields(line, is_row ? columns->uses : NULL, fields);
 }

@@ -15,7 +15,9 @@ typedef struct {
     bool is_unsure;   /* it may be a title, so it heads only rows of its width and separator */
     char separator;
     word_role roles[MOST_COLUMNS];
-    char headings[LINE_LIMIT + MOST_COLUMNS + 1]; /* each column's, with a zero behind it */
+    int uses[ROLE_UNKNOWN + 1];                   /* the columns that have each role */
+    int heading_at[MOST_COLUMNS];                 /* in `headings`, whose first is empty */
+    char headings[LINE_LIMIT + MOST_COLUMNS + 2]; /* each with a zero behind it */
 } table_columns;
 
 typedef struct {
@@ -27,7 +29,7 @@ typedef struct {
 bool columns_from_header(table_columns *columns, const case_widths *widths, const word_line *line,
                          bool is_comment);
 /* False, and no change, unless the line is a logic analyser's `Radix - HEX,UNSIGNED,...`. */
-bool take_radixes(radix_row *radixes, const word_line *line);
+bool take_radixes(radix_row *radixes, const word_line *line, bool is_in_table);
 /* Names the words, under `columns` if they apply, and collects the fields. */
 void find_fields(const table_columns *columns, const radix_row *radixes, const case_widths *widths,
                  word_line *line, line_fields *fields);

@@ -1,22 +1,17 @@
 #include "text_lines.h"
 
+#include <errno.h>
 #include <iconv.h>
 #include <string.h>
-
-enum { NOT_TEXT = -2 };
-
-static const char *encoding_of(const char *mark) {
-    return memcmp(mark, "\xFF\xFE", 2) == 0   ? "UTF-16LE"
-           : memcmp(mark, "\xFE\xFF", 2) == 0 ? "UTF-16BE"
-                                              : NULL;
-}
 
 /* Moves what it can of the file's bytes into `block`. What is left is the start of a character. */
 static void read_block(line_reader *reader) {
     reader->raw_count +=
         fread(reader->raw + reader->raw_count, 1, BLOCK_BYTES - reader->raw_count, reader->file);
-    if (reader->number == 1 && reader->filled == 0 && reader->raw_count >= 2) {
-        reader->encoding = encoding_of(reader->raw);
+    if (reader->number == 1 && reader->filled == 0) {
+        reader->encoding = memcmp(reader->raw, "\xFF\xFE", 2) == 0   ? "UTF-16LE"
+                           : memcmp(reader->raw, "\xFE\xFF", 2) == 0 ? "UTF-16BE"
+                                                                     : NULL;
     }
     char *from = reader->raw;
     char *to = reader->block;
@@ -35,43 +30,44 @@ static void read_block(line_reader *reader) {
     reader->used = 0;
 }
 
-/* Of UTF-8, or EOF, or NOT_TEXT. */
+/* Of UTF-8, or EOF. Bytes that make no character give 0, which no text holds. */
 static int next_byte(line_reader *reader) {
     if (reader->used == reader->filled) {
         read_block(reader);
     }
-    if (reader->filled == 0) {
-        return reader->raw_count ? NOT_TEXT : EOF;
-    }
-    return (unsigned char)reader->block[reader->used++];
+    return reader->filled      ? (unsigned char)reader->block[reader->used++]
+           : reader->raw_count ? 0
+                               : EOF;
 }
 
-line_status read_line(line_reader *reader) {
-    static const char BYTE_ORDER_MARK[] = "\xEF\xBB\xBF";
+bool read_line(line_reader *reader) {
+    if (reader->is_over) {
+        return false;
+    }
     reader->number++;
     int byte = next_byte(reader);
-    if (reader->after_return && byte == '\n') {
+    if (reader->line_end == '\r' && byte == '\n') {
         byte = next_byte(reader);
     }
     size_t length = 0;
-    for (; byte != EOF && byte != '\n' && byte != '\r'; byte = next_byte(reader)) {
-        if (byte == 0 || byte == NOT_TEXT) {
-            return LINE_NOT_TEXT;
-        }
-        if (length == LINE_LIMIT) {
-            return LINE_TOO_LONG;
-        }
+    for (; byte > 0 && byte != '\n' && byte != '\r' && length < LINE_LIMIT;
+         byte = next_byte(reader)) {
         reader->text[length++] = (char)byte;
-        /* Files that were joined have a mark at the start of each part. */
-        if (length == 3 && memcmp(reader->text, BYTE_ORDER_MARK, 3) == 0) {
+        /* Files that were joined have a byte-order mark at the start of each part. */
+        if (length == 3 && memcmp(reader->text, "\xEF\xBB\xBF", 3) == 0) {
             length = 0;
         }
     }
     reader->text[length] = '\0';
-    reader->after_return = byte == '\r';
-    reader->is_ended = byte != EOF;
-    if (byte == EOF && ferror(reader->file)) {
-        return LINE_UNREADABLE;
+    reader->line_end = byte;
+    if (byte == 0) {
+        reader->problem = "a zero byte, or half a UTF-16 character; save it as UTF-8, or as UTF-16 "
+                          "with a byte-order mark";
+    } else if (byte != '\n' && byte != '\r') {
+        reader->problem = byte != EOF            ? "longer than 4096 bytes"
+                          : ferror(reader->file) ? strerror(errno)
+                                                 : NULL;
     }
-    return byte == EOF && length == 0 ? LINE_END : LINE_READ;
+    reader->is_over = reader->problem || (byte == EOF && length == 0);
+    return !reader->is_over;
 }

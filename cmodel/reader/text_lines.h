@@ -9,20 +9,19 @@
 
 enum { LINE_LIMIT = 4096, BLOCK_BYTES = 4096 };
 
-typedef enum { LINE_READ, LINE_END, LINE_TOO_LONG, LINE_NOT_TEXT, LINE_UNREADABLE } line_status;
-
 typedef struct {
     FILE *file;
     const char *encoding; /* as iconv names it, or NULL for bytes that need no change */
     char raw[BLOCK_BYTES], block[2 * BLOCK_BYTES]; /* two bytes of UTF-16 give at most three */
     size_t raw_count, filled, used;
-    bool after_return;
-    bool is_ended;             /* the line has a line end */
+    int line_end;              /* of the line in text: \n, \r or EOF */
+    bool is_over;              /* no line is left, */
+    const char *problem;       /* and why, or NULL at the file's end */
     uint64_t number;           /* of the line in text, from 1 */
     char text[LINE_LIMIT + 1]; /* UTF-8, without its line end */
 } line_reader;
 
-/* Start from a reader that is zero but for its file. */
-line_status read_line(line_reader *reader);
+/* False if no line is left. Start from a reader that is zero but for its file. */
+bool read_line(line_reader *reader);
 
 #endif

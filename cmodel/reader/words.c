@@ -3,7 +3,6 @@
 #include "field.h"
 
 #include <ctype.h>
-
 #include <string.h>
 
 #define DIGITS "[0-9]+(\\.[0-9]+)?"
@@ -11,16 +10,20 @@
 #define TIME DIGITS "(" UNIT ")?"
 #define CLOCK "[0-9]{1,2}:[0-9]{2}:" DIGITS
 
-size_t match(pattern *wanted, const char *text) {
+regmatch_t match(pattern *wanted, const char *text) {
     regmatch_t found;
-    if (!strpbrk(text, wanted->marks)) {
-        return 0;
-    }
     wanted->is_compiled =
         wanted->is_compiled || !regcomp(&wanted->compiled, wanted->text, REG_EXTENDED);
-    return wanted->is_compiled && !regexec(&wanted->compiled, text, 1, &found, 0)
-               ? (size_t)found.rm_eo
-               : 0;
+    const bool may_match = wanted->is_compiled && strpbrk(text, wanted->marks);
+    return may_match && !regexec(&wanted->compiled, text, 1, &found, 0) ? found : (regmatch_t){0};
+}
+
+void replace_all(pattern *wanted, char *text, const char *with) {
+    for (regmatch_t found; (found = match(wanted, text)).rm_eo > 0; text += found.rm_so) {
+        const char *rest = text + found.rm_eo;
+        memmove(text + found.rm_so + strlen(with), rest, strlen(rest) + 1);
+        memcpy(text + found.rm_so, with, strlen(with));
+    }
 }
 
 /* The user chooses UVM's [ID], so one that names a mode is not the simulator's. */
@@ -29,12 +32,10 @@ const char *behind_prefix(const char *text) {
         .marks = "@",
         .text = "^ *(UVM_[A-Z]+ +([^ =]+ +)?@ *" TIME ": +[^ =]+ +\\[[^] =]*\\]"
                 "|[^ =]+:[0-9]+:[0-9]+:@" TIME ":\\((report|assertion) [a-z]+\\):)"};
-    const size_t length = match(&prefix, text);
+    const char *rest = text + match(&prefix, text).rm_eo;
     char id[4] = "";
-    if (length > 5) {
-        sscanf(text + length - 5, "[%3s", id);
-    }
-    return number_named(ROLE_MODE, id) < 0 ? text + length : text;
+    const bool has_short_id = rest > text && sscanf(rest - strlen("[rup]"), "[%3s", id) == 1;
+    return has_short_id && number_named(ROLE_MODE, id) >= 0 ? text : rest;
 }
 
 bool is_time_unit(const char *text) {
@@ -43,23 +44,10 @@ bool is_time_unit(const char *text) {
     return strcmp(text, "s") == 0 || strcmp(text, "s]") == 0;
 }
 
-void strip_colours(char *text) {
-    char *kept = text;
-    while (*text) {
-        if (text[0] == '\x1B' && (text[1] == '[' || text[1] == '(')) {
-            text += 2 + strspn(text + 2, "0123456789;:?");
-            text += *text != '\0';
-        } else {
-            *kept++ = *text++;
-        }
-    }
-    *kept = '\0';
-}
-
 /* A cell that is too narrow for its number is a row of #. */
 bool is_spreadsheet_error(const char *text) {
     static pattern error = {.marks = "!?,;/", .text = "^#(N/A|[A-Z/0]{3,}[!?]|##+[,;])"};
-    return match(&error, text) > 0;
+    return match(&error, text).rm_eo > 0;
 }
 
 size_t comment_in(const char *text) {
@@ -76,21 +64,13 @@ static bool is_in_literal(const char *text, const char *apostrophe) {
     const bool has_size = apostrophe > text && isdigit((unsigned char)apostrophe[-1]);
     const int base = tolower((unsigned char)apostrophe[1]);
     const bool is_closed = apostrophe[1 + strcspn(apostrophe + 1, " \t,;'")] == '\'';
-    const bool starts = apostrophe == text || strchr(" \t,;=:(", apostrophe[-1]);
-    return base == 'h' || (has_size && isalpha(base)) ||
-           (starts && base && strchr("bdos", base) && !is_closed);
+    return base == 'h' || (base && strchr("bdos", base) && (has_size || !is_closed));
 }
 
-/* VHDL's x"3F", b"01" and 8x"3F" become Verilog's 'h3F, in place. */
-static bool rewrite_vhdl(const char *text, char *quote) {
-    const int letter = quote > text ? tolower((unsigned char)quote[-1]) : 0;
-    const bool ends_a_word = quote - text > 1 && isalpha((unsigned char)quote[-2]);
-    if (!letter || !strchr("xbo", letter) || !isalnum((unsigned char)quote[1]) || ends_a_word) {
-        return false;
-    }
-    quote[-1] = '\'';
-    quote[0] = (char)(letter == 'x' ? 'h' : letter);
-    return true;
+/* The quote of VHDL's x"3F", b"01" or 8x"3F". */
+static bool is_in_vhdl(const char *text, const char *quote) {
+    return quote > text && strchr("xboXBO", quote[-1]) && isalnum((unsigned char)quote[1]) &&
+           (quote - text == 1 || !isalpha((unsigned char)quote[-2]));
 }
 
 /* The first of these outside quotes. A tab that indents, or follows a comma, is none. */
@@ -110,25 +90,20 @@ static char separator_of(const char *text) {
 /* Leaves only spaces, and a tab at the end of each cell, between the words. */
 static void blank_out(char *text, char separator) {
     /* Arrows, and UTF-8's arrow, no-break space and curly quotes. */
-    static const char *const BLANKS[] = {
-        "-->", "->", "==>", "=>", "\xE2\x86\x92", "\xC2\xA0", "\xE2\x80\x9C", "\xE2\x80\x9D"};
+    static pattern blanks = {.marks = ">\xE2\xC2",
+                             .text = "--?>|==?>|\xE2\x86\x92|\xC2\xA0|\xE2\x80\x9C|\xE2\x80\x9D"};
+    static const char SPACERS[] = "(){}|,;\"\t\v\f\x1A"; /* the last ends a DOS file */
+    replace_all(&blanks, text, " ");
     bool is_quoted = false;
     for (char *at = text; *at; at++) {
-        if (isalnum((unsigned char)*at) || *at == ' ') {
-            continue;
-        }
         is_quoted ^= *at == '"';
-        if (*at == separator && !is_quoted) {
+        if (*at == separator && *at != ' ' && !is_quoted) {
             *at = '\t';
-        } else if (strchr("()|,;\x1A", *at) || isspace((unsigned char)*at) ||
-                   (*at == '"' && !rewrite_vhdl(text, at)) ||
-                   (*at == '\'' && !is_in_literal(text, at))) {
+        } else if (*at == '"' && is_in_vhdl(text, at)) { /* becomes Verilog's 'h3F */
+            *at = (char)(at[-1] == 'x' || at[-1] == 'X' ? 'h' : at[-1]);
+            at[-1] = '\'';
+        } else if (*at == '\'' ? !is_in_literal(text, at) : strchr(SPACERS, *at) != NULL) {
             *at = ' ';
-        }
-        for (size_t i = 0; i < sizeof BLANKS / sizeof BLANKS[0]; i++) {
-            if (*at == *BLANKS[i] && strncmp(at, BLANKS[i], strlen(BLANKS[i])) == 0) {
-                memset(at, ' ', strlen(BLANKS[i]));
-            }
         }
     }
 }
@@ -145,19 +120,20 @@ static void add_word(word_line *line, char *text) {
     const size_t length = strlen(text);
     const bool has_colon = length > 0 && text[length - 1] == ':';
     text[length - has_colon] = '\0';
-    char *mark = strpbrk(text, "=:[");
-    while (mark && *mark == '[') { /* the colon of a bit range is none */
-        mark = strpbrk(mark + strcspn(mark, "]="), "=:[");
-    }
-    if (mark && isalpha((unsigned char)*text)) {
+    char *mark = strchr(text, '=') ? strchr(text, '=') : strrchr(text, ':');
+    word found = {.text = text, .cell = line->last_cell, .has_colon = has_colon};
+    /* The colon of a bit range is none. */
+    if (mark && isalpha((unsigned char)*text) && (*mark == '=' || !strchr(mark, ']'))) {
         *mark = '\0';
-        line->at[line->count++] = (word){.text = mark + 1, .label = text, .cell = line->last_cell};
-    } else if (last && !*last->text) {
+        found = (word){.text = mark + 1, .label = text, .cell = line->last_cell};
+    }
+    if (!found.label && last && !*last->text) {
         last->text = text;
     } else if (*text && strcmp(text, "/") != 0) {
-        line->at[line->count++] =
-            (word){.text = text, .cell = line->last_cell, .has_colon = has_colon};
+        line->has_gap |= line->count > 0 && found.cell > line->at[line->count - 1].cell + 1;
+        line->at[line->count++] = found;
     }
+    line->has_label |= found.label || (last && last->label);
 }
 
 void split_line(const char *text, size_t length, word_line *line) {
@@ -169,10 +145,11 @@ void split_line(const char *text, size_t length, word_line *line) {
     memcpy(at, text, length);
     at[length] = '\0';
     line->separator = separator_of(at);
-    size_t time = match(&leading_time, at);
+    size_t time = (size_t)match(&leading_time, at).rm_eo;
     time -= time > 0 && strchr(" \t,;|", at[time - 1]);
     line->count = line->has_time = time > 0;
     line->last_cell = 0;
+    line->has_label = line->has_gap = false;
     if (line->has_time) { /* one word, whatever blanks it holds */
         memmove(at + time + 1, at + time, length - time + 1);
         at[time - (at[time - 1] == ':')] = '\0';
@@ -187,10 +164,5 @@ void split_line(const char *text, size_t length, word_line *line) {
         add_word(line, at);
         line->last_cell += blank == '\t';
         at += letters + (blank != '\0');
-    }
-    line->has_label = line->has_gap = false;
-    for (int i = 0; i < line->count; i++) {
-        line->has_label |= line->at[i].label != NULL;
-        line->has_gap |= i > 0 && line->at[i].cell > line->at[i - 1].cell + 1;
     }
 }

@@ -33,10 +33,10 @@ typedef struct {
     char text[LINE_LIMIT + 2];
 } word_line;
 
-/* Where the match ends, or 0. */
-size_t match(pattern *wanted, const char *text);
-/* Removes a terminal's colour codes. */
-void strip_colours(char *text);
+/* The first match. Without one, it starts and ends at 0. */
+regmatch_t match(pattern *wanted, const char *text);
+/* In place, so no match may be shorter than `with`. */
+void replace_all(pattern *wanted, char *text, const char *with);
 /* The text without UVM's or GHDL's prefix. */
 const char *behind_prefix(const char *text);
 /* Such as #NUM!, which starts no comment. */

@@ -212,6 +212,7 @@ def test_real_logs(row):
         "[100 ns] operand: 0x40800000 -> result: 0x3F000002",
         "\x1b[31m40800000 3F000002\x1b[0m",
         "| 40800000 | 3F000002 |",
+        '{"x": "40800000", "y": "3F000002"}',
     ],
 )
 def test_a_wrong_result_is_never_taken_for_a_title(line):
@@ -264,7 +265,10 @@ def test_a_cases_digits_never_decide_whether_it_is_checked(op, name, digits, is_
         "Copyright 1991 - 2020 The Tool Company",
         "Date: Dec 24 2026",
         "December 24, 2026",
+        "Date: 24 12 2026",
         "WIDTH=32 LEVEL=4",
+        "seed=123456 count=1000",
+        "Format,HEX",
         "Radix 4 divider, first run",
         "Results, first run",
         "Exported,today",

@@ -127,6 +127,23 @@ def test_hex_under_a_decimal_radix_does_not_pass(row):
     assert "not a number in its column's Radix" in check(text, 2)
 
 
+@pytest.mark.parametrize(
+    "row",
+    [
+        "my first capture,UNSIGNED,UNSIGNED",
+        "run 1,UNSIGNED,the result",
+        "Radix-UNSIGNED,not HEX,HEX",
+        "Radix: dec,dec,HEX",
+        ",,UNSIGNED",
+        "first;try,UNSIGNED,UNSIGNED,HEX",
+    ],
+)
+@pytest.mark.parametrize("count", [[], ["--count=1"]])
+def test_a_radix_row_counts_whatever_its_other_cells_hold(row, count):
+    text = f"Sample in Buffer,x,y\n{row}\n0,40000000,3F3504F3\n".encode()
+    assert "Radix" in check(text, 2, *count)
+
+
 def test_a_capture_may_have_any_number_of_columns():
     probes = ",".join(f"top/probe{n}[31:0]" for n in range(70))
     rows = ["40000000,1,x,0", "x,0,3F3504F3,1"]

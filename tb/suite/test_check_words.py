@@ -45,6 +45,8 @@ def test_a_table_is_read_under_its_header(text):
         ("n/a,7f800000,0\n7f800000,0,0\n", "'n/a' is neither"),
         ("y,x,flags\n7f800000,0\n", "a field is empty"),
         ("y,x\n7f800000,0,0\n", "'0' has no place"),
+        ("x,expected,got\n7f800000,0,\n", "missing: the result"),
+        ("x expected got\n7f800000 0\n", "missing: the result"),
         ("a;result;flags\n7f800000;0;0\n7f800000;0\n", "a field is empty"),
     ],
 )
@@ -81,6 +83,9 @@ STRAY = [
     ("arg", "arg={x} root={y}"),
     ("arg", "arg: {x}, root: {y}"),
     ("lane", "lane=0 y={y} x={x}"),
+    ("INFO:root", "INFO:root:{x} {y}"),
+    ("40000000", "2.0 {x} 0.7071 {y}"),
+    ("Copyright", "Copyright {x} {y}"),
     ("word", "word {x}_{y}_01"),
     ("40000000", "rm=0 {x} {y}"),
     ("40000000", "op={x} res={y}"),
@@ -149,6 +154,9 @@ def test_the_proposed_columns_are_the_likely_ones(options, text, status):
         ("x=40000000 y=3F3504F3 rm=", "the mode ''"),
         ("x=40000000 y=3F3504F3 flags=NV", "the flags 'NV'"),
         ("x=40000000 y=3F3504F3 t=3F3504F4", "not a time or a count"),
+        ("x=40000000 y=3F3504F3 t=10/rm=3", "not a time or a count"),
+        ("rm:3/x:40000000 y:3F3504F3", "'rm:3/x' is neither"),
+        ("x=40000000 y=3F3504F3 t=10rup", "not a time or a count"),
         ("x=40000000 y=3F3504F3 in_tag=1 out_tag=2", "tag is not its operand's"),
         ("x,y,out_valid\n40000000,3F3504F3,0", "out_valid is 0"),
         ("x,y,flush\n40000000,3F3504F3,1", "flush is 1"),
@@ -162,12 +170,23 @@ def test_a_known_name_is_judged(text, cause, count):
 
 
 @pytest.mark.parametrize(
-    "first", ["x=40000 z=1234", "lane0 40000 1234", "400 12 FAIL RUP 3", "go: 4 1"]
+    "first", ["x=40000 z=1234", "arg=4 y=1", "lane0 40000 1234", "400 12 FAIL RUP 3", "go: 4 1"]
 )
 def test_a_first_case_without_its_leading_zeros_is_no_title(first):
     for count in ([], ["--count=1"]):
         text = f"{first}\n40000 8000\n".encode()
         assert "line 1: " in rsqrt("check", "--format=q16.16", *count, "-", stdin=text, status=2)
+
+
+@pytest.mark.parametrize(
+    "first", ["i=40000 o=1234", "i: 4a o: 12", "i 40000 o 1234", "FAIL 4 1", "rsqrt(4) = 1"]
+)
+def test_a_line_of_short_numbers_needs_the_count(first):
+    """It may be a case, or a summary."""
+    command, text = ["check", "--format=q16.16", "-"], f"{first}\n40000 8000\n".encode()
+    assert "line 1: " in rsqrt(*command, stdin=text, status=2)
+    assert "could not read line 1: " in rsqrt(*command, "--count=2", stdin=text, status=2)
+    assert "1 cases, 0" in rsqrt(*command, "--count=1", stdin=text)
 
 
 def test_columns():
