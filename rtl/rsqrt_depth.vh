@@ -53,7 +53,7 @@ endfunction
 // With cut products, the Newton step takes one clock. A series step takes two from the seed, three
 // from that step's y, and four from a wider one.
 function integer rsqrt_cut_clocks(input integer man_w);
-  rsqrt_cut_clocks = man_w <= 7 ? 1 : man_w <= 11 ? 2 : man_w <= 23 ? 4 : man_w <= 28 ? 6 : 8;
+  rsqrt_cut_clocks = man_w <= 7 ? 1 : man_w <= 11 ? 2 : man_w <= 23 ? 4 : man_w <= 27 ? 6 : 8;
 endfunction
 
 // ---- Level 4: the products of rsqrt_core_schedule.vh, at the widths of its plan ----
@@ -139,10 +139,9 @@ endfunction
 
 // ---- rsqrt_unit, and rsqrt_axis less its skid register ----
 
-// Level 4's results are unique, so it takes the lean steps with cut products wherever they are smaller.
-function rsqrt_is_cut(
-    input integer man_w, input integer level, input integer mul_w, input integer lean);
-  rsqrt_is_cut = lean != 0 || level == 4 && rsqrt_on_cells(mul_w) && man_w <= 23;
+// Level 4's results are unique, so it takes the lean steps with cut products on standard cells, where they are smaller.
+function rsqrt_is_cut(input integer level, input integer mul_w, input integer lean);
+  rsqrt_is_cut = lean != 0 || level == 4 && rsqrt_on_cells(mul_w);
 endfunction
 
 // A Newton step has three products. On an FPGA the first takes one clock, if it fits any multiplier.
@@ -150,7 +149,7 @@ function integer rsqrt_unit_clocks(
     input integer man_w, input integer level, input integer subnormals, input integer latency,
     input integer mul_w, input integer lean);
   if (latency >= 0) rsqrt_unit_clocks = latency;
-  else if (rsqrt_is_cut(man_w, level, mul_w, lean))
+  else if (rsqrt_is_cut(level, mul_w, lean))
     rsqrt_unit_clocks = subnormals + rsqrt_cut_clocks(man_w) + (level == 4 ? 2 : 0);
   else if (level == 4)
     rsqrt_unit_clocks = rsqrt_divsqrt_clocks(man_w, subnormals, -1, mul_w, 1, 0);

@@ -1,4 +1,4 @@
-// Level 3 of rsqrt_unit, and its level 4 on cells up to 23 fraction bits:
+// Level 3 of rsqrt_unit, and its level 4 on standard cells:
 //
 //   rsqrt_float_unpack -> rsqrt_lean_whole or rsqrt_lean_cut -> at level 4: rsqrt_lean_round -> rsqrt_float_pack
 //
@@ -35,6 +35,7 @@ module rsqrt_lean #(
   `include "lean/rsqrt_lean_whole_clocks.vh"
   `include "lean/rsqrt_lean_cut_schedule.vh"
   `include "float/rsqrt_float_kind.vh"
+  `include "float/rsqrt_float_modes.vh"
 
   localparam integer ROUND_AT = CUT_LAST_SUM + 1;
   localparam integer PACK_AT = !IS_CUT ? WHOLE_DONE : LEVEL == 4 ? ROUND_AT + 2 : CUT_LAST_SUM;
@@ -54,7 +55,7 @@ module rsqrt_lean #(
 
   // With whole products, packing goes with the last sum, and on cells all before the seed with the seed.
   localparam [127:0] JOINED =
-      IS_CUT ? ~CUT_ENDS : (ON_CELLS ? span(0, START_AT) : 128'd0) | WHOLE_JOINED | only(PACK_AT - 1);
+      IS_CUT ? ~CUT_ENDS : (ON_CELLS ? one_clock(0, START_AT) : 128'd0) | WHOLE_JOINED | no_register_after(PACK_AT - 1);
   localparam [127:0] MULTIPLIES = IS_CUT ? CUT_MULTIPLIES : WHOLE_MULTIPLIES;
   localparam MULTIPLY_DELAY = IS_CUT ? 3 : PRODUCT_DELAY;
   `include "pipe/rsqrt_pipe_place.vh"
@@ -86,17 +87,17 @@ module rsqrt_lean #(
       assign is_one = significand[P];
     end else begin : g_cut
       // Level 3 always rounds y. Level 4 does so in the directed modes: see rsqrt_lean_round.
-      wire is_down, is_directed;
+      wire goes_down, has_direction;
       rsqrt_pipe_delay #(.W(2), .FROM(0), .TO(CUT_LAST_SUM), .PIPE(PIPE)) mode_delay (
-        .clk(clk), .en(en), .d({in_rm == 3'd1 || in_rm == 3'd2, !in_rm[2] && in_rm != 3'd0}),
-        .q({is_down, is_directed}));
+        .clk(clk), .en(en), .d({in_rm == TOWARD_ZERO || in_rm == DOWN, is_directed(in_rm)}),
+        .q({goes_down, has_direction}));
 
       wire [MAN_W+1:0] x;
       wire [P-1:0]     y;
       wire [P:0]       finished;
-      wire             unused_at_level_3 = &{1'b0, x, is_down};
+      wire             unused_at_level_3 = &{1'b0, x, goes_down};
       rsqrt_lean_cut #(.MAN_W(MAN_W), .START_AT(START_AT), .PIPE(PIPE)) steps (
-        .clk(clk), .en(en), .m(m), .doubled(doubled), .rounds(LEVEL == 3 || is_directed), .x_last(x), .y(y));
+        .clk(clk), .en(en), .m(m), .doubled(doubled), .rounds(LEVEL == 3 || has_direction), .x_last(x), .y(y));
 
       if (LEVEL == 3) begin : g_faithful
         assign finished = {1'b0, y};
@@ -107,7 +108,7 @@ module rsqrt_lean #(
         rsqrt_pipe_delay #(.W(MAN_W + 2), .FROM(CUT_LAST_AT + 1), .TO(ROUND_AT), .PIPE(PIPE)) to_round (
           .clk(clk), .en(en), .d(x), .q(x_due));
         rsqrt_pipe_stage #(.W(P + 2), .AT(CUT_LAST_SUM), .DONE(ROUND_AT), .PIPE(PIPE)) estimate_stage (
-          .clk(clk), .en(en), .d({y, is_directed, is_down}), .q({y_due, mode}));
+          .clk(clk), .en(en), .d({y, has_direction, goes_down}), .q({y_due, mode}));
         rsqrt_lean_round #(.MAN_W(MAN_W), .AT(ROUND_AT), .PIPE(PIPE)) round (
           .clk(clk), .en(en), .x(x_due), .y(y_due), .is_directed(mode[1]), .is_down(mode[0]),
           .significand(finished));

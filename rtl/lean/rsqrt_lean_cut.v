@@ -60,16 +60,17 @@ module rsqrt_lean_cut #(
     end
 
     if (HAS_MIDDLE) begin : g_middle
-      wire [Y2_FRAC-1:0] y_next;
+      wire [Y2_FRAC-1:0] y_next, held;
       rsqrt_lean_cut_series #(
         .X_FRAC(EARLY_FRAC), .Y_FRAC(Y1_FRAC), .NEXT_FRAC(Y2_FRAC), .RANGE(range_after(Y1_FRAC)),
         .AT(CUT_MIDDLE_AT), .PIPE(PIPE)
       ) series (
         .clk(clk), .en(en), .x(x_middle[MAN_W+1-:EARLY_FRAC+2]), .y({1'b1, y1[Y1_FRAC-2:0]}), .rounds(1'b1),
         .y_next(y_next));
-      // A y_next that has reached 1 has lost its top bit, and becomes all ones.
       rsqrt_pipe_stage #(.W(Y2_FRAC), .AT(CUT_MIDDLE_AT + 4), .DONE(CUT_LAST_AT), .PIPE(PIPE)) y2_stage (
-        .clk(clk), .en(en), .d(y_next | {Y2_FRAC{!y_next[Y2_FRAC-1]}}), .q(y2));
+        .clk(clk), .en(en), .d(y_next), .q(held));
+      // A y_next that has reached 1 has lost its top bit, and becomes all ones.
+      assign y2 = held | {Y2_FRAC{!held[Y2_FRAC-1]}};
     end else begin : g_no_middle
       rsqrt_pipe_delay #(
         .W(Y1_FRAC), .FROM(CUT_MIDDLE_AT), .TO(HAS_LAST ? CUT_LAST_AT : CUT_MIDDLE_AT), .PIPE(PIPE)

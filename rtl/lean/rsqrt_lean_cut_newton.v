@@ -15,25 +15,26 @@ module rsqrt_lean_cut_newton #(
   input  wire [127:0]         en,
   input  wire [X_FRAC+1:0]    x,       // Q2.X_FRAC, in stage AT + 1
   input  wire [5:0]           u,       // y is (64 + u) / 2^7, in stage AT
-  input  wire                 rounds,  // in stage AT + 1. 0 cuts y_next
+  input  wire                 rounds,  // in stage AT + 1. 0 truncates y_next
   output wire [NEXT_FRAC-1:0] y_next   // Q0.NEXT_FRAC, at the end of stage AT + 1
 );
+  `include "arith/rsqrt_recoding.vh"
+
   // Four guard bits hold what six cut rows lose. The product needs three, and takes whole digits.
   localparam integer GUARD = 4, SUM_FRAC = NEXT_FRAC + GUARD, PRODUCT_FRAC = SUM_FRAC / 2 * 2;
-  // The step errs low, by up to 2^-9, and the cut rows make it high. This many units centre what is
-  // left.
+  // The step errs low, by up to 2^-9, and the cut rows make it high. This many units centre the rest.
   localparam [SUM_FRAC-1:0] BIAS = 2;
 
   // (64 + u)^3 is y^3 / 2 with 22 fraction bits. It is rounded, and recoded.
   localparam integer DROPPED = 22 - PRODUCT_FRAC;
-  localparam integer RECODING = 'h555555 >> (26 - PRODUCT_FRAC);  // 00_01_.._01
+  localparam [63:0]  RECODING = recoding_of(PRODUCT_FRAC);
 
   wire [21:0]             cubed;
   wire [PRODUCT_FRAC-1:0] product;
   wire [5:0]              u_due;
   rsqrt_small_polynomial #(
     .OUT_W(22), .CUBE(1), .SCALE(3 * 64), .SLOPE(3 * 64 * 64),
-    .OFFSET(64 * 64 * 64 + (1 << (DROPPED - 1)) + (RECODING << DROPPED))
+    .OFFSET(64 * 64 * 64 + (1 << (DROPPED - 1)) + (RECODING[31:0] << DROPPED))
   ) cube (.u(u), .square(cubed));
   rsqrt_pipe_stage #(.W(PRODUCT_FRAC + 6), .AT(AT), .PIPE(PIPE)) product_stage (
     .clk(clk), .en(en), .d({cubed[21:DROPPED], u}), .q({product, u_due}));

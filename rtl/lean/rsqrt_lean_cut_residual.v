@@ -17,21 +17,23 @@ module rsqrt_lean_cut_residual #(
   input  wire [Y_FRAC-1:0]   y,        // Q0.Y_FRAC, in stage AT
   output wire [FRAC-RANGE:0] residual  // signed, with FRAC fraction bits, at the end of stage AT + 1
 );
+  `include "arith/rsqrt_recoding.vh"
+
   localparam integer W = FRAC - RANGE + 1;
 
   // ---- product = y * y, exact, and recoded above its last three bits. That can carry into a 1 ----
   localparam integer PRODUCT_W = 2 * Y_FRAC + 1;
-  localparam [PRODUCT_W-1:0] RECODING = {2'b00, {(Y_FRAC - 2) {2'b01}}, 3'b000};
+  localparam [63:0]  RECODING = recoding_of(PRODUCT_W - 3) << 3;
 
   wire [PRODUCT_W-1:0] squared, product;
   generate
     if (IS_SEED) begin : g_by_logic
       // y is 64 + u. With six bits to read, logic is a nanosecond faster than adders.
       wire unused_top = y[6];
-      rsqrt_small_polynomial #(.OUT_W(PRODUCT_W), .SLOPE(128), .OFFSET(4096 + {17'd0, RECODING})) logic_square (
+      rsqrt_small_polynomial #(.OUT_W(PRODUCT_W), .SLOPE(128), .OFFSET(4096 + RECODING[31:0])) logic_square (
         .u(y[5:0]), .square(squared));
     end else begin : g_by_rows
-      rsqrt_cut_square #(.A_W(Y_FRAC), .W(PRODUCT_W)) square (.a(y), .c(RECODING), .sum(squared));
+      rsqrt_cut_square #(.A_W(Y_FRAC), .W(PRODUCT_W)) square (.a(y), .c(RECODING[PRODUCT_W-1:0]), .sum(squared));
     end
   endgenerate
   rsqrt_pipe_stage #(.W(PRODUCT_W), .AT(AT), .PIPE(PIPE)) product_stage (

@@ -19,18 +19,20 @@ module rsqrt_lean_cut_series #(
   input  wire                 rounds,  // in stage AT + 4. 0 truncates y_next
   output wire [NEXT_FRAC-1:0] y_next   // Q0.NEXT_FRAC, at the end of stage AT + 4
 );
+  `include "arith/rsqrt_recoding.vh"
+
   localparam IS_SEED = Y_FRAC == 7, IS_WIDE = Y_FRAC > 9;
 
   // y_next must be within half an ulp before it is rounded. In binary32 the missing third term
   // takes about half of that, and four guard bits keep the cut rows within the rest. The seed's
   // step cuts fewer. A wide one cannot be swept, so it allows for the worst of all its 37 rows at once.
-  localparam integer GUARD = IS_SEED ? 2 : IS_WIDE ? 6 : 4, FRAC = NEXT_FRAC + GUARD;
+  localparam integer GUARD = IS_SEED ? 2 : IS_WIDE ? 5 : 4, FRAC = NEXT_FRAC + GUARD;
   localparam integer RESIDUAL_W = FRAC - RANGE + 1;  // with its sign
 
   // ---- The residual. LIFT is taken off again only after it was squared with it. That leaves a straight
   // line, 3/2 * LIFT * residual, which follows the third term, 5/8 * residual^3. The best LIFT is 5/16
-  // of the greatest residual^2, and this is the power of two below that ----
-  localparam [63:0] LIFT = (64'd1 << (FRAC - 2 * RANGE)) / (IS_SEED ? 16 : 8);
+  // of the greatest residual^2, and this is a power of two below that ----
+  localparam [63:0] LIFT = (64'd1 << (FRAC - 2 * RANGE)) / (IS_SEED || IS_WIDE ? 16 : 8);
 
   wire [RESIDUAL_W-1:0] measured, residual;
   rsqrt_lean_cut_residual #(
@@ -42,7 +44,7 @@ module rsqrt_lean_cut_series #(
 
   // ---- Its square is below 4^-RANGE, so it needs only the top of the magnitude. A last 1 stands for
   // the bits that are left out, and makes the complement as good as a negation ----
-  localparam integer CURVE_FRAC = IS_SEED ? FRAC : FRAC - 1, CURVE_W = CURVE_FRAC - 2 * RANGE;
+  localparam integer CURVE_FRAC = IS_SEED || IS_WIDE ? FRAC : FRAC - 1, CURVE_W = CURVE_FRAC - 2 * RANGE;
 
   wire [CURVE_W-2:0]    top = residual[RESIDUAL_W-2-:CURVE_W-1];
   wire [CURVE_W-1:0]    magnitude = {residual[RESIDUAL_W-1] ? ~top : top, 1'b1};
@@ -62,8 +64,8 @@ module rsqrt_lean_cut_series #(
   // ---- y * correction / 2, for which the correction's last bit is too light to count. BIAS gives back
   // what the cut rows lose on average ----
   localparam integer DIGITS_W = Y_FRAC + 1;
-  localparam [63:0]  BIAS = IS_SEED ? 1 : IS_WIDE ? 6 : 2;
-  localparam [DIGITS_W-1:0] RECODING = {2'b00, {(DIGITS_W / 2 - 1) {2'b01}}};
+  localparam [63:0]  BIAS = IS_SEED ? 1 : IS_WIDE ? 4 : 2;
+  localparam [63:0]  RECODING = recoding_of(DIGITS_W);
 
   wire [Y_FRAC-1:0] y_due;
   rsqrt_pipe_delay #(.W(Y_FRAC), .FROM(AT), .TO(AT + 4), .PIPE(PIPE)) y_delay (
@@ -74,6 +76,6 @@ module rsqrt_lean_cut_series #(
   wire [FRAC-1:0] sum;
   wire            unused = &{1'b0, correction[0], sum[GUARD-1:0]};
   rsqrt_cut_product #(.A_W(RESIDUAL_W - 1), .B_W(DIGITS_W), .CUT(Y_FRAC), .W(FRAC)) update (
-    .a(correction[RESIDUAL_W-1:1]), .b({1'b0, y_due} + RECODING), .c(addend), .sum(sum));
+    .a(correction[RESIDUAL_W-1:1]), .b({1'b0, y_due} + RECODING[DIGITS_W-1:0]), .c(addend), .sum(sum));
   assign y_next = sum[FRAC-1:GUARD];
 endmodule

@@ -12,7 +12,7 @@
 //    5 to  8   to P
 //    9 to 12                            from the seed
 //   13 to 24   to 9                     from 9
-//   25 to 32            to 12           from 12          with cut products: up to 29, by way of 11
+//   25 to 32            to 12           from 12          with cut products: up to 28, by way of 11
 //   33 to 53   to 9     to 17           from 17          with cut products: by way of 13 to 19
 //
 // cmodel/lib/datapath/lean_plan.h has the same names. Any change here changes released results.
@@ -24,8 +24,9 @@ localparam HAS_MIDDLE = P > 24, HAS_LAST = P > 8;
 
 // The square of 12 bits fills a multiplier's wide port, and 17 bits fill its narrow one. Gates have
 // no such sizes, so a cut y is the narrowest that leaves the series' third term, 4 * 8^-MIDDLE_FRAC,
-// within a quarter of an ulp. It is odd, as a product's rows take two bits each.
-localparam integer MIDDLE_FRAC = IS_CUT ? (P + 6) / 3 | 1 : P <= 32 ? 12 : 17;
+// within a quarter of an ulp. It is odd, as a product's rows take two bits each. The 11 bits that come
+// straight from the seed are a little less accurate, and so end a width early.
+localparam integer MIDDLE_FRAC = IS_CUT ? (P == 29 ? 13 : (P + 6) / 3 | 1) : P <= 32 ? 12 : 17;
 
 // A series step from the seed gives 12 bits.
 localparam HAS_NEWTON = !HAS_LAST || (HAS_MIDDLE ? MIDDLE_FRAC : P) > 12;
@@ -44,7 +45,7 @@ endfunction
 
 // ---- With whole products ----
 
-// The cuts of the residual and of the correction then cost 1/16 of a unit each.
+// Truncating the residual and the correction then costs 1/16 of a unit each.
 localparam integer WHOLE_GUARD = 3;
 
 // Two tiles of 24 bits hold m's hidden bit and this many more.

@@ -1,9 +1,9 @@
 // The lean steps with whole products, for hard multipliers: y, a faithful 1/sqrt(m * 2^doubled),
 // from stage START_AT to stage WHOLE_DONE. It is 1 for a power of four, and below 1 otherwise.
 //
-// Each product is exact until it is cut once, so no result depends on how MUL_W divides it into tiles.
-// rsqrt_lean_plan.vh lists the steps. `make formats` sweeps the widths up to 24 bits, and `make prove`
-// proves the others.
+// Each product is exact until it is truncated once, so no result depends on how MUL_W divides it into tiles.
+// rsqrt_lean_plan.vh lists the steps. `make formats` sweeps the widths up to 28 bits, and `make prove`
+// proves those from 25 up.
 /* verilator lint_off TIMESCALEMOD */
 module rsqrt_lean_whole #(
   parameter integer MAN_W = 23, START_AT = 0, MUL_W = 25,

@@ -16,24 +16,25 @@ function [127:0] whole_multiplies(input step, input integer at);
 endfunction
 
 function [127:0] whole_joined(input step, input integer at);
-  integer curve;
-  reg     is_seed;
+  integer curve, update;
+  reg     is_seed, by_logic;
   begin
     curve = at + whole_curve_at(step);
+    update = at + whole_update_at(step);
     is_seed = whole_y_frac(step) == Y0_FRAC;
+    by_logic = whole_curve(step) == CURVE_BY_LOGIC;
     // y is doubled in the clock of the sum that makes it, and so is a residual's magnitude found.
-    whole_joined = is_seed ? 128'd0 : only(at - 1);
-    if (whole_curve(step) == CURVE_BY_LOGIC) whole_joined = whole_joined | only(curve - 1);
-    // On an FPGA, that magnitude is squared and added in one clock.
-    if (!ON_CELLS && whole_curve(step) == CURVE_BY_LOGIC) whole_joined = whole_joined | only(curve + 1);
-    // On cells the residual takes one clock, and each light stage goes with the next product. But
-    // the seed's residual is so small that it has time for the square.
-    if (ON_CELLS) begin
-      whole_joined = whole_joined | span(at + whole_squared_at(step), curve - 1);
-      if (whole_curve(step) == CURVE_BY_LOGIC)
-        whole_joined = whole_joined | only(is_seed ? curve : curve + 1) | only(curve + 2);
-      else if (whole_curve(step) != NO_CURVE)
-        whole_joined = whole_joined | span(curve, at + whole_update_at(step) - 1);
+    whole_joined = (is_seed ? 128'd0 : no_register_after(at - 1)) | (by_logic ? no_register_after(curve - 1) : 128'd0);
+    if (!ON_CELLS) begin
+      // That magnitude is squared and added in one clock.
+      if (by_logic) whole_joined = whole_joined | one_clock(curve + 1, curve + 2);
+    end else begin
+      // The residual takes one clock, and each light stage goes with the next product. But the seed's
+      // residual is so small that it has time for the square.
+      whole_joined = whole_joined | one_clock(at + whole_squared_at(step), curve - 1);
+      if (by_logic && is_seed) whole_joined = whole_joined | no_register_after(curve) | one_clock(curve + 2, update);
+      else if (by_logic) whole_joined = whole_joined | one_clock(curve + 1, update);
+      else if (whole_curve(step) != NO_CURVE) whole_joined = whole_joined | one_clock(curve, update - 1);
     end
   end
 endfunction

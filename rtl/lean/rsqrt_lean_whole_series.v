@@ -33,7 +33,7 @@ module rsqrt_lean_whole_series #(
   //   LIFT   in 2^-FRAC, lowers the excess while it is squared. That adds a straight line, which follows
   //          the series' third term. Only the seed is far enough off to need it here: about 2^-9
   //   AIM    in 2^-FRAC, is added to minus_correction. It lowers a large y more than a small one
-  //   BIAS   in sixteenths of y_next's unit, is added before that is cut: 8 rounds to nearest
+  //   BIAS   in sixteenths of y_next's unit, is added before that is truncated: 8 rounds to nearest
   localparam integer LIFT = !IS_SEED ? 0 : STEP == LAST ? (1 << (FRAC - 9)) + 1 : 48;
   localparam integer AIM = STEP == LAST ? 0 : IS_SEED ? 6 : 12;
   localparam integer BIAS = STEP == LAST ? 8 : IS_SEED ? 12 : 10;

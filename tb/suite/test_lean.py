@@ -6,7 +6,7 @@ import re
 import numpy as np
 import pytest
 from elaborators import TOOLS, assert_silent, elaborate
-from flows.proofs.lean import prove_faithful
+from flows.proofs.lean import prove_faithful, prove_rounding
 from helpers import BUILD, long_if, make, results_of, run
 from helpers import rsqrt as command
 
@@ -34,10 +34,11 @@ def test_whole_products_give_the_models_bits_and_clocks(man_w):
         assert results_of(make("sim-icarus", "LEVEL=3", f"MUL_W={mul_w}", *options)) == 60
 
 
+@pytest.mark.parametrize("settings", [LEAN, ROUNDED], ids=["faithful", "rounded"])
 @pytest.mark.parametrize("man_w", long_if(lambda w: w not in (24, 29, 52), range(24, 53)))
-def test_wide_cut_products_give_the_models_bits_and_clocks(man_w):
+def test_wide_cut_products_give_the_models_bits_and_clocks(man_w, settings):
     options = [f"FORMAT=e7m{man_w}", f"SUBNORMALS={man_w % 2}", "ICARUS_CASES=60"]
-    assert results_of(make("sim-icarus", *LEAN, *options)) == 60
+    assert results_of(make("sim-icarus", *settings, *options)) == 60
 
 
 def test_every_lean_binary32_significand():
@@ -78,6 +79,11 @@ def test_level_3_is_proved_in_binary64(is_cut):
     assert prove_faithful(52, is_cut, [25]).endswith(": proved")
 
 
+@pytest.mark.long
+def test_the_lean_rounding_is_proved_in_binary64():
+    assert prove_rounding(52).endswith(": proved")
+
+
 @pytest.mark.parametrize("tool", long_if(lambda tool: tool == "yosys", TOOLS))
 def test_the_lean_forms_are_clean(tool, tmp_path):
     forms = [{"LEVEL": 3, "LEAN": 1}, {"MUL_W": 64}]
@@ -92,7 +98,7 @@ def test_the_lean_forms_are_clean(tool, tmp_path):
 def test_lean_clocks():
     names = ("bfloat16", "binary16", "binary32", "binary64")
     assert [rsqrt.unit_clocks(name, 3, False, lean=True) for name in names] == [1, 2, 4, 8]
-    assert [rsqrt.unit_clocks(name, mul_w=64) for name in names[:3]] == [4, 5, 7]
+    assert [rsqrt.unit_clocks(name, mul_w=64) for name in names] == [4, 5, 7, 11]
 
 
 def test_a_lean_trace_ends_in_the_result():

@@ -11,7 +11,7 @@ RELEASED_DIGESTS = [
     "every format A98E4B2871DBFB76",
     "divsqrt 6A00100BBC4FDEFB",
     "lean 089BA7ED141DC2C1",
-    "wide lean 5F8A6021F3EA947A",
+    "wide lean 8EF44668A50F4548",
     "level 3 88E4F5778004A977",
     "level 3 in one step 7CB441B6D7AF616D",
     "fixed 1/sqrt BE36E6B69DB8ACA9",

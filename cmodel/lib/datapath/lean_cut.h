@@ -57,15 +57,15 @@ static inline int64_t rsqrt_lean_cut_residual(const step_plan *s, uint64_t x, ui
 
 /* y + y * (residual + 3/4 * residual^2) / 2 */
 static inline step_signals rsqrt_lean_cut_series(const step_plan *s, uint64_t x, uint64_t y) {
-    const bool is_seed = s->y_frac == Y0_FRAC;
+    const bool follows_newton = s->y_frac == 9;
     const int frac = s->residual_frac;
     const int range = s->residual_range;
     const int residual_w = s->residual_w;
-    const uint64_t lift = bit(frac - 2 * range) / (is_seed ? 16 : 8);
+    const uint64_t lift = bit(frac - 2 * range) / (follows_newton ? 8 : 16);
     step_signals step = {.product = y * y};
     step.residual = rsqrt_lean_cut_residual(s, x, step.product, lift);
 
-    const int curve_frac = is_seed ? frac : frac - 1;
+    const int curve_frac = follows_newton ? frac - 1 : frac;
     const int curve_w = curve_frac - 2 * range;
     const uint64_t top =
         (uint64_t)(step.residual < 0 ? ~step.residual : step.residual) >> (residual_w - curve_w);

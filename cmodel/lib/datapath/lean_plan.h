@@ -50,9 +50,9 @@ static inline step_plan plan_whole_series(step_plan s, int man_w, bool is_last) 
 static inline step_plan plan_cut_series(step_plan s, int x_frac) {
     const bool is_seed = s.y_frac == Y0_FRAC;
     const bool is_wide = s.y_frac > 9;
-    s.residual_frac = s.next_frac + (is_seed ? 2 : is_wide ? 6 : 4);
+    s.residual_frac = s.next_frac + (is_seed ? 2 : is_wide ? 5 : 4);
     s.m_frac = x_frac;
-    s.bias = is_seed ? 1 : is_wide ? 6 : 2;
+    s.bias = is_seed ? 1 : is_wide ? 4 : 2;
     return s;
 }
 
@@ -72,7 +72,7 @@ static inline core_plan plan_lean(int man_w, bool is_cut) {
     const int p = man_w + 1;
     const bool has_middle = p > 24;
     const bool has_last = p > 8;
-    const int middle_frac = is_cut ? (p + 6) / 3 | 1 : p <= 32 ? 12 : 17;
+    const int middle_frac = is_cut ? (p == 29 ? 13 : (p + 6) / 3 | 1) : p <= 32 ? 12 : 17;
     const bool has_newton = !has_last || (has_middle ? middle_frac : p) > 12;
     const int y1_frac = !has_newton ? Y0_FRAC : has_last ? 9 : p;
     core_plan plan = {.man_w = man_w,

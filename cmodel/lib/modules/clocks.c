@@ -113,8 +113,8 @@ static int unit_clocks(const engine_plan *plan, const rsqrt_timing *timing) {
     const int man_w = plan->format.man_w;
     const int level = plan->core.level;
     const bool subnormals = plan->format.subnormals;
-    if (plan->core.is_cut || (level == 4 && is_on_cells(timing) && man_w <= 23)) {
-        const int steps = man_w <= 7 ? 1 : man_w <= 11 ? 2 : man_w <= 23 ? 4 : man_w <= 28 ? 6 : 8;
+    if (plan->core.is_cut || (level == 4 && is_on_cells(timing))) {
+        const int steps = man_w <= 7 ? 1 : man_w <= 11 ? 2 : man_w <= 23 ? 4 : man_w <= 27 ? 6 : 8;
         return subnormals + steps + (level == 4 ? 2 : 0);
     }
     if (level >= 3) {

@@ -15,7 +15,7 @@ from flows.design import FORMATS
 from flows.proofs.assumptions import check_products
 from flows.proofs.first_step import Estimate, check_curve, first_estimate
 from flows.proofs.gappa import Interval, Values, exact, largest, parts_of, prove
-from flows.proofs.lean import prove_level_3
+from flows.proofs.lean import prove_lean
 from flows.proofs.long_division import prove_digits
 from flows.proofs.plan import Plan, plan_of
 from flows.tools import FlowError, in_parallel, main
@@ -169,7 +169,7 @@ def prove_width(job: tuple[int, list[int]]) -> int:
     man_w, mul_ws = job
     reports = [*map(prove_claim, claims_of(man_w)), prove_digits(man_w, mul_ws)]
     if man_w > SWEPT_MAN_W:
-        reports += prove_level_3(man_w, mul_ws)
+        reports += prove_lean(man_w, mul_ws)
     print("\n".join(reports), flush=True)
     return len(reports)
 

@@ -152,5 +152,20 @@ def prove_faithful(man_w: int, is_cut: bool, mul_ws: list[int]) -> str:
     return f"{report}: proved"
 
 
-def prove_level_3(man_w: int, mul_ws: list[int]) -> list[str]:
-    return [prove_faithful(man_w, is_cut, mul_ws) for is_cut in (False, True)]
+def prove_rounding(man_w: int) -> str:
+    """Level 4 on standard cells rounds the sum that is faithful with cut products. So q is less
+    than an ulp off, x * q * q - 1 is within 2^-(MAN_W - 1), and its sign is right if exact."""
+    title = f"MAN_W={man_w} level 4 by the lean steps"
+    given = parameters_of(Design("rsqrt_lean_round", {"MAN_W": man_w}))
+    lost = rows_cut_in_square(*(given[f"square_q.{n}"] for n in ("A_W", "CUT", "W")))
+    lost += rows_cut_in_product(*(given[f"test.{n}"] for n in ("A_W", "B_W", "CUT", "W")))
+    square_frac = 2 * given["square_q.A_W"]
+    sign_frac = man_w + square_frac - (given["test.W"] - 1)
+    if lost or given["LIFT"] or given["square_q.W"] < square_frac or sign_frac > man_w - 1:
+        raise FlowError(f"{title} is not proved: its test is not exact")
+    return f"{title}: proved"
+
+
+def prove_lean(man_w: int, mul_ws: list[int]) -> list[str]:
+    faithful = [prove_faithful(man_w, is_cut, mul_ws) for is_cut in (False, True)]
+    return [*faithful, prove_rounding(man_w)]
