@@ -36,7 +36,8 @@ module rsqrt_fixed_engine #(
   localparam STAGES = SHIFT_AT + 1;
 
   localparam [127:0] RECIP_JOINED = CORE_JOINED | (ON_CELLS ? one_clock(FLOOR_AT, CORE_DONE) : 128'd0);
-  localparam [127:0] JOINED = (ON_CELLS ? one_clock(0, START_AT) : 128'd0) | (IS_RECIP != 0 ? RECIP_JOINED : WHOLE_JOINED);
+  localparam [127:0] JOINED =
+      (ON_CELLS ? one_clock(0, START_AT) : 128'd0) | (IS_RECIP != 0 ? RECIP_JOINED : WHOLE_JOINED);
   localparam [127:0] MULTIPLIES = IS_RECIP != 0 ? CORE_MULTIPLIES : WHOLE_MULTIPLIES;
   localparam MULTIPLY_DELAY = PRODUCT_DELAY;
   `include "pipe/rsqrt_pipe_place.vh"
@@ -64,8 +65,9 @@ module rsqrt_fixed_engine #(
         .clk(clk), .en(en), .m(m), .doubled(is_odd), .y(y));
     end
   endgenerate
-  rsqrt_pipe_delay #(.W(Y_FRAC + 1), .FROM(IS_RECIP != 0 ? CORE_DONE : WHOLE_DONE), .TO(SHIFT_AT), .PIPE(PIPE)) to_shift (
-    .clk(clk), .en(en), .d(y), .q(y_due));
+  rsqrt_pipe_delay #(
+    .W(Y_FRAC + 1), .FROM(IS_RECIP != 0 ? CORE_DONE : WHOLE_DONE), .TO(SHIFT_AT), .PIPE(PIPE)
+  ) to_shift (.clk(clk), .en(en), .d(y), .q(y_due));
 
   rsqrt_fixed_back #(
     .IN_W(IN_W), .IN_FRAC(IN_FRAC), .OUT_W(OUT_W), .OUT_FRAC(OUT_FRAC), .IS_RECIP(IS_RECIP),

@@ -44,14 +44,16 @@ module rsqrt_lean #(
   // With cut products, the long stages are each series step's two products, and level 4's.
   localparam [127:0] CUT_MULTIPLIES = only(CUT_MIDDLE_AT + 1) | (HAS_MIDDLE ? only(CUT_LAST_AT - 1) : 128'd0) |
                                       only(CUT_LAST_AT + 1) | span(CUT_LAST_SUM, ROUND_AT + 2);
-  // A clock ends only where the fewest bits are alive: behind the shift, each y, a wide square, each
-  // residual, each correction but the seed's, and level 4's square.
+  // A register stands only where the fewest bits are alive: after each of these values.
   localparam [127:0] CUT_ENDS =
-      span(START_AT - SUBNORMALS, START_AT) | span(max(CUT_MIDDLE_AT - 1, 0), CUT_MIDDLE_AT) |
-      (HAS_LAST ? only(CUT_MIDDLE_AT + 1) : 128'd0) |
-      (HAS_LAST && HAS_NEWTON ? only(CUT_MIDDLE_AT + 3) : 128'd0) |
-      (HAS_MIDDLE ? span(CUT_LAST_AT - 1, CUT_LAST_AT + 2) | only(CUT_LAST_AT + 3) : 128'd0) |
-      span(CUT_LAST_SUM, ROUND_AT + 1) | span(PACK_AT, STAGES);
+      span(START_AT - SUBNORMALS, START_AT) |                           // a subnormal, once shifted
+      span(max(CUT_MIDDLE_AT - 1, 0), CUT_MIDDLE_AT) |                  // the Newton step's y
+      (HAS_LAST ? only(CUT_MIDDLE_AT + 1) : 128'd0) |                   // the first series step's residual
+      (HAS_LAST && HAS_NEWTON ? only(CUT_MIDDLE_AT + 3) : 128'd0) |     // its correction, unless of the seed
+      (HAS_MIDDLE ? span(CUT_LAST_AT - 1, CUT_LAST_AT + 2) : 128'd0) |  // its y; the next one's square and residual
+      (HAS_MIDDLE ? only(CUT_LAST_AT + 3) : 128'd0) |                   // that one's correction
+      span(CUT_LAST_SUM, ROUND_AT + 1) |                                // the last y, and level 4's square
+      span(PACK_AT, STAGES);                                            // the result
 
   // With whole products, packing goes with the last sum, and on cells all before the seed with the seed.
   localparam [127:0] JOINED =
@@ -117,7 +119,7 @@ module rsqrt_lean #(
         .W(P + 1), .FROM(LEVEL == 4 ? ROUND_AT + 2 : CUT_LAST_SUM), .TO(PACK_AT), .PIPE(PIPE)
       ) to_pack (.clk(clk), .en(en), .d(finished), .q(significand));
 
-      // No cut y holds a 1, so the operand tells.
+      // With cut products y cannot hold a 1, so the input must tell.
       rsqrt_pipe_delay #(.FROM(START_AT), .TO(PACK_AT), .PIPE(PIPE)) one_delay (
         .clk(clk), .en(en), .d(~|{doubled, m}), .q(is_one));
     end

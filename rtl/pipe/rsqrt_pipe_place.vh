@@ -6,7 +6,7 @@
 //   JOINED           the stages that have no register after them, unless CLOCKS has some to spare
 //   MULTIPLIES       the slow stages, and MULTIPLY_DELAY, their delay where any other stage's is 2
 //   IS_CHOSEN        CLOCKS is the module's own number, and not the user's
-//   GATED
+//   GATED            the public module's parameter
 /* verilator lint_off VARHIDDEN */
 
 // rsqrt_pipe_handshake refuses more stages by name, and no tool may trip over them before that.

@@ -7,7 +7,7 @@ module stages;
   `include "pipe/rsqrt_pipe_place.vh"
 
   task part(input [8*10:1] name, input integer from, input integer to);
-    if (to > from) $display("%0s %0d %0d", name, registers_in(CUTS, 0, from), registers_in(CUTS, 0, to - 1));
+    if (to > from) $display("%0s %0d %0d", name, registers_in(REGISTERS, 0, from), registers_in(REGISTERS, 0, to - 1));
   endtask
 
   integer step, start;

@@ -147,6 +147,6 @@ def test_more_clocks_never_take_a_register_away(tmp_path):
         least = rsqrt.divsqrt_clocks(f"e8m{man_w}", ops=ops, mul_w=mul_w)
         design = {"MAN_W": man_w, "OPS": ops, "MUL_W": mul_w}
         cases = [design | {"CLOCKS": clocks} for clocks in range(least, least + 14)]
-        cuts = [found for _, found in values(cases, tmp_path, "CUTS", before)]
+        cuts = [found for _, found in values(cases, tmp_path, "REGISTERS", before)]
         assert [found.bit_count() for found in cuts] == [case["CLOCKS"] for case in cases]
         assert all(fewer & ~more == 0 for fewer, more in itertools.pairwise(cuts))

@@ -25,7 +25,7 @@ PARAMETERS = (ROOT / "sim/make/parameters.mk").read_text()
         ("EXP_W=12", "X from 4 to 11"),
         ("FORMAT=e5m17", "at most 2^(X - 1)"),
         ("FORMAT=binary16 EXP_W=8 MAN_W=23", "no FORMAT that disagrees"),
-        ("LATENCY=65", "error: LATENCY_must_be_minus_2_to_64"),
+        ("LATENCY=65", "error: LATENCY_must_be_64_at_most"),
         ("TAG_W=0", "from 1"),
         ("TAG_W=65537", "1 to 65536"),
         ("TUNED=yes", "a whole number"),
@@ -56,7 +56,7 @@ def test_an_unknown_value_is_refused_with_the_legal_ones(settings, legal):
         ("sim-seq STEPS=5", "STEPS_must_be_0_to_4"),
         ("sweep LEVEL=5", "LEVEL_must_be_0_to_4"),
         ("xc7 TOP=rsqrt_axis LANES=1025", "LANES_must_be_1_to_1024"),
-        ("asic LATENCY=-3", "LATENCY_must_be"),
+        ("asic LATENCY=65", "LATENCY_must_be"),
         ("prove MUL_W=65", "16 to 64"),
     ],
 )

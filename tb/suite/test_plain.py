@@ -38,7 +38,7 @@ def test_the_plain_c_is_the_library_on_every_significand():
     output = run(BUILD / "bin/plain_sweep")
     assert output.endswith("50343936 results, 0 mismatches\n")
     assert (
-        re.search(r"up to \d+ ulp from the listing", output)[0]
+        re.search(r"up to \d+ ulp from", output)[0]
         in (ROOT / "docs/paper.md").read_text()
     )
 

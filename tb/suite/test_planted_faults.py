@@ -241,7 +241,8 @@ def test_the_list_has_a_fault_for_each_module_and_each_claim():
         assert fault.right in (ROOT / fault.file).read_text(), fault
     modules = {str(path) for path in [*LISTED, *sources("*.sv")] if path.parts[0] == "rtl"}
     assert modules - {fault.file for fault in listed} == set()
-    rows = re.findall(r"(?m)^\| (.*?) \|.*\n(?!\|-)", (ROOT / "docs/verification.md").read_text())
+    tables = (ROOT / "docs/verification.md").read_text().partition("\n### ")[0]
+    rows = re.findall(r"(?m)^\| (.*?) \|.*\n(?!\|-)", tables)
     covered = {row for fault in listed for row in fault.rows.split("; ") if row}
     assert len(rows) > 25 and {row.replace("`", "") for row in rows} == covered
 

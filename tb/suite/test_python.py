@@ -168,7 +168,7 @@ X, BITS = np.ones(3, np.float32), np.ones(3, np.uint32)
         (lambda: rsqrt.fixed(BITS.astype(np.int32)), "int32"),
         (lambda: rsqrt.fixed(BITS << 16, in_w=16), "operand"),
         (lambda: rsqrt.fixed(1, out_w=49), "out_w=49"),
-        (lambda: rsqrt.unit_clocks(latency=-3), "latency=-3"),
+        (lambda: rsqrt.unit_clocks(latency=65), "latency=65"),
         (lambda: rsqrt.fixed_clocks(folded=True, latency=5), "folded"),
     ],
 )

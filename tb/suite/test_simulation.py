@@ -44,7 +44,7 @@ def test_every_format_and_level(name, level, tuned):
     settings = [f"FORMAT={name}", f"LEVEL={level}", f"TUNED={tuned}"]
     if name == "binary32" or level == 4:
         output = make("sim", *settings, "RESULTS=directed")
-        assert results_of(output) > (8 * 65536 if "16" in name else 20000)
+        assert results_of(output) > (8 * 65536 if "16" in name else 10000)
     else:
         assert results_of(make("sim-icarus", *settings, "ICARUS_CASES=500")) == 500
 

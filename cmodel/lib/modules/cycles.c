@@ -60,8 +60,10 @@ rsqrt_status rsqrt_iterative_create(const rsqrt_divsqrt_config *config, const rs
     rsqrt_unit planned = {.module = ITERATIVE, .takes_one = true};
     rsqrt_status status = rsqrt_plan_iterative(config, &planned.iterative);
     if (status == RSQRT_OK) {
-        status =
-            timing && timing->latency >= 0 ? RSQRT_ERROR_TIMING : rsqrt_check_float_timing(timing);
+        status = rsqrt_check_float_timing(timing);
+    }
+    if (status == RSQRT_OK && timing->latency >= 0) {
+        status = RSQRT_ERROR_TIMING;
     }
     return create(status, &planned, timing, unit);
 }
