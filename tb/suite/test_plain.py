@@ -37,10 +37,7 @@ def test_the_plain_unit_is_no_larger_than_level_2():
 def test_the_plain_c_is_the_library_on_every_significand():
     output = run(BUILD / "bin/plain_sweep")
     assert output.endswith("50343936 results, 0 mismatches\n")
-    assert (
-        re.search(r"up to \d+ ulp from", output)[0]
-        in (ROOT / "docs/paper.md").read_text()
-    )
+    assert re.search(r"up to \d+ ulp from", output)[0] in (ROOT / "docs/paper.md").read_text()
 
 
 def test_the_listing_as_printed_is_the_one_that_the_tests_use(tmp_path):
