@@ -53,7 +53,7 @@ def first_estimate(plan: Plan, op: str, doubled: int) -> Estimate:
 @functools.cache
 def check_curve(width: int, frac: int, curve_w: int) -> None:
     """A later step's second term is what tb/gappa/step.g says, for every residual."""
-    as_wires = {"AT": 1, "DONE": 3, "PIPE": 0}
+    as_wires = {"AT": 1, "PIPE": 0}
     design = Design("rsqrt_core_curve", {"W": width, "FRAC": frac, "CURVE_W": curve_w} | as_wires)
     circuit, lsb = watching(design, {"term": "term"}), width - 1 - curve_w
     for scale in (3, 2):
