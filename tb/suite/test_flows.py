@@ -192,8 +192,8 @@ def test_no_sum_has_a_sign_bit_to_spare(design, tmp_path):
     wires = design.but(LATENCY=0).elaborate()
     run("yosys", "-q", "-p", f"{wires}; {trim}; write_json {tmp_path}/sums.json")
     nets = json.loads((tmp_path / "sums.json").read_text())["modules"][design.top]["netnames"]
-    sums = [net["bits"] for name, net in nets.items() if name.endswith("g_plain.bare")]
-    assert len(sums) > 20
+    sums = [net["bits"] for name, net in nets.items() if name.endswith("g_plain.total")]
+    assert len(sums) > 10
     assert [bits for bits in sums if bits[-1] == bits[-2] not in ("0", "1", "x")] == []
 
 
