@@ -9,7 +9,6 @@ from flows.tools import Item
 
 # By in_fmt, which is also the bit of FORMATS that builds each.
 SELECTABLE = [FORMATS[name] for name in ("binary32", "binary64", "binary16", "bfloat16")]
-MOST_LEAN_BITS = 23
 MOST_CLOCKS = 64
 
 Values = dict[str, int]
@@ -73,7 +72,7 @@ def unit(rng: random.Random) -> Values:
         values["TUNED"] = 1
     elif level <= 2:
         values["MAGIC"] = magic(rng, values["EXP_W"], values["MAN_W"])
-    elif level == 3 and values["MAN_W"] <= MOST_LEAN_BITS:
+    elif level == 3:
         values["LEAN"] = rng.choice([0, 0, 1])
     return values
 
