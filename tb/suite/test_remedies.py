@@ -38,6 +38,8 @@ def test_both_front_ends_of_yosys_read_the_remedies(read):
     [
         (Design.divsqrt("bfloat16", OPS=9, SUBNORMALS=0, LATENCY=6), True),
         long(Design("rsqrt_unit"), True),
+        long(Design.unit("binary32", 3), True),
+        long(Design.unit("binary16", 3), True),
         long(Design.unit("binary16", 2, MUL_W=16, GATED=1), True),
         long(Design.of("rsqrt_axis", "bfloat16", LEVEL=0, LATENCY=40, ASYNC_RESET=1), False),
         long(Design.divsqrt("binary16", OPS=10, MUL_W=18), True),

@@ -2,9 +2,11 @@
 every output on every clock, for all inputs, from the state in which every register is 0.
 
 SAT cannot compare two multipliers. So each hard product is proved apart, as a polynomial, to be
-a * b in both texts. In the proof of the whole design, both then take the plain product."""
+a * b in both texts. In the proof of the whole design, its factors are then outputs, which must be
+equal too, and its result is an input that both texts share."""
 
 import json
+import re
 from pathlib import Path
 
 from flows.design import READERS, Design, Module, yosys
@@ -15,16 +17,11 @@ from flows.proofs.products import loss_of
 from flows.tools import FlowError
 
 PRODUCT = "rsqrt_hard_product"
-# A product is mapped before it is flattened, so that both texts get the same gates for it.
-TO_GATES = (
-    f"proc -noopt; techmap *{PRODUCT}*; opt_clean -purge; flatten; async2sync; techmap; dffunmap; "
-    "setundef -zero -init; aigmap"
-)
+TO_GATES = "async2sync; techmap; dffunmap; setundef -zero -init; aigmap; opt_clean -purge"
 
 
-def elaborated(design: Design, reader: str, where: Path, then: str = "") -> str:
-    source = design.as_read_by(reader, where)
-    return f"read_verilog -defer -Irtl {source}; {then}{design.hierarchy()}"
+def elaborated(design: Design, reader: str, where: Path) -> str:
+    return f"read_verilog -defer -Irtl {design.as_read_by(reader, where)}; {design.hierarchy()}"
 
 
 def is_a_times_b(module: Module) -> bool:
@@ -47,20 +44,23 @@ def prove_products(design: Design, reader: str, where: Path) -> int:
     return len(products)
 
 
-def prove_rest(design: Design, where: Path) -> None:
-    plain_product = where / "plain_product.v"
-    plain_product.write_text(
-        f'{READERS["others"]}\n`undef RSQRT_FOR_YOSYS\n`include "arith/{PRODUCT}.v"\n'
+def cut_out_products(design: Design, reader: str, where: Path) -> set[str]:
+    """Writes the rest as gates. Returns each product's name, with its parameters."""
+    listing = where / f"{reader}.products"
+    yosys(
+        f"{elaborated(design, reader, where)}; blackbox *{PRODUCT}*; proc -noopt; flatten; "
+        f"opt_clean; dump -o {listing} t:*{PRODUCT}*; expose -evert t:*{PRODUCT}*; {TO_GATES}; "
+        f"write_aiger -symbols {where}/{reader}.aig",
+        where / "yosys.log",
     )
-    replace = f"read_verilog -defer -overwrite -Irtl {plain_product}; "
-    for reader in READERS:
-        yosys(
-            f"{elaborated(design, reader, where, replace)}; {TO_GATES}; "
-            f"write_aiger {where}/{reader}.aig",
-            where / "yosys.log",
-        )
-    log = abc(where / "others.aig", f"dsec -n {where}/yosys.aig")
-    if "Networks are equivalent" not in log:
+    return set(re.findall(r"(?m)^ *cell (.*)", listing.read_text()))
+
+
+def prove_rest(design: Design, where: Path) -> None:
+    plain, remedied = (cut_out_products(design, reader, where) for reader in READERS)
+    if plain != remedied:
+        raise FlowError(f"{design}: only one text has the product {min(plain ^ remedied)}")
+    if "Networks are equivalent" not in abc(where / "others.aig", f"dsec {where}/yosys.aig"):
         raise FlowError(f"{design}: the two texts are not proved equal: see {where}")
 
 
