@@ -97,8 +97,8 @@ def flow(_: list[str]) -> None:
     family = cell_library.standard_cells(cell_library.OSU018, float(listed_designs.SHORTEST_AIM))
     netlists = {"`rsqrt_iterative`": Netlist(listed_designs.SMALLEST_DIVIDER.design, family)}
     for name, run_name in (
-        ("`rsqrt_iterative` in its slot", "core-iterative"),
-        ("the stock slot", "core-stock"),
+        ("`rsqrt_iterative` in its CVFPU adapter", "core-iterative"),
+        ("the stock divider", "core-stock"),
     ):
         wrapper = cvfpu_costs.slot_in_verilog(run_name)
         netlists[name] = Netlist(Design("rsqrt_divsqrt"), family, wrapper=wrapper)

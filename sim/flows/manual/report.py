@@ -79,7 +79,7 @@ def write_slots() -> None:
     slots, neighbours = cvfpu_costs.SLOTS, cvfpu_costs.NEIGHBOURS
     measured = zip(slots.values(), in_parallel(cvfpu_costs.measure, slots), strict=True)
     body = [[name, *cells(figures, ON_CELLS)] for name, figures in measured]
-    rewrite(PROCESSORS, "costs", table(["slot", *heads(ON_CELLS)], body))
+    rewrite(PROCESSORS, "costs", table(["divider", *heads(ON_CELLS)], body))
 
     measured = zip(
         neighbours.values(), in_parallel(cvfpu_costs.measure_neighbour, neighbours), strict=True
