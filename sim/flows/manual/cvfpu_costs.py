@@ -17,7 +17,7 @@ SLOTS = {
     "core-pipelined": "ours, pipelined",
 }
 NEIGHBOURS = {
-    "cvfpu_fma": "CVFPU's binary32 FMA, with three registers,",
+    "cvfpu_fma": "CVFPU's binary32 FMA, with three pipeline registers,",
     "core_alu": "CV32E40P's ALU, without the PULP extensions,",
 }
 

@@ -84,7 +84,7 @@ def write_slots() -> None:
     measured = zip(
         neighbours.values(), in_parallel(cvfpu_costs.measure_neighbour, neighbours), strict=True
     )
-    said = ", and ".join(f"{name} takes {figures['ns']:.1f} ns" for name, figures in measured)
+    said = ", and ".join(f"{name} needs a period of {each['ns']:.1f} ns" for name, each in measured)
     rewrite(PROCESSORS, "neighbours", f"{said}.")
 
 
@@ -97,7 +97,7 @@ def plot(name: str, *blocks: list[str]) -> None:
 def label_of(design: Design) -> str:
     if design.top == listed_designs.ITERATIVE:
         return "iterative"
-    return "lean" if "LEAN" in design.parameters else f"level {design.parameters['LEVEL']}"
+    return "LEAN=1" if "LEAN" in design.parameters else f"level {design.parameters['LEVEL']}"
 
 
 def draw(found: Found) -> None:

@@ -14,7 +14,7 @@ MEANINGS = {
     "m": "the significand",
     "seed": "R - (i >> 1): the first y",
     "product": "m * y",
-    "residual": "1 - 2^doubled * product * y, aimed a little high",
+    "residual": "1 - 2^doubled * product * y, plus a small bias",
     "y_next": "y + y * residual / 2",
 }
 
