@@ -25,7 +25,7 @@ function integer curve_at(input integer k);
   curve_at = residual_at(k) + fma_stages(product_w(k), m_frac(k) + 1);
 endfunction
 
-// The stage at whose end the correction is ready. A curve takes one stage to square, and one to add.
+// The stage at whose end the correction is ready. It moves only with the curve: one stage squares, and one adds.
 function integer correction_at(input integer k);
   correction_at = curve_at(k) + (curve_w(k) != 0 ? 1 : -1);
 endfunction

@@ -81,4 +81,11 @@ module rsqrt_core_series #(
     .AT(UPDATE_AT), .DONE(DONE), .MUL_W(MUL_W), .PIPE(PIPE)
   ) update (
     .clk(clk), .en(en), .y(y), .correction(correction), .y_next(y_next));
+
+  // No register follows the curve, so CORRECTION_AT must be the stage in which that ends.
+  generate
+    if (CORRECTION_AT != CURVE_AT + (CURVE_W != 0 ? 1 : -1)) begin : g_misplaced
+      rsqrt_error_schedule_moves_the_correction_without_its_curve error ();
+    end
+  endgenerate
 endmodule

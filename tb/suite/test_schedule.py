@@ -84,10 +84,12 @@ def prepare(design, folder):
     (folder / "cases").write_text(re.sub(r".*ordinary.*\n", "", cases))
 
 
-def cannot_wait(design):
-    """The stages that may be refused even when they are later. A 1/sqrt alone has no range check
-    to move."""
-    return {"RANGE_AT"} if design.parameters.get("LEVEL") == 4 else set()
+def cannot_wait(design, path):
+    """The stages that may be refused even when they are later. The correction is where the curve
+    ends, and a 1/sqrt alone has no range check to move."""
+    if path.match(CORE):
+        return {"correction_at"}
+    return {"RANGE_AT"} if path.match(TOP) and design.parameters.get("LEVEL") == 4 else set()
 
 
 @pytest.mark.parametrize(("design", "files"), DESIGNS, ids=str)
@@ -109,4 +111,4 @@ def test_each_stage_can_be_moved_or_is_refused(design, files, tmp_path):
         moved = {name: said for name, said in verdicts.items() if said != "not in this design"}
         assert {n: said for n, said in moved.items() if said not in ("right", "refused")} == {}
         refused = {n.split()[0] for n in moved if n.endswith("+ 1") and moved[n] == "refused"}
-        assert moved and refused <= (cannot_wait(design) if path.match(TOP) else set()), path.name
+        assert moved and refused <= cannot_wait(design, path), path.name
