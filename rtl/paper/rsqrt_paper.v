@@ -143,11 +143,11 @@ module rsqrt_paper #(
   rsqrt_float_align #(.MAN_W(MAN_W), .FRAC(SIGNIFICAND_FRAC)) align (
     .significand(significand), .is_high(is_high), .is_low(is_low), .fraction(fraction));
   // A step can give a y above 1, which no true value exceeds. That takes an x near 1, and a y
-  // below 1/2 one near 4. Every finite result is inexact.
+  // below 1/2 one near 4. The seed alone can only fall. Every finite result is inexact.
   rsqrt_float_pack #(.EXP_W(EXP_W), .MAN_W(MAN_W), .CLAMPS(1), .AT(PACK_AT), .DONE(DONE), .PIPE(PIPE)) pack (
     .clk(clk), .en(en), .kind(kind_due), .fmt(2'd0), .field(field), .is_high(is_high), .is_low(is_low),
-    .may_fall(doubled_at[PACK_AT]), .fraction(fraction), .rounding({2'b00, ~kind_due[SPECIAL]}),
-    .result(out_data), .flags(out_flags));
+    .may_fall(LEVEL == 0 ? 1'b1 : doubled_at[PACK_AT]), .fraction(fraction),
+    .rounding({2'b00, ~kind_due[SPECIAL]}), .result(out_data), .flags(out_flags));
 
   rsqrt_pipe_delay #(.W(TAG_W), .FROM(0), .TO(DONE), .PIPE(PIPE)) tag_delay (
     .clk(clk), .en(en), .d(in_tag), .q(out_tag));
