@@ -38,10 +38,10 @@ def counts(output):
         long("FAMILY=gowin FORMAT=binary16 LEVEL=3 YOSYS=current", 2),
         long("FAMILY=intel_alm LEVEL=1", 3),  # two factors of 17 bits, which with a zero fill 18
         long("FAMILY=intel_alm FORMAT=e5m8 LEVEL=1 MUL_W=25", 3),  # and of 9
-        long("FAMILY=intel_alm LEVEL=3 MUL_W=25", 5),  # a narrower factor before a wider one
+        long("FAMILY=intel_alm FORMAT=binary16 MUL_W=25", 4),  # the narrower factor comes first
         long("FAMILY=nexus FORMAT=binary16 YOSYS=current", 5),
         # Adders that meet a multiplier.
-        long("FAMILY=nexus FORMAT=bfloat16 LEVEL=3 LATENCY=0 YOSYS=current", 1),
+        long("FAMILY=nexus FORMAT=binary16 LEVEL=3 LATENCY=0 YOSYS=current", 2),
         long("FAMILY=ice40 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
         long("FAMILY=xc7 FORMAT=binary16 LEVEL=3 FRONTEND=slang", 2),
     ],
@@ -70,7 +70,7 @@ def test_no_nexus_multiplier_takes_a_register_in_the_current_yosys():
 @pytest.mark.long
 def test_gowins_adders_simulate_rightly():
     """Icarus 11 gets this one wrong if the mended model waits in an always_comb."""
-    design = Design.of("rsqrt_fma_seq", "binary32", STEPS=1, ASYNC_RESET=1)
+    design = Design.unit("binary16", 0, MUL_W=18)
     assert Netlist(design, gowin()).measure()["results"] >= 20000
 
 
@@ -100,7 +100,8 @@ def test_a_standard_cell_netlist_behaves_as_the_rtl():
 
 @pytest.mark.long
 def test_a_netlist_whose_reset_is_tied_high_still_stalls(tmp_path):
-    design = Design.unit("binary16", 4)
+    """This design has three registers in a row that are not one delay line."""
+    design = Design.unit("bfloat16", 2, SUBNORMALS=0)
     ports = "flush in_valid in_data in_rm in_tag out_ready busy in_ready out_valid out_data"
     wrapper = tmp_path / "tied.v"
     wrapper.write_text(

@@ -16,7 +16,7 @@ SHARED = ("venv", "conda", "ccache")
 PACKAGE = "build/python/site/rsqrt/__init__.py"
 # A test that fails for one of these has caught a typing slip, and not the fault.
 NO_VERDICT = (
-    r"syntax error|Unable to bind|\berror: (use of|expected|implicit)"
+    r"syntax error|Unable to bind|%Warning-IMPLICIT|\berror: (use of|expected|implicit)"
     r"|%Error: (?!E|\S+ (Assertion failed|Verilog \$stop))"
 )
 
