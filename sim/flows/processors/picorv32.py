@@ -14,7 +14,7 @@ WORDS = 1024  # of soc.v's memory
 CASES = 120  # of seven words at most
 BUILT_OPS = 0b1011  # as in pcpi_example.v
 EPILOGUE = [0x7F800000, 0x68]  # see the end of program.s
-SOURCES = ["docs/examples/pcpi_example.v", "tb/picorv32/soc.v"]
+EXAMPLE, SOC = "docs/examples/pcpi_example.v", "tb/picorv32/soc.v"
 
 
 def assemble() -> list[int]:
@@ -50,8 +50,9 @@ def simulate(sources: list[object], expected: list[int]) -> None:
 
 def place(cpu: str, expected: list[int]) -> None:
     family = families.ice40()
+    # SOC is deferred, as it cannot be elaborated until it knows where its program is.
     yosys(
-        f"{Design('soc').read()} {cpu} {' '.join(SOURCES)}; "
+        f"{Design('soc').read()} {cpu} {EXAMPLE}; read_verilog -defer {SOC}; "
         f'chparam -set PROGRAM "{HOME}/program.hex" soc; {family.flat} -top soc; '
         f"delete t:$scopeinfo; rename -top soc; write_json {HOME}/soc.json; splitnets; "
         f"write_verilog -noattr {HOME}/soc.v",
@@ -79,7 +80,7 @@ def flow(arguments: list[str]) -> None:
         if arguments[1] == "place":
             place(cpu, expected)
         else:
-            simulate([*sorted(Path("rtl").glob("*.v")), *SOURCES, cpu], expected)
+            simulate([*sorted(Path("rtl").glob("*.v")), EXAMPLE, SOC, cpu], expected)
 
 
 if __name__ == "__main__":
