@@ -94,6 +94,7 @@ TINY_ROOTS = ("rsqrt_divsqrt", {"EXP_W": 4, "MAN_W": 7, "OPS": 2})
 WRONG = [
     (SCHEDULE, "= CHOOSE_AT + (", "= CHOOSE_AT - (", PIPELINED, "schedule_has_an_operand"),
     (SCHEDULE, "? R_AT + fma", "? R_AT - 9 + fma", PIPELINED, "schedule_has_a_delay"),
+    (SCHEDULE, "!= 0 ? 1 : -1);", "!= 0 ? 2 : -1);", PIPELINED, "schedule_moves_the_correction"),
     (SCHEDULE, "= FLOOR_AT + 1;", "= FLOOR_AT + 121;", LONGEST, "schedule_has_more_stages"),
     (TOP, "SHIFT_IS_SHORT = ", "SHIFT_IS_SHORT = 0 && ", TINY_ROOTS, "schedule_takes_other_clocks"),
     (PLAN, "? 10 : 0;", "? -1 : 0;", PIPELINED, "plan_has_more_fraction_bits_than_a_product"),
