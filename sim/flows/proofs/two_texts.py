@@ -20,10 +20,6 @@ PRODUCT = "rsqrt_hard_product"
 TO_GATES = "async2sync; techmap; dffunmap; setundef -zero -init; aigmap; opt_clean -purge"
 
 
-def elaborated(design: Design, reader: str, where: Path) -> str:
-    return f"read_verilog -defer -Irtl {design.as_read_by(reader, where)}; {design.hierarchy()}"
-
-
 def is_a_times_b(module: Module) -> bool:
     given = {name: int(bits, 2) for name, bits in module["parameter_default_values"].items()}
     algebra = Algebra(module, lambda _: None)
@@ -32,9 +28,9 @@ def is_a_times_b(module: Module) -> bool:
 
 
 def prove_products(design: Design, reader: str, where: Path) -> int:
-    path = where / "products.json"
+    source, path = design.as_read_by(reader, where), where / "products.json"
     yosys(
-        f"{elaborated(design, reader, where)}; proc -noopt; flatten *{PRODUCT}*; "
+        f"{design.elaborate(source)}; proc -noopt; flatten *{PRODUCT}*; "
         f"delete t:$scopeinfo; opt_expr -fine a:mul2dsp; json -o {path} *{PRODUCT}*",
         where / "yosys.log",
     )
@@ -46,9 +42,9 @@ def prove_products(design: Design, reader: str, where: Path) -> int:
 
 def cut_out_products(design: Design, reader: str, where: Path) -> set[str]:
     """Writes the rest as gates. Returns each product's name, with its parameters."""
-    listing = where / f"{reader}.products"
+    source, listing = design.as_read_by(reader, where), where / f"{reader}.products"
     yosys(
-        f"{elaborated(design, reader, where)}; blackbox *{PRODUCT}*; proc -noopt; flatten; "
+        f"{design.elaborate(source)}; blackbox *{PRODUCT}*; proc -noopt; flatten; "
         f"opt_clean; dump -o {listing} t:*{PRODUCT}*; expose -evert t:*{PRODUCT}*; {TO_GATES}; "
         f"write_aiger -symbols {where}/{reader}.aig",
         where / "yosys.log",
