@@ -182,7 +182,7 @@ sim-picorv32: $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-riscv ## a program
 	@$(call flow,processors.picorv32) $(VENV)/bin/python simulate
 
 READS_sim-cvfpu = RESULTS SEED ONLY
-sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the slots in CVFPU and in CV32E40P; ONLY=name
+sim-cvfpu: $(BUILD)/rsqrt $(BUILD)/bin/mixed_cases $(PYTHON_TOOLS) | need-sim need-riscv ## the adapters in CVFPU and in CV32E40P; ONLY=name
 	@$(call matching,RESULTS,[0-9]+,a whole number from 1)$(refuse_spaces) $(call flow,processors.cvfpu) $(RESULTS) $(SEED) $(call each_quoted,$(ONLY))
 
 # Verilator's own makefile takes these from the environment.

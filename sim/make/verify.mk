@@ -23,9 +23,9 @@ NEEDS_CONDA = $(if $(ONLY),$(filter test-long planted %-current,$(ONLY)),yes)
 sign-off: $(if $(NEEDS_CONDA),$(CURRENT_TOOLS)) | need-sign_off ## every long check; resumes; ONLY=names picks some
 	@$(call flow,checks.sign_off) $(call each_quoted,$(ONLY))
 
-READS_planted = SHARD
-planted: $(CURRENT_TOOLS) $(TESTED) ## sees that the tests catch each fault in tb/faults.txt
-	@$(call flow,checks.planted) $(call quoted,$(SHARD))
+READS_planted = SHARD ONLY
+planted: $(CURRENT_TOOLS) $(TESTED) ## sees that the tests catch each fault in tb/faults.txt; ONLY=file
+	@$(call flow,checks.planted) $(call quoted,$(SHARD)) $(call each_quoted,$(ONLY))
 
 READS_exhaustive = SHARD ONLY
 exhaustive: $(BUILD)/rsqrt $(SWEEP_OBJECTS) | need-yosys ## every significand and every exponent; resumes; SHARD=i/n ONLY=group

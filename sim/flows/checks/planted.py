@@ -8,7 +8,17 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from flows.tools import BUILD, CORES, FlowError, attempt, in_parallel, main, shard_of, tool_settings
+from flows.tools import (
+    BUILD,
+    CORES,
+    FlowError,
+    attempt,
+    chosen_from,
+    in_parallel,
+    main,
+    shard_of,
+    tool_settings,
+)
 
 FAULTS = Path("tb/faults.txt")
 COPIED = ("obj", "bin", "python", "rsqrt", "librsqrt.a", "librsqrt.so", "libsupport.a")
@@ -83,7 +93,8 @@ def is_caught(fault: Fault) -> bool:
 
 
 def flow(arguments: list[str]) -> None:
-    chosen = shard_of(arguments[0], faults())
+    files = chosen_from(arguments[1:], sorted({fault.file for fault in faults()}))
+    chosen = shard_of(arguments[0], [fault for fault in faults() if fault.file in files])
     require_a_clean_pass(chosen)
     verdicts = in_parallel(is_caught, chosen)
     print(f"{len(verdicts)} planted faults, {verdicts.count(True)} caught")
