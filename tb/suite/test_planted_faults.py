@@ -6,7 +6,11 @@ import shlex
 import pytest
 from flows.checks.exhaustive import all_pieces
 from flows.checks.planted import faults
+from flows.design import Design
+from flows.proofs.formal import starts_fresh
+from flows.proofs.two_texts import prove_rest
 from flows.synthesis.structure import faults_in
+from flows.tools import FlowError
 from helpers import LISTED, ROOT, VENV, long_if, make, plant, results_of, run, sources
 
 FAULTS = {
@@ -233,6 +237,29 @@ def test_the_check_sees(name, tree):
     command, file, right, wrong, complaint = OTHERS[name]
     plant(tree / file, right, wrong)
     assert complaint in make(*command.split(), cwd=tree, status=2)
+
+
+@pytest.mark.parametrize(
+    ("right", "wrong"),
+    [
+        pytest.param("is_idle ? raw_m : m", "is_idle ? raw_m : raw_n", id="a dividend taken late"),
+        pytest.param("at[SHIFT] || at[Y])", "at[SHIFT] || at[Y] || at[DONE])", id="a stall"),
+    ],
+)
+def test_the_proof_that_excuses_a_mutant_sees(right, wrong, tree, tmp_path, monkeypatch):
+    monkeypatch.chdir(tree)
+    design = Design("rsqrt_iterative", {"EXP_W": 4, "MAN_W": 4, "OPS": 8})
+    assert starts_fresh(design, "", tmp_path, seconds=600)
+    plant(tree / "rtl/iterative/rsqrt_iterative_datapath.v", right, wrong)
+    assert not starts_fresh(design, "", tmp_path, seconds=600)
+
+
+def test_the_two_texts_must_have_the_same_products(tree, tmp_path, monkeypatch):
+    monkeypatch.chdir(tree)
+    renamed = ")\n`ifdef RSQRT_FOR_YOSYS\nother\n`else\nmultiplier\n`endif\n("
+    plant(tree / "rtl/arith/rsqrt_tile.v", ") multiplier (", renamed)
+    with pytest.raises(FlowError, match="only one text has the product"):
+        prove_rest(Design.unit("bfloat16", 3), tmp_path)
 
 
 def test_the_list_has_a_fault_for_each_module_and_each_claim():

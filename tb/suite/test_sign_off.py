@@ -6,7 +6,6 @@ from pathlib import Path
 
 import pytest
 from flows.checks.exhaustive import GROUPS, MODES, all_pieces
-from flows.checks.planted import faults
 from flows.checks.sign_off import CHECKS, key_of
 from flows.tools import shard_of, with_imports
 from helpers import make, plant, results_of, run
@@ -136,6 +135,5 @@ def test_make_sim_current_runs_a_bench_on_the_current_verilator():
 
 @pytest.mark.long
 def test_make_planted_catches_a_fault():
-    files = [fault.file for fault in faults()]
-    shard = f"SHARD={files.index('rtl/rsqrt_seed.v') + 1}/{len(files)}"
-    assert make("planted", shard).endswith("1 planted faults, 1 caught\n")
+    assert make("planted", "ONLY=rtl/rsqrt_seed.v").endswith("1 planted faults, 1 caught\n")
+    assert "ONLY=README.md is not legal" in make("planted", "ONLY=README.md", status=2)

@@ -4,6 +4,7 @@ A mutant that `make sim` lets live is set aside only if it is shown to be equiva
 by a sweep of all that its cell can see. Any other counts against the benches.
 """
 
+import functools
 import re
 from collections import Counter
 from dataclasses import dataclass
@@ -22,14 +23,15 @@ DESIGNS = [
     Design.divsqrt("bfloat16", OPS=10, MUL_W=64),
     Design.iterative("bfloat16", OPS=10, MUL_W=64),
 ]
-# The modules that see only significands.
+# The modules that see only significands, and in rsqrt_iterative the shift of a tiny quotient.
 CORES = [
     "*rsqrt_core",
     "*rsqrt_paper_step",
     "*rsqrt_newton_seed",
-    "*rsqrt_iterative_mac",
+    "*rsqrt_iterative_datapath",
     "*rsqrt_serial",
 ]
+FURTHEST_SHIFT = 15  # all ones in SHIFT_W of rsqrt_iterative_plan.vh, which is 4 in bfloat16
 LEAST_KILLED = 0.98
 PROOF_SECONDS = 10
 KILLED, PROVED, SWEPT, SURVIVED = "killed", "proved equivalent", "swept equivalent", "SURVIVED"
@@ -46,21 +48,37 @@ class Mutant:
         return self.is_in_the_core and "-port EN" not in self.command
 
 
-def every_significand(design: Design) -> list[list[object]]:
-    """The sweeps that give the core each of its inputs. For a positive result toward zero is down,
-    and a normal one is never a tie, so three modes are all of them."""
+def every_quotient(design: Design) -> list[tuple[int, int]]:
+    """Every pair of significands, subnormal ones too, with every shift of a tiny result. A division
+    is numbered by its dividend, and then by its 16-bit divisor."""
     exp_w, man_w = design.parameters["EXP_W"], design.parameters["MAN_W"]
-    one = ((1 << exp_w - 1) - 1) << man_w
-    spans: list[list[object]] = [["--first", one, "--count", 2 << man_w]]
-    if design.top in DIVIDERS:
-        ops = design.parameters.get("OPS", DIVIDERS[design.top])
-        built = [op for bit, op in enumerate(("rsqrt", "sqrt", "recip")) if ops >> bit & 1]
-        spans = [[*spans[0], "--op", op] for op in built]
-        # A division is numbered by its dividend, and then by its 16-bit divisor.
-        if ops >> 3:
-            spans.append(["--first", one << 16, "--count", 1 << man_w + 16, "--op", "div"])
-    modes = ("rne", "rdn", "rup") if design.parameters.get("LEVEL", 4) == 4 else ("rne",)
-    return [[*span, "--round", mode] for mode in modes for span in spans]
+    bias = (1 << exp_w - 1) - 1
+    # The dividend is subnormal or in the least binade. Below these divisors no quotient is tiny,
+    # and above them every bit is shifted out.
+    near_one = (bias - FURTHEST_SHIFT << man_w, 2 * FURTHEST_SHIFT + 1 << man_w)
+    return [
+        (dividend << 16 | first, count)
+        for dividend in range(2 << man_w)
+        for first, count in ((0, 1 << man_w), near_one)
+    ]
+
+
+def every_core_input(design: Design) -> list[list[object]]:
+    """The sweeps that give the core each of its inputs. For a positive result toward zero is down,
+    and only a tiny quotient can be a tie."""
+    exp_w, man_w = design.parameters["EXP_W"], design.parameters["MAN_W"]
+    modes = ["rne", "rdn", "rup"] if design.parameters.get("LEVEL", 4) == 4 else ["rne"]
+    if design.top not in DIVIDERS:
+        one = ((1 << exp_w - 1) - 1) << man_w
+        return [["--first", one, "--count", 2 << man_w, "--round", mode] for mode in modes]
+    ops = design.parameters.get("OPS", DIVIDERS[design.top])
+    return [
+        ["--first", first, "--count", count, "--op", op, "--round", mode]
+        for mode in [*modes, "rmm"]
+        for bit, op in enumerate(formal.OP_NAMES)
+        if ops >> bit & 1
+        for first, count in (every_quotient(design) if op == "div" else [(0, 1 << 16)])
+    ]
 
 
 def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant]:
@@ -75,7 +93,9 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
         f"{design.elaborate(design.as_read_by('others', directory))}; proc; "
         f"flatten {' '.join(CORES)}; opt -nosdff; "
         f"setattr -set in_core 1 {' '.join(f'{core}/c:*' for core in CORES)}; "
-        f"flatten; wreduce; opt -nosdff -fine; rename -top design; write_rtlil {netlist}",
+        # `proc` leaves multiplexers with an X input. They are no logic of the RTL's.
+        "flatten; wreduce; opt -nosdff -fine -mux_undef; "
+        f"rename -top design; write_rtlil {netlist}",
         directory / "design.log",
     )
     # The proofs pair registers by name, and Yosys's `expose` takes only public names.
@@ -131,8 +151,8 @@ def is_proved_equivalent(mutant: Mutant, directory: Path) -> bool:
 
 
 def sees_only_its_operation(design: Design, mutant: Mutant, directory: Path) -> bool:
-    """An iterative core keeps state from one clock to the next, so a fault could let the
-    past in."""
+    """An iterative core keeps state from one clock to the next, so a fault could let in
+    the past, later inputs, or the length of a stall."""
     if not design.takes_one_at_a_time():
         return True
     where = directory / str(mutant.number)
@@ -155,31 +175,35 @@ def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
         lambda target: command_from(target, *settings), ("bench-command", "sweep-command")
     )
 
+    @functools.cache
     def first_difference(mutant: Mutant) -> str:
-        for span in every_significand(design):
+        for span in every_core_input(design):
             same, log = attempt([*sweep, *span, f"+mutant={mutant.number}"])
             if not same:
                 return log.strip() or "the sweep crashed"
         return ""
+
+    def is_swept_equivalent(mutant: Mutant) -> bool:
+        return (
+            mutant.sees_only_significands()
+            and not first_difference(mutant)
+            and sees_only_its_operation(design, mutant, directory)
+        )
 
     def judge(mutant: Mutant) -> str:
         passed, log = attempt([*bench, f"+mutant={mutant.number}"])
         if not passed:
             if "MISMATCH" not in log:
                 raise FlowError(f"the bench broke, and judged nothing:\n{log}")
-            # The prover is checked too, on some of these.
-            if mutant.number % 20 == 0 and is_proved_equivalent(mutant, directory):
-                raise FlowError(f"a mutant is both killed and proved equivalent: {mutant.command}")
+            # These check the excuses too. The prover is slow, so it takes only some.
+            is_proved = mutant.number % 20 == 0 and is_proved_equivalent(mutant, directory)
+            if is_proved or is_swept_equivalent(mutant):
+                raise FlowError(f"a mutant is both killed and shown equivalent: {mutant.command}")
             return KILLED
         verdict, difference = PROVED, ""
         if not is_proved_equivalent(mutant, directory):
             difference = first_difference(mutant)
-            is_swept = (
-                not difference
-                and mutant.sees_only_significands()
-                and sees_only_its_operation(design, mutant, directory)
-            )
-            verdict = SWEPT if is_swept else SURVIVED
+            verdict = SWEPT if is_swept_equivalent(mutant) else SURVIVED
         print(f"{mutant.number}: {verdict}: {mutant.command} {difference}", flush=True)
         return verdict
 
