@@ -119,9 +119,10 @@ def plant(design: Design, directory: Path, count: int, seed: int) -> list[Mutant
     switches = "".join(f"{m.command} -ctrl mutant 16 {m.number}\n" for m in mutants)
     (directory / "mutants.ys").write_text(switches)
     # Without splitnets, words that feed their own bits make Verilator 5.006 compute wrong values.
+    # It comes last, as opt_clean can move a cell's output back into such a word.
     yosys(
         f"read_rtlil {netlist}; script {directory}/mutants.ys; rename -top mutated; "
-        f"splitnets -driver; opt_clean -purge; write_verilog -noattr {directory}/mutated.v",
+        f"opt_clean -purge; splitnets -driver; write_verilog -noattr {directory}/mutated.v",
         directory / "plant.log",
     )
     return mutants
@@ -207,8 +208,9 @@ def judge_design(design: Design, count: int, seed: int) -> Counter[str]:
         print(f"{mutant.number}: {verdict}: {mutant.command} {difference}", flush=True)
         return verdict
 
-    if not attempt([*bench, "+mutant=0"])[0]:
-        raise FlowError("the bench fails with no fault switched on")
+    passed, log = attempt([*bench, "+mutant=0"])
+    if not passed:
+        raise FlowError(f"{log[-1000:]}the bench of {design} fails with no fault switched on")
     verdicts = Counter(in_parallel(judge, mutants))
     print(f"{design}: {count} mutants, " + ", ".join(f"{n} {v}" for v, n in verdicts.items()))
     return verdicts
